@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs'
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const ENTRIES = {
+  core: { index: 'index', data: 'data/index', internal: 'internal' },
+  msw: { index: 'index', browser: 'browser', storybook: 'storybook', devtools: 'devtools/index' },
+  node: { index: 'index', jest: 'jest', vite: 'vite', vitest: 'vitest', bin: 'bin' },
+}
+/** Vitest cannot be required, and the command is never imported. */
+const ESM_ENTRIES = ['vitest', 'bin']
+/** Jest cannot require these, so the CJS build carries them. */
+const ESM_ONLY =
+  /^(@faker-js\/faker|json-schema-faker|path-to-regexp|@apidevtools\/json-schema-ref-parser|chokidar)(\/|$)/
+
+type Name = keyof typeof ENTRIES
+
+const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, string][] =>
+  Object.entries(ENTRIES[name])
+    .filter(([entry]) => format === 'esm' || !ESM_ENTRIES.includes(entry))
+    .map(([entry, file]) => [prefix + entry, `${import.meta.dirname}/packages/${name}/src/${file}.ts`])
+
+function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
+  const cwd = `${import.meta.dirname}/${folder}`
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
+  const names = Object.keys({ ...dependencies, ...peerDependencies })
+  const isExternal = (id: string, importer = ''): boolean =>
+    names.some((name) => id === name || id.startsWith(`${name}/`)) &&
+    (format === 'esm' || !ESM_ONLY.test(id) || /\.d\.c?ts$/.test(importer))
+  return {
+    cwd,
+    entry: Object.fromEntries(entries),
+    format,
+    platform: format === 'esm' && /core|msw/.test(folder) ? 'neutral' : 'node',
+    fixedExtension: false,
+    target: 'es2023',
+    tsconfig: `${import.meta.dirname}/tsconfig.json`,
+    dts: true,
+    logLevel: 'warn',
+    checks: { bundlerTimings: false },
+    deps: {
+      neverBundle: isExternal,
+      alwaysBundle: (id, importer) => ESM_ONLY.test(id) && !isExternal(id, importer),
+      onlyBundle: false,
+    },
+    outputOptions: { dynamicImportInCjs: false },
+  }
+}
+
+const names = Object.keys(ENTRIES) as Name[]
+const formats = ['esm', 'cjs'] as const
+
+/** An install from git gets the root package alone, so that one is built from the source of all three. */
+export default defineConfig(
+  process.env.SPECMOCK_BUILD === 'root'
+    ? formats.map((format) =>
+        build(
+          '.',
+          format,
+          names.flatMap((name) => entriesOf(name, format, `${name}/`)),
+        ),
+      )
+    : names.flatMap((name) => formats.map((format) => build(`packages/${name}`, format, entriesOf(name, format)))),
+)
