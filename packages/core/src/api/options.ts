@@ -1,0 +1,138 @@
+import type { SecurityCheck } from '../contract/security.ts'
+import { DATA_SIZES, type DataOptions } from '../data/options.ts'
+import type { Seed } from '../data/random.ts'
+import { SpecmockError } from '../diagnostics/error.ts'
+import type { Limits } from '../diagnostics/limits.ts'
+import type { LogOption } from '../diagnostics/logger.ts'
+import type { Fixture } from '../fixtures/types.ts'
+import { asList, asObject } from '../json/values.ts'
+import type { ParsedRequest } from '../request/decoded.ts'
+import type { MockResponse } from '../response/answer.ts'
+import { DELAY_FORMS, type Delay, delayRange } from '../response/reply.ts'
+import { Fields, type Reporter } from '../rules/fields.ts'
+import type { FormatChecks } from '../schema/validate.ts'
+import type { AnyOperations, OperationName, OperationOf, ReplyFor } from './typed.ts'
+import type { Handler, HandlerContext, Outcome } from './types.ts'
+
+const MODES = ['warn', 'reject', 'off'] as const
+export type ValidationMode = (typeof MODES)[number]
+
+type Hook<Context> = (context: Context) => Outcome | Promise<Outcome>
+
+/** Each may return a reply to send in place of the usual one. */
+export interface Hooks {
+  notFound?: Hook<{ request: ParsedRequest }>
+  methodNotAllowed?: Hook<{ request: ParsedRequest; allowed: string[] }>
+  /** A request broke the contract, under `'warn'` or `'reject'`. */
+  validationFail?: Handler
+  /** Credentials were missing or refused, under `'warn'` or `'reject'`. */
+  unauthorized?: Handler
+  /** Nothing that you wrote answered, so the spec is about to. */
+  notImplemented?: Handler
+  /** Sees the response of every operation before it is sent. */
+  postResponse?: Hook<HandlerContext & { response: MockResponse }>
+}
+
+export interface MockOptions<Operations = AnyOperations> {
+  /** Replaces the spec's servers. A path alone matches on any origin. */
+  baseUrl?: string | readonly string[]
+  /** A number, a string or `'random'`. Default 1. */
+  seed?: Seed
+  data?: DataOptions
+  validate?: {
+    /** Default `'warn'`. */
+    requests?: ValidationMode
+    /** Those that you wrote: rules, overrides, handlers and fixtures. Default `'warn'`. */
+    responses?: ValidationMode
+    /** Default `'off'`. */
+    security?: ValidationMode
+    /** Checks for string formats of your own. */
+    formats?: FormatChecks
+  }
+  handlers?: {
+    [Name in OperationName<Operations>]?:
+      | ReplyFor<OperationOf<Operations, Name>>
+      | Handler<OperationOf<Operations, Name>>
+  }
+  /** Checks of your own, by security scheme. */
+  security?: Record<string, SecurityCheck>
+  hooks?: Hooks
+  fixtures?: Fixture | readonly Fixture[]
+  /** Create, read, update and delete, inferred from the spec. */
+  stateful?: boolean
+  scenario?: string
+  delay?: Delay
+  log?: LogOption
+  limits?: Partial<Limits>
+}
+
+const KEYS = [
+  'baseUrl',
+  'seed',
+  'data',
+  'validate',
+  'handlers',
+  'security',
+  'hooks',
+  'fixtures',
+  'stateful',
+  'scenario',
+  'delay',
+  'log',
+  'limits',
+]
+/** The functions that load and mock in one step pass one object to both. */
+const LOAD_KEYS = ['overlays', 'strict', 'allowOrigins', 'encoding']
+const DATA_KEYS = [
+  'examples',
+  'size',
+  'locale',
+  'formats',
+  'optionalsProbability',
+  'minItems',
+  'maxItems',
+  'useDefaultValue',
+  'failOnUnknownFormat',
+]
+const HOOK_KEYS = ['notFound', 'methodNotAllowed', 'validationFail', 'unauthorized', 'notImplemented', 'postResponse']
+
+export function checkOptions(options: object, warn: (message: string) => void): void {
+  const reporter: Reporter = {
+    warn: (_pointer, text) => warn(text),
+    fail(pointer, text) {
+      throw new SpecmockError('INVALID_OPTION', `Option ${pointer.slice(1).replaceAll('/', '.')}: ${text}`)
+    },
+  }
+  const top = new Fields(options, '', reporter, 'the options', [...KEYS, ...LOAD_KEYS])
+  const section = (name: string, keys: string[]): Fields =>
+    new Fields(top.value[name] ?? {}, `/${name}`, reporter, `the option ${name}`, keys)
+  const { baseUrl, seed = 1, delay = 0, log } = top.value
+  if (!asList(baseUrl).every((url) => typeof url === 'string'))
+    top.expect('baseUrl', 'a URL or path as text, or a list of them')
+  if (typeof seed !== 'string' && typeof seed !== 'number') top.expect('seed', `a number, text or 'random'`)
+  if (!delayRange(delay)) top.expect('delay', DELAY_FORMS)
+  if (typeof log !== 'function') top.word('log', ['silent', 'warn', 'info'])
+  top.flag('stateful')
+
+  const data = section('data', DATA_KEYS)
+  data.word('size', DATA_SIZES)
+  for (const key of ['examples', 'useDefaultValue', 'failOnUnknownFormat']) data.flag(key)
+  for (const [key, most] of [
+    ['optionalsProbability', 1],
+    ['minItems', Infinity],
+    ['maxItems', Infinity],
+  ] as const) {
+    const value = data.value[key] ?? 0
+    if (typeof value !== 'number' || !(value >= 0 && value <= most))
+      data.expect(key, most === 1 ? 'a number from 0 to 1' : 'a number, 0 or more')
+  }
+  const validate = section('validate', ['requests', 'responses', 'security', 'formats'])
+  for (const key of ['requests', 'responses', 'security']) validate.word(key, MODES)
+  for (const functions of [
+    section('hooks', HOOK_KEYS),
+    section('security', Object.keys(asObject(top.value.security))),
+  ]) {
+    for (const [key, value] of Object.entries(functions.value))
+      if (value !== undefined && typeof value !== 'function') functions.expect(key, 'a function')
+  }
+}

@@ -1,0 +1,193 @@
+import type { SetMatchType } from '../contract/response.ts'
+import type { SecurityResult } from '../contract/security.ts'
+import type { ValidationResult, Violation } from '../contract/violation.ts'
+import type { Location } from '../diagnostics/error.ts'
+import type { MockResponse } from '../response/answer.ts'
+import type { HeaderValue } from '../response/reply.ts'
+import type { ConditionResult } from '../rules/types.ts'
+import type { Operation } from '../spec/operation.ts'
+import type { Store } from '../state/store.ts'
+import type { AnyOperations, BodyFor, OperationName, OperationOf, ReplyFor, RequestFor, ResponseFor } from './typed.ts'
+
+export interface MockResponseOptions<Status = number> {
+  statusCode?: Status
+  mediaType?: string
+  example?: string
+}
+
+/** What a handler, a hook or a `when` is given. The request's parts are also there by themselves. */
+export interface HandlerContext<Op = unknown>
+  extends Pick<RequestFor<Op>, 'params' | 'query' | 'headers' | 'cookies' | 'body'> {
+  request: RequestFor<Op>
+  operation: Operation
+  validation: ValidationResult
+  /** Credentials are looked at only where `validate.security` or the `security` option asks for it. */
+  security: SecurityResult
+  /** The answer that the spec gives to this request, to start from. */
+  mockResponse<const Status extends number | undefined = undefined>(
+    options?: MockResponseOptions<Status>,
+  ): Promise<ResponseFor<Op, Status>>
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing passes the request on.
+export type Outcome<Op = unknown> = ReplyFor<Op> | Response | undefined | void
+
+/** Returning nothing passes the request on to whoever answers next. */
+export type Handler<Op = unknown> = (context: HandlerContext<Op>) => Outcome<Op> | Promise<Outcome<Op>>
+
+type DeepPartial<T> = T extends readonly (infer Item)[]
+  ? readonly DeepPartial<Item>[]
+  : T extends object
+    ? { [Key in keyof T]?: DeepPartial<T[Key]> }
+    : T
+
+/** Parts that a request must have. It may have more. */
+export type RequestPattern<Op = unknown> = {
+  [Part in 'params' | 'query' | 'headers' | 'cookies' | 'body']?: DeepPartial<RequestFor<Op>[Part]>
+}
+
+export interface OverrideOptions<Op = unknown> {
+  /** Answers this many requests, then steps aside. */
+  times?: number
+  when?: RequestPattern<Op> | ((context: HandlerContext<Op>) => boolean)
+}
+
+export interface AnsweredBy {
+  source:
+    | 'rejection'
+    | 'override'
+    | 'prefer'
+    | 'rule'
+    | 'handler'
+    | 'fixture'
+    | 'store'
+    | 'hook'
+    | 'example'
+    | 'generated'
+    | 'error'
+    | 'none'
+  /** The condition, fixture, hook or collection. */
+  name?: string
+  location?: Location
+}
+
+export interface Call<Op = unknown> {
+  id: number
+  /** Undefined where the request matched none. */
+  operation: Operation | undefined
+  request: RequestFor<Op>
+  /** Undefined while a handler runs, and for a network error. */
+  response: MockResponse<BodyFor<Op>> | undefined
+  /** `pending` while it is held or delayed. */
+  state: 'pending' | 'answered' | 'failed' | 'aborted'
+  answeredBy: AnsweredBy
+  /** The conditions that were tried, up to the one that held. */
+  conditions: ConditionResult[]
+  violations: Violation[]
+}
+
+export interface Explanation {
+  operation: Operation | undefined
+  /** Who would answer. A function is not run, so it may yet pass the request on. */
+  answeredBy: AnsweredBy
+  /** Every condition, also those after the one that holds. */
+  conditions: ConditionResult[]
+  violations: Violation[]
+  /** Where no operation matches: the routes that come closest. */
+  nearest: string[]
+  /** All of this, to print. */
+  text: string
+}
+
+export type Coverage = Record<'operations' | 'statuses' | 'conditions', { covered: string[]; missed: string[] }>
+
+export interface WaitOptions<Op = unknown> {
+  /** In real milliseconds, even under fake timers. Default 2,000. */
+  timeout?: number
+  /** Waits for this many calls, and gives the last of them. Default 1. */
+  count?: number
+  when?: RequestPattern<Op> | ((call: Call<Op>) => boolean)
+}
+
+type HeadersInput = Headers | Record<string, HeaderValue | readonly HeaderValue[]>
+
+/** A mock API. Give the `operations` type from openapi-typescript to have names, handlers and calls typed. */
+export interface MockApi<Operations = AnyOperations> {
+  readonly operations: readonly Operation[]
+  /** Has fetch's signature, always answers, and never touches the network. */
+  fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>
+  match(
+    input: RequestInfo | URL,
+    init?: RequestInit,
+  ): { operation: Operation; params: Record<string, string> } | undefined
+  /** Says who would answer a request and why. It changes no state. */
+  explain(input: RequestInfo | URL, init?: RequestInit): Promise<Explanation>
+
+  /**
+   * Answers an operation until `reset()`. The newest override wins.
+   *
+   * @example
+   * api.override('getUser', { statusCode: 500 }, { times: 1 })
+   */
+  override<Name extends OperationName<Operations>>(
+    operation: Name,
+    reply: ReplyFor<OperationOf<Operations, Name>> | Handler<OperationOf<Operations, Name>>,
+    options?: OverrideOptions<OperationOf<Operations, Name>>,
+  ): void
+  /**
+   * Keeps an operation's responses back until `release()`.
+   *
+   * @example
+   * const held = api.hold('listUsers')
+   * expectSpinner()
+   * held.release()
+   */
+  hold(operation: OperationName<Operations>): { release(): void }
+  /** The journal, oldest first. */
+  calls<Name extends OperationName<Operations> | undefined = undefined>(
+    operation?: Name,
+  ): Call<OperationOf<Operations, Name>>[]
+  /**
+   * Resolves with a call to the operation, be it past, held or yet to come.
+   *
+   * @example
+   * const { request } = await api.waitFor('createUser')
+   */
+  waitFor<Name extends OperationName<Operations>>(
+    operation: Name,
+    options?: WaitOptions<OperationOf<Operations, Name>>,
+  ): Promise<Call<OperationOf<Operations, Name>>>
+  /** What has been exercised. It outlasts `reset()`, so it can be read after a whole file of tests. */
+  coverage(): Coverage
+
+  readonly scenarios: readonly string[]
+  /** The current one. */
+  readonly scenario: string | undefined
+  setScenario(name: string | null | undefined): void
+  readonly store: Store
+  /** Back to the start: overrides, holds, journal, scenario, sequences, store and cookies. Waiting requests go through. */
+  reset(): void
+
+  validateRequest(input: RequestInfo | URL, init?: RequestInit): Promise<ValidationResult>
+  /** Checks the status and body. With a Response, whose body has to be read, it gives a promise. */
+  validateResponse(operation: OperationName<Operations>, response: Response): Promise<ValidationResult>
+  validateResponse(
+    operation: OperationName<Operations>,
+    response: { statusCode?: number; headers?: HeadersInput; body?: unknown },
+  ): ValidationResult
+  validateResponseHeaders(
+    operation: OperationName<Operations>,
+    headers: HeadersInput,
+    options?: { statusCode?: number; setMatchType?: SetMatchType },
+  ): ValidationResult
+  /**
+   * The answer that the spec gives, as data.
+   *
+   * @example
+   * const { body } = await api.mockResponse('getUser', { statusCode: 404 })
+   */
+  mockResponse<Name extends OperationName<Operations>, const Status extends number | undefined = undefined>(
+    operation: Name,
+    options?: MockResponseOptions<Status>,
+  ): Promise<ResponseFor<OperationOf<Operations, Name>, Status>>
+}

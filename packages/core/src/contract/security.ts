@@ -1,0 +1,141 @@
+import { joinPointer } from '../json/pointer.ts'
+import { asArray, asList, asObject, asString, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import { fromBase64 } from '../request/bytes.ts'
+import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
+import type { Operation, OperationNode } from '../spec/operation.ts'
+import { follow } from '../spec/refs.ts'
+import type { Spec } from '../spec/spec.ts'
+import type { Violation } from './violation.ts'
+
+interface Credentials {
+  /** The API key, the token, or whatever follows the scheme in the Authorization header. */
+  credentials: string
+  /** For basic and digest. */
+  username?: string
+  /** For basic. */
+  password?: string
+}
+
+export interface SecurityContext extends Credentials {
+  scheme: string
+  scopes: string[]
+  request: ParsedRequest
+  operation: Operation
+}
+
+/** Runs once well-formed credentials are there. A falsy result, or a throw, refuses them. */
+export type SecurityCheck = (context: SecurityContext) => unknown
+
+/** `authorized`, and by scheme what its check returned: `true` or `false` where it has no check of yours. */
+export interface SecurityResult {
+  authorized: boolean
+  [scheme: string]: unknown
+}
+
+export const securitySchemes = (spec: Spec): JsonObject =>
+  asObject(follow(spec, getOwn(spec.document.components, 'securitySchemes')).value)
+
+function basicCredentials(credentials: string): Credentials | undefined {
+  try {
+    const text = new TextDecoder().decode(fromBase64(credentials))
+    const colon = text.indexOf(':')
+    return colon < 0 ? undefined : { credentials, username: text.slice(0, colon), password: text.slice(colon + 1) }
+  } catch {
+    return undefined
+  }
+}
+
+const httpSchemeOf = ({ type, scheme }: JsonObject): string =>
+  type === 'http' ? (asString(scheme) ?? 'bearer').toLowerCase() : 'bearer'
+
+function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials | undefined {
+  // A mock never sees a client certificate.
+  if (scheme.type === 'mutualTLS') return { credentials: '' }
+  if (scheme.type === 'apiKey') {
+    const [key] = asList(
+      request.text(scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header', String(scheme.name)),
+    )
+    return key ? { credentials: key } : undefined
+  }
+  const [, name = '', credentials = ''] = /^(\S+) +(\S.*)$/.exec(request.headers.get('authorization') ?? '') ?? []
+  if (name.toLowerCase() !== httpSchemeOf(scheme)) return undefined
+  if (httpSchemeOf(scheme) === 'basic') return basicCredentials(credentials)
+  if (httpSchemeOf(scheme) !== 'digest') return { credentials }
+  const username = /username="([^"]*)"/i.exec(credentials)?.[1]
+  return username !== undefined && /response=/i.test(credentials) ? { credentials, username } : undefined
+}
+
+function challengeOf(scheme: JsonObject): string {
+  const quote = (text: unknown): string => `"${String(text).replace(/[^ !#-[\]-~]/g, '')}"`
+  if (scheme.type === 'apiKey') return `ApiKey name=${quote(scheme.name)}, in=${quote(scheme.in)}`
+  const name = httpSchemeOf(scheme)
+    .replace(/\W/g, '')
+    .replace(/^./, (first) => first.toUpperCase())
+  return `${name} realm="specmock"${name === 'Digest' ? ', qop="auth", nonce="specmock"' : ''}`
+}
+
+const expectationOf = (scheme: JsonObject): string =>
+  scheme.type === 'apiKey'
+    ? `needs the ${scheme.in} "${scheme.name}"`
+    : `needs a well-formed "Authorization: ${challengeOf(scheme).split(' ')[0]}" header`
+
+export interface SecurityOutcome {
+  result: SecurityResult
+  violations: Violation[]
+  challenges: string[]
+}
+
+/** Requirements are alternatives, and the schemes within one must all pass. An empty one makes security optional. */
+export async function checkSecurity(
+  request: DecodedRequest,
+  node: OperationNode,
+  checks: Record<string, SecurityCheck>,
+): Promise<SecurityOutcome> {
+  const requirements = asArray(node.value.security ?? node.spec.document.security).filter(isObject)
+  const result: SecurityResult = { authorized: requirements.length === 0 }
+  const failures = new Map<string, { message: string; challenge: string }>()
+
+  async function passes(name: string, scopes: unknown): Promise<boolean> {
+    const scheme = follow(node.spec, getOwn(securitySchemes(node.spec), name)).value
+    if (!isObject(scheme)) return true
+    const credentials = credentialsOf(scheme, request)
+    const check = getOwn(checks, name) as SecurityCheck | undefined
+    const context = credentials &&
+      check && {
+        ...credentials,
+        scheme: name,
+        scopes: asArray(scopes).map(String),
+        request: request.parsed,
+        operation: node.operation,
+      }
+    let refusal = credentials ? 'was refused by its check' : expectationOf(scheme)
+    let outcome: unknown = credentials !== undefined
+    try {
+      if (context) outcome = await check?.(context)
+    } catch (error) {
+      outcome = false
+      refusal += `: ${String(error)}`
+    }
+    if (name !== 'authorized' && !getOwn(result, name)) setOwn(result, name, outcome)
+    if (!outcome) failures.set(name, { message: refusal, challenge: challengeOf(scheme) })
+    return Boolean(outcome)
+  }
+
+  for (const requirement of requirements) {
+    let all = true
+    for (const [name, scopes] of Object.entries(requirement)) all = (await passes(name, scopes)) && all
+    result.authorized ||= all
+  }
+  const failed = result.authorized ? [] : [...failures]
+  return {
+    result,
+    violations: failed.map(([name, { message }]) => ({
+      direction: 'request',
+      in: 'security',
+      instancePath: joinPointer('', name),
+      keyword: 'security',
+      message,
+    })),
+    challenges: [...new Set(failed.map(([, { challenge }]) => challenge))],
+  }
+}

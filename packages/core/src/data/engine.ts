@@ -1,0 +1,76 @@
+import { remember } from '../json/values.ts'
+import type { Shape } from '../schema/shape.ts'
+import { seededFaker } from './faker.ts'
+import { generateValue } from './generate.ts'
+import { NONE, type Pin, type Place, Run, type Settings } from './run.ts'
+import { runFaker } from './x-faker.ts'
+
+export { generateFile } from './binary.ts'
+export { checkFaker } from './x-faker.ts'
+
+export interface Target {
+  seed: number
+  /** The value's own name, as for a header, and the kind of thing that it is or belongs to. */
+  name?: string
+  subject?: string
+  pins?: readonly Pin[]
+  /** Makes the value an item of a list that has this seed: it differs from the others, and its id follows on. */
+  item?: { index: number; column: number }
+}
+
+/** Values in a body before its optional depths are left out. */
+const BUDGET = 1500
+const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
+const depths = new WeakMap<Shape, Map<string, number>>()
+
+function rootPlace({ seed, name = '', subject = '', pins, item }: Target, { size }: Settings): Place {
+  const { index = 0, column = seed } = item ?? {}
+  const examples = index > 0 ? 'vary' : 'use'
+  return {
+    seed,
+    owner: seed,
+    name,
+    subject,
+    depth: 0,
+    index,
+    column,
+    examples,
+    isMinimal: size === 'minimal',
+    isListItem: item !== undefined,
+    pins: pins?.length ? pins : undefined,
+    weight: 1,
+  }
+}
+
+/** The greatest depth at which the body stays within budget. It comes from the schema alone, never from a request. */
+function depthFor(shape: Shape, settings: Settings): number {
+  const { size, minItems, maxItems } = settings
+  return remember(
+    remember(depths, shape, () => new Map()),
+    `${size} ${minItems} ${maxItems}`,
+    () => {
+      let fitting = 1
+      for (const depth of DEPTHS) {
+        const run = new Run({ ...settings, optionalsProbability: 1 }, depth, BUDGET, true)
+        generateValue(shape, rootPlace({ seed: 0 }, settings), run)
+        if (run.isOverBudget) break
+        fitting = depth
+        if (!run.wasCut) return DEPTHS.at(-1) ?? depth
+      }
+      return fitting
+    },
+  )
+}
+
+export function generate(shape: Shape, target: Target, settings: Settings): unknown {
+  const depth = depthFor(shape, settings)
+  for (const isLenient of [false, true]) {
+    const run = Object.assign(new Run(settings, depth, BUDGET * 8), { isLenient })
+    const value = generateValue(shape, rootPlace(target, settings), run)
+    if (value !== NONE) return value
+  }
+  return null
+}
+
+export const fake = (expression: string, seed: number, { locale }: Settings): unknown =>
+  runFaker(seededFaker(seed, locale), expression)

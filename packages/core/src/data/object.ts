@@ -1,0 +1,176 @@
+import { asArray, asObject, getOwn, isObject, isPlain, type JsonObject, remember, setOwn } from '../json/values.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import type { Generate } from './choice.ts'
+import { tagsOf } from './discriminator.ts'
+import { isWrapped, pinnedValues } from './pins.ts'
+import { hash } from './random.ts'
+import { NONE, type Place, type Run } from './run.ts'
+import { singular } from './words.ts'
+
+const MAP_KEYS = ['primary', 'secondary', 'backup', 'internal', 'external', 'legacy']
+const PERSON_FIELD = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$/i
+
+/** What stands for a schema when looking for cycles. */
+export const identityOf = (shape: Shape): object =>
+  shape.parts.findLast((part) => part.properties ?? part.items ?? part.additionalProperties) ?? shape
+
+const STRING = { type: 'string' }
+const keyShapes = new WeakMap<Shape, Map<number, Shape>>()
+const subjects = new WeakMap<Shape, string | undefined>()
+
+/** What an object is, which decides what its `name` looks like. */
+function subjectOf(shape: Shape, place: Place): string {
+  const own = remember(subjects, shape, () => {
+    const names = shape.propertyNames
+    if (
+      names.some((name) => /^(zip|post(al)?_?code|street|city)/i.test(name)) &&
+      !names.some((name) => /^name$/i.test(name))
+    )
+      return 'address'
+    const title = shape.name ?? shape.get('title')
+    if (typeof title === 'string' && /compan|organi|store|shop|team|group/i.test(title)) return title
+    if (names.some((name) => PERSON_FIELD.test(name))) return 'user'
+    return typeof title === 'string'
+      ? title.replace(/[_.-]?(response|dto|model|resource|details?|summary|read|out)$/i, '')
+      : names.some((name) => /^(sku|price)$/i.test(name))
+        ? 'product'
+        : undefined
+  })
+  return own ?? (/^(data|results?|items|value|content|)$/i.test(place.name) ? place.subject : singular(place.name))
+}
+
+/** Keys for a map, or for an object that needs more properties than it declares. */
+function inventKey(shape: Shape, index: number, place: Place, run: Run, generate: Generate): string {
+  const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(asObject(each)))
+  const rules = [
+    ...shape.all('propertyNames'),
+    ...(patterns.length > 0 ? [{ pattern: patterns[index % patterns.length] }] : []),
+  ]
+  const plain = MAP_KEYS[index] ?? `key${index + 1}`
+  if (rules.length === 0) return plain
+  const keys = remember(keyShapes, shape, () => new Map<number, Shape>())
+  const keyShape = remember(keys, index % (patterns.length || 1), () => shapeOf(shape.spec, ...rules, STRING))
+  const key = isValid(keyShape, plain)
+    ? plain
+    : generate(
+        keyShape,
+        { ...place, seed: hash(place.seed, `key${index}`), name: 'key', index, examples: 'ignore', model: undefined },
+        run,
+      )
+  return typeof key === 'string' ? key : plain
+}
+
+/** A count beside one list says how long that list is, and the page is the only one. */
+function agreeWithList(shape: Shape, value: JsonObject): void {
+  const lists = Object.values(value).filter(Array.isArray)
+  const [list] = lists
+  if (!list || lists.length > 1 || 'id' in value) return
+  const settle = (holder: JsonObject, holderShape: Shape): void => {
+    for (const name of Object.keys(holder)) {
+      const isCount = /^(total(_?(count|items|results|elements|records))?|count)$/i.test(name)
+      const wanted = isCount
+        ? list.length
+        : /^has_?(more|next)/i.test(name)
+          ? false
+          : /^total_?pages$/i.test(name)
+            ? 1
+            : undefined
+      const property = holderShape.property(name)
+      if (
+        wanted !== undefined &&
+        property.type !== 'number' &&
+        property.get('x-faker') === undefined &&
+        isValid(property, wanted)
+      )
+        holder[name] = wanted
+    }
+  }
+  settle(value, shape)
+  for (const name of ['meta', 'pagination', 'page']) if (isPlain(value[name])) settle(value[name], shape.property(name))
+}
+
+function requiredNames(shape: Shape, present: (name: string) => boolean): Set<string> {
+  const dependencies = shape.all('dependentRequired').flatMap((each) => Object.entries(asObject(each)))
+  if (dependencies.length === 0) return shape.required
+  const names = new Set(shape.required)
+  for (const _ of dependencies) {
+    for (const [name, needs] of dependencies)
+      if (names.has(name) || present(name)) for (const each of asArray(needs)) names.add(String(each))
+  }
+  return names
+}
+
+export function generateObject(shape: Shape, place: Place, run: Run, generate: Generate): unknown {
+  const { optionalsProbability = 1 } = run.settings
+  const subject = subjectOf(shape, place)
+  const fixed = run.isDry
+    ? undefined
+    : place.pins
+      ? new Map([...pinnedValues(shape, place), ...tagsOf(shape)])
+      : tagsOf(shape)
+  const isWanted = (name: string): boolean =>
+    !place.isMinimal &&
+    !place.omit?.has(name) &&
+    (optionalsProbability >= 1 || hash(place.seed, `?${name}`) / 2 ** 32 < optionalsProbability)
+  const required = requiredNames(shape, (name) => shape.declares(name) && isWanted(name))
+  const [min, max] = shape.range('Properties')
+  const ancestors = { key: identityOf(shape), next: place.ancestors }
+  const isMeant =
+    run.isLenient || (place.depth === 0 && shape.propertyNames.every((name) => shape.property(name).isNever))
+  const value: JsonObject = {}
+  let size = 0
+
+  const add = (name: string, isRequired: boolean, label = name): boolean => {
+    // A closed schema beside an allOf forbids the properties that its author meant it to have.
+    const property = isMeant && shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
+    if (property.get('writeOnly') === true) return true
+    const pins =
+      place.pins && !place.isListItem && place.depth < 2 && isWrapped(shape, name, place.pins) ? place.pins : undefined
+    const { examples, index, isMinimal, weight } = place
+    const [seed, column] = [hash(place.seed, name), hash(place.column, name)]
+    const at: Place = {
+      seed,
+      owner: place.seed,
+      name: label,
+      subject,
+      depth: place.depth + 1,
+      index,
+      column,
+      examples,
+      model: getOwn(place.model, name),
+      isMinimal,
+      isOptional: !isRequired,
+      pins,
+      ancestors,
+      weight,
+    }
+    const item = fixed?.has(name) ? fixed.get(name) : generate(property, at, run)
+    if (item === NONE) return !isRequired || run.isLenient
+    setOwn(value, name, item)
+    size++
+    return true
+  }
+
+  let owed = required.size
+  for (const name of new Set([...shape.propertyNames, ...required, ...(fixed?.keys() ?? [])])) {
+    const isRequired = required.has(name)
+    if (isRequired) owed--
+    else if (size + owed >= max || !(isWanted(name) || size + owed < min || tagsOf(shape).has(name))) continue
+    if (!add(name, isRequired)) return NONE
+  }
+  const isMap =
+    shape.propertyNames.length === 0 &&
+    (isObject(shape.get('additionalProperties')) || shape.get('patternProperties') !== undefined)
+  const isFilled = isMap && !place.isMinimal && run.settings.size !== 'empty' && place.depth < run.maxDepth
+  const wanted = Math.max(min, isFilled ? Math.min(2, max) : 0)
+  run.spend(wanted)
+  for (let index = 0; size < wanted && index < wanted + 20; index++) {
+    const key = inventKey(shape, index, place, run, generate)
+    if (!Object.hasOwn(value, key) && shape.property(key).get('writeOnly') !== true)
+      add(key, index < min, singular(place.name))
+  }
+  if (size < min && !run.isLenient) return NONE
+  if (!run.isDry && place.depth === 0) agreeWithList(shape, value)
+  return value
+}

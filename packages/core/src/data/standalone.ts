@@ -1,0 +1,64 @@
+import { SpecmockError } from '../diagnostics/error.ts'
+import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
+import { suggest } from '../diagnostics/suggest.ts'
+import { joinPointer } from '../json/pointer.ts'
+import { asObject, isObject } from '../json/values.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { follow } from '../spec/refs.ts'
+import { createSpec, type Spec } from '../spec/spec.ts'
+import { generate } from './engine.ts'
+import type { DataOptions, FakerLocale } from './options.ts'
+import { type Seed, toSeed } from './random.ts'
+import type { Settings } from './run.ts'
+
+export interface GenerateOptions extends Omit<DataOptions, 'locale'> {
+  seed?: Seed
+  /** A faker instance, such as the one in `@faker-js/faker/locale/de`. */
+  locale?: FakerLocale
+  /** The spec that the schema's `$ref`s point into. Without it they point into the schema itself. */
+  spec?: Spec
+  limits?: Partial<Limits>
+}
+
+export function settingsOf(options: GenerateOptions): Settings {
+  if (typeof options.locale === 'string') {
+    const remedy = `import { faker } from '@faker-js/faker/locale/${options.locale}' and pass that`
+    throw new SpecmockError(
+      'INVALID_OPTION',
+      `Generation here is synchronous and cannot load a locale by name: ${remedy}.`,
+    )
+  }
+  const warn: Settings['warn'] = (code, text, location) => {
+    throw new SpecmockError(code, text, location)
+  }
+  return { ...options, limits: resolveLimits(options.limits), warn }
+}
+
+export function namedShape(spec: Spec, name: string): Shape {
+  const holders = ['#/components/schemas', '#/definitions'].map(($ref) => ({
+    $ref,
+    names: Object.keys(asObject(follow(spec, { $ref }).value)),
+  }))
+  const holder = holders.find(({ names }) => names.includes(name))
+  if (holder) return shapeOf(spec, { $ref: joinPointer(holder.$ref, name) })
+  throw new SpecmockError(
+    'UNKNOWN_SCHEMA',
+    `There is no schema "${name}". ${suggest(
+      name,
+      holders.flatMap(({ names }) => names),
+    )}`,
+    { file: spec.name },
+  )
+}
+
+/**
+ * A valid, believable value for an OpenAPI or JSON schema. The same schema and seed give the same value.
+ *
+ * @example
+ * generateFromSchema({ type: 'object', properties: { email: { type: 'string' } } }, { seed: 7 })
+ */
+export function generateFromSchema<T = unknown>(schema: object | boolean, options: GenerateOptions = {}): T {
+  // A spec of its own for each call, as the caller may change the schema between calls.
+  const spec = options.spec ? { ...options.spec } : createSpec('schema', isObject(schema) ? schema : {})
+  return generate(shapeOf(spec, schema), { seed: toSeed(options.seed) }, settingsOf(options)) as T
+}

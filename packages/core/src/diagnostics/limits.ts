@@ -1,0 +1,51 @@
+import { isObject } from '../json/values.ts'
+import { type Location, SpecmockError } from './error.ts'
+import { suggest } from './suggest.ts'
+
+export interface Limits {
+  /** Size of a spec, with YAML aliases expanded. Default 128 MB. */
+  specBytes: number
+  /** Nesting of a spec or a body. Default 512. */
+  depth: number
+  /** Size of a request body that is parsed. Default 32 MB. */
+  requestBytes: number
+  /** The largest `x-count`. Default 10,000. */
+  count: number
+  /** Size of a generated body. Default 16 MB. */
+  generatedBytes: number
+  /** Calls that the journal keeps. Default 1,000. */
+  journal: number
+  /** Milliseconds to wait for a spec's URL. Default 10,000. */
+  fetchTimeout: number
+}
+
+const MB = 1024 * 1024
+const DEFAULTS: Limits = {
+  specBytes: 128 * MB,
+  depth: 512,
+  requestBytes: 32 * MB,
+  count: 10_000,
+  generatedBytes: 16 * MB,
+  journal: 1000,
+  fetchTimeout: 10_000,
+}
+
+export function resolveLimits(given: Partial<Limits> | undefined): Limits {
+  const limits = { ...DEFAULTS }
+  for (const [name, value] of Object.entries(isObject(given) ? given : {})) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw new SpecmockError('INVALID_OPTION', `Unknown limit "${name}". ${suggest(name, Object.keys(DEFAULTS))}`)
+    }
+    if (value === undefined) continue
+    if (typeof value !== 'number' || !(value >= 0)) {
+      throw new SpecmockError('INVALID_OPTION', `limits.${name} is ${String(value)}. Give a number, 0 or more.`)
+    }
+    limits[name as keyof Limits] = value
+  }
+  return limits
+}
+
+export function limitError(what: string, name: keyof Limits, limits: Limits, location?: Location): SpecmockError {
+  const text = `${what} is past the limit of ${limits[name]}. If that is intended, raise the option limits.${name}.`
+  return new SpecmockError('LIMIT_EXCEEDED', text, location)
+}

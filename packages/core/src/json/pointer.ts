@@ -1,0 +1,28 @@
+import { getOwn } from './values.ts'
+
+export function joinPointer(base: string, ...keys: (string | number)[]): string {
+  let pointer = base
+  for (const key of keys) pointer += `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`
+  return pointer
+}
+
+export function splitPointer(pointer: string): string[] {
+  const keys = pointer.split('/').slice(1)
+  return pointer.includes('~') ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')) : keys
+}
+
+export function valueAt(root: unknown, keys: readonly (string | number)[]): unknown {
+  let value = root
+  for (const key of keys) value = getOwn(value, key)
+  return value
+}
+
+/** Percent-decodes, and keeps text whose escapes are broken as it is. */
+export function decodePercent(text: string): string {
+  if (!text.includes('%')) return text
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

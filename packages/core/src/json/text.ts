@@ -1,0 +1,72 @@
+import { mapLeaves } from './values.ts'
+
+// Integers past 2^53 travel as bigint, so that they keep their digits.
+const MARK = '\u0000bigint:'
+const MARKED = /"\\u0000bigint:(-?\d+)"/g
+// Spelt out, this scans several times faster than \d{16}.
+const LONG_DIGITS = new RegExp(`${'\\d'.repeat(16)}\\d*`, 'g')
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+
+export function parseInteger(digits: string): number | bigint {
+  const number = Number(digits)
+  return Number.isSafeInteger(number) ? number : BigInt(digits)
+}
+
+function mayHoldBigInteger(text: string): boolean {
+  for (const { 0: digits, index } of text.matchAll(LONG_DIGITS)) {
+    const before = text
+      .slice(Math.max(0, index - 200), index)
+      .replace(/-$/, '')
+      .trimEnd()
+    // Bounds are only ever compared as floats, and many specs spell out int64's.
+    const isValue = /(^|[:,[])$/.test(before) && !/imum"\s*:$/.test(before)
+    if (isValue && !Number.isSafeInteger(Number(digits))) return true
+  }
+  return false
+}
+
+export function parseJson(text: string): unknown {
+  const value: unknown = JSON.parse(text)
+  if (text.length < 16 || !mayHoldBigInteger(text)) return value
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,400}$/.test(token) ? JSON.stringify(MARK + token) : token,
+  )
+  return mapLeaves(JSON.parse(marked), (leaf) =>
+    typeof leaf === 'string' && leaf.startsWith(MARK) && /^-?\d+$/.test(leaf.slice(MARK.length))
+      ? parseInteger(leaf.slice(MARK.length))
+      : leaf,
+  )
+}
+
+/** The parsed value, or undefined for text that is not JSON. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return parseJson(text)
+  } catch {
+    return undefined
+  }
+}
+
+export function stringifyJson(value: unknown, indent?: number): string {
+  try {
+    return JSON.stringify(value, undefined, indent) ?? 'null'
+  } catch {
+    const mark = (_key: string, item: unknown): unknown => (typeof item === 'bigint' ? MARK + item : item)
+    return JSON.stringify(value, mark, indent).replace(MARKED, '$1')
+  }
+}
+
+/** A value as it reads inside other text: strings bare, the rest as JSON. */
+export const toText = (value: unknown): string => (typeof value === 'string' ? value : stringifyJson(value))
+
+/** A short rendering for messages. */
+export function preview(value: unknown, length = 80): string {
+  if (value === undefined) return 'nothing'
+  if (typeof value === 'function') return 'a function'
+  try {
+    const text = typeof value === 'number' ? String(value) : stringifyJson(value)
+    return text.length > length ? `${text.slice(0, length - 1)}…` : text
+  } catch {
+    return 'a value that refers to itself'
+  }
+}

@@ -1,0 +1,164 @@
+import { decodePercent } from '../json/pointer.ts'
+import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
+import type { RouteMatch } from '../routing/router.ts'
+import type { OperationNode, Parameter } from '../spec/operation.ts'
+import { children, type Located } from '../spec/refs.ts'
+import { type Body, typedFields } from './body.ts'
+import { findMediaType } from './media-type.ts'
+import { nest } from './nest.ts'
+import { pickFromPairs, type Serialisation, serialisationOf, splitText, typed } from './styles.ts'
+
+export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie'
+
+/** A request with its parameters and body decoded, and coerced to the types that the spec declares. */
+export interface ParsedRequest<Params = JsonObject, Query = JsonObject, RequestBody = unknown> {
+  readonly method: string
+  readonly url: string
+  /** The URL's path, base path included. */
+  readonly path: string
+  readonly params: Params
+  readonly query: Query
+  /** By lower-case name. */
+  readonly headers: Record<string, unknown>
+  readonly cookies: Record<string, unknown>
+  readonly body: RequestBody
+}
+
+function parseCookies(header: string | null | undefined): Record<string, string> {
+  const cookies: Record<string, string> = {}
+  for (const pair of header?.split(';') ?? []) {
+    const at = pair.indexOf('=')
+    const name = pair.slice(0, Math.max(0, at)).trim()
+    if (name && !Object.hasOwn(cookies, name))
+      setOwn(
+        cookies,
+        name,
+        decodePercent(
+          pair
+            .slice(at + 1)
+            .trim()
+            .replace(/^"(.*)"$/, '$1'),
+        ),
+      )
+  }
+  return cookies
+}
+
+const serialisations = new WeakMap<Parameter, Serialisation>()
+
+/** Decodes each part of a request once, and only when something reads it. */
+export class DecodedRequest {
+  readonly method: string
+  readonly url: URL
+  readonly headers: Headers
+  readonly match: RouteMatch | undefined
+  body: Body | undefined
+  private readonly jar: string | undefined
+  private readonly memo: { query?: JsonObject; cookies?: Record<string, string>; parsed?: ParsedRequest } = {}
+
+  /** `jar` has the cookies that a browser sends but hides from the Cookie header. */
+  constructor(request: Request, url: URL, match: RouteMatch | undefined, jar?: string) {
+    this.method = request.method.toUpperCase()
+    this.headers = request.headers
+    this.url = url
+    this.match = match
+    this.jar = jar
+  }
+
+  get node(): OperationNode | undefined {
+    return this.match?.node
+  }
+
+  /** Uncoerced, with brackets nested and repeats as lists. */
+  get query(): JsonObject {
+    this.memo.query ??= nest(this.url.searchParams)
+    return this.memo.query
+  }
+
+  get cookies(): Record<string, string> {
+    this.memo.cookies ??= { ...parseCookies(this.jar), ...parseCookies(this.headers.get('cookie')) }
+    return this.memo.cookies
+  }
+
+  /** What was sent under a name, as text: a list only where a query repeats the name. */
+  text(location: ParameterLocation, name: string): string | string[] | undefined {
+    if (location === 'header')
+      return /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? (this.headers.get(name) ?? undefined) : undefined
+    if (location !== 'query')
+      return getOwn(location === 'path' ? this.match?.params : this.cookies, name) as string | undefined
+    const values = this.url.searchParams.getAll(name)
+    return values.length > 1 ? values : values[0]
+  }
+
+  serialisation(parameter: Parameter): Serialisation {
+    const { spec } = this.node as OperationNode
+    return remember(serialisations, parameter, () =>
+      serialisationOf(spec, parameter.name, parameter.in, parameter.value),
+    )
+  }
+
+  /** A declared parameter split by its style, still as text. */
+  split(parameter: Parameter): unknown {
+    const serialisation = this.serialisation(parameter)
+    if (parameter.in === 'query')
+      return this.url.search ? pickFromPairs(this.query, serialisation, this.url.searchParams) : undefined
+    if (parameter.in === 'cookie')
+      return pickFromPairs(this.cookies, {
+        ...serialisation,
+        explode: serialisation.shape.type === 'object' && serialisation.explode,
+      })
+    if (parameter.in === 'querystring')
+      return serialisation.isJson ? decodePercent(this.url.search.slice(1)) || undefined : this.query
+    const text =
+      parameter.in === 'path' || parameter.in === 'header' ? this.text(parameter.in, parameter.name) : undefined
+    return typeof text === 'string' ? splitText(text, serialisation) : undefined
+  }
+
+  value(parameter: Parameter): unknown {
+    return typed(this.split(parameter), this.serialisation(parameter))
+  }
+
+  /** The Media Type Object that describes the body that was sent. */
+  get media(): Located | undefined {
+    const requestBody = this.node?.requestBody
+    if (!this.node || !requestBody) return undefined
+    const content = new Map(children(this.node.spec, requestBody, 'content'))
+    return content.get(
+      findMediaType(content.keys(), this.headers.get('content-type') ?? 'application/octet-stream') ?? '',
+    )
+  }
+
+  get typedBody(): unknown {
+    const { body, node } = this
+    const isForm = body?.kind === 'form' || body?.kind === 'multipart'
+    return isForm && node ? typedFields(node.spec, body.value, asObject(this.media?.value)) : body?.value
+  }
+
+  get parsed(): ParsedRequest {
+    if (this.memo.parsed) return this.memo.parsed
+    const sent: Record<string, JsonObject> = {
+      path: { ...this.match?.params },
+      query: { ...this.query },
+      header: Object.fromEntries(this.headers),
+      cookie: { ...this.cookies },
+    }
+    for (const parameter of this.node?.parameters ?? []) {
+      const value = this.value(parameter)
+      const holder = getOwn(sent, parameter.in === 'querystring' ? 'query' : parameter.in) as JsonObject | undefined
+      if (holder && value !== undefined)
+        setOwn(holder, parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name, value)
+    }
+    const { path: params = {}, query = {}, header: headers = {}, cookie: cookies = {} } = sent
+    this.memo.parsed = {
+      method: this.method,
+      url: this.url.href,
+      path: this.url.pathname,
+      params,
+      query,
+      headers,
+      cookies,
+      body: this.typedBody,
+    }
+    return this.memo.parsed
+  }
+}

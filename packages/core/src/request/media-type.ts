@@ -1,0 +1,35 @@
+export type BodyKind = 'json' | 'form' | 'multipart' | 'xml' | 'events' | 'lines' | 'text' | 'binary'
+
+/** The type and subtype alone, in lower case. */
+export const essenceOf = (mediaType: string): string => (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase()
+
+export function kindOf(mediaType: string): BodyKind {
+  const type = essenceOf(mediaType)
+  if (/[/+]json$|\/(x-)?(amz-)?json[-\d.]*$/.test(type)) return 'json'
+  if (type === 'application/x-www-form-urlencoded') return 'form'
+  if (type.startsWith('multipart/')) return 'multipart'
+  if (/[/+]xml$/.test(type) && !type.startsWith('image/')) return 'xml'
+  if (type === 'text/event-stream') return 'events'
+  if (/(ndjson|jsonl|jsonlines|json-seq)$/.test(type)) return 'lines'
+  return /^text\/|yaml$|javascript$|graphql$|\/jwt$|\/csv$|\/sql$/.test(type) ? 'text' : 'binary'
+}
+
+/** How closely a range such as `text/*` names a type: 3 exactly, 2 or 1 by wildcard, 0 not at all. */
+export function rangeScore(range: string, mediaType: string): number {
+  const [wide, narrow] = [essenceOf(range), essenceOf(mediaType)]
+  if (wide === narrow) return 3
+  if (wide === '*/*' || wide === '*') return 1
+  const [head = '', tail] = wide.split('*')
+  if (tail === undefined || !narrow.startsWith(head)) return 0
+  return narrow.endsWith(tail) || narrow === head + tail.slice(1) ? 2 : 0
+}
+
+/** The key of a `content` map that describes a media type best. */
+export function findMediaType(declared: Iterable<string>, mediaType: string): string | undefined {
+  let best: { key: string; score: number } | undefined
+  for (const key of declared) {
+    const score = key === mediaType ? 4 : rangeScore(key, mediaType)
+    if (score > (best?.score ?? 0)) best = { key, score }
+  }
+  return best?.key
+}

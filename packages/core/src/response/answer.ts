@@ -1,0 +1,85 @@
+import { stringifyJson, tryParseJson } from '../json/text.ts'
+import { remember } from '../json/values.ts'
+import { kindOf } from '../request/media-type.ts'
+import { isBodiless, reasonOf } from './status.ts'
+
+export type Payload = string | Uint8Array | Blob | ReadableStream | null
+
+/** A response ready to send. It is never changed, so one can serve many requests. */
+export interface Answer {
+  readonly statusCode: number
+  /** Names in lower case; `set-cookie` may repeat. */
+  readonly headers: readonly [string, string][]
+  readonly payload: Payload
+}
+
+/** A response as data. */
+export interface MockResponse<Body = unknown> {
+  statusCode: number
+  /** By lower-case name. Several `set-cookie` headers are a list. */
+  headers: Record<string, string | string[]>
+  /** JSON as parsed, other text as a string, and the rest as bytes. */
+  body: Body
+}
+
+export const headerOf = ({ headers }: Pick<Answer, 'headers'>, name: string): string | undefined =>
+  headers.find(([key]) => key === name)?.[1]
+
+/** Text from a request or a spec cannot end a header or break its encoding. */
+export function safeHeaderValue(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text
+  const escapeBytes = (run: string): string =>
+    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase()}`).join('')
+  return text
+    .replace(/\p{Cc}+/gu, ' ')
+    .replace(/[^ -~\xA0-\xFF]+/gu, escapeBytes)
+    .trim()
+}
+
+/** An RFC 9457 problem. */
+export function problem(statusCode: number, detail: string, more?: object, headers: [string, string][] = []): Answer {
+  const payload = stringifyJson({
+    type: 'about:blank',
+    title: reasonOf(statusCode),
+    status: statusCode,
+    detail,
+    ...more,
+  })
+  return { statusCode, headers: [['content-type', 'application/problem+json'], ...headers], payload }
+}
+
+/** A fresh copy each time, so that changing it changes nothing else. */
+export function toData(answer: Answer): MockResponse {
+  const { statusCode, payload } = answer
+  const byName = new Map<string, string[]>()
+  for (const [name, value] of answer.headers) remember(byName, name, () => []).push(value)
+  const headers = Object.fromEntries(
+    [...byName].map(([name, values]) => [
+      name,
+      name === 'set-cookie' && values.length > 1 ? values : values.join(', '),
+    ]),
+  )
+  const isJson = typeof payload === 'string' && kindOf(headerOf(answer, 'content-type') ?? '') === 'json'
+  const parsed = isJson ? tryParseJson(payload) : undefined
+  return {
+    statusCode,
+    headers,
+    body: parsed !== undefined ? parsed : ArrayBuffer.isView(payload) ? payload.slice() : (payload ?? undefined),
+  }
+}
+
+export function toResponse({ statusCode: status, headers, payload }: Answer, method = 'GET'): Response {
+  const body = method === 'HEAD' || isBodiless(status) ? null : (payload as BodyInit | null)
+  return new Response(body, { status, statusText: reasonOf(status), headers: headers as [string, string][] })
+}
+
+/** A user's own Response. A stream of events, or any body that is not JSON, passes through unread. */
+export async function fromResponse(response: Response): Promise<Answer> {
+  const isJson = kindOf(response.headers.get('content-type') ?? '') === 'json'
+  const copy = response.clone()
+  return {
+    statusCode: response.status,
+    headers: [...response.headers],
+    payload: isJson && copy.body ? await copy.text() : copy.body,
+  }
+}

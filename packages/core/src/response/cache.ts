@@ -1,0 +1,24 @@
+const MAX_ENTRIES = 500
+const MAX_BYTES = 8 * 1024 * 1024
+
+/** The answers last made from the spec. They depend on their key alone, so a hit cannot be told from a miss. */
+export class AnswerCache<T> {
+  private readonly entries = new Map<string, { value: T; bytes: number }>()
+  private bytes = 0
+
+  get(key: string): T | undefined {
+    return this.entries.get(key)?.value
+  }
+
+  set(key: string, value: T, size: number): void {
+    const bytes = size + key.length
+    if (bytes > MAX_BYTES || this.entries.has(key)) return
+    this.entries.set(key, { value, bytes })
+    this.bytes += bytes
+    for (const [oldest, entry] of this.entries) {
+      if (this.entries.size <= MAX_ENTRIES && this.bytes <= MAX_BYTES) break
+      this.entries.delete(oldest)
+      this.bytes -= entry.bytes
+    }
+  }
+}

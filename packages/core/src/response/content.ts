@@ -1,0 +1,128 @@
+import type { Target } from '../data/engine.ts'
+import { tryParseJson } from '../json/text.ts'
+import { remember } from '../json/values.ts'
+import { essenceOf, findMediaType, kindOf } from '../request/media-type.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import type { Located } from '../spec/refs.ts'
+import type { Spec } from '../spec/spec.ts'
+import { examplesOf } from './examples.ts'
+import { negotiate } from './negotiate.ts'
+import { type DataSource, generatorFor } from './source.ts'
+
+/** The media type that an answer takes, and what the spec says of it. */
+export interface Format {
+  mediaType: string
+  media: Located | undefined
+  shape: Shape
+}
+
+const isFile = (shape: Shape): boolean =>
+  shape.get('format') === 'binary' || shape.get('type') === 'file' || shape.get('contentMediaType') !== undefined
+
+/** A range such as `image/*` is no label. */
+function concrete(type: string, shape: Shape): string {
+  if (!type.includes('*') && /^[\w.+-]+\/[\w.+-]+(\s*;[ -~]*)?$/.test(type)) return type
+  const major = { image: 'image/png', text: 'text/plain', multipart: 'multipart/form-data' }[
+    essenceOf(type).replace(/\/.*/, '') as 'text'
+  ]
+  if (typeof major === 'string') return major
+  return type.endsWith('xml')
+    ? 'application/xml'
+    : isFile(shape) || /^(audio|video)/.test(type)
+      ? 'application/octet-stream'
+      : 'application/json'
+}
+
+const streams = new WeakMap<object, object>()
+
+function formatOf(spec: Spec, type: string, media: Located | undefined, schema = media?.value.schema): Format {
+  const itemSchema = media?.value.itemSchema
+  // A stream is a list of its items, whether the schema describes the one or the other.
+  const item =
+    itemSchema ??
+    (/events|lines/.test(kindOf(type)) && shapeOf(spec, schema).type !== 'array'
+      ? (schema ?? { type: 'string' })
+      : undefined)
+  const shape = shapeOf(
+    spec,
+    media && item ? remember(streams, media.value, () => ({ type: 'array', items: item })) : schema,
+  )
+  return { mediaType: concrete(type, shape), media, shape }
+}
+
+/** Undefined where the client accepts none of the declared types. */
+export function chooseFormat(
+  spec: Spec,
+  content: Map<string, Located>,
+  accept: string | null | undefined,
+): Format | undefined {
+  const chosen = negotiate(content.keys(), accept)
+  if (!chosen) return undefined
+  const media = content.get(chosen.key)
+  // One type can stand twice, with and without a charset, and have its schema in only one place.
+  const twin = [...content].find(([type, each]) => essenceOf(type) === essenceOf(chosen.key) && each.value.schema)?.[1]
+  return formatOf(spec, chosen.type, media, media?.value.schema ?? twin?.value.schema)
+}
+
+/** For a type that the user has named, declared or not. */
+export function namedFormat(spec: Spec, content: Map<string, Located>, mediaType: string): Format {
+  const key = findMediaType(content.keys(), mediaType) ?? negotiate(content.keys(), null)?.key
+  return formatOf(spec, mediaType, content.get(key ?? ''))
+}
+
+export interface Content {
+  value: unknown
+  mediaType: string
+  source: 'example' | 'generated'
+  /** Whether a string is already in the media type. */
+  isVerbatim: boolean
+}
+
+function fromExample(written: unknown, { mediaType, shape }: Format): Content {
+  // JSON examples are often written as a string of JSON.
+  const isEncoded =
+    typeof written === 'string' && kindOf(mediaType) === 'json' && shape.type !== 'string' && /^\s*[{[]/.test(written)
+  return {
+    value: isEncoded ? (tryParseJson(written) ?? written) : written,
+    mediaType,
+    source: 'example',
+    isVerbatim: true,
+  }
+}
+
+/** The named example; else the first one, unless the options ask for data that it cannot give; else generated data. */
+export async function defaultContent(
+  spec: Spec,
+  format: Format,
+  example: string | undefined,
+  target: Target,
+  source: DataSource,
+): Promise<Content> {
+  const { mediaType, media, shape } = format
+  const { examples: useExamples = true, size = 'typical' } = source.options
+  const examples = media ? examplesOf(spec, media) : new Map<string, unknown>()
+  if (example !== undefined && examples.has(example)) return fromExample(examples.get(example), format)
+  const kind = kindOf(mediaType)
+  const [first] = examples.values()
+  const hasSchema = shape.parts.length > 0
+  // Under an image or PDF type, text is a placeholder such as "(binary data)".
+  const isPlaceholder = kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
+  if (examples.size > 0 && useExamples && (size === 'typical' || !hasSchema) && !isPlaceholder)
+    return fromExample(first, format)
+
+  const generator = await generatorFor(source)
+  const isStructured = (shape.type === 'object' || shape.type === 'array') && !/^image\/|pdf$|zip$/.test(mediaType)
+  if (kind === 'binary' && !isStructured) {
+    const file = generator.file(essenceOf(mediaType), target.seed)
+    return { value: file.bytes, mediaType: file.mediaType, source: 'generated', isVerbatim: true }
+  }
+  const isText = kind === 'text' && (isFile(shape) || (shape.type === 'any' && shape.unions.length === 0))
+  const isTable = /csv$/.test(essenceOf(mediaType)) && !isStructured && shape.get('example') === undefined
+  const value = generator.generate(isTable ? shapeOf(spec, TABLE) : isText ? shapeOf(spec, TEXT) : shape, target)
+  const isVerbatim =
+    typeof value === 'string' && (/xml|html/.test(mediaType) ? value.trimStart().startsWith('<') : kind !== 'events')
+  return { value, mediaType, source: 'generated', isVerbatim }
+}
+
+const TEXT = { type: 'string' }
+const TABLE = { type: 'array', items: { properties: { id: { type: 'integer' }, name: TEXT, createdAt: TEXT } } }

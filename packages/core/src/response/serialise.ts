@@ -1,0 +1,93 @@
+import { stringifyJson, toText } from '../json/text.ts'
+import { asList, isPlain, type JsonObject, tagOf } from '../json/values.ts'
+import { essenceOf, kindOf } from '../request/media-type.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { Payload } from './answer.ts'
+import { escapeXml, toXml } from './xml.ts'
+
+const BOUNDARY = 'specmock-boundary-7d41c9'
+
+export function asBytes(value: unknown): Exclude<Payload, string | null> | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
+  return /^(Blob|File|ReadableStream)$/.test(tagOf(value)) ? (value as Blob | ReadableStream) : undefined
+}
+
+function pairsOf(value: unknown, name = ''): [string, string][] {
+  if (Array.isArray(value))
+    return value.flatMap((item, index) => pairsOf(item, isPlain(item) ? `${name}[${index}]` : name))
+  if (isPlain(value))
+    return Object.entries(value).flatMap(([key, item]) => pairsOf(item, name ? `${name}[${key}]` : key))
+  return value === undefined ? [] : [[name, value === null ? '' : toText(value)]]
+}
+
+function toMultipart(value: unknown): string {
+  const parts = Object.entries(isPlain(value) ? value : { value }).map(([name, item]) => {
+    const type = typeof item === 'object' ? 'Content-Type: application/json\r\n' : ''
+    return `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name.replace(/["\r\n]/g, encodeURIComponent)}"\r\n${type}\r\n${toText(item)}\r\n`
+  })
+  return `${parts.join('')}--${BOUNDARY}--\r\n`
+}
+
+function toCsv(value: unknown, delimiter: string): string {
+  const rows = asList(value)
+  const cell = (item: unknown): string => {
+    const text = item === undefined || item === null ? '' : toText(item)
+    return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text
+  }
+  const columns = [...new Set(rows.flatMap((row) => (isPlain(row) ? Object.keys(row) : [])))]
+  const table = rows.map((row) => (isPlain(row) ? columns.map((column) => row[column]) : asList(row)))
+  return [...(columns.length > 0 ? [columns] : []), ...table]
+    .map((row) => `${row.map(cell).join(delimiter)}\r\n`)
+    .join('')
+}
+
+function toEvent(item: unknown): string {
+  const isFramed =
+    isPlain(item) && 'data' in item && Object.keys(item).every((key) => /^(data|event|id|retry)$/.test(key))
+  const { data, ...fields }: JsonObject = isFramed ? item : { data: item }
+  const head = Object.entries(fields).map(([name, value]) => `${name}: ${toText(value).replace(/[\r\n]+/g, ' ')}\n`)
+  return `${head.join('')}data: ${toText(data)
+    .split(/\r\n?|\n/)
+    .join('\ndata: ')}\n\n`
+}
+
+function toPlainText(value: unknown, type: string): string {
+  if (/csv$|tab-separated/.test(type)) return toCsv(value, type.endsWith('csv') ? ',' : '\t')
+  // JSON is YAML too.
+  const text = typeof value === 'object' ? stringifyJson(value, 2) : toText(value)
+  return type === 'text/html' ? `<!doctype html>\n<pre>${escapeXml(text)}</pre>\n` : text
+}
+
+/** `isVerbatim` says that a string is already in this media type, as an example or a rule's body is. */
+export function serialise(
+  value: unknown,
+  mediaType: string,
+  shape: Shape,
+  isVerbatim: boolean,
+): { payload: Payload; contentType: string } {
+  const kind = kindOf(mediaType)
+  const as = (payload: Payload, contentType = mediaType) => ({ payload, contentType })
+  const bytes = asBytes(value)
+  if (bytes) return as(bytes)
+  if (kind === 'json') return as(stringifyJson(value))
+  if (typeof value === 'string' && isVerbatim) return as(value)
+  switch (kind) {
+    case 'xml':
+      return as(toXml(value, shape))
+    case 'form':
+      return as(new URLSearchParams(pairsOf(isPlain(value) ? value : { value })).toString())
+    case 'multipart':
+      return as(toMultipart(value), `${essenceOf(mediaType)}; boundary=${BOUNDARY}`)
+    case 'events':
+      return as(asList(value).map(toEvent).join(''))
+    case 'lines':
+      return as(
+        asList(value)
+          .map((item) => `${mediaType.includes('json-seq') ? '\x1e' : ''}${stringifyJson(item)}\n`)
+          .join(''),
+      )
+    default:
+      return as(toPlainText(value, essenceOf(mediaType)))
+  }
+}

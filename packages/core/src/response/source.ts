@@ -1,0 +1,79 @@
+import type { Target } from '../data/engine.ts'
+import { type Engine, loadEngine, loadLocale } from '../data/lazy.ts'
+import type { DataOptions } from '../data/options.ts'
+import { hash } from '../data/random.ts'
+import type { Pin, Settings } from '../data/run.ts'
+import { problemAt } from '../diagnostics/error.ts'
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Logger } from '../diagnostics/logger.ts'
+import { toText } from '../json/text.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import { templateOf } from '../routing/router.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { OperationNode } from '../spec/operation.ts'
+
+/** The generator, loaded and set up. */
+export interface Generator {
+  generate(shape: Shape, target: Target): unknown
+  fake(expression: string, seed: number): unknown
+  file: Engine['generateFile']
+}
+
+/** Where generated data comes from: a seed, the data options, and the generator once it is needed. */
+export interface DataSource {
+  seed: number
+  options: DataOptions
+  limits: Limits
+  logger: Logger
+}
+
+export async function generatorFor({ options, limits, logger }: DataSource): Promise<Generator> {
+  const [engine, locale] = await Promise.all([loadEngine(), loadLocale(options.locale)])
+  const settings: Settings = {
+    ...options,
+    locale,
+    limits,
+    warn: (code, text, location) => logger.warn(problemAt(code, text, location).message),
+  }
+  return {
+    generate: (shape, target) => engine.generate(shape, target, settings),
+    fake: (expression, seed) => engine.fake(expression, seed, settings),
+    file: engine.generateFile,
+  }
+}
+
+/** Each parameter of a path template that has a value, with the word before it. */
+export function pinsOf(template: string, params: Record<string, string>): Pin[] {
+  const segments = template.split('/').filter(Boolean)
+  return segments.flatMap((segment, index) => {
+    const name = /\{([^{}]*)\}/.exec(segment)?.[1]
+    if (name === undefined || !Object.hasOwn(params, name)) return []
+    const resource =
+      segment.replace(/\(?\{.*/, '') || (segments.slice(0, index).findLast((each) => !each.includes('{')) ?? '')
+    return [{ name, resource, value: params[name] ?? '', isLast: index === segments.length - 1 }]
+  })
+}
+
+export const lastWordOf = (template: string): string =>
+  template
+    .replace(/\{[^{}]*\}/g, '')
+    .split('/')
+    .findLast((each) => /\w/.test(each)) ?? ''
+
+/**
+ * The part of a request that data depends on: the route and its path parameters, and for a collection its declared
+ * query too. So /users/42 is one user whatever the method or origin, page 2 differs from page 1, and a cache buster
+ * changes nothing.
+ */
+export function targetOf(node: OperationNode, request: DecodedRequest | undefined, seed: number): Target {
+  const template = templateOf(node)
+  const params = request?.match?.params ?? {}
+  const isItem = /\}\/?$/.test(template)
+  const declared = isItem || !request?.url.search ? [] : node.parameters.filter((parameter) => parameter.in === 'query')
+  const query = declared.flatMap((parameter) => {
+    const value = request?.split(parameter)
+    return value === undefined ? [] : [`${parameter.name}=${toText(value)}`]
+  })
+  const key = [template, ...Object.values(params), ...query].join('\n')
+  return { seed: hash(seed, key), subject: lastWordOf(template), pins: pinsOf(template, params) }
+}

@@ -1,0 +1,56 @@
+import type { OperationNode } from '../spec/operation.ts'
+import type { Located } from '../spec/refs.ts'
+
+const REASONS: Record<number, string> = {
+  ...{
+    200: 'OK',
+    201: 'Created',
+    202: 'Accepted',
+    204: 'No Content',
+    206: 'Partial Content',
+    301: 'Moved Permanently',
+  },
+  ...{ 302: 'Found', 303: 'See Other', 304: 'Not Modified', 307: 'Temporary Redirect', 308: 'Permanent Redirect' },
+  ...{ 400: 'Bad Request', 401: 'Unauthorized', 402: 'Payment Required', 403: 'Forbidden', 404: 'Not Found' },
+  ...{ 405: 'Method Not Allowed', 406: 'Not Acceptable', 409: 'Conflict', 410: 'Gone', 412: 'Precondition Failed' },
+  ...{
+    413: 'Content Too Large',
+    415: 'Unsupported Media Type',
+    422: 'Unprocessable Content',
+    429: 'Too Many Requests',
+  },
+  ...{ 500: 'Internal Server Error', 501: 'Not Implemented', 502: 'Bad Gateway', 503: 'Service Unavailable' },
+  504: 'Gateway Timeout',
+}
+
+export const reasonOf = (statusCode: number): string => REASONS[statusCode] ?? ''
+export const isBodiless = (statusCode: number): boolean =>
+  statusCode === 204 || statusCode === 205 || statusCode === 304
+
+/** The key under `responses` that describes a status: itself, its range, or `default`. */
+export function responseKey({ responses }: OperationNode, statusCode: number): string | undefined {
+  return [String(statusCode), `${Math.floor(statusCode / 100)}XX`, 'default'].find((key) => responses.has(key))
+}
+
+export const responseFor = (node: OperationNode, statusCode: number): Located | undefined =>
+  node.responses.get(responseKey(node, statusCode) ?? '')
+
+/** A status that selects this key and no other. */
+export function statusFor(node: OperationNode, key: string): number {
+  if (/^\d+$/.test(key)) return Number(key)
+  const hasSuccess = [...node.responses.keys()].some((each) => each.startsWith('2'))
+  const starts = key === 'default' ? (hasSuccess ? [500, 400, 300] : [200]) : [Number(key[0]) * 100]
+  const candidates = starts.flatMap((start) => Array.from({ length: 100 }, (_, index) => start + index))
+  return candidates.find((statusCode) => responseKey(node, statusCode) === key) ?? candidates[0] ?? 200
+}
+
+/** Every declared response that HTTP can deliver as a final one, as a status. */
+export const declaredStatuses = (node: OperationNode): number[] =>
+  [...node.responses.keys()].filter((key) => !key.startsWith('1')).map((key) => statusFor(node, key))
+
+/** The lowest 2xx, then `2XX`, then `default` as 200, then the lowest there is. */
+export function defaultStatus(node: OperationNode): number {
+  const keys = [...node.responses.keys()].filter((key) => !key.startsWith('1')).sort()
+  const key = keys.find((each) => each.startsWith('2')) ?? keys.find((each) => each === 'default') ?? keys[0]
+  return key === undefined ? 200 : statusFor(node, key)
+}

@@ -1,0 +1,65 @@
+import { suggest } from '../diagnostics/suggest.ts'
+import { toText } from '../json/text.ts'
+import { clone, getOwn, mapLeaves } from '../json/values.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import { readField } from '../rules/field-path.ts'
+import type { Reply } from './reply.ts'
+
+const EXPRESSION = String.raw`\{\{\s*(request\.\w+(?:[.[][^{}]*?)?|faker\.\w+\.\w+(?:\(.*?\))?)\s*\}\}`
+const TEMPLATE = new RegExp(EXPRESSION, 'g')
+const PARTS = ['path', 'query', 'header', 'cookie', 'body']
+
+export interface TemplateSources {
+  request: DecodedRequest
+  faker(expression: string): unknown
+}
+
+function expressionsIn(value: unknown): string[] {
+  const found: string[] = []
+  mapLeaves(value, (leaf) => {
+    if (typeof leaf === 'string' && leaf.includes('{{'))
+      found.push(...Array.from(leaf.matchAll(TEMPLATE), (each) => each[1] ?? ''))
+  })
+  return found
+}
+
+export const templatesOf = ({ body, patch, headers }: Reply): string[] => expressionsIn([body, patch, headers])
+
+const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
+
+export function checkTemplates(reply: Reply, warn: (text: string) => void): void {
+  for (const expression of templatesOf(reply)) {
+    const part = partOf(expression)
+    if (part && !PARTS.includes(part))
+      warn(`{{${expression}}} stays as text: a request has no "${part}". ${suggest(part, PARTS)}`)
+  }
+}
+
+function fromRequest(expression: string, { parsed }: DecodedRequest): unknown {
+  const part = partOf(expression)
+  const field = expression.slice(`request.${part}`.length).replace(/^\./, '')
+  if (part === 'header') return getOwn(parsed.headers, field.toLowerCase())
+  return readField({ path: parsed.params, query: parsed.query, cookie: parsed.cookies, body: parsed.body }[part], field)
+}
+
+/** One pass, so that text from the request is never read as a template. */
+function expand(value: unknown, sources: TemplateSources, missing: unknown): unknown {
+  const isKnown = (expression: string): boolean => expression.startsWith('faker.') || PARTS.includes(partOf(expression))
+  const evaluate = (expression: string): unknown =>
+    expression.startsWith('faker.')
+      ? sources.faker(expression.slice('faker.'.length))
+      : fromRequest(expression, sources.request)
+  return mapLeaves(value, (leaf) => {
+    if (typeof leaf !== 'string' || !leaf.includes('{{')) return leaf
+    const [first] = leaf.matchAll(TEMPLATE)
+    if (first?.[0] === leaf && isKnown(first[1] ?? '')) return clone(evaluate(first[1] ?? '')) ?? missing
+    return leaf.replace(TEMPLATE, (whole, expression: string) =>
+      isKnown(expression) ? toText(evaluate(expression) ?? '') : whole,
+    )
+  })
+}
+
+export function expandTemplates(reply: Reply, sources: TemplateSources): Reply {
+  const headers = expand(reply.headers, sources, '') as Reply['headers']
+  return { ...reply, headers, body: expand(reply.body, sources, null), patch: expand(reply.patch, sources, null) }
+}

@@ -1,0 +1,86 @@
+import { asArray, asObject, getOwn, type JsonObject } from '../json/values.ts'
+
+export interface Server {
+  /** With each variable at its default, for messages. */
+  url: string
+  /** Without a trailing slash. It may hold `{variable}` segments. */
+  basePath: string
+  /** Absent where any origin matches. */
+  origin?: { test(url: URL): boolean; isExact: boolean }
+}
+
+const VARIABLE = /\{([^{}]*)\}/g
+const MAX_VARIANTS = 256
+const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' }
+
+export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+
+/** Every URL that a template stands for. A variable with no enum may be anything, so it also stays a variable. */
+function expand(template: string, variables: JsonObject): string[] {
+  let urls = [template]
+  for (const name of new Set(Array.from(template.matchAll(VARIABLE), (found) => found[1] ?? ''))) {
+    const variable = asObject(getOwn(variables, name))
+    const values = [variable.default, ...asArray(variable.enum)].filter((value) => /string|number/.test(typeof value))
+    const isOpen = !asArray(variable.enum).length && !values.some((value) => /^$|\//.test(String(value)))
+    const choices = [...new Set(values.map(String)), ...(isOpen ? [`{${name}}`] : [])]
+    if (choices.length === 0) continue
+    urls = urls
+      .flatMap((url) => choices.map((value) => url.replaceAll(`{${name}}`, () => value)))
+      .slice(0, MAX_VARIANTS)
+  }
+  return urls
+}
+
+function originOf(scheme: string | undefined, authority: string): Server['origin'] {
+  const host = authority.replace(/^.*@/, '').toLowerCase()
+  const protocol = scheme?.includes('{') ? undefined : scheme?.toLowerCase()
+  const hasScheme = (url: URL): boolean => protocol === undefined || url.protocol === protocol
+  const hostsOf = (url: URL): string[] => [url.host, `${url.hostname}:${url.port || DEFAULT_PORTS[url.protocol]}`]
+  if (host.includes('{')) {
+    const pattern = new RegExp(
+      `^${host
+        .split(/(?:\{[^{}]*\})+/)
+        .map(escapeRegExp)
+        .join('.+')}$`,
+    )
+    return { isExact: false, test: (url) => hasScheme(url) && hostsOf(url).some((each) => pattern.test(each)) }
+  }
+  // A scheme with no default port keeps the port as written; non-ASCII names need http's punycode.
+  const name = URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname + (/:\d+$/.exec(host) ?? '') : host
+  return { isExact: true, test: (url) => hasScheme(url) && (url.host === name || hostsOf(url).includes(name)) }
+}
+
+const basePathOf = (path: string): string =>
+  path
+    .replace(/[?#].*/, '')
+    .replace(/^(\.+(\/|$))+/, '')
+    .replace(/^\/*/, '/')
+    .replace(/\/+$/, '')
+
+function parseUrl(text: string, url: string): Server[] {
+  const absolute = /^([^/]*:)?\/\/([^/?#]*)(.*)$/.exec(text)
+  if (absolute) {
+    const [, scheme, authority, path = ''] = absolute
+    const origin = authority ? originOf(scheme, authority) : undefined
+    // Variables often leave a doubled slash, which one client sends and another does not.
+    const doubled = path.startsWith('//') && basePathOf(path) ? [`/${basePathOf(path)}`] : []
+    return [basePathOf(path), ...doubled].map((basePath) => ({ url, basePath, origin }))
+  }
+  const relative = { url, basePath: basePathOf(text) }
+  const [, head = '', path = ''] = /^([^/]*)(.*)$/s.exec(text) ?? []
+  // A leading variable may hold a whole origin.
+  if (/^\{[^{}]*\}$/.test(head)) return [{ url, basePath: basePathOf(path) }, relative]
+  // By the standard `api.example.com/v1` is a relative path; its author meant a host. Both match.
+  const isHost = /^localhost$|\.[a-z]{2,}$|:\d+$|^[\d.]{7,}$/i.test(head)
+  return isHost ? [{ url, basePath: basePathOf(path), origin: originOf(undefined, head) }, relative] : [relative]
+}
+
+export function parseServers(written: unknown[]): Server[] {
+  const servers = written.flatMap((server) => {
+    const { url, variables } = typeof server === 'string' ? { url: server, variables: {} } : asObject(server)
+    if (typeof url !== 'string') return []
+    const variants = expand(url.trim(), asObject(variables))
+    return variants.flatMap((variant) => parseUrl(variant, variants[0] ?? variant))
+  })
+  return servers.length > 0 ? servers : [{ url: '/', basePath: '' }]
+}

@@ -1,0 +1,78 @@
+import { asArray, asNumber, asObject, isObject, type JsonObject } from '../json/values.ts'
+import { follow, targetOf } from '../spec/refs.ts'
+import type { Spec } from '../spec/spec.ts'
+
+const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
+const TYPE_ALIASES: Record<string, string> = {
+  ...{ file: 'string', int: 'integer', long: 'integer', float: 'number', double: 'number', bool: 'boolean' },
+}
+
+/** The JSON types that one schema object allows, `nullable` aside; undefined where it does not say. */
+export function typesOf({ type }: JsonObject): string[] | undefined {
+  if (type === undefined || type === null) return undefined
+  const names = (Array.isArray(type) ? type : [type]).map((each) => (isObject(each) ? '' : String(each).toLowerCase()))
+  const known = names
+    .map((name) => (Object.hasOwn(TYPE_ALIASES, name) ? (TYPE_ALIASES[name] ?? name) : name))
+    .filter((name) => TYPES.has(name))
+  return known.length > 0 ? known : undefined
+}
+
+export const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
+
+export interface Bound {
+  value: number
+  exclusive: boolean
+}
+
+/** OpenAPI 3.0 writes `exclusiveMinimum: true` beside `minimum`; 3.1 writes the number there. */
+export function boundsOf(schema: JsonObject, side: 'minimum' | 'maximum'): Bound[] {
+  const flag = schema[side === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum']
+  const bounds = [
+    { value: asNumber(schema[side]), exclusive: flag === true },
+    { value: asNumber(flag), exclusive: true },
+  ]
+  return bounds.filter((bound): bound is Bound => Number.isFinite(bound.value))
+}
+
+export const ignoresRefSiblings = (spec: Spec): boolean => /^3(\.0|$)/.test(String(spec.document.openapi))
+
+export const requiredOf = (schema: JsonObject): string[] =>
+  asArray(schema.required)
+    .filter((name) => /string|number/.test(typeof name))
+    .map(String)
+
+/** Draft 4 writes a tuple as a list in `items`. */
+export function itemsOf(schema: JsonObject): { prefix: unknown[]; rest: unknown } {
+  if (Array.isArray(schema.items)) return { prefix: schema.items, rest: schema.additionalItems }
+  return { prefix: asArray(schema.prefixItems), rest: schema.items }
+}
+
+export const nameOfRef = (schema: unknown): string | undefined => {
+  const { $ref } = asObject(schema)
+  if (typeof $ref !== 'string') return undefined
+  return $ref.replace(/^.*(\/|~1)/, '').replace(/\.(ya?ml|json)$/i, '')
+}
+
+export function discriminatorOf({
+  discriminator,
+}: JsonObject): { propertyName: string; mapping: JsonObject } | undefined {
+  const { propertyName, mapping } =
+    typeof discriminator === 'string' ? { propertyName: discriminator, mapping: {} } : asObject(discriminator)
+  return typeof propertyName === 'string' ? { propertyName, mapping: asObject(mapping) } : undefined
+}
+
+/** A mapping's value is a reference or a schema's name. */
+export const mappedSchema = (target: unknown): JsonObject => ({
+  $ref: /[#/]/.test(String(target)) ? String(target) : `#/components/schemas/${target}`,
+})
+
+/** The tags that a discriminator's mapping gives to a schema. */
+export function mappedTags(spec: Spec, mapping: JsonObject, schema: unknown): string[] {
+  const wanted = follow(spec, schema).value
+  return Object.keys(mapping).filter((tag) => {
+    const mapped = mappedSchema(mapping[tag])
+    const target = targetOf(spec, String(mapped.$ref))
+    // A mapping into another file is not rewritten when the file is taken in, so it goes by name.
+    return target === undefined ? nameOfRef(mapped) === nameOfRef(schema) : follow(spec, target).value === wanted
+  })
+}

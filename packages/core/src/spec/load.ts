@@ -1,0 +1,107 @@
+import { errorOf, messageOf, SpecmockError } from '../diagnostics/error.ts'
+import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
+import { preview } from '../json/text.ts'
+import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
+import { parseAllRules } from '../rules/parse-logic.ts'
+import type { Linker } from './external.ts'
+import { type Findings, inspectDocument, inspectOperations, reportBroken, warn } from './inspect.ts'
+import { type Content, type Reader, readSource, type Source } from './read.ts'
+import { createSpec, isSpec, keepText, type Spec } from './spec.ts'
+import { walkMarks } from './walk.ts'
+
+export interface LoadOptions {
+  /** OpenAPI Overlay documents, applied in order. */
+  overlays?: Source | readonly Source[]
+  /** Throws at the first mistake that would otherwise be a warning. */
+  strict?: boolean
+  /** Origins, other than the spec's own, that `$ref`s may be fetched from; `true` for any. */
+  allowOrigins?: readonly string[] | true
+  /** The encoding of files that are neither UTF-8 nor UTF-16, such as `'windows-1252'`. */
+  encoding?: string
+  limits?: Partial<Limits>
+}
+
+export const isOpenApi = (value: unknown): value is JsonObject =>
+  isObject(value) && (value.openapi !== undefined || value.swagger !== undefined)
+
+function documentOf({ value, name: file }: Content): JsonObject {
+  if (!isOpenApi(value)) {
+    const found = isObject(value) ? `the keys ${preview(Object.keys(value))}` : preview(value ?? undefined)
+    throw new SpecmockError('NOT_OPENAPI', `Expected a document with an "openapi" or "swagger" key; found ${found}.`, {
+      file,
+    })
+  }
+  const version = value.openapi ?? value.swagger
+  if (typeof version !== 'object' && /^\s*[23](\.|\s*$)/.test(String(version))) return value
+  const text = `The version is ${preview(version)}. Use Swagger 2.0, or OpenAPI 3.0, 3.1 or 3.2.`
+  throw new SpecmockError('NOT_OPENAPI', text, { file })
+}
+
+async function applyOverlays(spec: Spec, overlays: Source[], reader: Reader): Promise<void> {
+  const { applyOverlay, inlinePathItems } = await import('./overlay.ts')
+  inlinePathItems(spec)
+  for (const [index, source] of overlays.entries()) {
+    const overlay = await readSource(source, `overlay ${index + 1}`, reader)
+    walkMarks(asObject(overlay.value), { file: overlay.name, limits: reader.limits }, () => {})
+    applyOverlay(spec, overlay)
+  }
+}
+
+async function inspectFakers(spec: Spec, fakers: Findings['fakers']): Promise<void> {
+  const { checkFaker } = await import('../data/engine.ts')
+  for (const { holder, pointer } of fakers) {
+    try {
+      checkFaker(holder['x-faker'])
+    } catch (error) {
+      warn(spec, 'INVALID_FAKER', pointer, messageOf(error))
+    }
+  }
+}
+
+export async function buildSpec(content: Content, options: LoadOptions, reader: Reader): Promise<Spec> {
+  const document = documentOf(content)
+  const name = content.url ? content.name : (asString(asObject(document.info).title) ?? content.name)
+  const overlays = asList(options.overlays)
+  let spec = createSpec(name, document)
+  let findings = inspectDocument(spec, reader.limits, content.json !== undefined)
+  let linker: Linker | undefined
+
+  const changes = findings.needsLinking || overlays.length > 0
+  if (changes && content.json === undefined) spec = createSpec(name, clone(document))
+  keepText(spec, name, content.json)
+  if (changes) {
+    const { Linker } = await import('./external.ts')
+    linker = new Linker(spec, { ...reader, base: content.url, allowOrigins: options.allowOrigins ?? [] })
+    await linker.link()
+    if (overlays.length > 0) await applyOverlays(spec, overlays, reader).then(() => linker?.link())
+    findings = inspectDocument(spec, reader.limits, false)
+  }
+  reportBroken(spec, findings.broken, linker?.failures)
+  if (
+    String(document.openapi ?? document.swagger)
+      .trim()
+      .startsWith('2')
+  ) {
+    spec = { ...spec, document: (await import('./swagger.ts')).upgradeSwagger(spec) }
+  }
+  inspectOperations(spec)
+  parseAllRules(spec)
+  if (findings.fakers.length > 0) await inspectFakers(spec, findings.fakers)
+  if (options.strict && spec.warnings[0]) throw errorOf(spec.warnings[0])
+  return spec
+}
+
+/**
+ * Loads an OpenAPI 3 or Swagger 2 document from an object, YAML or JSON text, or a URL.
+ *
+ * @example
+ * const spec = await loadSpec('/openapi.yaml', { overlays: ['/rules.overlay.yaml'] })
+ */
+export async function loadSpec(source: Source, options: LoadOptions = {}): Promise<Spec> {
+  if (isSpec(source) && asList(options.overlays).length === 0) {
+    if (options.strict && source.warnings[0]) throw errorOf(source.warnings[0])
+    return source
+  }
+  const reader = { limits: resolveLimits(options.limits), encoding: options.encoding }
+  return buildSpec(await readSource(isSpec(source) ? source.document : source, 'spec', reader), options, reader)
+}

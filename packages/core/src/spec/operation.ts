@@ -1,0 +1,124 @@
+import { joinPointer } from '../json/pointer.ts'
+import { asArray, asObject, asString, isObject, type JsonObject, remember } from '../json/values.ts'
+import { child, children, follow, type Located } from './refs.ts'
+import type { Spec } from './spec.ts'
+
+export const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
+
+export interface Operation {
+  /** In upper case. */
+  readonly method: string
+  /** The path template, as the spec writes it. */
+  readonly path: string
+  readonly operationId: string | undefined
+  readonly summary: string | undefined
+  readonly tags: readonly string[]
+}
+
+export interface Parameter extends Located {
+  name: string
+  in: string
+}
+
+/** An operation in its document. Its parts are read on first use, since most operations never get a request. */
+export class OperationNode {
+  readonly operation: Operation
+  readonly spec: Spec
+  readonly value: JsonObject
+  readonly pathItem: Located
+  readonly #place: string | Located
+  #parameters?: Parameter[]
+  #responses?: Map<string, Located>
+
+  /** `place` is the operation's key in its path item, or where a `$ref` led. */
+  constructor(spec: Spec, method: string, path: string, pathItem: Located, value: JsonObject, place: string | Located) {
+    this.spec = spec
+    this.value = value
+    this.pathItem = pathItem
+    this.#place = place
+    this.operation = {
+      method: method.toUpperCase(),
+      path,
+      operationId: asString(value.operationId),
+      summary: asString(value.summary),
+      tags: asArray(value.tags) as string[],
+    }
+  }
+
+  get pointer(): string {
+    return typeof this.#place === 'string' ? `${this.pathItem.pointer}/${this.#place}` : this.#place.pointer
+  }
+
+  /** Such as `GET /users/{id}`. */
+  get route(): string {
+    return `${this.operation.method} ${this.operation.path}`
+  }
+
+  /** What users call it. */
+  get name(): string {
+    return this.operation.operationId ?? this.route
+  }
+
+  get parameters(): Parameter[] {
+    if (this.#parameters) return this.#parameters
+    const byName = new Map<string, Parameter>()
+    for (const [, found] of [this.pathItem, this].flatMap((holder) => children(this.spec, holder, 'parameters'))) {
+      const { name, in: location } = found.value
+      if (typeof name !== 'string' || typeof location !== 'string') continue
+      byName.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, { ...found, name, in: location })
+    }
+    this.#parameters = [...byName.values()]
+    return this.#parameters
+  }
+
+  get requestBody(): Located | undefined {
+    return child(this.spec, this, 'requestBody')
+  }
+
+  /** By `200`, `2XX` or `default`. A response that is empty or dangles still declares its status. */
+  get responses(): Map<string, Located> {
+    if (this.#responses) return this.#responses
+    const holder = child(this.spec, this, 'responses') ?? { value: {}, pointer: '' }
+    this.#responses = new Map()
+    for (const key of Object.keys(holder.value)) {
+      if (!/^([1-5](\d\d|xx)|default)$/i.test(key)) continue
+      const response = child(this.spec, holder, key) ?? { value: {}, pointer: joinPointer(holder.pointer, key) }
+      this.#responses.set(/^d/i.test(key) ? 'default' : key.toUpperCase(), response)
+    }
+    return this.#responses
+  }
+}
+
+function addOperations(spec: Spec, path: string, item: Located, nodes: OperationNode[]): void {
+  for (const key in item.value) {
+    const value = item.value[key]
+    if (key === 'additionalOperations') {
+      for (const [method, found] of children(spec, item, key)) {
+        nodes.push(new OperationNode(spec, method, path, item, found.value, found))
+      }
+    } else if (METHODS.has(key.toLowerCase()) && isObject(value)) {
+      const found = value.$ref === undefined ? undefined : child(spec, item, key)
+      nodes.push(new OperationNode(spec, key, path, item, found ? { ...found.value, ...value } : value, found ?? key))
+    }
+  }
+}
+
+const listed = new WeakMap<Spec, OperationNode[]>()
+
+export function listOperations(spec: Spec): OperationNode[] {
+  return remember(listed, spec, () => {
+    const nodes: OperationNode[] = []
+    const paths = follow(spec, spec.document.paths, '/paths')
+    for (const [path, written] of Object.entries(asObject(paths.value))) {
+      if (path.startsWith('x-') || !isObject(written)) continue
+      const { value, pointer } = follow(spec, written, joinPointer(paths.pointer, path))
+      addOperations(
+        spec,
+        path,
+        { value: value === written ? written : { ...asObject(value), ...written }, pointer },
+        nodes,
+      )
+    }
+    return nodes
+  })
+}

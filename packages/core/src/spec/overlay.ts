@@ -1,0 +1,139 @@
+import { exec, type JsonValue } from 'jsonpath-rfc9535'
+import { messageOf, SpecmockError } from '../diagnostics/error.ts'
+import { nearest } from '../diagnostics/suggest.ts'
+import { createLineFinder } from '../json/lines.ts'
+import { joinPointer, valueAt } from '../json/pointer.ts'
+import { preview } from '../json/text.ts'
+import { asObject, clone, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import type { Content } from './read.ts'
+import { follow } from './refs.ts'
+import { createSpec, keepText, locate, type Spec } from './spec.ts'
+
+type Keys = (string | number)[]
+type Fail = (text: string, key?: string) => never
+
+/** The library gives keys as they stand in a normalised path, escapes included. */
+const unescapeKey = (key: string | number): string | number =>
+  typeof key === 'string' && key.includes('\\')
+    ? JSON.parse(`"${key.replaceAll("\\'", "'").replaceAll('"', '\\"')}"`)
+    : key
+
+function select(document: JsonObject, expression: string): Keys[] {
+  const found = new Map<string, Keys>()
+  exec(document as JsonValue, expression, (_value, path) => {
+    const keys = path.map(unescapeKey)
+    found.set(joinPointer('', ...keys), keys)
+  })
+  return [...found.values()]
+}
+
+function selectOrFail(document: JsonObject, action: JsonObject, key: string, fail: Fail): Keys[] {
+  const expression = action[key]
+  if (typeof expression !== 'string')
+    fail(`${key} is ${preview(expression)}. Give a JSONPath, such as $.paths['/users'].get.`, key)
+  let found: Keys[] = []
+  try {
+    found = select(document, expression)
+  } catch (error) {
+    const remedy = `Put names that hold / or - in brackets: $.paths['/users'].get.`
+    fail(`${expression} is not RFC 9535 JSONPath (${messageOf(error)}) ${remedy}`, key)
+  }
+  if (found.length > 0) return found
+  const path = /paths\[['"](.*?)['"]\]/.exec(expression)?.[1]
+  const [guess] = path === undefined ? [] : nearest(path, Object.keys(asObject(document.paths)))
+  const remedy =
+    guess && guess !== path ? `Did you mean the path ${guess}?` : 'Compare it with the spec, or remove the action.'
+  return fail(`The ${key} ${expression} matches nothing. ${remedy}`, key)
+}
+
+/** Objects merge, lists grow, and anything else replaces. `placed` is told where each new part came from. */
+function merge(
+  base: unknown,
+  update: unknown,
+  at: string,
+  from: string,
+  placed: (at: string, from: string) => void,
+): unknown {
+  if (Array.isArray(base)) {
+    for (const [index, item] of (Array.isArray(update) ? update : [update]).entries()) {
+      placed(`${at}/${base.push(clone(item)) - 1}`, Array.isArray(update) ? `${from}/${index}` : from)
+    }
+    return base
+  }
+  if (!isObject(base) || !isObject(update)) {
+    placed(at, from)
+    return clone(update)
+  }
+  for (const [key, value] of Object.entries(update)) {
+    const current = getOwn(base, key)
+    const kept = Array.isArray(current) && !Array.isArray(value) ? undefined : current
+    setOwn(base, key, merge(kept, value, joinPointer(at, key), joinPointer(from, key), placed))
+  }
+  return base
+}
+
+function remove(document: JsonObject, targets: Keys[]): void {
+  const places = targets.map((keys) => ({ holder: valueAt(document, keys.slice(0, -1)), key: keys.at(-1) ?? '' }))
+  // From the back, so that an index still means the same item.
+  for (const { holder, key } of places.sort((a, b) => (Number(b.key) || 0) - (Number(a.key) || 0))) {
+    if (Array.isArray(holder)) holder.splice(Number(key), 1)
+    else delete asObject(holder)[key]
+  }
+}
+
+/** A target cannot reach through a `$ref`, so path items and operations that stand elsewhere are brought in first. */
+export function inlinePathItems(spec: Spec): void {
+  const view = createSpec(spec.name, spec.document)
+  const inline = (holder: JsonObject, key: string, at: string): JsonObject => {
+    const { $ref, ...siblings } = asObject(holder[key])
+    const { value, pointer } = follow(view, holder[key])
+    if ($ref !== undefined && isObject(value)) {
+      const { file = spec.name, pointer: written = '' } = locate(spec, pointer)
+      spec.origins[at] = { file, pointer: written }
+      setOwn(holder, key, { ...clone(value), ...siblings })
+    }
+    return asObject(holder[key])
+  }
+  const paths = inline(spec.document, 'paths', '/paths')
+  for (const path of Object.keys(paths)) {
+    const item = inline(paths, path, joinPointer('/paths', path))
+    for (const method of Object.keys(item)) inline(item, method, joinPointer('/paths', path, method))
+  }
+}
+
+/** Applies an OpenAPI Overlay 1.0 or 1.1 document in place. */
+export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: Content): void {
+  const failAt = (pointer: string, text: string): never => {
+    throw new SpecmockError('INVALID_OVERLAY', text, {
+      file,
+      pointer,
+      line: json ? createLineFinder(json)(pointer) : undefined,
+    })
+  }
+  const actions = getOwn(overlay, 'actions')
+  if (!Array.isArray(actions))
+    failAt('', 'This is not an OpenAPI Overlay. It needs "overlay: 1.0.0" and a list of "actions".')
+  keepText(spec, file, json)
+  for (const [index, written] of (actions as unknown[]).entries()) {
+    const action = asObject(written)
+    const fail: Fail = (text, key) => failAt(`/actions/${index}${key ? `/${key}` : ''}`, text)
+    const targets = selectOrFail(spec.document, action, 'target', fail)
+    if (action.remove === true) {
+      remove(spec.document, targets)
+      continue
+    }
+    const sources = action.copy === undefined ? [] : selectOrFail(spec.document, action, 'copy', fail)
+    if (sources.length > 1) fail(`copy matches ${sources.length} nodes. Narrow it to one.`, 'copy')
+    const update = sources[0] ? clone(valueAt(spec.document, sources[0])) : action.update
+    if (update === undefined) fail('This action does nothing. Give it "update", "copy" or "remove: true".')
+    for (const keys of targets) {
+      const base = valueAt(spec.document, keys)
+      if (isObject(base) && !isObject(update))
+        fail(`The target is an object, so update must be one; found ${preview(update)}.`, 'update')
+      const merged = merge(base, update, joinPointer('', ...keys), `/actions/${index}/update`, (at, pointer) => {
+        spec.origins[at] = { file, pointer }
+      })
+      if (merged !== base) setOwn(valueAt(spec.document, keys.slice(0, -1)) as object, keys.at(-1) ?? '', merged)
+    }
+  }
+}

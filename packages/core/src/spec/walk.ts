@@ -1,0 +1,77 @@
+import { type Limits, limitError } from '../diagnostics/limits.ts'
+import { joinPointer } from '../json/pointer.ts'
+import type { JsonObject } from '../json/values.ts'
+
+export type Path = readonly string[]
+
+interface WalkOptions {
+  file: string
+  limits: Limits
+  /** Parsed text has no shared or cyclic objects, which saves remembering them. */
+  isTree?: boolean
+}
+
+const MARKS = new Set(['$ref', '$id', '$anchor', 'externalValue', 'x-faker'])
+
+/**
+ * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and enforces the limit on
+ * nesting. It is the one pass over a whole document at load, so it does nothing else. `path` leads to `holder`.
+ */
+export function walkMarks(
+  root: object,
+  { file, limits, isTree }: WalkOptions,
+  visit: (holder: JsonObject, key: string, path: Path) => void,
+): void {
+  const path: string[] = []
+  const seen = isTree ? undefined : new Set<object>()
+  const enter = (holder: JsonObject): void => {
+    if (seen) {
+      if (seen.has(holder)) return
+      seen.add(holder)
+    }
+    if (path.length >= limits.depth) {
+      throw limitError('The nesting', 'depth', limits, { file, pointer: joinPointer('', ...path.slice(0, 8)) })
+    }
+    for (const key in holder) {
+      const value = holder[key]
+      if (typeof value === 'object' && value !== null) {
+        path.push(key)
+        enter(value as JsonObject)
+        path.pop()
+      } else if (value === null || (typeof value === 'string' && MARKS.has(key))) {
+        visit(holder, key, path)
+      }
+    }
+  }
+  enter(root as JsonObject)
+}
+
+const NAME_MAPS = new Set([
+  ...['properties', 'patternProperties', 'definitions', '$defs', 'schemas', 'responses', 'parameters', 'headers'],
+  ...['paths', 'content', 'requestBodies', 'securitySchemes', 'examples', 'x-specmock-files'],
+])
+const LITERALS = new Set(['example', 'default', 'enum', 'const', 'value', 'dataValue'])
+
+/** Whether a path leads into literal data or an extension, where a `$ref` or a null need mean nothing. */
+export function isLiteralPath(path: Path): boolean {
+  let isName = false
+  for (const [index, key] of path.entries()) {
+    const isExtension = key.startsWith('x-') && key !== 'x-specmock-files'
+    const isSchemaExample = key === 'examples' && /^\d+$/.test(path[index + 1] ?? '')
+    if (!isName && (LITERALS.has(key) || isExtension || isSchemaExample)) return true
+    isName = !isName && NAME_MAPS.has(key)
+  }
+  return false
+}
+
+/** The pointer of an object, by identity. It searches the document, so it is for error paths only. */
+export function findPointer(root: object, wanted: object): string | undefined {
+  const pointers = new Map<object, string>([[root, '']])
+  for (const [holder, pointer] of pointers) {
+    if (holder === wanted) return pointer
+    for (const [key, value] of Object.entries(holder)) {
+      if (typeof value === 'object' && value && !pointers.has(value)) pointers.set(value, joinPointer(pointer, key))
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,121 @@
+import { applyPatch } from '../json/patch.ts'
+import { toText } from '../json/text.ts'
+import { getOwn, isPlain, type JsonObject, setOwn } from '../json/values.ts'
+import { coerce } from '../request/coerce.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import { type Answer, problem } from '../response/answer.ts'
+import type { Reply } from '../response/reply.ts'
+import { type DataSource, type Generator, targetOf } from '../response/source.ts'
+import { defaultStatus, responseFor } from '../response/status.ts'
+import type { OperationNode } from '../spec/operation.ts'
+import { children } from '../spec/refs.ts'
+import { changesOf, replace, update } from './changes.ts'
+import type { Collection } from './collection.ts'
+import { describePage, selectPage } from './listing.ts'
+import type { Binding, Slot } from './resource.ts'
+import type { Collections } from './store.ts'
+
+export interface StoreRequest {
+  node: OperationNode
+  binding: Binding
+  request: DecodedRequest
+  collections: Collections
+  source: DataSource
+  generator: Generator
+}
+
+const refuse = (node: OperationNode, statusCode: number, detail: string): Reply | Answer =>
+  responseFor(node, statusCode) ? { statusCode } : problem(statusCode, detail)
+
+function declaresHeader(node: OperationNode, pattern: RegExp): string | undefined {
+  const response = responseFor(node, defaultStatus(node))
+  return response && children(node.spec, response, 'headers').find(([name]) => pattern.test(name))?.[0]
+}
+
+/** A generated envelope with `content` in its slot. */
+function wrap(
+  { body, keys }: Slot,
+  content: unknown,
+  { node, source, generator }: StoreRequest,
+  finish?: (envelope: JsonObject) => void,
+): unknown {
+  if (keys.length === 0) return content
+  const envelope = generator.generate(body, targetOf(node, undefined, source.seed))
+  const nested = (value: unknown): unknown =>
+    keys.reduceRight((inner, key) => Object.fromEntries([[key, inner]]), value)
+  const emptied = applyPatch(envelope, nested([])) as JsonObject
+  finish?.(emptied)
+  return applyPatch(applyPatch(emptied, nested(null)), nested(content))
+}
+
+function list(collection: Collection, context: StoreRequest): Reply {
+  const { node, binding, request } = context
+  const slot = binding.slot as Slot
+  const page = selectPage(collection.all, binding.resource, request)
+  const items = page.items.map((item) => collection.view(item, slot.item))
+  const body = wrap(slot, items, context, (envelope) => describePage(envelope, slot.body, page, binding.total))
+  const headers: Reply['headers'] = {}
+  const [total, link] = [declaresHeader(node, /^(x-)?total(-count)?$/i), declaresHeader(node, /^link$/i)]
+  if (total) headers[total] = page.total
+  if (link)
+    headers[link] = page.nextCursor === undefined ? [] : `<${page.urlAt(page.offset + items.length)}>; rel="next"`
+  return { body, headers }
+}
+
+function present(collection: Collection, item: JsonObject, context: StoreRequest): Reply {
+  const { slot } = context.binding
+  return slot ? { body: wrap(slot, collection.view(item, slot.item), context) } : {}
+}
+
+function create(collection: Collection, context: StoreRequest, id?: unknown): Reply | Answer {
+  const { node, request, binding, collections } = context
+  const { resource } = binding
+  const item = replace(collection.generate(), changesOf(request, node, resource), resource, true)
+  if (id !== undefined) setOwn(item, resource.id, coerce(id, resource.shape.property(resource.id)))
+  // Without a 409 in the spec, sending a taken id is read as replacing that item.
+  if (collection.get(getOwn(item, resource.id)) && node.responses.has('409')) return { statusCode: 409 }
+  collection.put(item)
+  collections.created.add(item)
+  const location = declaresHeader(node, /^location$/i)
+  const url =
+    request.url.origin +
+    request.url.pathname.replace(/\/$/, '') +
+    (id === undefined ? `/${encodeURIComponent(collection.keyOf(item))}` : '')
+  return {
+    ...present(collection, item, context),
+    headers: location ? { [location]: url } : {},
+    statusCode: node.responses.has('201') ? 201 : undefined,
+  }
+}
+
+/** Synchronous, so that simultaneous requests each see the whole of the others' changes. */
+export function answerFromStore(context: StoreRequest): Reply | Answer {
+  const { node, request, binding, collections, source, generator } = context
+  const { resource, action, parameter } = binding
+  const values = Object.values(request.match?.params ?? {})
+  const parents = parameter === undefined ? values : values.slice(0, -1)
+  const collection = collections.open(resource, parents, source, generator)
+  if (!collection) return refuse(node, 404, `There is no ${resource.parent?.path}/${parents.at(-1)} in the store.`)
+  if (action === 'list') return list(collection, context)
+  const isUnreadable = request.body !== undefined && !isPlain(request.body.value)
+  if (isUnreadable && action !== 'read' && action !== 'remove')
+    return refuse(node, 400, 'The store takes a JSON object or a form as the body.')
+  if (action === 'create') return create(collection, context)
+
+  const id = parameter === undefined ? getOwn(request.typedBody, resource.id) : values.at(-1)
+  const item = collection.get(id)
+  if (!item && action === 'replace' && id !== undefined && node.responses.has('201'))
+    return create(collection, context, id)
+  if (!item) return refuse(node, 404, `There is no ${resource.path}/${toText(id)} in the store.`)
+  if (action === 'remove') {
+    collection.delete(item)
+    collections.dropBelow(resource, [...parents, collection.keyOf(item)])
+  }
+  if (action === 'read' || action === 'remove') return present(collection, item, context)
+  const changes = changesOf(request, node, resource)
+  const changed = action === 'update' ? update(item, changes, resource.shape) : replace(item, changes, resource, false)
+  setOwn(changed, resource.id, getOwn(item, resource.id))
+  collection.put(changed)
+  if (collections.created.has(item)) collections.created.add(changed)
+  return present(collection, changed, context)
+}

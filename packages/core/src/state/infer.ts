@@ -1,0 +1,158 @@
+import { SpecmockError } from '../diagnostics/error.ts'
+import { suggest } from '../diagnostics/suggest.ts'
+import { asObject, asString, type JsonObject, remember } from '../json/values.ts'
+import { lastWordOf } from '../response/source.ts'
+import { templateOf } from '../routing/router.ts'
+import type { Shape } from '../schema/shape.ts'
+import { listOperations, type OperationNode } from '../spec/operation.ts'
+import { locate, type Spec } from '../spec/spec.ts'
+import { isPagingName } from './listing.ts'
+import {
+  type Binding,
+  idProperty,
+  itemSlot,
+  listSlot,
+  plain,
+  type Resource,
+  requestShape,
+  responseShape,
+} from './resource.ts'
+
+const EXTENSION = 'x-resource'
+const EXTENSION_KEYS = ['id', 'collection', 'items', 'total']
+
+/** The operations on a collection's path and on the path of one of its items. */
+interface Family {
+  path: string
+  onCollection: OperationNode[]
+  onItem: OperationNode[]
+  /** Such as /pets/findByStatus: they may list the same items. */
+  beside: OperationNode[]
+  extension: JsonObject
+  declaredAt?: OperationNode
+}
+
+export const genericPath = (path: string): string => path.replace(/\{[^{}]*\}/g, '{}').replace(/(\.json|\/)$/, '')
+const lastParameter = (node: OperationNode): string | undefined =>
+  /\/\{([^{}]*)\}(\.json|\/)?$/.exec(templateOf(node))?.[1]
+const parentPath = (path: string): string => path.replace(/\/[^/]+\/?$/, '')
+const method = (nodes: OperationNode[], name: string): OperationNode | undefined =>
+  nodes.find((node) => node.operation.method === name)
+
+function failAt(node: OperationNode, text: string): never {
+  const holder = EXTENSION in node.value ? node : node.pathItem
+  throw new SpecmockError('INVALID_SPEC', text, locate(node.spec, `${holder.pointer}/${EXTENSION}`))
+}
+
+function familiesOf(spec: Spec): Family[] {
+  const families = new Map<string, Family>()
+  const familyAt = (path: string): Family =>
+    remember(families, genericPath(path), () => ({
+      path: path.replace(/(\.json|\/)$/, ''),
+      onCollection: [],
+      onItem: [],
+      beside: [],
+      extension: {},
+    }))
+  for (const node of listOperations(spec)) {
+    const written = node.value[EXTENSION] ?? node.pathItem.value[EXTENSION]
+    if (written === false) continue
+    const extension = asObject(written)
+    const unknown = Object.keys(extension).find((key) => !EXTENSION_KEYS.includes(key))
+    if (unknown) failAt(node, `Unknown key "${unknown}" in ${EXTENSION}. ${suggest(unknown, EXTENSION_KEYS)}`)
+    const template = templateOf(node)
+    const isItem = lastParameter(node) !== undefined
+    const family = familyAt(asString(extension.collection) ?? (isItem ? parentPath(template) : template))
+    family[isItem ? 'onItem' : 'onCollection'].push(node)
+    if (written) Object.assign(family, { extension: { ...family.extension, ...extension }, declaredAt: node })
+    if (!isItem && node.operation.method === 'GET') familyAt(parentPath(template)).beside.push(node)
+  }
+  // In /{owner}/{repo} nothing says what the collection holds.
+  return [...families.values()].filter(({ path, declaredAt }) => declaredAt || /\/[^/{}]+$/.test(path))
+}
+
+/** Whether a request's body, or what it wraps, has some of the item's fields. */
+function carriesFields(node: OperationNode, item: Shape): boolean {
+  const body = requestShape(node)
+  const overlaps = (shape: Shape): boolean => shape.propertyNames.some((name) => item.declares(name))
+  if (!body) return node.parameters.some((parameter) => parameter.in === 'query' && item.declares(parameter.name))
+  return (
+    body.type !== 'array' &&
+    (body.propertyNames.length === 0 ||
+      overlaps(body) ||
+      body.propertyNames.some((name) => overlaps(plain(body.property(name)))))
+  )
+}
+
+function bindFamily(family: Family): Map<OperationNode, Binding> {
+  const { path, onCollection, onItem, beside, extension } = family
+  const bindings = new Map<OperationNode, Binding>()
+  const word = lastWordOf(path)
+  const [anyItem] = onItem
+  const idOf = (shape: Shape): string | undefined =>
+    idProperty(shape, (anyItem && lastParameter(anyItem)) ?? 'id', word, extension)
+  const [read, list, create] = [method(onItem, 'GET'), method(onCollection, 'GET'), method(onCollection, 'POST')]
+  const hasId = (shape: Shape): boolean => idOf(shape) !== undefined
+  const listIn = (node: OperationNode, isItem: typeof hasId) =>
+    listSlot(responseShape(node), isItem, word, asString(extension.items))
+  const main = (read && itemSlot(responseShape(read), hasId, word)) ?? (list && listIn(list, hasId))
+  const id = main && idOf(main.item)
+  if (!main || !id) return bindings
+
+  const resource: Resource = { path, id, shape: main.item, views: [] }
+  const isItem = (shape: Shape): boolean => shape.declares(id)
+  const bind = (node: OperationNode, action: Binding['action']): void => {
+    const slot = action === 'list' ? listIn(node, isItem) : itemSlot(responseShape(node), isItem, word)
+    if (!slot && (action === 'list' || action === 'read')) return
+    if (slot) resource.views.push(slot.item)
+    if (slot && node === list)
+      resource.count = slot.keys.reduce((shape, key) => plain(shape.property(key)), slot.body).get('x-count')
+    bindings.set(node, { resource, action, parameter: lastParameter(node), slot, total: asString(extension.total) })
+  }
+  const isFilter = (node: OperationNode): boolean => {
+    const names = node.parameters
+      .filter((each) => each.in === 'query' && !isPagingName(each.name))
+      .map((each) => each.name)
+    const isField = (name: string): boolean =>
+      main.item.declares(name) && !/object|array/.test(main.item.property(name).type)
+    return names.length > 0 && names.every(isField) && listIn(node, isItem)?.item === main.item
+  }
+
+  for (const node of [...onCollection.filter((each) => each.operation.method === 'GET'), ...beside.filter(isFilter)])
+    bind(node, 'list')
+  if (create && carriesFields(create, main.item)) bind(create, 'create')
+  const putWithId = method(onCollection, 'PUT')
+  if (putWithId && anyItem && requestShape(putWithId)?.declares(id)) bind(putWithId, 'replace')
+  for (const node of onItem) {
+    const action = ({ GET: 'read', DELETE: 'remove', PUT: 'replace', PATCH: 'update', POST: 'update' } as const)[
+      node.operation.method
+    ]
+    if (action === 'read' || action === 'remove' || (action && carriesFields(node, main.item))) bind(node, action)
+  }
+  // An operation alone has nothing to agree with, and stateless it answers for any id.
+  return bindings.size > 1 || family.declaredAt ? bindings : new Map()
+}
+
+const inferred = new WeakMap<Spec, Map<OperationNode, Binding>>()
+
+/** What each operation does to which collection. Operations that are unsure are left out, and stay stateless. */
+export function inferBindings(spec: Spec): Map<OperationNode, Binding> {
+  return remember(inferred, spec, () => {
+    const all = new Map<OperationNode, Binding>()
+    const resources = new Map<string, Resource>()
+    for (const family of familiesOf(spec)) {
+      const bindings = bindFamily(family)
+      if (family.declaredAt && bindings.size === 0) {
+        failAt(
+          family.declaredAt,
+          `No GET under ${family.path} returns items with the property "${family.extension.id ?? 'id'}". Check "id" and "items".`,
+        )
+      }
+      for (const [node, binding] of bindings) all.set(node, binding)
+      for (const { resource } of bindings.values()) resources.set(genericPath(resource.path), resource)
+    }
+    for (const [path, resource] of resources)
+      resource.parent = resources.get(/^(.*)\/\{\}\/[^/]+$/.exec(path)?.[1] ?? '')
+    return all
+  })
+}
