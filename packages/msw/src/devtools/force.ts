@@ -1,0 +1,43 @@
+import { declaredStatuses, exampleNames, type OperationNode, reasonOf } from '@specmock/core/internal'
+import type { ChoiceStore, Forced } from './choices.ts'
+import { h, select } from './dom.ts'
+
+export const DELAYS: [string, string][] = [
+  ['', 'No delay'],
+  ['300', '300 ms'],
+  ['1000', '1 s'],
+  ['3000', '3 s'],
+]
+
+/** The controls that force one operation's answer and delay. */
+export function forceControls(node: OperationNode, choices: ChoiceStore, onChange: () => void): HTMLElement {
+  const answers: [Forced, string][] = [[{}, 'Usual answer']]
+  for (const statusCode of declaredStatuses(node)) {
+    answers.push([{ statusCode }, `${statusCode} ${reasonOf(statusCode)}`])
+    for (const example of exampleNames(node, statusCode))
+      answers.push([{ statusCode, example }, `${statusCode} · ${example}`])
+  }
+  answers.push([{ error: 'network' }, 'Network error'])
+  const current = (): Forced => choices.current.forced[node.route] ?? {}
+  const force = (forced: Forced): void => {
+    choices.update({ forced: { ...choices.current.forced, [node.route]: forced } })
+    onChange()
+  }
+  const { statusCode, example, error, delay } = current()
+  const chosen = answers.findIndex(
+    ([each]) => each.statusCode === statusCode && each.example === example && each.error === error,
+  )
+  return h(
+    'span',
+    { class: 'force' },
+    select(
+      `Answer for ${node.route}`,
+      answers.map(([, text], index) => [String(index), text]),
+      String(chosen),
+      (index) => force({ ...answers[Number(index)]?.[0], delay: current().delay }),
+    ),
+    select(`Delay for ${node.route}`, [...DELAYS, ['infinite', 'Never ends']], String(delay ?? ''), (value) =>
+      force({ ...current(), delay: value === 'infinite' ? value : Number(value) || undefined }),
+    ),
+  )
+}

@@ -1,0 +1,79 @@
+import { mockOf } from '@specmock/core/internal'
+import type { AnyMockApi } from '../handlers.ts'
+import { ChoiceStore } from './choices.ts'
+import { addStyles, h } from './dom.ts'
+import { LAUNCHER_STYLES } from './launcher-styles.ts'
+import type { Panel } from './panel.ts'
+
+const OPEN_KEY = 'specmock:open'
+
+/** Remembers for this tab whether the panel is open, so that a reload brings it back. */
+function wasOpen(isOpen?: boolean): boolean {
+  try {
+    if (isOpen !== undefined) sessionStorage.setItem(OPEN_KEY, String(isOpen))
+    return sessionStorage.getItem(OPEN_KEY) === 'true'
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Adds a button to the page that opens the panel, whose code loads only then. Call it before the page's first request,
+ * as it also restores the choices that were made before a reload.
+ *
+ * @example
+ * const { api, worker } = await setupMockWorker(spec)
+ * mountDevtools(api)
+ * await worker.start()
+ */
+export function mountDevtools(api: AnyMockApi): { unmount(): void } {
+  const mock = mockOf(api)
+  const choices = new ChoiceStore(mock)
+  const host = document.createElement('specmock-devtools')
+  const root = host.attachShadow({ mode: 'open' })
+  const launcher = h('button', {
+    type: 'button',
+    class: 'launcher',
+    onclick: () => open().then((panel) => panel.focus()),
+  })
+  let loading: Promise<Panel> | undefined
+
+  function label(): void {
+    launcher.textContent = choices.count > 0 ? `specmock · ${choices.count} active` : 'specmock'
+    launcher.classList.toggle('active', choices.count > 0)
+  }
+
+  function toggle(panel: Panel, isOpen: boolean): void {
+    panel.element.hidden = !isOpen
+    launcher.hidden = isOpen
+    wasOpen(isOpen)
+    label()
+  }
+
+  async function open(): Promise<Panel> {
+    loading ??= import('./panel.ts').then(({ createPanel }) => {
+      const created = createPanel(root, mock, choices, () => {
+        toggle(created, false)
+        launcher.focus()
+      })
+      root.append(created.element)
+      return created
+    })
+    const panel = await loading
+    toggle(panel, true)
+    return panel
+  }
+
+  addStyles(root, LAUNCHER_STYLES)
+  label()
+  root.append(launcher)
+  ;(document.body ?? document.documentElement).append(host)
+  if (wasOpen()) void open()
+  return {
+    unmount() {
+      void loading?.then((panel) => panel.dispose())
+      mock.control({})
+      host.remove()
+    },
+  }
+}

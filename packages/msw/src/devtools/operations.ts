@@ -1,0 +1,52 @@
+import type { Mock, OperationNode } from '@specmock/core/internal'
+import type { ChoiceStore } from './choices.ts'
+import { fill, h } from './dom.ts'
+import { forceControls } from './force.ts'
+
+const MAX_ROWS = 50
+
+/** A searchable list of operations. Those with a forced answer come first. */
+export function operationsView(
+  mock: Mock,
+  choices: ChoiceStore,
+  onChoice: () => void,
+): { nodes: HTMLElement[]; refresh(): void } {
+  const search = h('input', {
+    type: 'search',
+    placeholder: 'Search by path, name or tag',
+    'aria-label': 'Search operations',
+    oninput: () => refresh(),
+  })
+  const count = h('span', { class: 'dim', role: 'status' })
+  const rows = h('div', { class: 'rows' })
+
+  function rowOf(node: OperationNode): HTMLElement {
+    const { method, path, operationId, summary } = node.operation
+    const texts = [
+      h('span', { class: 'method' }, method),
+      h('span', { class: 'path', title: path }, path),
+      h('span', { class: 'dim' }, summary ?? operationId),
+    ]
+    return h('div', { class: 'operation' }, ...texts, forceControls(node, choices, onChoice))
+  }
+
+  function refresh(): void {
+    const words = search.value.toLowerCase().split(/\s+/)
+    const isForced = (node: OperationNode): number => Number(node.route in choices.current.forced)
+    const found = mock.catalog.router.nodes.filter(({ route, operation: { operationId = '', summary = '', tags } }) => {
+      const text = `${route} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
+      return words.every((word) => text.includes(word))
+    })
+    count.textContent =
+      found.length > MAX_ROWS ? `First ${MAX_ROWS} of ${found.length}; search to narrow them` : `${found.length} found`
+    fill(
+      rows,
+      ...found
+        .sort((a, b) => isForced(b) - isForced(a))
+        .slice(0, MAX_ROWS)
+        .map(rowOf),
+    )
+  }
+
+  return { nodes: [h('div', { class: 'operations' }, h('div', { class: 'search' }, search, count), rows)], refresh }
+}

@@ -1,0 +1,59 @@
+import { DATA_SIZES, type Mock } from '@specmock/core/internal'
+import type { ChoiceStore, Choices } from './choices.ts'
+import { type Child, h, select } from './dom.ts'
+import { DELAYS } from './force.ts'
+
+const labelled = (text: string, control: HTMLElement): HTMLElement => h('label', {}, h('span', {}, text), control)
+
+/** The controls that apply to the whole API. `sync` follows a scenario that a response has moved to. */
+export function toolbar(mock: Mock, choices: ChoiceStore, onChoice: () => void): { nodes: Child[]; sync(): void } {
+  const choose = (change: Partial<Choices>): void => {
+    choices.update(change)
+    onChoice()
+  }
+  const { scenarios } = mock.catalog
+  const scenario = select(
+    'Scenario',
+    [['', 'none'], ...scenarios.map((name): [string, string] => [name, name])],
+    '',
+    (name) => choose({ scenario: name === (mock.options.scenario ?? '') ? undefined : name || null }),
+  )
+  // Choosing the usual scenario stores nothing, and still has to leave the one that a response moved to.
+  scenario.addEventListener('input', () => mock.setScenario(scenario.value || null))
+  const sync = (): void => {
+    scenario.value = mock.state.scenario ?? ''
+    scenario.classList.toggle('active', choices.current.scenario !== undefined)
+  }
+  scenario.addEventListener('change', sync)
+  sync()
+
+  const seed = h('input', {
+    value: choices.current.seed,
+    placeholder: String(mock.options.seed ?? 1),
+    class: choices.current.seed && 'active',
+  })
+  seed.addEventListener('change', () => {
+    seed.classList.toggle('active', seed.value !== '')
+    choose({ seed: seed.value || undefined })
+  })
+  const usualSize = mock.options.data?.size ?? 'typical'
+  const sizes = [usualSize, ...DATA_SIZES.filter((size) => size !== usualSize)]
+  const size = select(
+    'Data size',
+    sizes.map((each) => [each, each]),
+    choices.current.size ?? usualSize,
+    (value) => choose({ size: sizes.slice(1).find((each) => each === value) }),
+  )
+  const delay = select('Latency', DELAYS, String(choices.current.delay ?? ''), (value) =>
+    choose({ delay: Number(value) || undefined }),
+  )
+  return {
+    nodes: [
+      scenarios.length > 0 && labelled('Scenario', scenario),
+      labelled('Data', size),
+      labelled('Seed', seed),
+      labelled('Latency', delay),
+    ],
+    sync,
+  }
+}

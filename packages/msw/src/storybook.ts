@@ -1,0 +1,94 @@
+import {
+  type AnyOperations,
+  createMockApi,
+  type LoadOptions,
+  loadSpec,
+  type MockApi,
+  type MockOptions,
+  type OperationName,
+  type Source,
+  type Spec,
+  SpecmockError,
+} from '@specmock/core'
+import { asList, mockOf } from '@specmock/core/internal'
+import type { RequestHandler } from 'msw'
+import { createHandlers } from './handlers.ts'
+
+/** What a story puts under `parameters.specmock`: any option of createMockApi, and these. */
+export interface StoryMock<Operations = AnyOperations> extends MockOptions<Operations> {
+  /** Replies or functions by operation. They come before rules. */
+  overrides?: MockOptions<Operations>['handlers']
+  /** Operations that never answer, or `true` for all. */
+  loading?: boolean | OperationName<Operations> | readonly OperationName<Operations>[]
+}
+
+/** The part of Storybook's context that is used here. */
+interface StoryContext {
+  parameters: { specmock?: unknown }
+  msw?: { use(...handlers: RequestHandler[]): void }
+}
+
+const apis = new WeakMap<object, MockApi>()
+/** Storybook copies the context between hooks, and keeps the parameters. */
+const keyOf = (context: StoryContext): object => context.parameters
+
+function storyApi(specs: Spec[], shared: MockOptions, { overrides = {}, loading = false, ...own }: StoryMock): MockApi {
+  const merged = (key: 'data' | 'validate' | 'handlers' | 'hooks') => ({ [key]: { ...shared[key], ...own[key] } })
+  const api = createMockApi(specs, {
+    ...shared,
+    ...own,
+    ...merged('data'),
+    ...merged('validate'),
+    ...merged('handlers'),
+    ...merged('hooks'),
+  })
+  for (const [name, reply] of Object.entries(overrides)) if (reply) api.override(name, reply)
+  if (loading === true) mockOf(api).state.gates.hold(mockOf(api).catalog.router.nodes)
+  else for (const name of asList(loading || [])) api.hold(name)
+  return api
+}
+
+/**
+ * A `beforeEach` for the preview, beside msw-storybook-addon. It gives each story a mock API of its own, shaped by the
+ * story's `parameters.specmock`.
+ *
+ * @example
+ * // .storybook/preview.ts
+ * export default { beforeEach: mockStories(spec) }
+ * // Orders.stories.ts
+ * export const Empty = { parameters: { specmock: { data: { size: 'empty' } } } }
+ */
+export function mockStories<Operations = AnyOperations>(
+  source: Source | readonly Source[],
+  options: LoadOptions & MockOptions<NoInfer<Operations>> = {},
+): (context: StoryContext) => Promise<() => void> {
+  let specs: Promise<Spec[]> | undefined
+  return async (context) => {
+    if (!context.msw) {
+      const remedy = `Add 'msw-storybook-addon' to the addons in main.ts or, in CSF Next, addonMsw() to those of definePreview.`
+      throw new SpecmockError('SETUP_FAILED', `The story's context has no msw. ${remedy}`)
+    }
+    specs ??= Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))
+    const api = storyApi(await specs, options as MockOptions, (context.parameters.specmock ?? {}) as StoryMock)
+    apis.set(keyOf(context), api)
+    context.msw.use(...createHandlers(api))
+    return () => api.reset()
+  }
+}
+
+/**
+ * The story's mock API, for a play function or the story's own `beforeEach`.
+ *
+ * @example
+ * play: async (context) => {
+ *   const { request } = await getMockApi(context).waitFor('createOrder')
+ * }
+ */
+export function getMockApi<Operations = AnyOperations>(context: StoryContext): MockApi<Operations> {
+  const api = apis.get(keyOf(context))
+  if (api) return api as MockApi<Operations>
+  throw new SpecmockError(
+    'SETUP_FAILED',
+    'This story has no mock API. Put beforeEach: mockStories(spec) in the preview.',
+  )
+}
