@@ -1,0 +1,17 @@
+const { createHash } = require('node:crypto')
+const { createJiti } = require('jiti')
+
+// jiti leaves dynamic imports to a function of this name.
+const PRELUDE = 'var jitiImport = (id) => Promise.resolve().then(() => require(id));'
+let jiti
+
+/** Rewrites an ES module as CommonJS, for jest-preset.cjs. */
+module.exports = {
+  getCacheKey: (source, filename, { supportsStaticESM }) =>
+    createHash('sha256').update(`1 ${supportsStaticESM} ${filename} ${source}`).digest('hex'),
+  process(source, filename, { supportsStaticESM }) {
+    if (supportsStaticESM || !/^\s*(import|export)\b/m.test(source)) return { code: source }
+    jiti ??= createJiti(__filename, { fsCache: false })
+    return { code: PRELUDE + jiti.transform({ source, filename, interopDefault: true }) }
+  },
+}

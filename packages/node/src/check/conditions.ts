@@ -1,0 +1,87 @@
+import type { Reply } from '@specmock/core'
+import {
+  applyPatch,
+  asList,
+  bodyViolations,
+  conditionsOf,
+  describeViolation,
+  headerViolations,
+  joinPointer,
+  type Mock,
+  mockResponse,
+  type OperationNode,
+  type Rule,
+  responseFor,
+  splitPointer,
+  statusOfReply,
+  templatesOf,
+  valueAt,
+} from '@specmock/core/internal'
+import { checkComparison } from './fields.ts'
+import type { Report } from './finding.ts'
+import { shadowOf } from './shadowing.ts'
+
+function checkRule(rule: Rule, node: OperationNode, report: Report): void {
+  if (rule.kind === 'comparison') checkComparison(rule, node, report)
+  else for (const each of rule.rules) checkRule(each, node, report)
+}
+
+async function checkReply(
+  reply: Reply,
+  pointer: string,
+  node: OperationNode,
+  mock: Mock,
+  report: Report,
+): Promise<void> {
+  if (reply.error) return
+  const statusCode = statusOfReply(node, reply)
+  if (!responseFor(node, statusCode)) {
+    return report(
+      'UNDECLARED_STATUS',
+      `${pointer}/statusCode`,
+      `${node.name} does not declare ${statusCode}; it has ${[...node.responses.keys()].join(', ')}. Declare it, or use one of those.`,
+    )
+  }
+  // What a template gives is known only once there is a request.
+  const isTemplate = (value: unknown): boolean => typeof value === 'string' && templatesOf({ body: value }).length > 0
+  const written = Object.entries(reply.headers ?? {}).map(
+    ([name, values]) => [name.toLowerCase(), asList(values).map(String)] as const,
+  )
+  const headers = Object.fromEntries(written.filter(([, values]) => !values.some(isTemplate)))
+  for (const violation of headerViolations(node, { statusCode, headers }, 'any')) {
+    if (violation.keyword !== 'required')
+      report('INVALID_RESPONSE', `${pointer}/headers`, `The ${describeViolation(violation)}.`)
+  }
+  if (reply.body === undefined && reply.patch === undefined) return
+  const base =
+    reply.body !== undefined
+      ? reply.body
+      : (await mockResponse(node, mock.source, { statusCode, example: reply.example })).body
+  const body = reply.patch === undefined ? base : applyPatch(base, reply.patch)
+  for (const violation of bodyViolations(node, { statusCode, headers, body })) {
+    const keys = splitPointer(violation.instancePath)
+    const value = valueAt(body, keys)
+    if (isTemplate(value) || (/^(oneOf|anyOf)$/.test(violation.keyword) && templatesOf({ body: value }).length > 0))
+      continue
+    report(
+      'INVALID_RESPONSE',
+      joinPointer(pointer, reply.body === undefined ? 'patch' : 'body', ...keys),
+      `The ${describeViolation(violation)}.`,
+    )
+  }
+}
+
+export async function checkConditions(node: OperationNode, mock: Mock, report: Report): Promise<void> {
+  const conditions = conditionsOf(node)
+  for (const [index, condition] of conditions.entries()) {
+    checkRule(condition.group, node, report)
+    const shadow = shadowOf(condition, conditions.slice(0, index))
+    if (shadow)
+      report(
+        'SHADOWED_CONDITION',
+        condition.pointer,
+        `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does. Move it above that one.`,
+      )
+    for (const { reply, pointer } of condition.responses) await checkReply(reply, pointer, node, mock, report)
+  }
+}

@@ -1,0 +1,114 @@
+import type { Spec } from '@specmock/core'
+import {
+  asArray,
+  asObject,
+  child,
+  children,
+  isObject,
+  joinPointer,
+  type Located,
+  METHODS,
+  type OperationNode,
+  parameterNames,
+  preview,
+  securitySchemes,
+  suggest,
+  templateOf,
+} from '@specmock/core/internal'
+import type { Report } from './finding.ts'
+
+const PATH_KEYS = [...METHODS, '$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations']
+const OPERATION_KEYS = [
+  ...['tags', 'summary', 'description', 'externalDocs', 'operationId', 'parameters', 'requestBody', 'responses'],
+  ...['callbacks', 'deprecated', 'security', 'servers', 'consumes', 'produces', 'schemes'],
+]
+const RESPONSE_KEYS = ['description', 'summary', 'headers', 'content', 'links']
+const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring']
+const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null']
+
+function checkKeys({ value, pointer }: Located, keys: string[], noun: string, report: Report): void {
+  for (const key of Object.keys(value)) {
+    if (!keys.includes(key) && !key.startsWith('x-'))
+      report('INVALID_SPEC', joinPointer(pointer, key), `Unknown key "${key}" in ${noun}. ${suggest(key, keys)}`)
+  }
+}
+
+export function checkPaths(spec: Spec, report: Report): void {
+  for (const [path, item] of children(spec, { value: spec.document, pointer: '' }, 'paths')) {
+    if (path.startsWith('x-')) continue
+    if (!path.startsWith('/'))
+      report('INVALID_SPEC', joinPointer('/paths', path), `The path "${path}" must start with "/".`)
+    checkKeys(item, PATH_KEYS, 'a path item', report)
+  }
+}
+
+function checkParameters(node: OperationNode, report: Report): void {
+  for (const [, { value, pointer }] of [node.pathItem, node].flatMap((holder) =>
+    children(node.spec, holder, 'parameters'),
+  )) {
+    if (typeof value.name !== 'string') report('INVALID_SPEC', pointer, 'This parameter has no "name". Add one.')
+    if (!LOCATIONS.includes(String(value.in)))
+      report(
+        'INVALID_SPEC',
+        `${pointer}/in`,
+        `A parameter cannot be in ${preview(value.in)}. ${suggest(value.in, LOCATIONS)}`,
+      )
+  }
+  const inTemplate = parameterNames(node.operation.path)
+  const declared = node.parameters.filter((parameter) => parameter.in === 'path')
+  for (const name of parameterNames(templateOf(node))) {
+    if (!declared.some((each) => each.name === name))
+      report(
+        'INVALID_SPEC',
+        node.pointer,
+        `{${name}} in ${node.route} is not declared. Add a parameter with "in: path".`,
+      )
+  }
+  for (const { name, pointer } of declared) {
+    if (!inTemplate.includes(name) && !node.operation.path.includes(`{${name}}`))
+      report('INVALID_SPEC', pointer, `${node.route} has no {${name}}. Add it to the path, or remove the parameter.`)
+  }
+}
+
+export function checkOperation(node: OperationNode, report: Report): void {
+  const { spec } = node
+  checkKeys(node, OPERATION_KEYS, 'an operation', report)
+  checkParameters(node, report)
+  const responses = child(spec, node, 'responses')
+  if (node.responses.size === 0 && /^3\.0/.test(String(spec.document.openapi)))
+    report('INVALID_SPEC', node.pointer, `${node.route} has no responses. Add one, such as "200".`)
+  for (const key of Object.keys(responses?.value ?? {})) {
+    if (!/^([1-5](\d\d|XX)|default|x-.*)$/i.test(key))
+      report(
+        'INVALID_SPEC',
+        joinPointer(responses?.pointer ?? '', key),
+        `"${key}" is no status. Use one such as 200, 4XX or default.`,
+      )
+  }
+  for (const response of node.responses.values()) checkKeys(response, RESPONSE_KEYS, 'a response', report)
+  const schemes = Object.keys(securitySchemes(spec))
+  const holder = node.value.security ? node : { value: spec.document, pointer: '' }
+  for (const name of asArray(holder.value.security).flatMap((requirement) => Object.keys(asObject(requirement)))) {
+    if (!schemes.includes(name))
+      report(
+        'INVALID_SPEC',
+        `${holder.pointer}/security`,
+        `There is no security scheme "${name}". ${suggest(name, schemes)}`,
+      )
+  }
+}
+
+export function checkSchemaKeywords({ value, pointer }: Located, report: Report): void {
+  for (const type of value.type === undefined ? [] : [value.type].flat()) {
+    if (!TYPES.includes(String(type)) && type !== 'file')
+      report('INVALID_SPEC', `${pointer}/type`, `Unknown type ${preview(type)}. ${suggest(type, TYPES)}`)
+  }
+  if (value.required !== undefined && !Array.isArray(value.required))
+    report(
+      'INVALID_SPEC',
+      `${pointer}/required`,
+      '"required" is a list of names, on the object that has the properties.',
+    )
+  if (value.properties !== undefined && !isObject(value.properties))
+    report('INVALID_SPEC', `${pointer}/properties`, '"properties" is an object of names and schemas.')
+}

@@ -1,0 +1,91 @@
+import { Command, Option } from 'commander'
+import manifest from '../../package.json' with { type: 'json' }
+import { check } from './check.ts'
+import { explain } from './explain.ts'
+import { collect, configOf, parsePort, withLoadFlags, withMockFlags } from './flags.ts'
+import { generate } from './generate.ts'
+import { routes } from './routes.ts'
+import { serveUntilStopped } from './serve.ts'
+import { types } from './types.ts'
+
+const SPECS = ['[specs...]', 'files, folders, globs or URLs (default: ./specs)'] as const
+
+export function createProgram(): Command {
+  const program = new Command('specmock')
+    .description('Serve, check and explain OpenAPI specs with x-custom-logic rules.')
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see the options.')
+    .exitOverride()
+    .addHelpText('after', '\nExit codes: 0 done, 1 problems found or nothing matched, 2 the command could not run.')
+  const command = (name: string, summary: string, ...examples: string[]): Command =>
+    program
+      .command(name)
+      .description(summary)
+      .addHelpText('after', `\nExamples:${examples.map((example) => `\n  specmock ${name} ${example}`).join('')}`)
+
+  const serve = command(
+    'serve',
+    'Serve specs on a port, with and without their base paths.',
+    'openapi.yaml --port 4010 --watch',
+    './specs --stateful --overlay rules.yaml',
+  )
+    .argument(...SPECS)
+    .option('-p, --port <port>', 'the port; 0 takes any free one (default: 3000)', parsePort)
+    .option('--host <host>', 'the address to bind; 0.0.0.0 lets other machines in (default: 127.0.0.1)')
+    .option('-w, --watch', 'reload when a file changes; a broken edit keeps the last good spec')
+    .option('--cors-origin <origin>', 'an origin that browsers may call from; repeatable (default: any)', collect)
+    .option('--no-cors-credentials', 'do not let browsers send cookies')
+    .option('--no-cors', 'send no CORS headers')
+    .addOption(new Option('--log <level>', 'what to print (default: info)').choices(['silent', 'warn', 'info']))
+  withMockFlags(serve).action(async (specs) => serveUntilStopped(await configOf(serve, specs)))
+
+  const checking = command(
+    'check',
+    'Report mistakes in specs, rules and examples, with file and line. Exits 1 if there are any.',
+    'openapi.yaml',
+    './specs --json',
+  )
+    .argument(...SPECS)
+    .option('--json', 'print { problems: [{ code, message, file, line, pointer }] }')
+  withLoadFlags(checking).action(async (specs, flags) => check(await configOf(checking, specs), flags))
+
+  const explaining = command(
+    'explain',
+    'Say which condition answers a request, and why, rule by rule.',
+    `POST /users -d '{"role":"admin"}' -s openapi.yaml`,
+  )
+    .argument('<method>', 'such as GET or POST')
+    .argument('<url>', 'a path with its query, or a whole URL')
+    .argument(...SPECS)
+    .option('-d, --data <body>', 'the body: JSON, a form, or @file')
+    .option('-H, --header <header>', `a header, as 'Name: value'; repeatable`, collect)
+    .option('--json', 'print the explanation as JSON')
+  withMockFlags(explaining).action(async (method, url, specs, flags) =>
+    explain(await configOf(explaining, specs), method, url, flags),
+  )
+
+  const listing = command('routes', 'List the operations.', 'openapi.yaml', 'openapi.yaml --stateful')
+    .argument(...SPECS)
+    .option('--json', 'print them as JSON')
+  withMockFlags(listing).action(async (specs, flags) => routes(await configOf(listing, specs), flags))
+
+  const generating = command(
+    'generate',
+    'Write the default answers as a fixture file, to edit and pass to --fixtures.',
+    'openapi.yaml -o fixtures.json',
+  )
+    .argument(...SPECS)
+    .option('-o, --output <file>', 'where to write (default: standard output)')
+    .option('--force', 'replace the file if it exists')
+  withMockFlags(generating).action(async (specs, flags) => generate(await configOf(generating, specs), flags))
+
+  const typing = command(
+    'types',
+    'Write TypeScript types for a spec. Needs the package openapi-typescript.',
+    'openapi.yaml -o src/api.d.ts',
+  )
+    .argument(...SPECS)
+    .option('-o, --output <file>', 'where to write (default: standard output)')
+  withLoadFlags(typing).action(async (specs, flags) => types(await configOf(typing, specs), flags))
+  return program
+}

@@ -1,0 +1,128 @@
+import { type LoadOptions, loadSpec, type Source, type Spec, SpecmockError } from '@specmock/core'
+import {
+  asList,
+  asObject,
+  buildSpec,
+  type Content,
+  isOpenApi,
+  isSpec,
+  type Reader,
+  readSource,
+} from '@specmock/core/internal'
+import { expand } from './expand.ts'
+import { createReader } from './file-system.ts'
+
+const EXTENSIONS = 'yaml,yml,json'
+
+export type Sources = Source | readonly Source[]
+
+/** A folder may hold $ref targets, overlays and anything else. Only a file that says it is a spec has to parse. */
+async function readIfSpec(url: URL, reader: Reader): Promise<Content[]> {
+  try {
+    const content = await readSource(url, '', reader)
+    const { paths } = asObject(content.value)
+    return isOpenApi(content.value) && Object.keys(asObject(paths)).length > 0 ? [content] : []
+  } catch (error) {
+    const bytes = await reader.files?.read(url)
+    const text = Buffer.from(bytes ?? [])
+      .toString('latin1')
+      .replaceAll('\0', '')
+    if (/(^|[{,\xBB-\xFF])\s*["']?(openapi|swagger)["']?\s*:\s*["']?\d/m.test(text)) throw error
+    return []
+  }
+}
+
+async function readAll(source: Source, reader: Reader): Promise<(Content | Spec)[]> {
+  if (isSpec(source)) return [source]
+  const { sources, isSearch } = await expand(source, EXTENSIONS)
+  if (!isSearch) return [await readSource(sources[0] ?? source, 'spec', reader)]
+  const found: Content[] = []
+  for (const url of sources) found.push(...(await readIfSpec(url as URL, reader)))
+  if (found.length > 0) return found
+  throw new SpecmockError(
+    'NOT_OPENAPI',
+    `None of the ${sources.length} files here has "openapi" or "swagger", and "paths". Check the path.`,
+    { file: String(source) },
+  )
+}
+
+const baseName = (path: string): string => path.replace(/[?#].*/, '').replace(/.*[/\\]/, '')
+
+/** Among several specs, an overlay's `extends` says which it is for. */
+async function overlaysFor(
+  names: string[],
+  overlays: Source[],
+  reader: Reader,
+  isOneOfMany: boolean,
+): Promise<Source[][]> {
+  if (names.length === 1 && !isOneOfMany) return [overlays]
+  const chosen = names.map((): Source[] => [])
+  for (const source of overlays) {
+    const { value, name: file } = await readSource(source, 'overlay', reader)
+    const target = asObject(value).extends
+    const takers = chosen.filter(
+      (_, index) => typeof target !== 'string' || baseName(names[index] ?? '') === baseName(target),
+    )
+    if (takers.length === 0 && !isOneOfMany)
+      throw new SpecmockError(
+        'INVALID_OVERLAY',
+        `It extends "${target}", which is none of ${names.join(', ')}. Name one of those.`,
+        { file },
+      )
+    for (const taker of takers) taker.push(source)
+  }
+  return chosen
+}
+
+export interface Loading {
+  /** Told of every file that is read, for watchers. */
+  onFile?(path: string): void
+  /** Whether other specs are loaded separately with the same overlays. */
+  isOneOfMany?: boolean
+}
+
+export async function readSpecs(
+  source: Sources,
+  options: LoadOptions,
+  { onFile, isOneOfMany = false }: Loading = {},
+): Promise<Spec[]> {
+  const reader = createReader(options, onFile)
+  const contents = new Map<unknown, Content | Spec>()
+  for (const each of asList<Source>(source)) {
+    for (const content of await readAll(each, reader))
+      contents.set('url' in content && content.url ? content.url.href : content, content)
+  }
+  if (contents.size === 0)
+    throw new SpecmockError(
+      'SOURCE_UNREADABLE',
+      'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.',
+    )
+  const expanded = await Promise.all(asList<Source>(options.overlays).map((each) => expand(each, EXTENSIONS)))
+  const all = [...contents.values()]
+  const overlays = await overlaysFor(
+    all.map(({ name }) => name),
+    expanded.flatMap(({ sources }) => sources),
+    reader,
+    isOneOfMany,
+  )
+  const specs: Spec[] = []
+  for (const [index, content] of all.entries()) {
+    const own = { ...options, overlays: overlays[index] }
+    if (!isSpec(content)) specs.push(await buildSpec(content, own, reader))
+    else
+      specs.push(
+        await (own.overlays?.length
+          ? buildSpec({ value: content.document, name: content.name }, own, reader)
+          : loadSpec(content, own)),
+      )
+  }
+  return specs
+}
+
+/**
+ * Loads specs from whatever `loadSpec` takes, or from a file, a folder, a glob or a list of them.
+ *
+ * @example
+ * const api = createMockApi(await loadSpecs('./specs'))
+ */
+export const loadSpecs = (source: Sources, options: LoadOptions = {}): Promise<Spec[]> => readSpecs(source, options)

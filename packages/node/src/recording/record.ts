@@ -1,0 +1,76 @@
+import { writeAtomically } from '../files/write.ts'
+import type { MswServer } from '../setup-mock-server.ts'
+import type { Sent } from './har-entry.ts'
+import { Redactor } from './redact.ts'
+
+export interface RecordOptions {
+  /** Which requests to record. Default: all that MSW lets through to the network. */
+  filter?(request: Request): boolean
+  /** More headers, query parameters and body fields to remove, beside the usual credentials. */
+  redact?: readonly string[]
+}
+
+export interface Recorder {
+  /** Stops recording and writes the file, whole or not at all. After a failure it can be called again. */
+  stop(): Promise<void>
+}
+
+/** How long a client that has its response may be ahead of MSW's event for it. */
+const GRACE = 500
+const { setTimeout: setRealTimeout } = globalThis
+
+/**
+ * Records the real traffic that passes through an MSW server to a HAR file, without credentials or cookies.
+ *
+ * @example
+ * const recorder = recordHar(server, './fixtures/checkout.har')
+ * await runCheckout()
+ * await recorder.stop()
+ */
+export function recordHar(
+  server: Pick<MswServer, 'events'>,
+  file: string,
+  { filter, redact }: RecordOptions = {},
+): Recorder {
+  const redactor = new Redactor(redact)
+  const open = new Map<string, Sent & { order: number }>()
+  const entries: Promise<object | undefined>[] = []
+  type Event = { request: Request; requestId: string }
+  const onStart = ({ request, requestId }: Event): void => {
+    if (filter?.(request) ?? true)
+      open.set(requestId, {
+        request: request.clone(),
+        started: new Date(),
+        order: entries.push(Promise.resolve(undefined)) - 1,
+      })
+  }
+  const onMocked = ({ requestId }: Event): void => void open.delete(requestId)
+  const onResponse = ({ requestId, response }: Event & { response: Response }): void => {
+    const sent = open.get(requestId)
+    if (!sent) return
+    open.delete(requestId)
+    const copy = response.clone()
+    // A response that breaks off is no recording.
+    entries[sent.order] = import('./har-entry.ts')
+      .then(({ harEntry }) => harEntry(sent, copy, redactor))
+      .catch(() => undefined)
+  }
+  server.events.on('request:start', onStart)
+  server.events.on('response:mocked', onMocked)
+  server.events.on('response:bypass', onResponse)
+  return {
+    async stop() {
+      server.events.removeListener('request:start', onStart)
+      for (let waited = 0; open.size > 0 && waited < GRACE; waited += 10)
+        await new Promise((resolve) => setRealTimeout(resolve, 10))
+      server.events.removeListener('response:mocked', onMocked)
+      server.events.removeListener('response:bypass', onResponse)
+      const log = {
+        version: '1.2',
+        creator: { name: 'specmock', version: '1' },
+        entries: (await Promise.all(entries)).filter(Boolean),
+      }
+      await writeAtomically(file, `${JSON.stringify({ log }, undefined, 2)}\n`)
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import type { AddressInfo } from 'node:net'
+import type { AnyOperations, MockApi, Source } from '@specmock/core'
+import { asList, messageOf, mockOf } from '@specmock/core/internal'
+import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
+import type { Sources } from '../files/load-specs.ts'
+import type { CorsOptions } from './cors.ts'
+
+export interface ServeOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
+  /** Default 3000; 0 takes any free one. */
+  port?: number
+  /** Default `127.0.0.1`, which only this machine can reach. */
+  host?: string
+  cors?: boolean | CorsOptions
+  /** Reloads when a file changes, and keeps the last good spec while an edit is broken. */
+  watch?: boolean
+}
+
+export interface RunningServer<Operations = AnyOperations> {
+  /** Such as `http://127.0.0.1:3000`. */
+  readonly url: string
+  /** A reload replaces it, state and all. */
+  readonly api: MockApi<Operations>
+  close(): Promise<void>
+}
+
+/**
+ * Serves specs on a port, with and without each server's base path, for clients that cannot be intercepted.
+ *
+ * @example
+ * const server = await serve('./specs', { port: 0 })
+ * await fetch(`${server.url}/users`)
+ * await server.close()
+ */
+export async function serve<Operations = AnyOperations>(
+  source: Sources,
+  serveOptions: ServeOptions<NoInfer<Operations>> = {},
+): Promise<RunningServer<Operations>> {
+  const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...options } = serveOptions
+  const files = new Set<string>()
+  const load = async () =>
+    (await loadMockApi<Operations>(source, options, { onFile: (path) => files.add(path) })) as MockApi
+  let api = await load()
+
+  async function reload(): Promise<void> {
+    const previous = api
+    try {
+      api = await load()
+      previous.reset()
+      mockOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
+    } catch (error) {
+      mockOf(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
+    }
+  }
+
+  const server = await (await import('./listen.ts')).listen(() => api, host, port, cors === true ? {} : cors)
+  const sources = [source, options.overlays, options.fixtures].flatMap((each) => asList<Source>(each))
+  const stopWatching = watch ? await (await import('./watch.ts')).watchSources(sources, files, reload) : undefined
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    get api() {
+      return api as MockApi<Operations>
+    },
+    async close() {
+      await stopWatching?.()
+      api.reset()
+      const closed = new Promise((resolve) => server.close(resolve))
+      server.closeAllConnections()
+      await closed
+    },
+  }
+}

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { Source } from '@specmock/core'
+import { watch } from 'chokidar'
+import { pathOf } from '../files/expand.ts'
+
+/** Editors save in several steps. */
+const SETTLE = 60
+
+/** The file or folder to watch for a source: for a glob, the folder above its first wildcard. */
+function rootOf(source: Source): string[] {
+  const path = pathOf(source)
+  if (path === undefined) return []
+  return [resolve(existsSync(path) ? path : dirname(`${path.replace(/[*?{[].*/s, '')}_`))]
+}
+
+/** Calls `reload`, one call at a time, after a source or one of `files` has changed. `reload` may add to `files`. */
+export async function watchSources(
+  sources: Source[],
+  files: Set<string>,
+  reload: () => Promise<void>,
+): Promise<() => Promise<void>> {
+  const roots = sources.flatMap(rootOf)
+  const ignored = (path: string): boolean => /[/\\](node_modules|\.git)$/.test(path)
+  const watcher = watch([...roots, ...files], { ignoreInitial: true, ignored })
+  let timer: NodeJS.Timeout | undefined
+  let running = Promise.resolve()
+  const run = async (): Promise<void> => {
+    await reload()
+    if (!watcher.closed) watcher.add([...files])
+  }
+  watcher.on('all', (_event, path) => {
+    if (!files.has(path) && !/\.(ya?ml|json|har)$/i.test(path)) return
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      running = running.then(run)
+    }, SETTLE)
+  })
+  // A folder that cannot be watched is no reason to stop serving.
+  watcher.on('error', () => {})
+  if (roots.length + files.size > 0) await new Promise<void>((ready) => watcher.once('ready', ready))
+  return async () => {
+    clearTimeout(timer)
+    await watcher.close()
+    await running
+  }
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type LoadOptions, type Source, type Spec, SpecmockError } from '@specmock/core'
+import { asList, mapLeaves, messageOf } from '@specmock/core/internal'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { pathOf } from './files/expand.ts'
+import { readSpecs } from './files/load-specs.ts'
+
+const WORKER = 'mockServiceWorker.js'
+// The ending keeps Vite's JSON plugin, and any YAML plugin, away from the module.
+const PREFIX = '\0specmock:'
+const SUFFIX = '.spec-module'
+const BIGINT = '\0bigint:'
+
+function workerScript(root: string): string {
+  const scripts = [pathToFileURL(join(root, 'index.js')).href, import.meta.url].flatMap((from) => {
+    try {
+      return [createRequire(from).resolve('msw/mockServiceWorker.js')]
+    } catch {
+      return []
+    }
+  })
+  if (scripts[0]) return readFileSync(scripts[0], 'utf8')
+  throw new SpecmockError('SETUP_FAILED', 'Cannot find msw. Install it: npm install --save-dev msw.')
+}
+
+/** JSON.parse is quicker than an object literal, and treats `__proto__` as a key like any other. */
+function toModule(spec: Spec): string {
+  const json = JSON.stringify(mapLeaves(spec, (leaf) => (typeof leaf === 'bigint' ? BIGINT + leaf : leaf)))
+  const mark = JSON.stringify(BIGINT)
+  const reviver = json.includes(mark.slice(0, -1))
+    ? `, (_, value) => typeof value === 'string' && value.startsWith(${mark}) ? BigInt(value.slice(${BIGINT.length})) : value`
+    : ''
+  return `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)}${reviver})\n`
+}
+
+/** In the shape that Vite's error overlay shows, with the line in its file. */
+function toViteError(error: unknown, specFile: string) {
+  const { file, line } = error instanceof SpecmockError ? error : { file: undefined, line: undefined }
+  const id = file ? resolve(file) : specFile
+  let frame: string | undefined
+  try {
+    const numbered = readFileSync(id, 'utf8')
+      .split(/\r?\n/)
+      .map(
+        (text, index) => `${index + 1 === line ? '>' : ' '} ${String(index + 1).padStart(4)} | ${text.slice(0, 200)}`,
+      )
+    frame = line ? numbered.slice(Math.max(0, line - 3), line + 2).join('\n') : undefined
+  } catch {
+    // The file may be the one that is missing.
+  }
+  return {
+    message: messageOf(error),
+    stack: '',
+    plugin: 'specmock',
+    id,
+    frame,
+    loc: line ? { file: id, line, column: 0 } : undefined,
+  }
+}
+
+/**
+ * Lets a page import a spec that is already parsed, overlaid and bundled, and serves MSW's worker script.
+ * Paths in `overlays` are relative to Vite's root.
+ *
+ * @example
+ * // vite.config.ts
+ * export default { plugins: [specmock()] }
+ * // in the page
+ * import spec from './openapi.yaml?spec'
+ */
+export function specmock(options: LoadOptions = {}): Plugin {
+  let config: ResolvedConfig
+  const imported = new Set<string>()
+  /** The files that each imported spec was made from. */
+  const inputs = new Map<string, Set<string>>()
+
+  async function load(file: string): Promise<Spec> {
+    const files = new Set([resolve(file)])
+    inputs.set(file, files)
+    const fromRoot = (source: Source): Source =>
+      pathOf(source) === undefined ? source : resolve(config.root, pathOf(source) ?? '')
+    const overlays = asList<Source>(options.overlays).map(fromRoot)
+    const [spec] = await readSpecs(
+      pathToFileURL(file),
+      { ...options, overlays },
+      { onFile: (path) => files.add(path), isOneOfMany: true },
+    )
+    return spec as Spec
+  }
+
+  return {
+    name: 'specmock',
+    enforce: 'pre',
+    configResolved(resolved) {
+      config = resolved
+    },
+    configureServer({ middlewares }) {
+      middlewares.use((request, response, next) => {
+        if (!request.url?.split('?')[0]?.endsWith(`/${WORKER}`)) return next()
+        response
+          .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-cache' })
+          .end(workerScript(config.root))
+      })
+    },
+    async resolveId(source, importer) {
+      // A URL that a browser asks for has no importer, or index.html; it must not get round Vite's rules on files.
+      if (!source.endsWith('?spec') || !importer || importer.endsWith('.html')) return undefined
+      const resolved = await this.resolve(source.slice(0, -'?spec'.length), importer, { skipSelf: true })
+      const file = resolved?.id.replace(/\?.*/, '')
+      if (file) imported.add(file)
+      return file && PREFIX + file + SUFFIX
+    },
+    async load(id) {
+      if (!id.startsWith(PREFIX)) return undefined
+      const file = id.slice(PREFIX.length, -SUFFIX.length)
+      if (!imported.has(file)) return undefined
+      try {
+        return toModule(await load(file))
+      } catch (error) {
+        throw Object.assign(new Error(), toViteError(error, file))
+      } finally {
+        for (const input of inputs.get(file) ?? []) this.addWatchFile(input)
+      }
+    },
+    async hotUpdate({ file: changed, read }) {
+      const affected = [...inputs].filter(([, files]) => files.has(resolve(changed))).map(([file]) => file)
+      if (affected.length === 0 || this.environment.name !== 'client') return undefined
+      const { moduleGraph, hot } = this.environment
+      // Waits for an editor that empties the file before it writes it.
+      await Promise.resolve(read()).catch(() => {})
+      for (const file of affected) {
+        const module = moduleGraph.getModuleById(PREFIX + file + SUFFIX)
+        if (module) moduleGraph.invalidateModule(module)
+        try {
+          await load(file)
+        } catch (error) {
+          hot.send({ type: 'error', err: toViteError(error, file) })
+          return []
+        }
+      }
+      hot.send({ type: 'full-reload' })
+      return []
+    },
+    generateBundle(_, bundle) {
+      // A build in which the mock was dead code gets no worker script either.
+      const isMock = (id: string): boolean => id.startsWith(PREFIX) || /[/\\]msw[/\\]lib[/\\]browser[/\\]/.test(id)
+      const hasMock = Object.values(bundle).some(
+        (chunk) =>
+          chunk.type === 'chunk' &&
+          Object.entries(chunk.modules).some(([id, { renderedLength }]) => renderedLength > 0 && isMock(id)),
+      )
+      if (hasMock && !(WORKER in bundle))
+        this.emitFile({ type: 'asset', fileName: WORKER, source: workerScript(config.root) })
+    },
+  }
+}
