@@ -32,6 +32,7 @@ export {
 export { kindOf } from './request/media-type.ts'
 export { type Answer, problem, toResponse } from './response/answer.ts'
 export { statusOfReply } from './response/compose.ts'
+export { type CorsOptions, PREFLIGHT, preflightMethod, withCors } from './response/cors.ts'
 export { contentOf, exampleNames, examplesOf } from './response/examples.ts'
 export { declaredStatuses, reasonOf, responseFor } from './response/status.ts'
 export { templatesOf } from './response/template.ts'

@@ -23,16 +23,18 @@ function write(cookie: string): void {
  * Browsers drop Set-Cookie from a constructed response, so the page sets it. MSW's HttpResponse would too, but also
  * keeps it in a jar that outlives a test or a story.
  */
-export function storeCookies(mock: Mock, { headers }: Answer): void {
-  if (typeof document === 'undefined') return
-  for (const [name, value] of headers) {
-    if (name !== 'set-cookie') continue
-    // Scripts may not set these, or not for this host.
+export function storeCookies(mock: Mock, answer: Answer): Answer {
+  if (typeof document === 'undefined') return answer
+  const headers = answer.headers.map(([name, value]): [string, string] => {
+    if (name !== 'set-cookie') return [name, value]
+    // A script can neither set nor expire a cookie with these.
     const cookie = value.replace(/;\s*(httponly|domain=[^;]*)/gi, '')
     const scope = cookie.match(/;\s*(path=[^;]*|secure)/gi)?.join('') ?? ''
     ;(written.get(mock) ?? expireOnReset(mock)).add(`${cookie.split('=', 1)[0]}=${scope}`)
     write(cookie)
-  }
+    return [name, cookie]
+  })
+  return { ...answer, headers }
 }
 
 /** The page's cookies, where a browser would send them. */

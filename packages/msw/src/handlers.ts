@@ -6,8 +6,11 @@ import {
   type Mock,
   mockOf,
   noteUnhandled,
+  PREFLIGHT,
+  preflightMethod,
   respond,
   toResponse,
+  withCors,
 } from '@specmock/core/internal'
 import { http, type RequestHandler } from 'msw'
 import { isMatchedByAccident, looksLikeAsset } from './assets.ts'
@@ -40,13 +43,19 @@ function claimMiss(mocks: Mock[], request: Request, url: URL): Claim | undefined
   return undefined
 }
 
+/** Under MSW 3, jsdom's XMLHttpRequest enforces CORS against the mock. A browser never shows MSW an Origin header. */
+const needsCors = (request: Request): boolean => typeof document !== 'undefined' && request.headers.has('origin')
+const askedMethod = (request: Request): string | undefined =>
+  needsCors(request) ? preflightMethod(request) : undefined
+
 function claim(mocks: Mock[], request: Request): Claim | undefined {
   const url = new URL(request.url)
+  const method = (askedMethod(request) ?? request.method).toUpperCase()
   for (const mock of mocks) {
     const incoming = {
       request,
       url,
-      match: mock.catalog.router.match(request.method.toUpperCase(), url, request.headers),
+      match: mock.catalog.router.match(method, url, request.headers),
     }
     if (incoming.match && !isMatchedByAccident(incoming)) return { mock, incoming }
   }
@@ -73,10 +82,10 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
     claims.delete(request)
     incoming.cookies = pageCookies(request, incoming.url)
     // It rejects only for an abort, which the client has already been told of.
-    const answer = await respond(mock, incoming).catch(() => undefined)
+    const answer = askedMethod(request) ? PREFLIGHT : await respond(mock, incoming).catch(() => undefined)
     if (!answer) return Response.error()
-    storeCookies(mock, answer)
-    return toResponse(answer, request.method)
+    const sent = storeCookies(mock, answer)
+    return toResponse(needsCors(request) ? withCors(sent, request, {}) : sent, request.method)
   })
   return [handler]
 }

@@ -116,7 +116,9 @@ export async function defaultContent(
     const file = generator.file(essenceOf(mediaType), target.seed)
     return { value: file.bytes, mediaType: file.mediaType, source: 'generated', isVerbatim: true }
   }
-  const isText = kind === 'text' && (isFile(shape) || (shape.type === 'any' && shape.unions.length === 0))
+  const isText =
+    kind === 'text' &&
+    (isFile(shape) || (shape.type === 'any' && !SPEAKS.some((keyword) => shape.get(keyword) !== undefined)))
   const isTable = /csv$/.test(essenceOf(mediaType)) && !isStructured && shape.get('example') === undefined
   const value = generator.generate(isTable ? shapeOf(spec, TABLE) : isText ? shapeOf(spec, TEXT) : shape, target)
   const isVerbatim =
@@ -124,5 +126,7 @@ export async function defaultContent(
   return { value, mediaType, source: 'generated', isVerbatim }
 }
 
+/** Keywords that say what a value is, though not its type. */
+const SPEAKS = ['const', 'enum', 'oneOf', 'anyOf', 'example', 'examples', 'x-faker']
 const TEXT = { type: 'string' }
 const TABLE = { type: 'array', items: { properties: { id: { type: 'integer' }, name: TEXT, createdAt: TEXT } } }

@@ -17,20 +17,27 @@ export function parameterNames(template: string): string[] {
   return Array.from(template.matchAll(/\{([^{}]*)\}(?:\{[^{}]*\})*/g), (found) => found[1] ?? '')
 }
 
+const backwards = (text: string): string => [...text].reverse().join('')
+
 function capture<T>(mixed: Mixed<T>, segment: string): string[] | undefined {
   const [prefix = '', suffix = ''] = [mixed.texts[0], mixed.texts.at(-1)]
   const middle = segment.slice(prefix.length, segment.length - suffix.length)
   if (mixed.texts.length === 2) return [middle]
   if (!mixed.match) {
-    const between = mixed.texts.slice(1, -1)
+    const between = mixed.texts.slice(1, -1).map(backwards).reverse()
     const tokens: Token[] = [{ type: 'param', name: '0' }]
     for (const [index, value] of between.entries())
       tokens.push({ type: 'text', value }, { type: 'param', name: `${index + 1}` })
     // The segment is already decoded, so a slash in it is data.
     mixed.match = match({ tokens }, { decode: false, sensitive: true, trailing: false, delimiter: '\0' })
   }
-  const found = mixed.match(middle)
-  return found ? Object.values(found.params).map(String) : undefined
+  // path-to-regexp gives the first parameter the least; in `{name}.{ext}` the last should have that.
+  const found = mixed.match(backwards(middle))
+  return found
+    ? Object.values(found.params)
+        .map((value) => backwards(String(value)))
+        .reverse()
+    : undefined
 }
 
 /** Path templates by segment. A lookup costs the same whatever else the tree holds. */

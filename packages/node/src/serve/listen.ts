@@ -1,12 +1,22 @@
 import { createServer, type Server } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { type MockApi, SpecmockError } from '@specmock/core'
-import { type Answer, messageOf, mockOf, problem, respond, toResponse } from '@specmock/core/internal'
-import { addCors, type CorsOptions, isPreflight } from './cors.ts'
+import {
+  type Answer,
+  type CorsOptions,
+  messageOf,
+  mockOf,
+  PREFLIGHT,
+  preflightMethod,
+  problem,
+  respond,
+  toResponse,
+  withCors,
+} from '@specmock/core/internal'
 
 /** Undefined stands for a dropped connection. */
 async function answerOf(api: MockApi, request: Request, cors: CorsOptions | false): Promise<Answer | undefined> {
-  if (cors && isPreflight(request)) return { statusCode: 204, headers: [], payload: null }
+  if (cors && preflightMethod(request)) return PREFLIGHT
   const mock = mockOf(api)
   const url = new URL(request.url)
   const match = mock.catalog.router.matchAnywhere(request.method, url, request.headers)
@@ -31,9 +41,8 @@ export async function listen(
     async (request, { incoming }) => {
       const answer = await answerOf(current(), request, cors)
       if (!answer) incoming.socket.destroy()
-      const response = toResponse(answer ?? problem(500, 'The connection was dropped.'), request.method)
-      if (cors) addCors(request, response, cors)
-      return response
+      const sent = answer ?? problem(500, 'The connection was dropped.')
+      return toResponse(cors ? withCors(sent, request, cors) : sent, request.method)
     },
     {
       hostname: 'localhost',

@@ -1,9 +1,8 @@
 import type { AddressInfo } from 'node:net'
 import type { AnyOperations, MockApi, Source } from '@specmock/core'
-import { asList, messageOf, mockOf } from '@specmock/core/internal'
+import { asList, type CorsOptions, messageOf, mockOf } from '@specmock/core/internal'
 import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
-import type { CorsOptions } from './cors.ts'
 
 export interface ServeOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
   /** Default 3000; 0 takes any free one. */
