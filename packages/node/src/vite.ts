@@ -45,7 +45,7 @@ function toViteError(error: unknown, specFile: string) {
     const numbered = readFileSync(id, 'utf8')
       .split(/\r?\n/)
       .map(
-        (text, index) => `${index + 1 === line ? '>' : ' '} ${String(index + 1).padStart(4)} | ${text.slice(0, 200)}`,
+        (text, index) => `${index + 1} ${index + 1 === line ? '>' : '|'}  ${text.slice(0, 200)}`,
       )
     frame = line ? numbered.slice(Math.max(0, line - 3), line + 2).join('\n') : undefined
   } catch {

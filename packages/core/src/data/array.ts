@@ -33,13 +33,14 @@ function wantedLength(shape: Shape, place: Place, run: Run): { length: number; i
   const { size, minItems, maxItems = Infinity } = run.settings
   if (size === 'empty') return { length: 0, isAsked: false }
   const count = countOf(shape, place, run)
-  if (count !== undefined) return { length: count, isAsked: true }
+  const isTop = place.depth < 2
+  const longest = size === 'maximal' ? (isTop ? 25 : 6) : 0
+  if (count !== undefined) return { length: Math.max(count, longest), isAsked: true }
   if (place.depth > run.maxDepth) {
     run.wasCut = true
     return { length: 0, isAsked: false }
   }
-  const isTop = place.depth < 2
-  const usual = place.isMinimal ? 1 : size === 'maximal' ? (isTop ? 25 : 6) : isTop ? TYPICAL : 2
+  const usual = place.isMinimal ? 1 : longest || (isTop ? TYPICAL : 2)
   const length = Math.min(maxItems, Math.max(minItems ?? 0, usual))
   return { length, isAsked: isTop && length > TYPICAL }
 }

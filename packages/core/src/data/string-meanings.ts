@@ -55,11 +55,11 @@ export const clearMeaning = createLookup<Maker>([
   [/\|(full ?name|display ?name|(created|updated|modified) by)$/, (v) => v.fullName],
   [nameOf(COMPANY), (v) => v.faker.company.name()],
   [/(pet|dog|cat|animal)\|name$|\|pet name$/, (v) => v.faker.animal.petName()],
-  [/book\|(title|name)$/, (v) => v.faker.book.title()],
-  [/(song|track|album)\|(title|name)$/, (v) => v.faker.music.songName()],
+  [/book\|(title|name)$/, (v) => v.lengthen(v.faker.book.title())],
+  [/(song|track|album)\|(title|name)$/, (v) => v.lengthen(v.faker.music.songName())],
   [
     new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`),
-    (v) => (v.isLong ? `${v.product}, ${v.title}` : v.product),
+    (v) => v.lengthen(v.product),
   ],
   [
     /product\|description$/,

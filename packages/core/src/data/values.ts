@@ -138,6 +138,11 @@ export class Values {
     return capitalise(this.isLong ? [1, 2, 3].map(() => company.buzzPhrase()).join(' and ') : company.buzzPhrase())
   }
 
+  /** A name with a long subtitle, where long text is asked for. */
+  lengthen(name: string): string {
+    return this.isLong ? `${name}: ${this.title}` : name
+  }
+
   /** A short name for a thing of any kind. */
   get label(): string {
     return this.isLong ? this.title : `${capitalise(this.topic)} ${this.random.pick(KINDS)}`

@@ -41,7 +41,7 @@ export class Linker {
 
   constructor(spec: Spec, options: LinkOptions) {
     this.spec = spec
-    this.options = options
+    this.options = { ...options, refusal: (url) => refusal(url, undefined, options) }
   }
 
   async link(): Promise<void> {
@@ -61,7 +61,8 @@ export class Linker {
     const read = ({ url }: { url: string }): Promise<object> => this.take(url)
     await new $RefParser().resolve('https://root.invalid/', { refs: root } as object, {
       resolve: { file: false, http: false, specmock: { order: 1, canRead: true, read } },
-      parse: { specmock: { order: 1, canParse: true, allowEmpty: true, parse: ({ data }: { data: unknown }) => data } },
+      // Its own parsers are not needed, and one of them needs Node's Buffer.
+parse: { json: false, yaml: false, text: false, binary: false, specmock: { order: 1, canParse: true, allowEmpty: true, parse: ({ data }: { data: unknown }) => data } },
     })
   }
 

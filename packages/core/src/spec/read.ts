@@ -1,9 +1,9 @@
-import { messageOf, SpecmockError } from '../diagnostics/error.ts'
+import { SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
-import { readBytes } from '../request/bytes.ts'
 import { decodeText } from './decode.ts'
+import { type Download, download, type Refusal } from './download.ts'
 
 /** An object, YAML or JSON text, or a URL. */
 export type Source = string | URL | object
@@ -21,8 +21,8 @@ export interface Reader {
   limits: Limits
   encoding?: string
   files?: FileSystem
-  /** Told of each URL and file that is read, for watchers. */
-  onRead?(url: URL): void
+  /** Why a URL may not be fetched. A redirect is held to it too. */
+  refusal?: Refusal
 }
 
 export interface Content {
@@ -38,41 +38,10 @@ export const nameOf = (url: URL, { files }: Reader): string =>
     ? files.nameOf(url)
     : url.href.replace(/\/\/[^/]*@|\?.*/g, (m) => (m[0] === '?' ? '' : '//'))
 
-// Taken at import, so that fake timers cannot stop the clock on a server that never answers.
-const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis
-
-async function download(url: URL, file: string, limits: Limits): Promise<{ bytes: Uint8Array; charset?: string }> {
-  const controller = new AbortController()
-  const timer = setRealTimeout(() => controller.abort(), Math.min(limits.fetchTimeout, 2 ** 31 - 1))
-  try {
-    // MSW lets a request with this Accept through, so a running mock never answers for a spec.
-    const accept = 'application/json, application/yaml, */*;q=0.8, msw/passthrough'
-    const response = await fetch(url, { signal: controller.signal, headers: { accept } })
-    if (!response.ok) {
-      void response.body?.cancel().catch(() => {})
-      const cause = `The server answered ${response.status} ${response.statusText}`.trim()
-      throw new SpecmockError('SOURCE_UNREADABLE', `${cause}. Check the URL, or download the file.`, { file })
-    }
-    const bytes = await readBytes(response, limits.specBytes)
-    if (!bytes) throw limitError('The size', 'specBytes', limits, { file })
-    return { bytes, charset: /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1] }
-  } catch (error) {
-    if (error instanceof SpecmockError) throw error
-    if (controller.signal.aborted) throw limitError('The wait for an answer, in ms,', 'fetchTimeout', limits, { file })
-    const cause = messageOf((error as Error).cause ?? error)
-    const text = `Cannot fetch it (${cause}). Check that the server is up and, in a browser, allows this origin.`
-    throw new SpecmockError('SOURCE_UNREADABLE', text, { file }, { cause: error })
-  } finally {
-    clearRealTimeout(timer)
-    controller.abort()
-  }
-}
-
-export async function readUrl(url: URL, reader: Reader): Promise<{ bytes: Uint8Array; charset?: string }> {
+export async function readUrl(url: URL, reader: Reader): Promise<Download> {
   const file = nameOf(url, reader)
-  reader.onRead?.(url)
-  if (/^https?:$/.test(url.protocol)) return download(url, file, reader.limits)
-  if (url.protocol === 'file:' && reader.files) return { bytes: await reader.files.read(url) }
+  if (/^https?:$/.test(url.protocol)) return download(url, file, reader.limits, reader.refusal)
+  if (url.protocol === 'file:' && reader.files) return { url, bytes: await reader.files.read(url) }
   const remedy = 'Use an http(s) URL, or load files with loadSpecs from @specmock/node.'
   throw new SpecmockError('SOURCE_UNREADABLE', `Cannot read a ${url.protocol} URL here. ${remedy}`, { file })
 }
@@ -136,6 +105,6 @@ export async function readSource(source: Source, label: string, reader: Reader):
   }
   const url = urlOf(String(source))
   const name = nameOf(url, reader)
-  const { bytes, charset } = await readUrl(url, reader)
-  return { name, url, ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)) }
+  const { bytes, charset, url: base } = await readUrl(url, reader)
+  return { name, url: base, ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)) }
 }

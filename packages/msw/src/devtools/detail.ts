@@ -76,11 +76,8 @@ export function detailOf(
   { operation, request, response, state, answeredBy, conditions, violations }: Call,
   controls: Child,
 ): Child[] {
-  const where =
-    answeredBy.location &&
-    describeLocation(
-      answeredBy.location.line ? { ...answeredBy.location, pointer: undefined } : { file: answeredBy.location.file },
-    )
+  const { file, line } = answeredBy.location ?? {}
+  const where = file && describeLocation({ file: file.replace(/.*\//, ''), line })
   const answerer = [
     'Answered by ',
     h('strong', {}, describeAnswerer(answeredBy)),

@@ -1,5 +1,6 @@
 export const PANEL_STYLES = `
-.panel { inset: auto 0 0; height: min(460px, 62vh); display: flex; flex-direction: column; border-top: 1px solid var(--line); box-shadow: 0 -4px 20px #0002; }
+.dock, .panel { height: min(460px, 62vh); }
+.panel { inset: auto 0 0; display: flex; flex-direction: column; border-top: 1px solid var(--line); box-shadow: 0 -4px 20px #0002; }
 button, select, input { font: inherit; color: inherit; background: var(--bg); border: 1px solid var(--line); border-radius: 6px; padding: 3px 8px; }
 button, select, summary { cursor: pointer; }
 select.active, input.active, .note { background: var(--mark); border-color: var(--mark-line); }
@@ -49,7 +50,7 @@ th:first-child { width: 46%; }
 .force { display: flex; gap: 6px; }
 .force select:first-child { width: 190px; }
 @media (max-width: 720px) {
-  .panel { height: 80vh; }
+  .dock, .panel { height: 80vh; }
   [role=tabpanel] { flex-direction: column; }
   .calls { flex-basis: 30%; border-right: 0; border-bottom: 1px solid var(--line); }
   .detail, .operations { min-height: 0; }

@@ -79,7 +79,8 @@ export function createPanel(root: ShadowRoot, mock: Mock, choices: ChoiceStore, 
     if ((event as KeyboardEvent).key === 'Escape') close()
   }
   return {
-    element: h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body),
+    // The outer element makes room, so that the end of the page can be scrolled clear of the panel.
+element: h('div', { class: 'dock' }, h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body)),
     focus: () => tabs[current]?.focus(),
     dispose: () => mock.listeners.delete(listener),
   }

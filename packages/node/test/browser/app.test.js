@@ -1,0 +1,146 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { describeInBrowser, screenshot } from '../support/chromium.js'
+import { configFor, copyOfApp, startVite } from '../support/vite.js'
+
+const poll = (read) => expect.poll(read, { timeout: 15_000 })
+const click = (page, name) => page.getByRole('button', { name, exact: true }).click()
+const titles = (page) => page.locator('.shelf li strong').allInnerTexts()
+const overlay = (message) => `actions:\n- target: $.paths['/session'].post['x-custom-logic'].conditions[1].response\n  update: { body: { message: ${message} } }`
+
+describeInBrowser('the example app', (newPage) => {
+  const files = {}
+  let site
+  beforeAll(async () => {
+    const { root, specFile } = copyOfApp()
+    Object.assign(files, { spec: specFile, overlay: join(root, 'overlay.yaml'), user: join(specFile, '../user.yaml') })
+    writeFileSync(files.overlay, overlay(`'Wrong for {{request.body.email}}.'`))
+    site = await startVite(configFor(root, { overlays: 'overlay.yaml' }))
+    return site.close
+  })
+
+  async function signIn(page, password = 'bookworm') {
+    await page.getByLabel('Password').fill(password)
+    await click(page, 'Sign in')
+  }
+  async function open(options) {
+    const page = await newPage(options)
+    page.requested = []
+    page.on('request', (request) => page.requested.push(request.url()))
+    await page.goto(site.url)
+    return page
+  }
+
+  test('signs in, changes the list, retries and polls, all from the spec', async () => {
+    const page = await open()
+    await signIn(page, 'wrong')
+    expect(await page.getByRole('alert').innerText()).toBe('Wrong for reader@example.com.')
+    await screenshot(page, 'sign-in')
+    await signIn(page)
+    await poll(() => titles(page)).toHaveLength(4)
+
+    const [first, ...rest] = await titles(page)
+    await page.getByLabel('Title').fill('Kindred')
+    await click(page, 'Add')
+    await page.getByLabel('Status of Kindred').selectOption('Finished')
+    await click(page, `Remove ${first}`)
+    await poll(() => titles(page)).toEqual([...rest, 'Kindred'])
+    expect(await page.getByLabel('Status of Kindred').inputValue()).toBe('finished')
+
+    await click(page, 'Ask again')
+    await page.getByText(/^by /).waitFor()
+    await click(page, 'Start export')
+    await page.getByText('Your export is ready.').waitFor()
+    await screenshot(page, 'app')
+    await click(page, 'Sign out')
+    await page.getByText('Welcome back').waitFor()
+    expect(page.requested.filter((url) => /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url))).toEqual([])
+  })
+
+  test.each(['light', 'dark'])('the panel says why, by keyboard, in %s', async (colorScheme) => {
+    const page = await open({ colorScheme, viewport: { width: 1200, height: 880 } })
+    await signIn(page)
+    await page.getByLabel('Title').fill('TODO')
+    await click(page, 'Add')
+    await page.getByText('Give the book its real title.').waitFor()
+    await page.getByRole('button', { name: 'specmock' }).focus()
+    await page.keyboard.press('Enter')
+    await page.getByRole('tab', { name: 'Requests' }).waitFor()
+    // Past four settings and three buttons, to the newest request.
+    for (let stop = 0; stop < 8; stop++) await page.keyboard.press('Tab')
+    for (const key of ['ArrowDown', 'ArrowUp']) await page.keyboard.press(key)
+    expect(await page.locator('.detail').innerText()).toMatch(/Answered by rule "placeholder title"[\s\S]*body.title in\s+\["untitled","todo"\]\s+"TODO"/)
+    await screenshot(page, `panel-${colorScheme}`)
+
+    await page.evaluate(() => fetch('/api/books?limit=0'))
+    await page.locator('.call', { hasText: 'limit=0' }).click()
+    await page.getByText('request query/limit 0 is less than 1').waitFor()
+    await page.keyboard.press('Escape')
+    expect(await page.locator('.launcher:focus').count()).toBe(1)
+  })
+
+  test('choices in the panel steer the mock, show, survive a reload and reset', async () => {
+    const page = await open()
+    await click(page, 'specmock')
+    await page.getByLabel('Scenario').selectOption('signedIn')
+    await click(page, 'Reload page')
+    await poll(() => titles(page)).toHaveLength(4)
+    const usual = await titles(page)
+    await page.getByLabel('Seed').fill('9')
+    await click(page, 'Reload page')
+    await poll(async () => (await titles(page)).filter((title) => !usual.includes(title)).length).toBeGreaterThan(0)
+
+    await page.getByLabel('Data size').selectOption('empty')
+    await page.getByLabel('Latency').selectOption('300 ms')
+    await page.getByRole('tab', { name: 'Operations' }).click()
+    await page.getByLabel('Answer for GET /recommendation').selectOption('Network error')
+    await page.getByLabel('Answer for GET /books', { exact: true }).selectOption('500 · unavailable')
+    await screenshot(page, 'panel-operations')
+    await click(page, 'Close')
+    await page.reload()
+    await page.getByText('The shelf cannot be reached right now.').waitFor()
+    await page.getByText('Failed to fetch').waitFor()
+    await click(page, 'specmock · 6 active')
+    await page.getByRole('tab', { name: 'Operations' }).click()
+    await page.getByLabel('Answer for GET /books', { exact: true }).selectOption('Usual answer')
+    await click(page, 'Try again')
+    await page.getByText('Nothing here yet.').waitFor()
+    await page.setViewportSize({ width: 390, height: 800 })
+    await screenshot(page, 'panel-narrow')
+    await click(page, 'Reset')
+    await page.reload()
+    await page.getByText('Welcome back').waitFor()
+  })
+
+  test('an edit to the spec, a file it refers to or an overlay takes effect at once, and a mistake shows its line', async () => {
+    const page = await open()
+    const afterReload = async (file, text) => {
+      await page.getByText('Welcome back').waitFor()
+      await Promise.all([page.waitForEvent('load'), writeFileSync(file, text)])
+      await page.getByText('Welcome back').waitFor()
+    }
+    const answer = (path, init) => page.evaluate(async (args) => (await fetch(...args)).json(), [path, init])
+    const spec = readFileSync(files.spec, 'utf8')
+    await afterReload(files.overlay, overlay('Overlaid'))
+    expect(await answer('/api/session', { method: 'POST' })).toEqual({ message: 'Overlaid' })
+
+    writeFileSync(files.user, 'const: first')
+    await afterReload(files.spec, spec.replace('#/components/schemas/User', 'user.yaml'))
+    await afterReload(files.user, 'const: 12345678901234567891')
+    expect(await page.evaluate(async () => (await fetch('/api/me?__code=200')).text())).toBe('12345678901234567891')
+
+    writeFileSync(files.spec, spec.replace('operator: endsWith', 'operator: endWith'))
+    const line = spec.split('\n').findIndex((text) => text.includes('operator: endsWith')) + 1
+    await poll(() => page.locator('vite-error-overlay .message-body').innerText()).toMatch(new RegExp(`bookshelf.yaml:${line} .*Did you mean "endsWith"`))
+    await screenshot(page, 'vite-error')
+    await afterReload(files.spec, spec)
+    expect(await page.locator('vite-error-overlay').count()).toBe(0)
+  })
+
+  test('the plugin reads no file that only a URL names', async () => {
+    for (const path of [`@fs${files.overlay}/../../specs/users.yaml?spec`, `@id/__x00__specmock:${join(files.spec, '../users.yaml')}.spec-module`]) {
+      expect(await (await fetch(site.url + path)).text()).not.toContain('specmock.spec')
+    }
+  })
+})

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { preview } from 'vite'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { describeInBrowser, screenshot } from '../support/chromium.js'
+import { succeed } from '../support/command.js'
+import { example, folderWith } from '../support/files.js'
+
+const cwd = example('storybook')
+
+async function buildAndServe(configFolder) {
+  const outDir = folderWith()
+  const command = [join(cwd, 'node_modules/.bin/storybook'), 'build', '--test', '--disable-telemetry', '-c', configFolder, '-o', outDir]
+  await succeed(command, { cwd, env: { ...process.env, NODE_ENV: 'production' } })
+  const server = await preview({ configFile: false, logLevel: 'silent', build: { outDir }, preview: { host: '127.0.0.1', port: 0 } })
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
+/** Moves to a story without a reload, as the sidebar does, and waits for its play function. */
+function show(page, storyId) {
+  return page.evaluate(
+    (id) =>
+      new Promise((resolve) => {
+        const channel = window.__STORYBOOK_ADDONS_CHANNEL__
+        channel.on('storyFinished', (story) => story.storyId === id && resolve(story.status))
+        channel.emit('setCurrentStory', { storyId: id, viewMode: 'story' })
+      }),
+    storyId,
+  )
+}
+
+describeInBrowser('Storybook', (newPage) => {
+  let page
+  const books = () => expect.poll(() => page.getByRole('listitem').count(), { timeout: 15_000 })
+  const openAt = (configFolder, first) => async () => {
+    const site = await buildAndServe(configFolder())
+    page = await newPage({ viewport: { width: 760, height: 520 } })
+    await page.goto(`${site.url}iframe.html?id=${first}`)
+    await page.getByText('Your books').first().waitFor()
+    return site.close
+  }
+
+  describe('the example, in CSF 3', () => {
+    beforeAll(openAt(() => '.storybook', 'booklist--empty'))
+
+    test.each([
+      ['loading', 'Loading your books…', 0],
+      ['failed', 'The shelf cannot be reached right now.', 0],
+      ['empty', 'Nothing here yet.', 0],
+      ['long-content', 'pages', 25],
+      ['adds-a-book', 'Kindred', 5],
+      ['default', 'pages', 4],
+    ])('%s', async (story, text, count) => {
+      expect(await show(page, `booklist--${story}`)).toBe('success')
+      await page.getByText(text).first().waitFor()
+      await books().toBe(count)
+      await screenshot(page, `story-${story}`)
+    })
+  })
+
+  describe('CSF Next', () => {
+    const files = {
+      'main.ts': readFileSync(join(cwd, '.storybook/main.ts'), 'utf8').replace('../*.stories', './*.stories'),
+      'preview.ts': `
+        import { mockStories } from '@specmock/msw/storybook'
+        import { definePreview } from '@storybook/react-vite'
+        import addonMsw from 'msw-storybook-addon'
+        import spec from '../../../specs/bookshelf.yaml?spec'
+        export default definePreview({ addons: [addonMsw()], beforeEach: mockStories(spec) })`,
+      'next.stories.tsx': `
+        import React from 'react'
+        import { getMockApi } from '@specmock/msw/storybook'
+        import { BookList } from '../../../app/src/book-list.tsx'
+        import preview from './preview.ts'
+        const meta = preview.meta({ title: 'Next', component: BookList })
+        export const Default = meta.story({})
+        export const Empty = meta.story({
+          parameters: { specmock: { data: { size: 'empty' }, scenario: 'signedIn' } },
+          async play(context) {
+            await getMockApi(context).waitFor('listBooks')
+            if (!(await fetch('/api/me')).ok) throw new Error('The scenario is not set')
+          },
+        })
+        export const Imported = meta.story({
+          render: () => <p>Runs another story</p>,
+          async play() {
+            await Empty.run({ canvasElement: document.body.appendChild(document.createElement('div')) })
+          },
+        })`,
+    }
+    beforeAll(openAt(() => folderWith(files, join(cwd, '.scratch')), 'next--default'))
+
+    test('a story shapes the mock, also where it is run as a test would run it', async () => {
+      await books().toBe(4)
+      expect(await show(page, 'next--empty')).toBe('success')
+      await page.getByText('Nothing here yet.').waitFor()
+      expect(await show(page, 'next--default')).toBe('success')
+      await books().toBe(4)
+      expect(await show(page, 'next--imported')).toBe('success')
+      await page.getByText('Nothing here yet.').waitFor()
+    })
+  })
+})

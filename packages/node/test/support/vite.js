@@ -1,0 +1,25 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { specmock } from '@specmock/node/vite'
+import { createServer } from 'vite'
+import { example, folderWith } from './files.js'
+
+/** A project inside the example app's folder, so that it finds the same packages. */
+export const projectWith = (files) => folderWith(files, example('app/.scratch'))
+
+/** The example app and its spec, in a folder where they can be edited. */
+export function copyOfApp() {
+  const folder = projectWith({})
+  for (const path of ['app/index.html', 'app/src', 'specs']) cpSync(example(path), join(folder, path), { recursive: true })
+  return { root: join(folder, 'app'), specFile: join(folder, 'specs/bookshelf.yaml') }
+}
+
+export const configFor = (root, options) => ({ root, configFile: false, cacheDir: join(root, 'node_modules/.vite'), logLevel: 'silent', plugins: [specmock(options)] })
+
+export async function startVite(config) {
+  const server = await (await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })).listen()
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
+export const builtFiles = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((name) => /\.(js|html)$/.test(name)).map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }))
