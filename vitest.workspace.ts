@@ -16,6 +16,14 @@ export default [
   { test: { name: 'examples', include: ['examples/vitest/*.test.{ts,tsx}'] } },
   { test: { name: 'browser', include: ['packages/node/test/browser/*.test.js'], ...slow } },
   // @msw/playwright works only with MSW 2.
-  { resolve: msw2, test: { name: 'browser-msw2', include: ['packages/node/test/browser/msw2/*.test.js'], server: { deps: { inline: ['@msw/playwright'] } }, ...slow } },
+  {
+    resolve: msw2,
+    test: {
+      name: 'browser-msw2',
+      include: ['packages/node/test/browser/msw2/*.test.js'],
+      server: { deps: { inline: ['@msw/playwright'] } },
+      ...slow,
+    },
+  },
   { test: { name: 'package', include: ['packages/node/test/package/*.test.js'], ...slow, hookTimeout: 900_000 } },
 ] satisfies TestProjectConfiguration[]

@@ -11,7 +11,10 @@ export const SCRATCH = join(tmpdir(), 'specmock-benchmark')
 export const SEALED = { onUnhandledRequest: 'error', onUnhandledFrame: 'error' }
 
 export const SPECS = {
-  Petstore: { source: join(import.meta.dirname, 'node_modules/@readme/oas-examples/3.0/json/petstore.json'), path: '/pet/1' },
+  Petstore: {
+    source: join(import.meta.dirname, 'node_modules/@readme/oas-examples/3.0/json/petstore.json'),
+    path: '/pet/1',
+  },
   GitHub: { source: join(DIRECTORY, 'github.com/api.github.com.json'), path: '/repos/octocat/hello' },
   Stripe: { source: join(DIRECTORY, 'stripe.com.json'), path: '/v1/customers/cus_1' },
   Graph: { source: join(DIRECTORY, 'microsoft.com/graph.json'), path: '/users/1' },
@@ -39,8 +42,17 @@ export function prepare(source, name, change = () => {}) {
 /** Runs a script of this folder in a process of its own, and gives what it printed last; undefined if it failed. */
 export function inProcess(script, input, timeout = 120_000) {
   try {
-    const options = { timeout, stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: 2 ** 28, env: { ...process.env, SPECMOCK_CACHE_DIR: join(SCRATCH, 'cache') } }
-    const output = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, script), JSON.stringify(input)], options)
+    const options = {
+      timeout,
+      stdio: ['ignore', 'pipe', 'ignore'],
+      maxBuffer: 2 ** 28,
+      env: { ...process.env, SPECMOCK_CACHE_DIR: join(SCRATCH, 'cache') },
+    }
+    const output = execFileSync(
+      process.execPath,
+      ['--expose-gc', join(import.meta.dirname, script), JSON.stringify(input)],
+      options,
+    )
     return JSON.parse(String(output).trim().split('\n').at(-1))
   } catch {
     return undefined

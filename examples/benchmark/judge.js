@@ -5,13 +5,18 @@ import { ORIGIN } from './common.js'
 
 const SUBSCHEMA = /^(items|additionalProperties|not|if|then|else|contains|propertyNames)$/
 const ASSERTION = /^(type|enum|const|format|pattern|(min|max)[A-Za-z]+|exclusiveM\w+|multipleOf|uniqueItems|required)$/
-const mapValues = (object, convert) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
+const mapValues = (object, convert) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
 
 function targetOf(document, ref) {
   const keys = ref.split('/').slice(1)
-  return keys.reduce((node, key) => node?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')], document)
+  return keys.reduce(
+    (node, key) => node?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')],
+    document,
+  )
 }
-const resolve = (document, node, hops = 0) => (node?.$ref && hops < 32 ? resolve(document, targetOf(document, node.$ref), hops + 1) : node)
+const resolve = (document, node, hops = 0) =>
+  node?.$ref && hops < 32 ? resolve(document, targetOf(document, node.$ref), hops + 1) : node
 
 /** Up to `count` operations, spread evenly, whose lowest 2xx response is JSON with a schema. */
 export function casesOf(document, count) {
@@ -30,7 +35,17 @@ export function casesOf(document, count) {
 
 /** Gives a function that says whether a body is valid and not hollow, or undefined where Ajv cannot tell. */
 export function createJudge(document) {
-  const ajv = addFormats(new Ajv({ strict: false, logger: false, validateSchema: false, inlineRefs: false, unicodeRegExp: false, multipleOfPrecision: 6, code: { optimize: false } }))
+  const ajv = addFormats(
+    new Ajv({
+      strict: false,
+      logger: false,
+      validateSchema: false,
+      inlineRefs: false,
+      unicodeRegExp: false,
+      multipleOfPrecision: 6,
+      code: { optimize: false },
+    }),
+  )
   ajv.addFormat('url', true)
   const ids = new Map()
   function register(schema) {
@@ -47,15 +62,20 @@ export function createJudge(document) {
       else if (key === 'properties') out[key] = mapValues(value, convert)
     }
     for (const side of ['Minimum', 'Maximum']) {
-      if (typeof out[`exclusive${side}`] === 'boolean') out[`exclusive${side}`] = out[`exclusive${side}`] ? out[side.toLowerCase()] : undefined
+      if (typeof out[`exclusive${side}`] === 'boolean')
+        out[`exclusive${side}`] = out[`exclusive${side}`] ? out[side.toLowerCase()] : undefined
     }
-    if (Array.isArray(out.required)) out.required = out.required.filter((name) => !resolve(document, schema.properties?.[name])?.writeOnly)
+    if (Array.isArray(out.required))
+      out.required = out.required.filter((name) => !resolve(document, schema.properties?.[name])?.writeOnly)
     return schema.nullable ? { anyOf: [{ type: 'null' }, out] } : out
   }
   return (schema, body) => {
     try {
       const { items, properties = {} } = resolve(document, schema)
-      const isHollow = (items || Object.keys(properties).length > 0) && typeof body === 'object' && Object.keys(body ?? {}).length === 0
+      const isHollow =
+        (items || Object.keys(properties).length > 0) &&
+        typeof body === 'object' &&
+        Object.keys(body ?? {}).length === 0
       return ajv.getSchema(register(schema))(body ?? null) && body !== undefined && !isHollow
     } catch {
       return undefined

@@ -8,6 +8,8 @@ const { version } = JSON.parse(readFileSync(join(import.meta.dirname, 'node_modu
 console.log(`Node ${process.versions.node}, msw ${version}, ${cpus().length} × ${cpus()[0].model}\n`)
 const chosen = process.argv.slice(2)
 for (const name of chosen.length > 0 ? chosen : ['start', 'warm', 'scale', 'size', 'validity']) {
-  const { status } = spawnSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)], { stdio: 'inherit' })
+  const { status } = spawnSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)], {
+    stdio: 'inherit',
+  })
   if (status !== 0) process.exitCode = 1
 }

@@ -47,9 +47,15 @@ const untyped = createMockApi(spec, { handlers: { anything: ({ params }) => ({ s
 untyped.override('anything', { body: [1] }, { when: { body: { a: 1 }, query: { b: 2 } } })
 expectTypeOf(untyped.calls('anything')[0]?.request.body).toBeUnknown()
 
-const books = defineFactory<Book, 'read'>({ ...book, id: ({ sequence }) => sequence }, { traits: { read: { status: 'finished' } } })
+const books = defineFactory<Book, 'read'>(
+  { ...book, id: ({ sequence }) => sequence },
+  { traits: { read: { status: 'finished' } } },
+)
 expectTypeOf(books.build({}, { traits: ['read'] })).toEqualTypeOf<Book>()
-expectTypeOf(defineFactory({ id: ({ sequence }) => sequence, name: 'Ada' }).build()).toEqualTypeOf<{ id: number; name: string }>()
+expectTypeOf(defineFactory({ id: ({ sequence }) => sequence, name: 'Ada' }).build()).toEqualTypeOf<{
+  id: number
+  name: string
+}>()
 // @ts-expect-error no such trait
 books.build({}, { traits: ['lost'] })
 // @ts-expect-error a title is text

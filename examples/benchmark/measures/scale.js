@@ -6,7 +6,11 @@ const apis = {}
 for (const name of ['GitHub', 'Graph']) {
   const api = createMockApi(await loadSpecs(prepare(SPECS[name].source, name).file), { log: 'silent' })
   const spread = api.operations.filter((_, index) => index % Math.floor(api.operations.length / 400) === 0)
-  apis[name] = { api, times: [], requests: spread.map(({ method, path }) => new Request(ORIGIN + path.replace(/\{.*?\}/g, '1'), { method })) }
+  apis[name] = {
+    api,
+    times: [],
+    requests: spread.map(({ method, path }) => new Request(ORIGIN + path.replace(/\{.*?\}/g, '1'), { method })),
+  }
 }
 for (let round = 0; round < 60; round++) {
   for (const { api, times, requests } of Object.values(apis)) {
@@ -15,7 +19,12 @@ for (let round = 0; round < 60; round++) {
     times.push(((performance.now() - start) * 1000) / requests.length)
   }
 }
-const matchRows = Object.entries(apis).map(([name, { api, times }]) => [name, api.operations.length, `${median(times).toFixed(1)} µs`, ratio(median(times), median(apis.GitHub.times))])
+const matchRows = Object.entries(apis).map(([name, { api, times }]) => [
+  name,
+  api.operations.length,
+  `${median(times).toFixed(1)} µs`,
+  ratio(median(times), median(apis.GitHub.times)),
+])
 table(['api.match, over routes spread evenly', 'operations', 'time', 'against GitHub'], matchRows)
 
 for (const name of Object.keys(apis)) delete apis[name]
@@ -29,4 +38,7 @@ for (let count = 1; count <= 100_000; count++) {
   for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc()))
   heaps.push([count, `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`])
 }
-table(['Requests, each for a new pet', ...heaps.map(([count]) => count)], [['Heap after collection', ...heaps.map(([, size]) => size)]])
+table(
+  ['Requests, each for a new pet', ...heaps.map(([count]) => count)],
+  [['Heap after collection', ...heaps.map(([, size]) => size)]],
+)

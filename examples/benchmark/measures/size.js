@@ -7,20 +7,35 @@ import { table } from '../common.js'
 async function sizeOf(contents) {
   const resolveDir = join(import.meta.dirname, '..')
   const external = ['msw', 'fs', 'path', 'util', 'url', 'http', 'https', 'node:*']
-  const { metafile, outputFiles } = await build({ stdin: { contents, resolveDir }, bundle: true, minify: true, splitting: true, format: 'esm', outdir: 'out', write: false, metafile: true, external, logLevel: 'error' })
+  const { metafile, outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    splitting: true,
+    format: 'esm',
+    outdir: 'out',
+    write: false,
+    metafile: true,
+    external,
+    logLevel: 'error',
+  })
   const closure = (name, names = new Set()) => {
     names.add(name)
-    for (const { path, kind, external } of metafile.outputs[name].imports) if (kind === 'import-statement' && !external) closure(path, names)
+    for (const { path, kind, external } of metafile.outputs[name].imports)
+      if (kind === 'import-statement' && !external) closure(path, names)
     return names
   }
-  const kilobytes = (names) => `${([...names].reduce((sum, name) => sum + gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length, 0) / 1000).toFixed(1)} kB`
+  const kilobytes = (names) =>
+    `${([...names].reduce((sum, name) => sum + gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length, 0) / 1000).toFixed(1)} kB`
   const named = (pattern) => closure(Object.keys(metafile.outputs).find((name) => pattern.test(name)))
   const first = named(/stdin/)
   return { first: kilobytes(first), later: (pattern) => kilobytes(named(pattern).difference(first)) }
 }
 
 const ours = await sizeOf(`export { setupMockWorker } from '@specmock/msw/browser'`)
-const withPanel = await sizeOf(`export { setupMockWorker } from '@specmock/msw/browser'; export * from '@specmock/msw/devtools'`)
+const withPanel = await sizeOf(
+  `export { setupMockWorker } from '@specmock/msw/browser'; export * from '@specmock/msw/devtools'`,
+)
 table(
   ['Browser code, without msw', 'minified and gzipped'],
   [

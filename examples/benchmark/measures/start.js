@@ -17,7 +17,7 @@ for (const [name, { source, path }] of Object.entries(SPECS)) {
     // The first run fills the cache.
     inProcess('client.js', { ...runs.yaml, requests })
   }
-  for (const tool of PEERS) runs[tool] = { tool, file }
+  for (const tool of PEER_ROUNDS > 0 ? PEERS : []) runs[tool] = { tool, file }
   const results = Object.fromEntries(Object.keys(runs).map((key) => [key, []]))
   for (let round = 0; round < ROUNDS; round++) {
     for (const [key, run] of Object.entries(runs)) {
@@ -27,7 +27,19 @@ for (const [name, { source, path }] of Object.entries(SPECS)) {
     }
   }
   const of = (key, unit) => median(results[key].map((result) => result[unit]))
-  const cell = (key) => (!results[key] ? 'not run' : results[key].length === 0 ? 'no answer' : ['ms', 'mb'].map((unit) => ratio(of(key, unit), of('floor', unit))).join(', '))
-  rows.push([name, `${of('floor', 'ms').toFixed(0)} ms, ${of('floor', 'mb').toFixed(0)} MB`, ...['specmock', 'yaml', ...PEERS].map(cell)])
+  // Each run is set against the floor's in the same round, as the machine's speed drifts.
+  const against = (key, unit) =>
+    ratio(median(results[key].map((result, round) => result[unit] / results.floor[round][unit])), 1)
+  const cell = (key) =>
+    !results[key]
+      ? 'not run'
+      : results[key].length === 0
+        ? 'no answer'
+        : ['ms', 'mb'].map((unit) => against(key, unit)).join(', ')
+  rows.push([
+    name,
+    `${of('floor', 'ms').toFixed(0)} ms, ${of('floor', 'mb').toFixed(0)} MB`,
+    ...['specmock', 'yaml', ...PEERS].map(cell),
+  ])
 }
 table(['Start-up: time, peak memory', 'floor', 'specmock', 'specmock, YAML again', ...PEERS], rows)

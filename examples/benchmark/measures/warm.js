@@ -27,10 +27,15 @@ async function race(contenders, urlOf, init) {
 
 async function compare(label, file, contenders, route, urlOf, init) {
   server.resetHandlers(...contenders.specmock)
-  const body = await (await fetch(urlOf(-1), init)).text()
-  const floor = await handlersOf('floor', file, { url: ORIGIN + route, body, method: init ? 'post' : 'get' })
+  const ours = await fetch(urlOf(-1), init)
+  const [body, headers] = [await ours.text(), [...ours.headers]]
+  const floor = await handlersOf('floor', file, { url: ORIGIN + route, body, headers, method: init ? 'post' : 'get' })
   const times = await race({ floor, ...contenders }, urlOf, init)
-  return [label, `${times.floor.toFixed(2)} ms`, ...Object.keys(contenders).map((name) => (times[name] ? ratio(times[name], times.floor) : 'no answer'))]
+  return [
+    label,
+    `${times.floor.toFixed(2)} ms`,
+    ...Object.keys(contenders).map((name) => (times[name] ? ratio(times[name], times.floor) : 'no answer')),
+  ]
 }
 
 async function contendersFor(file, options) {
@@ -41,7 +46,11 @@ async function contendersFor(file, options) {
 
 const { file } = prepare(SPECS.GitHub.source, 'GitHub')
 const contenders = await contendersFor(file)
-const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"title":"A bug","labels":["bug"]}' }
+const post = {
+  method: 'POST',
+  headers: { 'content-type': 'application/json' },
+  body: '{"title":"A bug","labels":["bug"]}',
+}
 const rows = []
 for (const [label, path, init] of [
   ['First route', '/'],
@@ -57,12 +66,25 @@ const generated = prepare(SPECS.GitHub.source, 'GitHub-generated', ({ paths }) =
 })
 const generating = await contendersFor(generated.file, { dynamic: true })
 const repository = (count) => `${ORIGIN}/repos/octocat/r${count}`
-rows.push(await compare('A new repository each time, no example', generated.file, generating, '/repos/:owner/:repo', repository))
+rows.push(
+  await compare(
+    'A new repository each time, no example',
+    generated.file,
+    generating,
+    '/repos/:owner/:repo',
+    repository,
+  ),
+)
 const news = []
 for (const handlers of Object.values(generating)) {
   server.resetHandlers(...handlers)
   const [a, b] = [await (await fetch(repository(1))).json(), await (await fetch(repository(2))).json()]
-  news.push(`${Object.keys(a).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key])).length} of ${Object.keys(a).length}`)
+  news.push(
+    `${Object.keys(a).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key])).length} of ${Object.keys(a).length}`,
+  )
 }
-table([`Warm request on GitHub's spec`, 'floor', 'specmock', ...peers], [...rows, ['Fields that differ between two of those', '', ...news]])
+table(
+  [`Warm request on GitHub's spec`, 'floor', 'specmock', ...peers],
+  [...rows, ['Fields that differ between two of those', '', ...news]],
+)
 process.exit()

@@ -11,5 +11,9 @@ export async function handlers(file) {
     return Response.json(mock ?? null, { status })
   })
   await api.init()
-  return [http.all('*', ({ request }) => api.handleRequest({ method: request.method, path: new URL(request.url).pathname, headers: {} }))]
+  return [
+    http.all('*', ({ request }) =>
+      api.handleRequest({ method: request.method, path: new URL(request.url).pathname, headers: {} }),
+    ),
+  ]
 }

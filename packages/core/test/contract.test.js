@@ -124,13 +124,13 @@ describe('request bodies', () => {
 
   test('a response needs readOnly fields, and may not have writeOnly ones', async () => {
     const { api } = await withResponses({ 200: jsonOf(ref('User')) })
-    expect(api.validateResponse('POSTa', { body: { id: 1, age: 1 } })).toEqual({ valid: true, errors: [] })
+    expect(await api.validateResponse('POSTa', { body: { id: 1, age: 1 } })).toEqual({ valid: true, errors: [] })
     expect(
       (await api.validateResponse('POSTa', Response.json({ age: 1, password: 'x' }))).errors.map(
         ({ keyword }) => keyword,
       ),
     ).toEqual(['writeOnly', 'required'])
-    expect(api.validateResponse('POSTa', { statusCode: 418 }).errors).toMatchObject([{ in: 'status' }])
+    expect((await api.validateResponse('POSTa', { statusCode: 418 })).errors).toMatchObject([{ in: 'status' }])
   })
 })
 
@@ -142,9 +142,9 @@ test('a discriminator picks the branch whose errors are reported', async () => {
       { components: { schemas } },
     ),
   )
-  const errors = (body) =>
-    api.validateResponse('GETa', { body }).errors.map(({ keyword, instancePath }) => keyword + instancePath)
-  expect([errors({ kind: 'Dog' }), errors({ kind: 'Dog', bark: 1 }), errors({ kind: 'Fox' })]).toEqual([
+  const errors = async (body) =>
+    (await api.validateResponse('GETa', { body })).errors.map(({ keyword, instancePath }) => keyword + instancePath)
+  expect(await Promise.all([{ kind: 'Dog' }, { kind: 'Dog', bark: 1 }, { kind: 'Fox' }].map(errors))).toEqual([
     [],
     ['type/bark'],
     ['oneOf'],
@@ -160,11 +160,14 @@ test.each([
   const { api } = await mock(
     documentOf({ 'GET /a': { responses: { 200: { headers: { A: { required: true, schema: integer }, B: {} } } } } }),
   )
-  const isValid = (names, value = 1) =>
-    api.validateResponseHeaders('GETa', Object.fromEntries([...names].map((name) => [name, value])), { setMatchType })
-      .valid
-  expect(['b', 'a', 'ab', 'ac', 'abc'].filter((names) => isValid(names))).toEqual(valid)
-  expect(isValid('ab', 'text')).toBe(false)
+  const isValid = async (names, value = 1) =>
+    (
+      await api.validateResponseHeaders('GETa', Object.fromEntries([...names].map((name) => [name, value])), {
+        setMatchType,
+      })
+    ).valid
+  for (const names of ['b', 'a', 'ab', 'ac', 'abc']) expect(await isValid(names), names).toBe(valid.includes(names))
+  expect(await isValid('ab', 'text')).toBe(false)
 })
 
 test('a rule that has drifted warns, or under reject is a 500, with its place; the example of the spec is not judged', async () => {

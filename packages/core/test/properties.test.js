@@ -57,15 +57,13 @@ const { schema } = fc.letrec((tie) => ({
       .tuple(fc.constantFrom('boolean', ['string', 'null'], 'integer'), some({ example: json, default: json }))
       .map(([type, samples]) => ({ type, ...samples })),
   ),
-  array: fc
-    .tuple(tie('schema'), fc.nat(4), fc.nat(3))
-    .map(([items, minItems, more]) => ({
-      type: 'array',
-      items,
-      minItems,
-      maxItems: minItems + more,
-      uniqueItems: minItems < 2,
-    })),
+  array: fc.tuple(tie('schema'), fc.nat(4), fc.nat(3)).map(([items, minItems, more]) => ({
+    type: 'array',
+    items,
+    minItems,
+    maxItems: minItems + more,
+    uniqueItems: minItems < 2,
+  })),
   object: fc
     .tuple(
       fc.dictionary(key, tie('schema'), { maxKeys: 4, noNullPrototype: true }),
@@ -103,7 +101,7 @@ test('the validator agrees with Ajv', async () => {
   const holds = async (written, other, stray) => {
     const { api } = await mock(documentOf({ 'GET /a': answering(written) }))
     for (const body of [generateFromSchema(other), stray])
-      expect(api.validateResponse('GETa', { body }).valid).toBe(ajvErrors(written, body).length === 0)
+      expect((await api.validateResponse('GETa', { body })).valid).toBe(ajvErrors(written, body).length === 0)
   }
   await fc.assert(fc.asyncProperty(schema, schema, json, holds), settings(150))
 })

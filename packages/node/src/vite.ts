@@ -44,9 +44,7 @@ function toViteError(error: unknown, specFile: string) {
   try {
     const numbered = readFileSync(id, 'utf8')
       .split(/\r?\n/)
-      .map(
-        (text, index) => `${index + 1} ${index + 1 === line ? '>' : '|'}  ${text.slice(0, 200)}`,
-      )
+      .map((text, index) => `${index + 1} ${index + 1 === line ? '>' : '|'}  ${text.slice(0, 200)}`)
     frame = line ? numbered.slice(Math.max(0, line - 3), line + 2).join('\n') : undefined
   } catch {
     // The file may be the one that is missing.

@@ -57,57 +57,98 @@ paths:
 `
   test('reports each kind of mistake on its line', async () => {
     const { code, stdout } = await run([...BUILT, 'check', '--json'], { cwd: folderWith({ 'specs/api.yaml': spec }) })
-    const expected = spec.split('\n').flatMap((line, index) => (/ # [A-Z_]+$/.test(line) ? [`specs/api.yaml:${index + 1} ${line.split(' # ')[1]}`] : []))
-    expect(JSON.parse(stdout).problems.map((problem) => `${problem.file}:${problem.line} ${problem.code}`)).toEqual(expected)
+    const expected = spec
+      .split('\n')
+      .flatMap((line, index) =>
+        / # [A-Z_]+$/.test(line) ? [`specs/api.yaml:${index + 1} ${line.split(' # ')[1]}`] : [],
+      )
+    expect(JSON.parse(stdout).problems.map((problem) => `${problem.file}:${problem.line} ${problem.code}`)).toEqual(
+      expected,
+    )
     expect(code).toBe(1)
   })
 
   test('finds nothing in the examples', async () => {
-    expect(await succeed([...BUILT, 'check', example('specs'), '--overlay', example('specs/payments.overlay.yaml')])).toBe('No problems found.\n')
+    expect(
+      await succeed([...BUILT, 'check', example('specs'), '--overlay', example('specs/payments.overlay.yaml')]),
+    ).toBe('No problems found.\n')
   })
 
   test('exits 1 for a spec that does not load, and 2 for one that is not there', async () => {
     const cwd = folderWith({ 'a.yaml': 'openapi: 3.0.0\npaths: [' })
-    expect([(await run([...BUILT, 'check', 'a.yaml'], { cwd })).code, (await run([...BUILT, 'check', 'b.yaml'], { cwd })).code]).toEqual([1, 2])
+    expect([
+      (await run([...BUILT, 'check', 'a.yaml'], { cwd })).code,
+      (await run([...BUILT, 'check', 'b.yaml'], { cwd })).code,
+    ]).toEqual([1, 2])
   })
 })
 
 describe.concurrent('the other commands', () => {
   test('explain prints what the docs show', async () => {
-    const args = ['POST', '/payments', '-d', '{"amount":250000,"currency":"EUR"}', '-H', 'X-Region: EU', '-s', 'examples/specs/payments.yaml']
+    const args = [
+      'POST',
+      '/payments',
+      '-d',
+      '{"amount":250000,"currency":"EUR"}',
+      '-H',
+      'X-Region: EU',
+      '-s',
+      'examples/specs/payments.yaml',
+    ]
     const output = await succeed([...BUILT, 'explain', ...args], { cwd: REPOSITORY })
     expect(output).toContain('✓ body.amount gte 100000; got 250000')
     expect(readFileSync(join(REPOSITORY, 'docs/cli.md'), 'utf8')).toContain(output)
-    expect(await run([...BUILT, 'explain', 'GET', '/paymnts', PAYMENTS])).toMatchObject({ code: 1, stdout: expect.stringContaining('GET /payments\n') })
+    expect(await run([...BUILT, 'explain', 'GET', '/paymnts', PAYMENTS])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('GET /payments\n'),
+    })
   })
 
   test('routes', async () => {
-    expect(JSON.parse(await succeed([...BUILT, 'routes', PAYMENTS, '--json']))[1]).toMatchObject({ method: 'POST', path: '/payments', basePaths: ['/v1'], conditions: { length: 2 } })
+    expect(JSON.parse(await succeed([...BUILT, 'routes', PAYMENTS, '--json']))[1]).toMatchObject({
+      method: 'POST',
+      path: '/payments',
+      basePaths: ['/v1'],
+      conditions: { length: 2 },
+    })
   })
 
   test('generate writes a fixture file that answers, and does not overwrite it', async () => {
     const options = { cwd: folderWith() }
     const generate = [...BUILT, 'generate', PAYMENTS, '-o', 'answers.json']
     await succeed(generate, options)
-    expect(await succeed([...BUILT, 'explain', 'GET', '/payments/1', PAYMENTS, '--fixtures', 'answers.json'], options)).toContain('fixture "answers.json"')
+    expect(
+      await succeed([...BUILT, 'explain', 'GET', '/payments/1', PAYMENTS, '--fixtures', 'answers.json'], options),
+    ).toContain('fixture "answers.json"')
     expect(await run(generate, options)).toMatchObject({ code: 2, stderr: expect.stringContaining('--force') })
   })
 
   test(`types gives the example app's types`, async () => {
     const words = (text) => text.replace(/\W/g, '')
-    expect(words(await succeed([...BUILT, 'types', example('specs/bookshelf.yaml')]))).toBe(words(readFileSync(example('app/src/api-types.ts'), 'utf8')))
+    expect(words(await succeed([...BUILT, 'types', example('specs/bookshelf.yaml')]))).toBe(
+      words(readFileSync(example('app/src/api-types.ts'), 'utf8')),
+    )
   })
 
   test('types follows Swagger definitions and other files', async () => {
     const cwd = folderWith({
-      'api.json': { swagger: '2.0', paths: { '/a': { get: { operationId: 'a', responses: { 200: { schema: { $ref: '#/definitions/Pet' } } } } } }, definitions: { Pet: { properties: { tag: { $ref: 'tag.yaml' } } } } },
+      'api.json': {
+        swagger: '2.0',
+        paths: { '/a': { get: { operationId: 'a', responses: { 200: { schema: { $ref: '#/definitions/Pet' } } } } } },
+        definitions: { Pet: { properties: { tag: { $ref: 'tag.yaml' } } } },
+      },
       'tag.yaml': 'type: object\nproperties: { parent: { $ref: "#" } }',
     })
-    expect(await succeed([...BUILT, 'types', 'api.json'], { cwd })).toMatch(/parent\?: components\["schemas"\]\["tag"\][\s\S]*json": components\["schemas"\]\["Pet"\]/)
+    expect(await succeed([...BUILT, 'types', 'api.json'], { cwd })).toMatch(
+      /parent\?: components\["schemas"\]\["tag"\][\s\S]*json": components\["schemas"\]\["Pet"\]/,
+    )
   })
 
   test('--help has examples, and a wrong flag exits 2', async () => {
     expect(await succeed([...BUILT, 'serve', '--help'])).toMatch(/--mock-overrides[\s\S]*Examples:/)
-    expect(await run([...BUILT, 'serve', '--size', 'huge'])).toMatchObject({ code: 2, stderr: expect.stringContaining('maximal') })
+    expect(await run([...BUILT, 'serve', '--size', 'huge'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('maximal'),
+    })
   })
 })

@@ -4,14 +4,20 @@ import { run, succeed } from './support/command.js'
 import { example, REPOSITORY } from './support/files.js'
 
 test.concurrent('npm start prints each request, its condition and its response', async () => {
-  expect(await succeed([process.execPath, example('quickstart/main.js')])).toMatch(/→ POST .*\n {2}answered by the condition "declined test card"\n← 402/)
+  expect(await succeed([process.execPath, example('quickstart/main.js')])).toMatch(
+    /→ POST .*\n {2}answered by the condition "declined test card"\n← 402/,
+  )
 })
 
 test.concurrent('the Jest example passes in node and jsdom', async () => {
-  const { code, stderr } = await run([process.execPath, 'node_modules/jest/bin/jest.js', '--runInBand'], { cwd: example('jest') })
+  const { code, stderr } = await run([process.execPath, 'node_modules/jest/bin/jest.js', '--runInBand'], {
+    cwd: example('jest'),
+  })
   expect([code, stderr]).toEqual([0, expect.stringMatching(/7 passed, 7 total/)])
 })
 
 test.concurrent('the type tests and the examples compile against the built types', async () => {
-  expect(await succeed([process.execPath, join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '-p', example('.')])).toBe('')
+  expect(
+    await succeed([process.execPath, join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '-p', example('.')]),
+  ).toBe('')
 })

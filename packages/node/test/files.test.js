@@ -17,7 +17,16 @@ const SPLIT = {
     200: { content: { application/json: { schema: { $ref: '../schemas.json#/Node' } } } }
     404: { content: { application/json: { examples: { gone: { externalValue: ../gone.json } } } } }
 `,
-  'schemas.json': { Node: { properties: { own: { $ref: '#/Leaf' }, back: { $ref: 'api.yaml#/components/schemas/Root' }, next: { $ref: '#/Node' } } }, Leaf: { const: 'leaf' } },
+  'schemas.json': {
+    Node: {
+      properties: {
+        own: { $ref: '#/Leaf' },
+        back: { $ref: 'api.yaml#/components/schemas/Root' },
+        next: { $ref: '#/Node' },
+      },
+    },
+    Leaf: { const: 'leaf' },
+  },
   'gone.json': { gone: true },
 }
 const NODE = { own: 'leaf', back: 'root', next: { own: 'leaf', back: 'root' } }
@@ -33,11 +42,18 @@ describe('finding specs', () => {
 
   test('a folder gives its specs, and not their $ref targets', async () => {
     const specs = await loadSpecs(folder, { strict: true })
-    expect([specs.length, await answerOf(specs), await answerOf(specs, '/b'), await answerOf(specs, '/hello?__code=404')]).toEqual([2, NODE, 'b', { gone: true }])
+    expect([
+      specs.length,
+      await answerOf(specs),
+      await answerOf(specs, '/b'),
+      await answerOf(specs, '/hello?__code=404'),
+    ]).toEqual([2, NODE, 'b', { gone: true }])
   })
 
   test('a glob, a file URL and a list, with each file once', async () => {
-    expect(await loadSpecs([`${folder}/**/*.yml`, pathToFileURL(join(folder, 'more/B.YML')), tinySpec()])).toHaveLength(2)
+    expect(await loadSpecs([`${folder}/**/*.yml`, pathToFileURL(join(folder, 'more/B.YML')), tinySpec()])).toHaveLength(
+      2,
+    )
   })
 
   test.each([
@@ -48,19 +64,29 @@ describe('finding specs', () => {
   ])('%s is an error', (name, words) => expect(loadSpecs(join(folder, name))).rejects.toThrow(words))
 
   test('a broken spec in a folder is not passed over', () =>
-    expect(loadSpecs(folderWith({ 'a.yaml': tinySpec(), 'b.yaml': 'openapi: 3.0.0\npaths: [' }))).rejects.toMatchObject({ code: 'SYNTAX_ERROR' }))
+    expect(loadSpecs(folderWith({ 'a.yaml': tinySpec(), 'b.yaml': 'openapi: 3.0.0\npaths: [' }))).rejects.toMatchObject(
+      { code: 'SYNTAX_ERROR' },
+    ))
 })
 
 describe('references to other files', () => {
   test('a mistake is reported in the file that has it', async () => {
-    const folder = folderWith({ ...SPLIT, 'my paths/hello.yaml': 'get:\n  x-custom-logic:\n    conditions:\n      - type: xor\n' })
-    await expect(loadSpecs(join(folder, 'api.yaml'))).rejects.toMatchObject({ file: join(folder, 'my paths/hello.yaml'), line: 4 })
+    const folder = folderWith({
+      ...SPLIT,
+      'my paths/hello.yaml': 'get:\n  x-custom-logic:\n    conditions:\n      - type: xor\n',
+    })
+    await expect(loadSpecs(join(folder, 'api.yaml'))).rejects.toMatchObject({
+      file: join(folder, 'my paths/hello.yaml'),
+      line: 4,
+    })
   })
 
   test('a missing file costs only what refers to it', async () => {
     const { 'schemas.json': _, ...files } = SPLIT
     const [spec] = await loadSpecs(folderWith(files))
-    expect(spec.warnings).toMatchObject([{ line: 4, message: expect.stringContaining('schemas.json: There is no such file') }])
+    expect(spec.warnings).toMatchObject([
+      { line: 4, message: expect.stringContaining('schemas.json: There is no such file') },
+    ])
     expect(await answerOf(spec, '/hello?__code=404')).toEqual({ gone: true })
   })
 
@@ -77,7 +103,10 @@ describe('a URL', () => {
       const content = files[decodeURIComponent(request.url.slice(1))]
       response.writeHead(content ? 200 : 404).end(typeof content === 'object' ? JSON.stringify(content) : content)
     })
-  const referringTo = ($ref) => ({ openapi: '3.1.0', paths: { '/hello': { get: { responses: { 200: { content: { 'application/json': { schema: { $ref } } } } } } } } })
+  const referringTo = ($ref) => ({
+    openapi: '3.1.0',
+    paths: { '/hello': { get: { responses: { 200: { content: { 'application/json': { schema: { $ref } } } } } } } },
+  })
 
   test('loads with its references', async () => {
     expect(await answerOf(await loadSpec(`${await serving(SPLIT)}/api.yaml`))).toEqual(NODE)
@@ -87,7 +116,9 @@ describe('a URL', () => {
     const other = await serving({ 'a.json': { const: 'other' } })
     const local = pathToFileURL(join(folderWith({ 'a.json': { const: 'local' } }), 'a.json')).href
     const origin = await serving({ 'file.json': referringTo(local), 'cross.json': referringTo(`${other}/a.json`) })
-    await expect(loadSpecs(`${origin}/file.json`, { strict: true, allowOrigins: true })).rejects.toThrow('only a spec that is itself a file')
+    await expect(loadSpecs(`${origin}/file.json`, { strict: true, allowOrigins: true })).rejects.toThrow(
+      'only a spec that is itself a file',
+    )
     await expect(loadSpecs(`${origin}/cross.json`, { strict: true })).rejects.toThrow(`allowOrigins: ['${other}']`)
     expect(await answerOf(await loadSpecs(`${origin}/cross.json`, { allowOrigins: [other] }))).toBe('other')
   })
@@ -95,7 +126,9 @@ describe('a URL', () => {
   test('does not get round that by a redirect', async () => {
     const other = await serving({ 'a.json': { const: 'other' } })
     const origin = await listenWith((request, response) =>
-      request.url === '/api.json' ? response.end(JSON.stringify(referringTo('moved.json'))) : response.writeHead(302, { location: `${other}/a.json` }).end(),
+      request.url === '/api.json'
+        ? response.end(JSON.stringify(referringTo('moved.json')))
+        : response.writeHead(302, { location: `${other}/a.json` }).end(),
     )
     await expect(loadSpecs(`${origin}/api.json`, { strict: true })).rejects.toThrow(`allowOrigins: ['${other}']`)
   })
@@ -110,7 +143,9 @@ describe('a URL', () => {
     const origin = await serving({ docs: '<!DOCTYPE html><html>' })
     await expect(loadSpec(`${origin}/docs`)).rejects.toThrow('This is HTML')
     await expect(loadSpec(`${origin}/gone?token=secret`)).rejects.toThrow(`${origin}/gone: The server answered 404`)
-    await expect(loadSpec(await listenWith(() => {}), { limits: { fetchTimeout: 50 } })).rejects.toThrow('limits.fetchTimeout')
+    await expect(loadSpec(await listenWith(() => {}), { limits: { fetchTimeout: 50 } })).rejects.toThrow(
+      'limits.fetchTimeout',
+    )
   })
 })
 
@@ -155,8 +190,14 @@ describe('the YAML cache', () => {
 })
 
 test('fixtures come from files and globs, with lines in their errors', async () => {
-  const folder = folderWith({ 'a.ts': `export default { routes: [{ request: { method: 'get' as string, path: '/hello' }, responses: [{ body: 'from a file' }] }] }`, 'bad.yaml': 'routes:\n  - request: { path: /a }\n' })
+  const folder = folderWith({
+    'a.ts': `export default { routes: [{ request: { method: 'get' as string, path: '/hello' }, responses: [{ body: 'from a file' }] }] }`,
+    'bad.yaml': 'routes:\n  - request: { path: /a }\n',
+  })
   const { api } = await setupMockServer(tinySpec(), { fixtures: `${folder}/*.ts` })
   expect(await (await api.fetch('/hello')).json()).toBe('from a file')
-  await expect(setupMockServer(tinySpec(), { fixtures: folder })).rejects.toMatchObject({ code: 'INVALID_FIXTURE', line: 2 })
+  await expect(setupMockServer(tinySpec(), { fixtures: folder })).rejects.toMatchObject({
+    code: 'INVALID_FIXTURE',
+    line: 2,
+  })
 })

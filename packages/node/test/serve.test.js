@@ -43,15 +43,25 @@ test('--watch follows edits and new files, and keeps the last good spec', async 
 
 test(`flags win over specmock.config, which wins over openapi-mock-server's files`, async () => {
   const folder = folderWith({
-    'mock-config.json': { express: { openapi: example('specs/payments.yaml'), port: 1, validateRequests: true }, jsf: { minItems: 5, maxItems: 5, fillProperties: false }, cors: { origin: 'http://app.test', credentials: false } },
+    'mock-config.json': {
+      express: { openapi: example('specs/payments.yaml'), port: 1, validateRequests: true },
+      jsf: { minItems: 5, maxItems: 5, fillProperties: false },
+      cors: { origin: 'http://app.test', credentials: false },
+    },
     'mock-overrides.js': `module.exports = { routes: [{ request: { path: '/payments/x', method: 'get' }, responses: [{ statusCode: 404 }] }] }`,
     'specmock.config.ts': `const seven: number = 7\nexport default { data: { minItems: seven, maxItems: seven }, validate: { security: 'reject' } }`,
   })
   const server = await started(['--validate-security', 'off'], folder)
   const list = await fetch(`${server.url}/payments`, { headers: { origin: 'http://app.test' } })
   expect((await list.json()).data).toHaveLength(7)
-  expect(['origin', 'credentials'].map((name) => list.headers.get(`access-control-allow-${name}`))).toEqual(['http://app.test', null])
-  expect([(await fetch(`${server.url}/payments?limit=0`)).status, (await fetch(`${server.url}/payments/x`)).status]).toEqual([422, 404])
+  expect(['origin', 'credentials'].map((name) => list.headers.get(`access-control-allow-${name}`))).toEqual([
+    'http://app.test',
+    null,
+  ])
+  expect([
+    (await fetch(`${server.url}/payments?limit=0`)).status,
+    (await fetch(`${server.url}/payments/x`)).status,
+  ]).toEqual([422, 404])
   expect(server.output).toContain('"jsf.fillProperties" has no equivalent')
 })
 
@@ -63,8 +73,20 @@ describe('as a function', () => {
   }
 
   test('CORS has preflight and credentials, and can be narrowed', async () => {
-    const init = { method: 'OPTIONS', headers: { origin: 'http://app.test', 'access-control-request-method': 'POST', 'access-control-request-headers': 'x-api-key' } }
-    const granted = async (cors) => Object.fromEntries([...(await fetch(`${(await serving({ cors })).url}/payments`, init)).headers].filter(([name]) => name.startsWith('access')))
+    const init = {
+      method: 'OPTIONS',
+      headers: {
+        origin: 'http://app.test',
+        'access-control-request-method': 'POST',
+        'access-control-request-headers': 'x-api-key',
+      },
+    }
+    const granted = async (cors) =>
+      Object.fromEntries(
+        [...(await fetch(`${(await serving({ cors })).url}/payments`, init)).headers].filter(([name]) =>
+          name.startsWith('access'),
+        ),
+      )
     expect(Object.values(await granted())).toEqual(['true', 'x-api-key', 'POST', 'http://app.test'])
     expect([await granted({ origin: [/other/] }), await granted(false)]).toEqual([{}, {}])
   })
@@ -76,7 +98,8 @@ describe('as a function', () => {
       socket.write(request, () => cutShort && socket.destroy())
       return (await text(socket).catch(() => '')).slice(9, 12)
     }
-    const head = (line, more = '') => `${line} HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Type: application/json\r\n${more}\r\n`
+    const head = (line, more = '') =>
+      `${line} HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Type: application/json\r\n${more}\r\n`
     await raw(`${head('POST /payments', 'Content-Length: 99\r\n')}{"a"`, true)
     const requests = [
       ['\0\xff junk\r\n\r\n', '400'],
@@ -96,7 +119,10 @@ describe('as a function', () => {
   test('closing does not wait for a held request', async () => {
     const server = await serve(tinySpec(), { port: 0 })
     server.api.hold('gethello')
-    const pending = fetch(`${server.url}/hello`).then(() => 'ended', () => 'ended')
+    const pending = fetch(`${server.url}/hello`).then(
+      () => 'ended',
+      () => 'ended',
+    )
     await server.api.waitFor('gethello')
     await server.close()
     expect(await pending).toBe('ended')

@@ -7,7 +7,7 @@ import { toResponse } from '../response/answer.ts'
 import { isSpec, type Spec } from '../spec/spec.ts'
 import { createStore } from '../state/store.ts'
 import { mockResponse } from './exchange.ts'
-import { explain } from './explain.ts'
+
 import { toCall } from './journal.ts'
 import { Mock } from './mock.ts'
 import type { MockOptions } from './options.ts'
@@ -54,7 +54,9 @@ async function decode(mock: Mock, input: RequestInfo | URL, init?: RequestInit):
 
 async function fetchFrom(mock: Mock, input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   const incoming = route(mock, input, init)
-  const { signal, method } = incoming.request
+  // The caller's own signal: the Request's stops following it once the Request is collected.
+  const { signal: own, method } = incoming.request
+  const signal = init?.signal ?? own
   signal.throwIfAborted()
   const answer = await new Promise<Awaited<ReturnType<typeof respond>>>((resolve, reject) => {
     // A handler or an upload may take for ever, and an abort does not wait for them.
@@ -80,7 +82,10 @@ export function apiOf(mock: Mock): MockApi {
       const { match } = route(mock, url, { method: init?.method ?? method, headers: init?.headers ?? headers })
       return match && { operation: match.node.operation, params: match.params }
     },
-    explain: async (input, init) => explain(mock, await decode(mock, input, init)),
+    async explain(input, init) {
+      const request = await decode(mock, input, init)
+      return (await import('./explain.ts')).explain(mock, request)
+    },
     override(name, reply, { times, when } = {}) {
       const nodes = catalog.findAll(name)
       if (times !== undefined && !(times >= 0 && Math.floor(times) === times))

@@ -1,4 +1,3 @@
-import { securitySchemes } from '../contract/security.ts'
 import type { DataSize } from '../data/options.ts'
 import { type Seed, toSeed } from '../data/random.ts'
 import { problemAt, SpecmockError } from '../diagnostics/error.ts'
@@ -8,17 +7,17 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { Fixtures } from '../fixtures/match.ts'
 import { parseFixture } from '../fixtures/parse.ts'
 import { asList, clone } from '../json/values.ts'
-import { AnswerCache } from '../response/cache.ts'
+import { RecentCache } from '../response/cache.ts'
 import { type Composed, statusOfReply } from '../response/compose.ts'
 import { type Delay, parseReply, type Reply } from '../response/reply.ts'
 import type { DataSource } from '../response/source.ts'
-import type { Operation, OperationNode } from '../spec/operation.ts'
+import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
+import { Collections } from '../state/collections.ts'
 import { inferBindings } from '../state/infer.ts'
 import type { Binding } from '../state/resource.ts'
 import { checkScenario } from '../state/scenarios.ts'
 import { Sequences } from '../state/sequences.ts'
-import { Collections } from '../state/store.ts'
 import { type Catalog, catalogOf } from './catalog.ts'
 import { CoverageMeter } from './coverage.ts'
 import type { Exchange } from './exchange.ts'
@@ -67,7 +66,8 @@ export class Mock {
   readonly coverage: CoverageMeter
   readonly listeners = new Set<(event: MockEvent) => void>()
   source: DataSource
-  cache = new AnswerCache<Composed>()
+  cache = new RecentCache<Composed>()
+  readonly validUrls = new RecentCache<OperationNode>()
   controls: Controls = {}
   state: State
   calls = 0
@@ -183,7 +183,7 @@ export class Mock {
         seed: seed === undefined ? configured.seed : toSeed(seed),
         options: { ...configured.options, size: size ?? configured.options.size },
       }
-      this.cache = new AnswerCache()
+      this.cache = new RecentCache()
       this.state.collections = new Collections()
     }
     this.controls = controls

@@ -10,7 +10,7 @@ import type { ParsedRequest } from '../request/decoded.ts'
 import type { MockResponse } from '../response/answer.ts'
 import { DELAY_FORMS, type Delay, delayRange } from '../response/reply.ts'
 import { Fields, type Reporter } from '../rules/fields.ts'
-import type { FormatChecks } from '../schema/validate.ts'
+import type { FormatChecks } from '../schema/formats.ts'
 import type { AnyOperations, OperationName, OperationOf, ReplyFor } from './typed.ts'
 import type { Handler, HandlerContext, Outcome } from './types.ts'
 

@@ -1,5 +1,4 @@
-import { requestViolations } from '../contract/request.ts'
-import { checkSecurity } from '../contract/security.ts'
+import { contractChecks } from '../contract/lazy.ts'
 import { describeViolation, type Violation } from '../contract/violation.ts'
 import { type Answer, problem } from '../response/answer.ts'
 import type { Reply } from '../response/reply.ts'
@@ -10,13 +9,20 @@ export const problemErrors = (violations: Violation[]) => ({
   errors: violations.map(({ direction, ...error }) => error),
 })
 
-/** Notes on the exchange how the request stands to the contract. It gives a promise only where security is checked. */
-export function inspectRequest({ mock, node, exchange }: Turn): Promise<void> | undefined {
+/** Notes on the exchange how the request stands to the contract. It gives a promise only where it has to wait. */
+export function inspectRequest(turn: Turn): Promise<void> | undefined {
+  const { mock, node, exchange } = turn
+  const { request } = exchange
   const { validate: { requests = 'warn', security = 'off', formats } = {}, security: checks } = mock.options
-  if (requests !== 'off' && !exchange.request.body?.refusal)
-    exchange.violations = requestViolations(exchange.request, node, formats)
-  if (security === 'off' && !checks) return undefined
-  return checkSecurity(exchange.request, node, checks ?? {}).then((outcome) => {
+  const validates =
+    requests !== 'off' && !request.body?.refusal && (node.parameters.length > 0 || node.value.requestBody !== undefined)
+  const secures = security !== 'off' || checks !== undefined
+  if (!validates && !secures) return undefined
+  const contract = contractChecks.loaded
+  if (!contract) return contractChecks.load().then(() => inspectRequest(turn))
+  if (validates) exchange.violations = contract.requestViolations(request, node, formats, mock.validUrls)
+  if (!secures) return undefined
+  return contract.checkSecurity(request, node, checks ?? {}).then((outcome) => {
     exchange.security = outcome
     if (security !== 'off') exchange.violations.unshift(...outcome.violations)
   })

@@ -1,17 +1,15 @@
-import { bodyViolations, headerViolations } from '../contract/response.ts'
-import { describeViolation } from '../contract/violation.ts'
 import { hash } from '../data/random.ts'
-import { SpecmockError } from '../diagnostics/error.ts'
+
 import { stringifyJson } from '../json/text.ts'
 import { remember } from '../json/values.ts'
-import { kindOf } from '../request/media-type.ts'
-import { type Answer, headerOf, problem, toData } from '../response/answer.ts'
-import { type Composed, compose } from '../response/compose.ts'
+
+import type { Answer } from '../response/answer.ts'
+import { compose } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
 import { generatorFor, targetOf } from '../response/source.ts'
 import { expandTemplates, templatesOf } from '../response/template.ts'
+import { checkDrift, isUserWritten } from './drift.ts'
 import type { Turn } from './exchange.ts'
-import { problemErrors } from './rejections.ts'
 import type { Offer, Result } from './responders.ts'
 
 export const isAnswer = (result: Result): result is Answer => 'payload' in result
@@ -29,49 +27,9 @@ async function withTemplates(reply: Reply, expressions: string[], { node, exchan
   return expandTemplates(reply, { request, faker: (expression) => generator?.fake(expression, hash(seed, drawn++)) })
 }
 
-/** Checks what a user wrote against the spec. */
-function driftOf({ mock, node }: Turn, { answer, value }: Composed) {
-  const formats = mock.options.validate?.formats
-  const data = toData(answer)
-  // XML, forms and the like are checked as the data that they were written from.
-  if (value !== undefined && /xml|form/.test(kindOf(headerOf(answer, 'content-type') ?? ''))) data.body = value
-  const ofBody = bodyViolations(node, data, formats)
-  return ofBody[0]?.in === 'status' ? ofBody : [...headerViolations(node, data, 'any', formats), ...ofBody]
-}
-
-const drifts = new WeakMap<Composed, ReturnType<typeof driftOf>>()
-
-function checked(turn: Turn, offer: Offer, result: Result, composed: Composed): Answer {
-  const { mock, node, exchange } = turn
-  const mode = mock.options.validate?.responses ?? 'warn'
-  if (mode === 'off' || !/^(rule|override|handler|fixture)$/.test(offer.source)) return composed.answer
-  // The spec's own example and headers are not the user's to answer for.
-  const wrote = (part: string, name: string): boolean =>
-    isAnswer(result) ||
-    part === 'status' ||
-    (part === 'body'
-      ? (result.body ?? result.patch) !== undefined || result.body === null
-      : Object.keys(result.headers ?? {}).some((each) => name.toLowerCase().startsWith(`/${each.toLowerCase()}`)))
-  const violations = remember(drifts, composed, () =>
-    driftOf(turn, composed).filter((each) => wrote(each.in, each.instancePath)),
-  )
-  if (violations.length === 0) return composed.answer
-  exchange.violations.push(...violations)
-  const who = `The ${offer.source}${offer.name ? ` "${offer.name}"` : ''} for ${node.name} breaks the contract`
-  const error = new SpecmockError(
-    'CONTRACT_VIOLATION',
-    `${who}: ${violations.map(describeViolation).join('; ')}. Mend it or the spec.`,
-    offer.locate?.(),
-  )
-  mock.logger.warn(error.message)
-  if (mode !== 'reject') return composed.answer
-  mock.emit({ type: 'drift', error })
-  return problem(500, error.message, problemErrors(violations))
-}
-
 /** The bytes for a result. Those that depend only on the reply and the URL are kept, so a warm request does no work. */
 export async function render(turn: Turn, offer: Offer, result: Result): Promise<Answer> {
-  if (isAnswer(result)) return checked(turn, offer, result, { answer: result })
+  if (isAnswer(result)) return isUserWritten(offer) ? checkDrift(turn, offer, { answer: result }) : result
   const { mock, node, exchange } = turn
   const { request, source } = exchange
   const accept = request.headers.get('accept')
@@ -101,5 +59,5 @@ export async function render(turn: Turn, offer: Offer, result: Result): Promise<
   }
   if (offer.source === 'generated')
     exchange.answeredBy = composed.source ? { source: composed.source } : { source: 'rejection', name: 'Accept' }
-  return checked(turn, offer, result, composed)
+  return isUserWritten(offer) ? checkDrift(turn, offer, composed, result) : composed.answer
 }

@@ -9,7 +9,7 @@ import { evaluateCondition } from '../rules/evaluate.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { locate } from '../spec/spec.ts'
-import { answerFromStore } from '../state/crud.ts'
+import { crud } from '../state/store.ts'
 import { contextOf, type Turn } from './exchange.ts'
 import { fitsPattern } from './journal.ts'
 import type { Mock } from './mock.ts'
@@ -156,15 +156,10 @@ export function* offers(turn: Turn): Generator<Offer> {
   const binding = mock.bindings.get(node)
   if (binding) {
     const { source } = mock
-    const take = async () =>
-      answerFromStore({
-        node,
-        binding,
-        request,
-        source,
-        generator: await generatorFor(source),
-        collections: state.collections,
-      })
+    const take = async (): Promise<Result> => {
+      const [{ answerFromStore }, generator] = await Promise.all([crud.load(), generatorFor(source)])
+      return answerFromStore({ node, binding, request, source, generator, collections: state.collections })
+    }
     yield { source: 'store', name: `${binding.action} ${binding.resource.path}`, take }
   }
   if (mock.options.hooks?.notImplemented)

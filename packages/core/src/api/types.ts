@@ -1,6 +1,5 @@
-import type { SetMatchType } from '../contract/response.ts'
 import type { SecurityResult } from '../contract/security.ts'
-import type { ValidationResult, Violation } from '../contract/violation.ts'
+import type { SetMatchType, ValidationResult, Violation } from '../contract/violation.ts'
 import type { Location } from '../diagnostics/error.ts'
 import type { MockResponse } from '../response/answer.ts'
 import type { HeaderValue } from '../response/reply.ts'
@@ -169,17 +168,16 @@ export interface MockApi<Operations = AnyOperations> {
   reset(): void
 
   validateRequest(input: RequestInfo | URL, init?: RequestInit): Promise<ValidationResult>
-  /** Checks the status and body. With a Response, whose body has to be read, it gives a promise. */
-  validateResponse(operation: OperationName<Operations>, response: Response): Promise<ValidationResult>
+  /** Checks the status and the body. */
   validateResponse(
     operation: OperationName<Operations>,
-    response: { statusCode?: number; headers?: HeadersInput; body?: unknown },
-  ): ValidationResult
+    response: Response | { statusCode?: number; headers?: HeadersInput; body?: unknown },
+  ): Promise<ValidationResult>
   validateResponseHeaders(
     operation: OperationName<Operations>,
     headers: HeadersInput,
     options?: { statusCode?: number; setMatchType?: SetMatchType },
-  ): ValidationResult
+  ): Promise<ValidationResult>
   /**
    * The answer that the spec gives, as data.
    *

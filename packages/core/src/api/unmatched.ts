@@ -1,9 +1,9 @@
 import { stringifyJson, toText } from '../json/text.ts'
 import { asList, clone } from '../json/values.ts'
 import { kindOf } from '../request/media-type.ts'
-import { type Answer, headerOf, problem, safeHeaderValue } from '../response/answer.ts'
+import { type Answer, asBytes, headerOf, problem, safeHeaderValue } from '../response/answer.ts'
 import type { Reply } from '../response/reply.ts'
-import { asBytes } from '../response/serialise.ts'
+
 import { findNearMiss } from '../routing/near-miss.ts'
 import type { Exchange } from './exchange.ts'
 import type { Mock } from './mock.ts'

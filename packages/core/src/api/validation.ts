@@ -1,6 +1,5 @@
-import { requestViolations } from '../contract/request.ts'
-import { bodyViolations, headerViolations, SET_MATCH_TYPES } from '../contract/response.ts'
-import { toResult, type ValidationResult } from '../contract/violation.ts'
+import { contractChecks } from '../contract/lazy.ts'
+import { SET_MATCH_TYPES, toResult, type ValidationResult } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { toText } from '../json/text.ts'
@@ -17,7 +16,15 @@ function lowerCased(headers: unknown): MockResponse['headers'] {
   return Object.fromEntries(entries.map(([name, values]) => [name.toLowerCase(), asList(values).map(toText)]))
 }
 
-export function validateRequest(mock: Mock, request: DecodedRequest): ValidationResult {
+const dataOf = async (response: Response): Promise<MockResponse> =>
+  toData({
+    statusCode: response.status,
+    headers: [...response.headers],
+    payload: (await response.clone().text()) || null,
+  })
+
+export async function validateRequest(mock: Mock, request: DecodedRequest): Promise<ValidationResult> {
+  const { requestViolations } = await contractChecks.load()
   const { node, method, url, body } = request
   const fail = (part: 'path' | 'body', keyword: string, message: string) =>
     toResult([{ direction: 'request', in: part, instancePath: '', keyword, message }])
@@ -32,23 +39,19 @@ export function responseValidators({
   options,
 }: Mock): Pick<MockApi, 'validateResponse' | 'validateResponseHeaders'> {
   const formats = options.validate?.formats
-  function validateResponse(
-    name: string,
-    response: Response | Partial<MockResponse>,
-  ): ValidationResult | Promise<ValidationResult> {
-    const node = catalog.find(name)
-    if (tagOf(response) === 'Response') {
-      const { status: statusCode, headers } = response as Response
-      const validate = (text: string) =>
-        toResult(bodyViolations(node, toData({ statusCode, headers: [...headers], payload: text || null }), formats))
-      return (response as Response).clone().text().then(validate)
-    }
-    const { statusCode = defaultStatus(node), headers, body } = response as Partial<MockResponse>
-    return toResult(bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats))
-  }
   return {
-    validateResponse: validateResponse as MockApi['validateResponse'],
-    validateResponseHeaders(name, headers, { statusCode, setMatchType = 'any' } = {}) {
+    async validateResponse(name, response) {
+      const node = catalog.find(name)
+      const {
+        statusCode = defaultStatus(node),
+        headers,
+        body,
+      } = tagOf(response) === 'Response' ? await dataOf(response as Response) : (response as Partial<MockResponse>)
+      const { bodyViolations } = await contractChecks.load()
+      return toResult(bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats))
+    },
+    async validateResponseHeaders(name, headers, { statusCode, setMatchType = 'any' } = {}) {
+      const { headerViolations } = await contractChecks.load()
       const node = catalog.find(name)
       if (!SET_MATCH_TYPES.includes(setMatchType))
         throw new SpecmockError(

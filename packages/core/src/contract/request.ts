@@ -1,12 +1,14 @@
 import { joinPointer } from '../json/pointer.ts'
 import { isPlain, mapLeaves } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { essenceOf, findMediaType } from '../request/media-type.ts'
+import { essenceOf } from '../request/media-type.ts'
+import type { RecentCache } from '../response/cache.ts'
 import { contentOf } from '../response/examples.ts'
+import type { FormatChecks } from '../schema/formats.ts'
 import { shapeOf } from '../schema/shape.ts'
-import type { FormatChecks } from '../schema/validate.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
-import { type Place, schemaViolations, type Violation } from './violation.ts'
+import { type Place, schemaViolations } from './schema.ts'
+import type { Violation } from './violation.ts'
 
 /** OpenAPI says that parameters with these names are ignored. */
 const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i
@@ -43,7 +45,7 @@ function bodyViolations(request: DecodedRequest, node: OperationNode, formats?: 
       : []
   const content = contentOf(node.spec, requestBody)
   const sent = request.headers.get('content-type')
-  const media = content.get(findMediaType(content.keys(), sent ?? 'application/octet-stream') ?? '')
+  const { media } = request
   if (!media && content.size > 0) {
     const message = `must be ${[...content.keys()].join(' or ')}; found ${sent ? essenceOf(sent) : 'no Content-Type'}`
     return [{ ...place, keyword: 'contentType', message }]
@@ -64,9 +66,19 @@ function bodyViolations(request: DecodedRequest, node: OperationNode, formats?: 
   )
 }
 
-export function requestViolations(request: DecodedRequest, node: OperationNode, formats?: FormatChecks): Violation[] {
-  const violations = bodyViolations(request, node, formats)
-  return node.parameters.length > 0
-    ? [...node.parameters.flatMap((parameter) => parameterViolations(request, parameter, formats)), ...violations]
-    : violations
+/** `validUrls` remembers URLs whose parameters have passed, as they will pass again. */
+export function requestViolations(
+  request: DecodedRequest,
+  node: OperationNode,
+  formats?: FormatChecks,
+  validUrls?: RecentCache<OperationNode>,
+): Violation[] {
+  const violations: Violation[] = []
+  const isKnown = validUrls?.get(request.url.href) === node
+  for (const parameter of node.parameters) {
+    if (!isKnown || parameter.in === 'header' || parameter.in === 'cookie')
+      violations.push(...parameterViolations(request, parameter, formats))
+  }
+  if (!isKnown && violations.length === 0) validUrls?.set(request.url.href, node, 0)
+  return violations.concat(bodyViolations(request, node, formats))
 }

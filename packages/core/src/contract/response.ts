@@ -2,20 +2,17 @@ import { joinPointer } from '../json/pointer.ts'
 import { asList } from '../json/values.ts'
 import { findMediaType, kindOf } from '../request/media-type.ts'
 import { serialisationOf, splitText, typed } from '../request/styles.ts'
-import type { MockResponse } from '../response/answer.ts'
+import { asBytes, type MockResponse } from '../response/answer.ts'
 import { contentOf } from '../response/examples.ts'
 import { negotiate } from '../response/negotiate.ts'
-import { asBytes } from '../response/serialise.ts'
+
 import { isBodiless, responseFor } from '../response/status.ts'
+import type { FormatChecks } from '../schema/formats.ts'
 import { shapeOf } from '../schema/shape.ts'
-import type { FormatChecks } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { children } from '../spec/refs.ts'
-import { type Place, schemaViolations, type Violation } from './violation.ts'
-
-/** How the headers that were sent may stand to those that are declared. Required ones are always required. */
-export const SET_MATCH_TYPES = ['any', 'superset', 'subset', 'exact'] as const
-export type SetMatchType = (typeof SET_MATCH_TYPES)[number]
+import { type Place, schemaViolations } from './schema.ts'
+import type { SetMatchType, Violation } from './violation.ts'
 
 function undeclaredStatus(node: OperationNode, statusCode: number): Violation[] {
   const message = `${statusCode} is not declared; ${node.name} has ${[...node.responses.keys()].join(', ')}`

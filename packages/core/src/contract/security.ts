@@ -1,10 +1,10 @@
 import { joinPointer } from '../json/pointer.ts'
-import { asArray, asList, asObject, asString, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import { asArray, asList, asString, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
 import { fromBase64 } from '../request/bytes.ts'
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
-import type { Operation, OperationNode } from '../spec/operation.ts'
+import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import { follow } from '../spec/refs.ts'
-import type { Spec } from '../spec/spec.ts'
+
 import type { Violation } from './violation.ts'
 
 interface Credentials {
@@ -31,9 +31,6 @@ export interface SecurityResult {
   authorized: boolean
   [scheme: string]: unknown
 }
-
-export const securitySchemes = (spec: Spec): JsonObject =>
-  asObject(follow(spec, getOwn(spec.document.components, 'securitySchemes')).value)
 
 function basicCredentials(credentials: string): Credentials | undefined {
   try {

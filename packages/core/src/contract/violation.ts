@@ -1,6 +1,4 @@
-import { messageOf } from '../diagnostics/error.ts'
-import type { Shape } from '../schema/shape.ts'
-import { type FormatChecks, type SchemaError, schemaErrors } from '../schema/validate.ts'
+import type { SchemaError } from '../schema/validate.ts'
 
 export interface Violation extends SchemaError {
   /** Whose fault it is. */
@@ -19,18 +17,6 @@ export const toResult = (errors: Violation[]): ValidationResult => ({ valid: err
 export const describeViolation = (violation: Violation): string =>
   `${violation.direction} ${violation.in}${violation.instancePath} ${violation.message}`
 
-export type Place = Pick<Violation, 'direction' | 'in' | 'instancePath'>
-
-export function schemaViolations(
-  shape: Shape,
-  value: unknown,
-  place: Place,
-  formats: FormatChecks | undefined,
-): Violation[] {
-  try {
-    const errors = schemaErrors(shape, value, place.direction, formats)
-    return errors.map((error) => ({ ...place, ...error, instancePath: place.instancePath + error.instancePath }))
-  } catch (error) {
-    return [{ ...place, keyword: 'schema', message: `could not be checked: ${messageOf(error)}` }]
-  }
-}
+/** How the headers that were sent may stand to those that are declared. Required ones are always required. */
+export const SET_MATCH_TYPES = ['any', 'superset', 'subset', 'exact'] as const
+export type SetMatchType = (typeof SET_MATCH_TYPES)[number]

@@ -67,12 +67,15 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
   const length = Math.min(max, Math.max(min, isClosed ? shape.tupleLength : wanted.length))
   run.spend(length)
   const isUnique = shape.all('uniqueItems').includes(true)
-  const weight = wanted.isAsked || length === min ? (place.weight * Math.min(length, TYPICAL)) / length : place.weight
+  // A dry run counts one item for all.
+  const counted = wanted.isAsked || length === min ? Math.min(length, TYPICAL) : length
+  const made = run.isDry ? Math.min(length, 1) : length
+  const weight = (place.weight * counted) / made
   const ancestors = { key: identityOf(shape), next: place.ancestors }
   const items: unknown[] = []
   const seen = new Set<unknown>()
 
-  for (let index = 0; index < (run.isDry ? Math.min(length, 30) : length); index++) {
+  for (let index = 0; index < made; index++) {
     const isMatch = index >= shape.tupleLength && index < shape.tupleLength + matches
     const itemShape = isMatch ? remember(containing, shape, () => shape.item().with(contains)) : shape.item(index)
     const seed = hash(place.seed, index)
@@ -112,5 +115,5 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
     if (item === NONE || (isRepeat && (isUnique || (index >= min && !wanted.isAsked)))) break
     items.push(item)
   }
-  return items.length >= min || run.isLenient || (run.isDry && items.length === 30) ? items : NONE
+  return items.length >= (run.isDry ? Math.min(min, 1) : min) || run.isLenient ? items : NONE
 }

@@ -35,7 +35,7 @@ function readChoice(shape: Shape): Choice | undefined {
     const sides = [[conditional.if, conditional.then], [conditional.else], [conditional.then]]
     return { options: sides.map((schemas) => shape.with(schemas, conditional)), needsCheck: true }
   }
-  const subtypes = shape.settled.includes('subtypes') ? [] : subtypesOf(shape).slice(0, 32)
+  const subtypes = shape.settled.includes('subtypes') ? [] : subtypesOf(shape)
   if (subtypes.length > 0)
     return { options: subtypes.map((subtype) => shape.with([subtype], 'subtypes')), needsCheck: false }
   if (shape.settled.includes('unplanned') || !UNPLANNED.some((keyword) => shape.get(keyword) !== undefined))
@@ -48,6 +48,8 @@ function readChoice(shape: Shape): Choice | undefined {
 
 export const choiceOf = (shape: Shape): Choice | undefined => remember(known, shape, () => readChoice(shape))
 
+/** Variants that are valid for a success, but not what anybody asks for. */
+const UNHAPPY = /^deleted|error|failure/i
 const isScalar = ({ type }: Shape): boolean => /^(string|number|integer|boolean)$/.test(type)
 
 /** Such as null, `{}` or Stripe's `""`: valid, and of no use on a screen. */
@@ -63,7 +65,8 @@ function isHollow(shape: Shape): boolean {
 function inOrder({ options, owner }: Choice, place: Place, run: Run): Shape[] {
   // An id that could be expanded into its object is an id unless the client asks.
   const prefersScalar = place.depth >= run.maxDepth || owner?.['x-expansionResources'] !== undefined
-  const rank = (option: Shape): number => (isHollow(option) ? 2 : prefersScalar && !isScalar(option) ? 1 : 0)
+  const rank = (option: Shape): number =>
+    isHollow(option) ? 3 : UNHAPPY.test(option.name ?? '') ? 2 : prefersScalar && !isScalar(option) ? 1 : 0
   const best = Math.min(...options.map(rank))
   const preferred = options.filter((option) => rank(option) === best)
   const start = (place.column + place.index) % preferred.length

@@ -6,6 +6,7 @@ import { isValid } from '../schema/validate.ts'
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 
+const MAX_SUBTYPES = 12
 const subtypeIndexes = new WeakMap<Spec, Map<unknown, JsonObject[]>>()
 
 /** Named schemas, by the schema that they extend through `allOf`. */
@@ -28,13 +29,19 @@ export function subtypesOf(shape: Shape): unknown[] {
   const base = shape.parts.findLast((part) => part.properties !== undefined || part.discriminator !== undefined)
   const discriminator = base && !base.oneOf && !base.anyOf ? discriminatorOf(base) : undefined
   if (!discriminator) return []
-  const children = subtypeIndex(shape.spec).get(base) ?? []
+  const children = Object.keys(discriminator.mapping).length > 0 ? [] : (subtypeIndex(shape.spec).get(base) ?? [])
   const isPart = (schema: unknown): boolean => shape.parts.includes(follow(shape.spec, schema).value as JsonObject)
-  if (children.some(isPart)) return []
+  // A child that adds no property of its own still ends with its base's.
+  if (
+    shape.parts.slice(shape.parts.indexOf(base as JsonObject) + 1).some((part) => asArray(part.allOf).length > 1) ||
+    children.some(isPart)
+  )
+    return []
   const mapped = Object.values(discriminator.mapping)
+    .slice(0, MAX_SUBTYPES)
     .map(mappedSchema)
     .filter((schema) => follow(shape.spec, schema).value && !isPart(schema))
-  return mapped.length > 0 ? mapped : children
+  return mapped.length > 0 ? mapped : children.slice(0, MAX_SUBTYPES)
 }
 
 const known = new WeakMap<Shape, Map<string, unknown>>()

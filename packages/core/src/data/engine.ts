@@ -19,7 +19,7 @@ export interface Target {
 }
 
 /** Values in a body before its optional depths are left out. */
-const BUDGET = 1500
+const BUDGET = 800
 const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
 const depths = new WeakMap<Shape, Map<string, number>>()
 

@@ -1,20 +1,13 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { getOwn } from '../json/values.ts'
+import { lazy } from '../lazy.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 
 export type Engine = typeof import('./engine.ts')
 
-let engine: Promise<Engine> | undefined
-
 /** faker is most of our weight, so it loads with the first answer that has to be generated. */
-export function loadEngine(): Promise<Engine> {
-  engine ??= import('./engine.ts').catch((error) => {
-    engine = undefined
-    throw error
-  })
-  return engine
-}
+export const engine = lazy(() => import('./engine.ts'))
 
 export async function loadLocale(locale: DataOptions['locale']): Promise<FakerLocale | undefined> {
   if (typeof locale !== 'string' || locale === 'en') return locale === 'en' ? undefined : locale

@@ -154,6 +154,7 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
 
   let owed = required.size
   for (const name of new Set([...shape.propertyNames, ...required, ...(fixed?.keys() ?? [])])) {
+    if (run.isDry && run.isOverBudget) break
     const isRequired = required.has(name)
     if (isRequired) owed--
     else if (size + owed >= max || !(isWanted(name) || size + owed < min || tagsOf(shape).has(name))) continue

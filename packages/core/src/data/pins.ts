@@ -1,12 +1,23 @@
+import { remember } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { Pin, Place } from './run.ts'
 import { isIdName, singular, squash } from './words.ts'
 
+const spellings = new WeakMap<Shape, Map<string, string>>()
+
+/** A shape's property names, whatever their case and punctuation. */
+const propertiesOf = (shape: Shape): Map<string, string> =>
+  remember(
+    spellings,
+    shape,
+    () => new Map(shape.propertyNames.map((name): [string, string] => [squash(name), name]).reverse()),
+  )
+
 function propertyFor({ name, resource, isLast }: Pin, shape: Shape, isListItem: boolean): string | undefined {
   const find = (...wanted: string[]): string | undefined =>
-    wanted.map((each) => shape.propertyNames.find((property) => squash(property) === each)).find(Boolean)
+    wanted.map((each) => propertiesOf(shape).get(each)).find(Boolean)
   const noun = squash(singular(resource))
   const isBare = squash(name) === 'id'
   const isId = isBare || isIdName(name)
@@ -39,7 +50,7 @@ export function pinnedValues(shape: Shape, { pins = [], isListItem = false }: Pl
 /** Whether a property is what an envelope wraps, and so stands for the resource itself. */
 export function isWrapped(shape: Shape, name: string, pins: readonly Pin[]): boolean {
   if (/^(data|results?|items?|payload|value|content|records?|response)$/i.test(name)) return true
-  if (shape.propertyNames.some((each) => squash(each) === 'id')) return false
+  if (propertiesOf(shape).has('id')) return false
   return (
     shape.property(name).type === 'array' ||
     shape.propertyNames.length === 1 ||

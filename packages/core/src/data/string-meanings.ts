@@ -57,10 +57,7 @@ export const clearMeaning = createLookup<Maker>([
   [/(pet|dog|cat|animal)\|name$|\|pet name$/, (v) => v.faker.animal.petName()],
   [/book\|(title|name)$/, (v) => v.lengthen(v.faker.book.title())],
   [/(song|track|album)\|(title|name)$/, (v) => v.lengthen(v.faker.music.songName())],
-  [
-    new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`),
-    (v) => v.lengthen(v.product),
-  ],
+  [new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`), (v) => v.lengthen(v.product)],
   [
     /product\|description$/,
     (v) =>

@@ -52,7 +52,7 @@ const SENTENCES = [
 ]
 
 export const slugify = (text: string): string =>
-  wordsOf(text.normalize('NFD').replace(/\p{M}|'/gu, '')).replaceAll(' ', '-')
+  wordsOf(text.normalize('NFD').replace(/[\u0300-\u036f']/g, '')).replaceAll(' ', '-')
 
 /** The makings of believable text at one place. Values of one object that belong together come from its seed. */
 export class Values {

@@ -30,12 +30,19 @@ function membersAt(text: string, offset: number): Map<string, Member> {
   return members
 }
 
+function lineBreaks(text: string): number[] {
+  const mark = text.includes('\n') ? '\n' : '\r'
+  const breaks: number[] = []
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) breaks.push(at)
+  return breaks
+}
+
 /** Finds the line of a JSON pointer in JSON text, or of its nearest ancestor that exists. */
 export function createLineFinder(text: string): (pointer: string) => number {
   const containers = new Map<number, Map<string, Member>>()
   let breaks: number[] | undefined
   return (pointer) => {
-    breaks ??= Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index)
+    breaks ??= lineBreaks(text)
     if (breaks.length === 0) return 1
     const root = text.search(/\S/)
     let member: Member = { start: root, value: root }

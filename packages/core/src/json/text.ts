@@ -27,7 +27,7 @@ function mayHoldBigInteger(text: string): boolean {
 
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text)
-  if (text.length < 16 || !mayHoldBigInteger(text)) return value
+  if (text.search(LONG_DIGITS) < 0 || !mayHoldBigInteger(text)) return value
   const marked = text.replace(STRING_OR_NUMBER, (token) =>
     /^-?\d{16,400}$/.test(token) ? JSON.stringify(MARK + token) : token,
   )

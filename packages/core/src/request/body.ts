@@ -20,11 +20,14 @@ export interface Body {
   refusal?: { statusCode: number; detail: string }
 }
 
+const utf8 = new TextDecoder()
+
 function decode(bytes: Uint8Array, contentType: string): string {
+  const charset = /charset="?(?!utf-?8)([\w-]+)/i.exec(contentType)?.[1]
   try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]).decode(bytes)
+    return (charset ? new TextDecoder(charset) : utf8).decode(bytes)
   } catch {
-    return new TextDecoder().decode(bytes)
+    return utf8.decode(bytes)
   }
 }
 

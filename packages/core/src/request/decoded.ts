@@ -1,8 +1,9 @@
 import { decodePercent } from '../json/pointer.ts'
 import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
+import { contentOf } from '../response/examples.ts'
 import type { RouteMatch } from '../routing/router.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
-import { children, type Located } from '../spec/refs.ts'
+import type { Located } from '../spec/refs.ts'
 import { type Body, typedFields } from './body.ts'
 import { findMediaType } from './media-type.ts'
 import { nest } from './nest.ts'
@@ -120,9 +121,8 @@ export class DecodedRequest {
 
   /** The Media Type Object that describes the body that was sent. */
   get media(): Located | undefined {
-    const requestBody = this.node?.requestBody
-    if (!this.node || !requestBody) return undefined
-    const content = new Map(children(this.node.spec, requestBody, 'content'))
+    if (!this.node) return undefined
+    const content = contentOf(this.node.spec, this.node.requestBody)
     return content.get(
       findMediaType(content.keys(), this.headers.get('content-type') ?? 'application/octet-stream') ?? '',
     )

@@ -4,6 +4,7 @@ export type BodyKind = 'json' | 'form' | 'multipart' | 'xml' | 'events' | 'lines
 export const essenceOf = (mediaType: string): string => (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase()
 
 export function kindOf(mediaType: string): BodyKind {
+  if (mediaType === 'application/json') return 'json'
   const type = essenceOf(mediaType)
   if (/[/+]json$|\/(x-)?(amz-)?json[-\d.]*$/.test(type)) return 'json'
   if (type === 'application/x-www-form-urlencoded') return 'form'

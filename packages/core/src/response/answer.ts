@@ -1,5 +1,5 @@
 import { stringifyJson, tryParseJson } from '../json/text.ts'
-import { remember } from '../json/values.ts'
+import { remember, tagOf } from '../json/values.ts'
 import { kindOf } from '../request/media-type.ts'
 import { isBodiless, reasonOf } from './status.ts'
 
@@ -82,4 +82,10 @@ export async function fromResponse(response: Response): Promise<Answer> {
     headers: [...response.headers],
     payload: isJson && copy.body ? await copy.text() : copy.body,
   }
+}
+
+export function asBytes(value: unknown): Exclude<Payload, string | null> | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
+  return /^(Blob|File|ReadableStream)$/.test(tagOf(value)) ? (value as Blob | ReadableStream) : undefined
 }

@@ -1,8 +1,8 @@
 const MAX_ENTRIES = 500
 const MAX_BYTES = 8 * 1024 * 1024
 
-/** The answers last made from the spec. They depend on their key alone, so a hit cannot be told from a miss. */
-export class AnswerCache<T> {
+/** The values last worked out, within a fixed size. Each depends on its key alone, so a hit cannot be told from a miss. */
+export class RecentCache<T> {
   private readonly entries = new Map<string, { value: T; bytes: number }>()
   private bytes = 0
 

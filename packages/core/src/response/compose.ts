@@ -1,18 +1,18 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { applyPatch } from '../json/patch.ts'
-import { toText } from '../json/text.ts'
+import { stringifyJson, toText } from '../json/text.ts'
 import { asList } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { kindOf } from '../request/media-type.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
-import { type Answer, headerOf, problem, safeHeaderValue } from './answer.ts'
+import { type Answer, asBytes, headerOf, problem, safeHeaderValue } from './answer.ts'
 import { type Content, chooseFormat, defaultContent, type Format, namedFormat } from './content.ts'
 import { declaredHeaders, TRANSPORT_HEADERS } from './declared-headers.ts'
 import { contentOf, exampleNames, examplesOf, statusOfExample } from './examples.ts'
 import type { Reply } from './reply.ts'
-import { asBytes, serialise } from './serialise.ts'
+
 import { type DataSource, targetOf } from './source.ts'
 import { defaultStatus, isBodiless, responseFor } from './status.ts'
 
@@ -110,12 +110,18 @@ export async function compose(reply: Reply, composition: Composition): Promise<C
   const content = own === undefined ? await defaultContent(node.spec, format, reply.example, target, source) : undefined
   const base = content ? content.value : own
   const value = reply.patch === undefined ? base : applyPatch(base, reply.patch)
-  const { payload, contentType } = serialise(
-    value,
-    content?.mediaType ?? format.mediaType,
-    format.shape,
-    content?.isVerbatim ?? true,
-  )
+  const mediaType = content?.mediaType ?? format.mediaType
+  const ready =
+    asBytes(value) ??
+    (kindOf(mediaType) === 'json'
+      ? stringifyJson(value)
+      : typeof value === 'string' && content?.isVerbatim !== false
+        ? value
+        : undefined)
+  const { payload, contentType } =
+    ready === undefined
+      ? (await import('./serialise.ts')).serialise(value, mediaType, format.shape)
+      : { payload: ready, contentType: mediaType }
   if (!named) headers.unshift(['content-type', contentType])
   return { answer: { statusCode, headers, payload }, source: content?.source, value }
 }

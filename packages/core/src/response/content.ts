@@ -1,3 +1,4 @@
+import { contractChecks } from '../contract/lazy.ts'
 import type { Target } from '../data/engine.ts'
 import { tryParseJson } from '../json/text.ts'
 import { remember } from '../json/values.ts'
@@ -5,7 +6,7 @@ import { essenceOf, findMediaType, kindOf } from '../request/media-type.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { Located } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { examplesOf } from './examples.ts'
+import { examplesOf, isGuess } from './examples.ts'
 import { negotiate } from './negotiate.ts'
 import { type DataSource, generatorFor } from './source.ts'
 
@@ -90,6 +91,18 @@ function fromExample(written: unknown, { mediaType, shape }: Format): Content {
   }
 }
 
+async function firstExample(
+  spec: Spec,
+  media: Located,
+  shape: Shape,
+  examples: Map<string, unknown>,
+): Promise<unknown> {
+  for (const [name, value] of examples) {
+    if (!isGuess(spec, media, name) || (await contractChecks.load()).isValid(shape, value)) return value
+  }
+  return undefined
+}
+
 /** The named example; else the first one, unless the options ask for data that it cannot give; else generated data. */
 export async function defaultContent(
   spec: Spec,
@@ -103,11 +116,11 @@ export async function defaultContent(
   const examples = media ? examplesOf(spec, media) : new Map<string, unknown>()
   if (example !== undefined && examples.has(example)) return fromExample(examples.get(example), format)
   const kind = kindOf(mediaType)
-  const [first] = examples.values()
+  const first = media && (await firstExample(spec, media, shape, examples))
   const hasSchema = shape.parts.length > 0
   // Under an image or PDF type, text is a placeholder such as "(binary data)".
   const isPlaceholder = kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
-  if (examples.size > 0 && useExamples && (size === 'typical' || !hasSchema) && !isPlaceholder)
+  if (first !== undefined && useExamples && (size === 'typical' || !hasSchema) && !isPlaceholder)
     return fromExample(first, format)
 
   const generator = await generatorFor(source)

@@ -1,9 +1,9 @@
+import { contractChecks } from '../contract/lazy.ts'
 import type { Target } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { toText } from '../json/text.ts'
 import { asList, isPlain } from '../json/values.ts'
 import { type Serialisation, serialisationOf } from '../request/styles.ts'
-import { isValid } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { children, type Located } from '../spec/refs.ts'
 import { safeHeaderValue } from './answer.ts'
@@ -40,20 +40,21 @@ function write(name: string, value: unknown, { explode, isJson }: Serialisation)
 }
 
 /** What needs no generator, so that a spec with examples for everything never loads one. */
-function writtenValue(
+async function writtenValue(
   node: OperationNode,
   name: string,
   header: Located,
   { shape }: Serialisation,
   seed: number,
   source: DataSource,
-): unknown {
+): Promise<unknown> {
   const useExamples = source.options.examples !== false
   const examples = useExamples ? [...examplesOf(node.spec, header).values()] : []
   if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
   if (shape.get('x-faker') !== undefined) return undefined
   const samples = useExamples ? [shape.get('example'), ...asList(shape.get('examples')), shape.get('default')] : []
   const conventional = Object.hasOwn(CONVENTIONS, name) ? CONVENTIONS[name]?.(seed) : undefined
+  const { isValid } = await contractChecks.load()
   return [...samples, conventional, conventional && [conventional]].find(
     (value) => value !== undefined && isValid(shape, value),
   )
@@ -74,7 +75,7 @@ export async function declaredHeaders(
     const shape =
       serialisation.shape.type === 'any' ? serialisation.shape.with([{ type: 'string' }]) : serialisation.shape
     const value =
-      writtenValue(node, name, header, serialisation, seed, source) ??
+      (await writtenValue(node, name, header, serialisation, seed, source)) ??
       (await generatorFor(source)).generate(shape, { seed, name: written })
     for (const text of write(name, value, serialisation)) headers.push([name, safeHeaderValue(text)])
   }

@@ -1,22 +1,22 @@
-import { asObject, getOwn, isObject } from '../json/values.ts'
+import { asObject, getOwn, isObject, remember } from '../json/values.ts'
 import { fromBase64 } from '../request/bytes.ts'
-import { shapeOf } from '../schema/shape.ts'
-import { isValid } from '../schema/validate.ts'
+
 import type { OperationNode } from '../spec/operation.ts'
 import { child, follow, type Located, literal } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import { declaredStatuses, defaultStatus, responseFor } from './status.ts'
 
-/** A response's Media Type Objects. One that is null or dangles still declares its type. */
+const contents = new WeakMap<Located, Map<string, Located>>()
+
+/** The Media Type Objects of a response or request body. One that is null or dangles still declares its type. */
 export function contentOf(spec: Spec, holder: Located | undefined): Map<string, Located> {
-  const content = holder && child(spec, holder, 'content')
-  if (!content) return new Map()
-  return new Map(
-    Object.keys(content.value).map((type) => [
-      type,
-      child(spec, content, type) ?? { value: {}, pointer: content.pointer },
-    ]),
-  )
+  if (!holder) return new Map()
+  return remember(contents, holder, () => {
+    const content = child(spec, holder, 'content') ?? { value: {}, pointer: '' }
+    return new Map(
+      Object.keys(content.value).map((type) => [type, child(spec, content, type) ?? { ...content, value: {} }]),
+    )
+  })
 }
 
 function exampleValue(spec: Spec, written: unknown): unknown {
@@ -32,8 +32,10 @@ function exampleValue(spec: Spec, written: unknown): unknown {
     : example
 }
 
-/** An example that is not written as OpenAPI asks, or is borrowed from elsewhere, counts only where it is valid. */
-function isGuess(spec: Spec, written: unknown): boolean {
+/** An example that is not written as OpenAPI asks, or is borrowed from elsewhere, is the default only where it is valid. */
+export function isGuess(spec: Spec, { value: media }: Located, name: string): boolean {
+  const written = getOwn(follow(spec, media.examples).value, name)
+  if (written === undefined) return false
   const example = asObject(follow(spec, written).value)
   const isBorrowed = /^#\/(components|definitions|paths)\//.test(String(asObject(example.value).$ref))
   return isBorrowed || !['value', 'dataValue', 'serializedValue', 'externalValue'].some((key) => key in example)
@@ -45,8 +47,7 @@ export function examplesOf(spec: Spec, { value: media }: Located): Map<string, u
   if (media.example !== undefined) examples.set('', literal(spec, media.example))
   for (const [name, written] of Object.entries(asObject(follow(spec, media.examples).value))) {
     const value = exampleValue(spec, written)
-    if (value !== undefined && (!isGuess(spec, written) || isValid(shapeOf(spec, media.schema), value)))
-      examples.set(name, value)
+    if (value !== undefined) examples.set(name, value)
   }
   return examples
 }

@@ -1,17 +1,11 @@
 import { stringifyJson, toText } from '../json/text.ts'
-import { asList, isPlain, type JsonObject, tagOf } from '../json/values.ts'
+import { asList, isPlain, type JsonObject } from '../json/values.ts'
 import { essenceOf, kindOf } from '../request/media-type.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { Payload } from './answer.ts'
+
 import { escapeXml, toXml } from './xml.ts'
 
 const BOUNDARY = 'specmock-boundary-7d41c9'
-
-export function asBytes(value: unknown): Exclude<Payload, string | null> | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
-  return /^(Blob|File|ReadableStream)$/.test(tagOf(value)) ? (value as Blob | ReadableStream) : undefined
-}
 
 function pairsOf(value: unknown, name = ''): [string, string][] {
   if (Array.isArray(value))
@@ -59,20 +53,10 @@ function toPlainText(value: unknown, type: string): string {
   return type === 'text/html' ? `<!doctype html>\n<pre>${escapeXml(text)}</pre>\n` : text
 }
 
-/** `isVerbatim` says that a string is already in this media type, as an example or a rule's body is. */
-export function serialise(
-  value: unknown,
-  mediaType: string,
-  shape: Shape,
-  isVerbatim: boolean,
-): { payload: Payload; contentType: string } {
-  const kind = kindOf(mediaType)
-  const as = (payload: Payload, contentType = mediaType) => ({ payload, contentType })
-  const bytes = asBytes(value)
-  if (bytes) return as(bytes)
-  if (kind === 'json') return as(stringifyJson(value))
-  if (typeof value === 'string' && isVerbatim) return as(value)
-  switch (kind) {
+/** Data as text in a media type other than JSON. */
+export function serialise(value: unknown, mediaType: string, shape: Shape): { payload: string; contentType: string } {
+  const as = (payload: string, contentType = mediaType) => ({ payload, contentType })
+  switch (kindOf(mediaType)) {
     case 'xml':
       return as(toXml(value, shape))
     case 'form':

@@ -1,5 +1,5 @@
 import type { Target } from '../data/engine.ts'
-import { type Engine, loadEngine, loadLocale } from '../data/lazy.ts'
+import { type Engine, engine as lazyEngine, loadLocale } from '../data/lazy.ts'
 import type { DataOptions } from '../data/options.ts'
 import { hash } from '../data/random.ts'
 import type { Pin, Settings } from '../data/run.ts'
@@ -28,7 +28,7 @@ export interface DataSource {
 }
 
 export async function generatorFor({ options, limits, logger }: DataSource): Promise<Generator> {
-  const [engine, locale] = await Promise.all([loadEngine(), loadLocale(options.locale)])
+  const [engine, locale] = await Promise.all([lazyEngine.load(), loadLocale(options.locale)])
   const settings: Settings = {
     ...options,
     locale,

@@ -15,6 +15,7 @@ interface Mount {
 interface Route {
   node: OperationNode
   mount: Mount
+  names?: string[]
 }
 
 export interface RouteMatch {
@@ -126,7 +127,8 @@ export class Router {
       if (!best) return undefined
       const { node, mount } = best.route
       const params: Record<string, string> = {}
-      const names = captures.length > 0 ? parameterNames(templateOf(node)) : []
+      best.route.names ??= parameterNames(templateOf(node))
+      const { names } = best.route
       for (const [index, name] of names.entries())
         setOwn(params, name, captures[captures.length - names.length + index])
       const below = mount.basePath ? `/${path.split('/').slice(mount.basePath.split('/').length).join('/')}` : path

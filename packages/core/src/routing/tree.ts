@@ -49,11 +49,25 @@ export class Tree<T> {
   private mixed?: Map<string, Mixed<T>[]>
   private affixes?: [number, number][]
 
+  /** Templates that go on from here, each with where its next segment starts. Most branches never get a request. */
+  private pending?: { template: string; at: number; value: T }[]
+
   add(template: string, value: T): void {
-    let node: Tree<T> = this
-    for (const segment of template.split('/')) node = node.childFor(segment)
-    if (node.values) node.values.push(value)
-    else node.values = [value]
+    this.pending ??= []
+    this.pending.push({ template, at: 0, value })
+  }
+
+  private grow(): void {
+    const entries = this.pending ?? []
+    this.pending = undefined
+    for (const entry of entries) {
+      const slash = entry.template.indexOf('/', entry.at)
+      const child = this.childFor(entry.template.slice(entry.at, slash < 0 ? undefined : slash))
+      entry.at = slash + 1
+      if (slash < 0) child.values = [...(child.values ?? []), entry.value]
+      else if (child.pending) child.pending.push(entry)
+      else child.pending = [entry]
+    }
   }
 
   private childFor(segment: string): Tree<T> {
@@ -97,6 +111,7 @@ export class Tree<T> {
   ): R | undefined {
     const segment = segments[at]
     if (segment === undefined) return this.values && accept(this.values, captures)
+    if (this.pending) this.grow()
     const literal = this.literals?.get(segment)?.find(segments, accept, at + 1, captures)
     if (literal !== undefined || segment === '') return literal
     for (const [head, tail] of this.affixes ?? []) {

@@ -106,7 +106,13 @@ export function parseAllRules(spec: Spec): void {
   for (const node of listOperations(spec)) {
     conditionsOf(node, report)
     for (const key in node.value) {
-      if (key === EXTENSION || !/^(x-?)?cus/i.test(key) || distance(key.toLowerCase(), EXTENSION) > 3) continue
+      if (
+        key.length < 11 ||
+        key === EXTENSION ||
+        !/^(x-?)?cus/i.test(key) ||
+        distance(key.toLowerCase(), EXTENSION) > 3
+      )
+        continue
       report(joinPointer(node.pointer, key), `Unknown key "${key}". Did you mean "${EXTENSION}"?`)
     }
     if (node.pathItem !== pathItem && EXTENSION in node.pathItem.value) {

@@ -1,5 +1,5 @@
-import { asArray, asNumber, asObject, isObject, type JsonObject } from '../json/values.ts'
-import { follow, targetOf } from '../spec/refs.ts'
+import { asArray, asNumber, asObject, isObject, type JsonObject, remember } from '../json/values.ts'
+import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 
 const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
@@ -66,13 +66,19 @@ export const mappedSchema = (target: unknown): JsonObject => ({
   $ref: /[#/]/.test(String(target)) ? String(target) : `#/components/schemas/${target}`,
 })
 
+const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()
+
 /** The tags that a discriminator's mapping gives to a schema. */
 export function mappedTags(spec: Spec, mapping: JsonObject, schema: unknown): string[] {
-  const wanted = follow(spec, schema).value
-  return Object.keys(mapping).filter((tag) => {
-    const mapped = mappedSchema(mapping[tag])
-    const target = targetOf(spec, String(mapped.$ref))
-    // A mapping into another file is not rewritten when the file is taken in, so it goes by name.
-    return target === undefined ? nameOfRef(mapped) === nameOfRef(schema) : follow(spec, target).value === wanted
+  const index = remember(tagIndexes, mapping, () => {
+    const byName = new Map<unknown, string[]>()
+    for (const [tag, target] of Object.entries(mapping))
+      remember(byName, nameOfRef(mappedSchema(target)), () => []).push(tag)
+    return byName
   })
+  // A mapping into another file is not rewritten when the file is taken in, so the name has to do there.
+  const wanted = follow(spec, schema).value
+  return (index.get(nameOfRef(schema)) ?? []).filter(
+    (tag) => (follow(spec, mappedSchema(mapping[tag])).value ?? wanted) === wanted,
+  )
 }

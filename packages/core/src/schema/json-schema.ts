@@ -23,6 +23,7 @@ import {
   requiredOf,
   typesOf,
 } from './dialect.ts'
+import { registerFormat } from './formats.ts'
 import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from './pattern.ts'
 import { type Shape, shapeOf } from './shape.ts'
 
@@ -68,8 +69,7 @@ function scalarKeywords(schema: JsonObject): JsonObject {
     out[exclusive ? 'exclusiveMinimum' : 'minimum'] = value
   for (const { value, exclusive } of boundsOf(schema, 'maximum'))
     out[exclusive ? 'exclusiveMaximum' : 'maximum'] = value
-  // The validator looks formats up in a plain object.
-  if (typeof schema.format === 'string' && !(schema.format in Object.prototype)) out.format = schema.format
+  if (typeof schema.format === 'string') out.format = registerFormat(schema.format)
   return out
 }
 

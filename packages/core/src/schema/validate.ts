@@ -1,47 +1,16 @@
-import { format, type OutputUnit, validate } from '@cfworker/json-schema'
+import { type OutputUnit, validate } from '@cfworker/json-schema'
 import { decodePercent, joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
 import { remember } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
+import { type FormatChecks, withFormats, withoutPrefix } from './formats.ts'
 import { type Direction, JsonSchemas, withoutBigInts } from './json-schema.ts'
 import type { Shape } from './shape.ts'
-
-export type FormatChecks = Record<string, ((value: string) => boolean) | RegExp>
 
 export interface SchemaError {
   keyword: string
   instancePath: string
   message: string
-}
-
-type Checks = Record<string, (value: string) => boolean>
-const builtIn: Checks = { ...format }
-
-const OWN_FORMATS: Checks = {
-  byte: (value) => value.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(value),
-  email: (value) => /^[^@"]+@[^@]+\.[^@]+$/.test(value) && builtIn.email?.(value) === true,
-  // The validator's own pattern for this can backtrack for minutes.
-  url: (value) => /^(https?|ftp):\/\/\S+$/i.test(value),
-}
-
-export const formatCheck = (name: string): ((value: string) => boolean) | undefined =>
-  name in Object.prototype ? undefined : (OWN_FORMATS[name] ?? builtIn[name])
-
-/** The validator keeps formats in one table for the process. Validation is synchronous, so they can be lent to it. */
-function withFormats<T>(formats: FormatChecks | undefined, run: () => T): T {
-  const table: Partial<Checks> = format
-  const lent = Object.entries({ ...OWN_FORMATS, ...formats })
-  const before = lent.map(([name]) => table[name])
-  for (const [name, check] of lent)
-    table[name] = typeof check === 'function' ? check : (value) => value.search(check) >= 0
-  try {
-    return run()
-  } finally {
-    for (const [index, [name]] of lent.entries()) {
-      if (before[index]) table[name] = before[index]
-      else delete table[name]
-    }
-  }
 }
 
 const converters = new WeakMap<Spec, Map<Direction, JsonSchemas>>()
@@ -89,7 +58,7 @@ function toError({ keyword, instanceLocation, error }: OutputUnit, root: unknown
   if (keyword === 'type')
     return at(`must be ${/Expected "(.*)"/.exec(error)?.[1]?.replaceAll('", "', ' or ')}; ${found}`)
   if (keyword === 'enum') return at(`must be one of ${error.slice(error.indexOf('['), -1).slice(0, 300)}; ${found}`)
-  const text = error
+  const text = withoutPrefix(error)
     .replace(/^(Instance|String|Array) /, '')
     .replace(/\.$/, '')
     .replace(/ {2}/, ' ')

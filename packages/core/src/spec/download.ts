@@ -18,14 +18,21 @@ const MAX_REDIRECTS = 10
 const ACCEPT = 'application/json, application/yaml, */*;q=0.8, msw/passthrough'
 
 /** Follows redirects one by one, so that each can be refused before it is fetched. */
-async function follow(start: URL, signal: AbortSignal, check: (url: URL) => void): Promise<{ response: Response; url: URL }> {
-  const get = (url: URL, redirect: RequestRedirect) => fetch(url.href, { signal, redirect, headers: { accept: ACCEPT } })
+async function follow(
+  start: URL,
+  signal: AbortSignal,
+  check: (url: URL) => void,
+): Promise<{ response: Response; url: URL }> {
+  const get = (url: URL, redirect: RequestRedirect) =>
+    fetch(url.href, { signal, redirect, headers: { accept: ACCEPT } })
   let url = start
   for (let hops = 0; ; hops++) {
     let response = await get(url, 'manual')
     // A browser hides where a redirect leads until it has followed it.
     if (response.type === 'opaqueredirect') response = await get(url, 'follow')
-    const location = response.redirected ? response.url : response.status < 400 && !response.ok && response.headers.get('location')
+    const location = response.redirected
+      ? response.url
+      : response.status < 400 && !response.ok && response.headers.get('location')
     if (!location || hops === MAX_REDIRECTS) return { response, url }
     url = new URL(location, url)
     check(url)
@@ -45,15 +52,24 @@ export async function download(start: URL, file: string, limits: Limits, refusal
   const timer = setRealTimeout(() => controller.abort(), Math.min(limits.fetchTimeout, 2 ** 31 - 1))
   try {
     const { response, url } = await follow(start, controller.signal, check)
-    if (!response.ok) fail(`${`The server answered ${response.status} ${response.statusText}`.trim()}. Check the URL, or download the file.`)
+    if (!response.ok)
+      fail(
+        `${`The server answered ${response.status} ${response.statusText}`.trim()}. Check the URL, or download the file.`,
+      )
     const bytes = await readBytes(response, limits.specBytes)
     if (!bytes) throw limitError('The size', 'specBytes', limits, { file })
-    return { url, bytes, charset: /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1] }
+    return {
+      url,
+      bytes,
+      charset: /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1],
+    }
   } catch (error) {
     if (error instanceof SpecmockError) throw error
     if (controller.signal.aborted) throw limitError('The wait for an answer, in ms,', 'fetchTimeout', limits, { file })
     const cause = messageOf((error as Error).cause ?? error)
-    return fail(`Cannot fetch it (${cause}). Check that the server is up and, in a browser, allows this origin.`, { cause: error })
+    return fail(`Cannot fetch it (${cause}). Check that the server is up and, in a browser, allows this origin.`, {
+      cause: error,
+    })
   } finally {
     clearRealTimeout(timer)
     controller.abort()

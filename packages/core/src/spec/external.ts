@@ -62,7 +62,13 @@ export class Linker {
     await new $RefParser().resolve('https://root.invalid/', { refs: root } as object, {
       resolve: { file: false, http: false, specmock: { order: 1, canRead: true, read } },
       // Its own parsers are not needed, and one of them needs Node's Buffer.
-parse: { json: false, yaml: false, text: false, binary: false, specmock: { order: 1, canParse: true, allowEmpty: true, parse: ({ data }: { data: unknown }) => data } },
+      parse: {
+        json: false,
+        yaml: false,
+        text: false,
+        binary: false,
+        specmock: { order: 1, canParse: true, allowEmpty: true, parse: ({ data }: { data: unknown }) => data },
+      },
     })
   }
 

@@ -41,7 +41,7 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): Fi
   }
   walkMarks(spec.document, { file: spec.name, limits, isTree }, (holder, key, path) => {
     if (holder[key] === null) {
-      const isSchema = SCHEMA_KEYS.has(key) || (SCHEMA_HOLDERS.has(path.at(-1) ?? '') && path.at(-2) !== 'properties')
+      const isSchema = SCHEMA_KEYS.has(key) || (SCHEMA_HOLDERS.has(String(path.at(-1))) && path.at(-2) !== 'properties')
       if (isSchema) add(findings.broken, holder, key, path)
     } else if (key === '$ref') {
       if (resolves.get(holder.$ref) ?? remember(resolves, holder.$ref, () => follow(view, holder).value !== undefined))

@@ -1,5 +1,5 @@
 import { joinPointer } from '../json/pointer.ts'
-import { asArray, asObject, asString, isObject, type JsonObject, remember } from '../json/values.ts'
+import { asArray, asObject, asString, getOwn, isObject, type JsonObject, remember } from '../json/values.ts'
 import { child, children, follow, type Located } from './refs.ts'
 import type { Spec } from './spec.ts'
 
@@ -28,6 +28,7 @@ export class OperationNode {
   readonly pathItem: Located
   readonly #place: string | Located
   #parameters?: Parameter[]
+  #requestBody?: Located
   #responses?: Map<string, Located>
 
   /** `place` is the operation's key in its path item, or where a `$ref` led. */
@@ -72,7 +73,8 @@ export class OperationNode {
   }
 
   get requestBody(): Located | undefined {
-    return child(this.spec, this, 'requestBody')
+    this.#requestBody ??= child(this.spec, this, 'requestBody')
+    return this.#requestBody
   }
 
   /** By `200`, `2XX` or `default`. A response that is empty or dangles still declares its status. */
@@ -86,6 +88,23 @@ export class OperationNode {
       this.#responses.set(/^d/i.test(key) ? 'default' : key.toUpperCase(), response)
     }
     return this.#responses
+  }
+}
+
+/** Escaping the pointers of thousands of paths would show at start-up, so each waits until it is read. */
+class PathItem implements Located {
+  readonly value: JsonObject
+  private readonly base: string
+  private readonly path: string
+
+  constructor(value: JsonObject, base: string, path: string) {
+    this.value = value
+    this.base = base
+    this.path = path
+  }
+
+  get pointer(): string {
+    return joinPointer(this.base, this.path)
   }
 }
 
@@ -111,14 +130,15 @@ export function listOperations(spec: Spec): OperationNode[] {
     const paths = follow(spec, spec.document.paths, '/paths')
     for (const [path, written] of Object.entries(asObject(paths.value))) {
       if (path.startsWith('x-') || !isObject(written)) continue
-      const { value, pointer } = follow(spec, written, joinPointer(paths.pointer, path))
-      addOperations(
-        spec,
-        path,
-        { value: value === written ? written : { ...asObject(value), ...written }, pointer },
-        nodes,
-      )
+      const target = written.$ref === undefined ? undefined : follow(spec, written)
+      const item = target
+        ? { value: { ...asObject(target.value), ...written }, pointer: target.pointer }
+        : new PathItem(written, paths.pointer, path)
+      addOperations(spec, path, item, nodes)
     }
     return nodes
   })
 }
+
+export const securitySchemes = (spec: Spec): JsonObject =>
+  asObject(follow(spec, getOwn(spec.document.components, 'securitySchemes')).value)

@@ -3,7 +3,7 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
 import { decodeText } from './decode.ts'
-import { type Download, download, type Refusal } from './download.ts'
+import type { Download, Refusal } from './download.ts'
 
 /** An object, YAML or JSON text, or a URL. */
 export type Source = string | URL | object
@@ -11,6 +11,8 @@ export type Source = string | URL | object
 /** What only Node can do. @specmock/node provides it. */
 export interface FileSystem {
   read(url: URL): Promise<Uint8Array>
+  /** A file's text by a quicker way than `read`, where there is one. For YAML it may give the cached JSON form. */
+  readText(url: URL): Promise<string | undefined>
   /** A short name for messages. */
   nameOf(url: URL): string
   /** Gives the JSON form of YAML text, from a cache or else from `convert`. */
@@ -40,7 +42,8 @@ export const nameOf = (url: URL, { files }: Reader): string =>
 
 export async function readUrl(url: URL, reader: Reader): Promise<Download> {
   const file = nameOf(url, reader)
-  if (/^https?:$/.test(url.protocol)) return download(url, file, reader.limits, reader.refusal)
+  if (/^https?:$/.test(url.protocol))
+    return (await import('./download.ts')).download(url, file, reader.limits, reader.refusal)
   if (url.protocol === 'file:' && reader.files) return { url, bytes: await reader.files.read(url) }
   const remedy = 'Use an http(s) URL, or load files with loadSpecs from @specmock/node.'
   throw new SpecmockError('SOURCE_UNREADABLE', `Cannot read a ${url.protocol} URL here. ${remedy}`, { file })
@@ -105,6 +108,8 @@ export async function readSource(source: Source, label: string, reader: Reader):
   }
   const url = urlOf(String(source))
   const name = nameOf(url, reader)
+  const text = url.protocol === 'file:' ? await reader.files?.readText(url) : undefined
+  if (text !== undefined) return { name, url, ...(await parseText(text, name, reader)) }
   const { bytes, charset, url: base } = await readUrl(url, reader)
   return { name, url: base, ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)) }
 }

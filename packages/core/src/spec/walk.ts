@@ -2,7 +2,7 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { joinPointer } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
 
-export type Path = readonly string[]
+export type Path = readonly (string | number)[]
 
 interface WalkOptions {
   file: string
@@ -11,7 +11,8 @@ interface WalkOptions {
   isTree?: boolean
 }
 
-const MARKS = new Set(['$ref', '$id', '$anchor', 'externalValue', 'x-faker'])
+const isMark = (key: unknown): boolean =>
+  key === '$ref' || key === '$id' || key === '$anchor' || key === 'externalValue' || key === 'x-faker'
 
 /**
  * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and enforces the limit on
@@ -22,7 +23,7 @@ export function walkMarks(
   { file, limits, isTree }: WalkOptions,
   visit: (holder: JsonObject, key: string, path: Path) => void,
 ): void {
-  const path: string[] = []
+  const path: (string | number)[] = []
   const seen = isTree ? undefined : new Set<object>()
   const enter = (holder: JsonObject): void => {
     if (seen) {
@@ -32,15 +33,18 @@ export function walkMarks(
     if (path.length >= limits.depth) {
       throw limitError('The nesting', 'depth', limits, { file, pointer: joinPointer('', ...path.slice(0, 8)) })
     }
-    for (const key in holder) {
-      const value = holder[key]
-      if (typeof value === 'object' && value !== null) {
-        path.push(key)
-        enter(value as JsonObject)
-        path.pop()
-      } else if (value === null || (typeof value === 'string' && MARKS.has(key))) {
-        visit(holder, key, path)
-      }
+    // By index, as for-in would make a string of each.
+    if (Array.isArray(holder)) for (let index = 0; index < holder.length; index++) step(holder, index)
+    else for (const key in holder) step(holder, key)
+  }
+  const step = (holder: JsonObject, key: string | number): void => {
+    const value = holder[key]
+    if (typeof value === 'object' && value !== null) {
+      path.push(key)
+      enter(value as JsonObject)
+      path.pop()
+    } else if (value === null || (typeof value === 'string' && isMark(key))) {
+      visit(holder, String(key), path)
     }
   }
   enter(root as JsonObject)
@@ -55,9 +59,9 @@ const LITERALS = new Set(['example', 'default', 'enum', 'const', 'value', 'dataV
 /** Whether a path leads into literal data or an extension, where a `$ref` or a null need mean nothing. */
 export function isLiteralPath(path: Path): boolean {
   let isName = false
-  for (const [index, key] of path.entries()) {
+  for (const [index, key] of path.map(String).entries()) {
     const isExtension = key.startsWith('x-') && key !== 'x-specmock-files'
-    const isSchemaExample = key === 'examples' && /^\d+$/.test(path[index + 1] ?? '')
+    const isSchemaExample = key === 'examples' && typeof path[index + 1] === 'number'
     if (!isName && (LITERALS.has(key) || isExtension || isSchemaExample)) return true
     isName = !isName && NAME_MAPS.has(key)
   }

@@ -37,7 +37,10 @@ export class Collection {
     const { size = 'typical', minItems = 0, maxItems = Infinity } = source.options
     const asked = size === 'empty' ? 0 : asNumber(resource.count)
     const usual = Math.min(maxItems, Math.max(minItems, LENGTHS[size]))
-    const length = Math.min(source.limits.count, Math.max(asked ?? 0, asked === undefined || size === 'maximal' ? usual : 0))
+    const length = Math.min(
+      source.limits.count,
+      Math.max(asked ?? 0, asked === undefined || size === 'maximal' ? usual : 0),
+    )
     for (const seed of seeds ?? []) this.highestId = Math.max(this.highestId, asNumber(getOwn(seed, resource.id)) ?? 0)
     for (const seed of seeds ?? Array.from({ length }, () => ({})))
       this.put(applyPatch(this.generate(), seed) as JsonObject)

@@ -5,15 +5,16 @@ import { coerce } from '../request/coerce.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { type Answer, problem } from '../response/answer.ts'
 import type { Reply } from '../response/reply.ts'
-import { type DataSource, type Generator, targetOf } from '../response/source.ts'
+import { type DataSource, type Generator, pinsOf, targetOf } from '../response/source.ts'
 import { defaultStatus, responseFor } from '../response/status.ts'
+import { parameterNames } from '../routing/tree.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { children } from '../spec/refs.ts'
 import { changesOf, replace, update } from './changes.ts'
-import type { Collection } from './collection.ts'
+import { Collection } from './collection.ts'
+import type { Collections } from './collections.ts'
 import { describePage, selectPage } from './listing.ts'
-import type { Binding, Slot } from './resource.ts'
-import type { Collections } from './store.ts'
+import type { Binding, Resource, Slot } from './resource.ts'
 
 export interface StoreRequest {
   node: OperationNode
@@ -22,6 +23,23 @@ export interface StoreRequest {
   collections: Collections
   source: DataSource
   generator: Generator
+}
+
+/** `parents` are the values of the path's parameters. Undefined where the parent item does not exist. */
+export function openCollection(
+  resource: Resource,
+  parents: string[],
+  context: Pick<StoreRequest, 'collections' | 'source' | 'generator'>,
+): Collection | undefined {
+  const { collections, source, generator } = context
+  const entry = collections.get(resource, parents) ?? {}
+  const parent = resource.parent && openCollection(resource.parent, parents.slice(0, -1), context)?.get(parents.at(-1))
+  if (resource.parent && !parent && !entry.seeds) return undefined
+  const params = Object.fromEntries(parameterNames(resource.path).map((name, index) => [name, parents[index] ?? '']))
+  const seeds = entry.seeds ?? (parent && collections.created.has(parent) ? [] : undefined)
+  entry.collection ??= new Collection(resource, pinsOf(resource.path, params), source, generator, seeds)
+  collections.set(resource, parents, entry)
+  return entry.collection
 }
 
 const refuse = (node: OperationNode, statusCode: number, detail: string): Reply | Answer =>
@@ -90,11 +108,11 @@ function create(collection: Collection, context: StoreRequest, id?: unknown): Re
 
 /** Synchronous, so that simultaneous requests each see the whole of the others' changes. */
 export function answerFromStore(context: StoreRequest): Reply | Answer {
-  const { node, request, binding, collections, source, generator } = context
+  const { node, request, binding, collections } = context
   const { resource, action, parameter } = binding
   const values = Object.values(request.match?.params ?? {})
   const parents = parameter === undefined ? values : values.slice(0, -1)
-  const collection = collections.open(resource, parents, source, generator)
+  const collection = openCollection(resource, parents, context)
   if (!collection) return refuse(node, 404, `There is no ${resource.parent?.path}/${parents.at(-1)} in the store.`)
   if (action === 'list') return list(collection, context)
   const isUnreadable = request.body !== undefined && !isPlain(request.body.value)

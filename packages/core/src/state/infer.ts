@@ -6,7 +6,7 @@ import { templateOf } from '../routing/router.ts'
 import type { Shape } from '../schema/shape.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
 import { locate, type Spec } from '../spec/spec.ts'
-import { isPagingName } from './listing.ts'
+import { isPagingName } from './paging-names.ts'
 import {
   type Binding,
   idProperty,

@@ -4,15 +4,8 @@ import { asList, asNumber, getOwn, isPlain, type JsonObject } from '../json/valu
 import type { DecodedRequest } from '../request/decoded.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { CURSOR, isPagingName, LIMIT, OFFSET, PAGE } from './paging-names.ts'
 import type { Resource } from './resource.ts'
-
-const LIMIT = /^(limit|perpage|pagesize|pagelimit|size|count|top|take|first|maxresults|max)$/
-const OFFSET = /^(offset|pageoffset|skip|start|startat|startindex)$/
-const PAGE = /^(page|pagenumber|pagenum|pageno|pageindex|currentpage|number)$/
-const CURSOR = /^(cursor|after|startingafter|pagetoken|nexttoken|pageafter|pagecursor)$/
-
-export const isPagingName = (name: string): boolean =>
-  [LIMIT, OFFSET, PAGE, CURSOR].some((pattern) => pattern.test(squash(name)))
 
 export interface Page {
   items: JsonObject[]

@@ -80,7 +80,11 @@ export function createPanel(root: ShadowRoot, mock: Mock, choices: ChoiceStore, 
   }
   return {
     // The outer element makes room, so that the end of the page can be scrolled clear of the panel.
-element: h('div', { class: 'dock' }, h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body)),
+    element: h(
+      'div',
+      { class: 'dock' },
+      h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body),
+    ),
     focus: () => tabs[current]?.focus(),
     dispose: () => mock.listeners.delete(listener),
   }

@@ -19,7 +19,7 @@ export async function checkSpec(spec: Spec): Promise<Finding[]> {
   }
   const mock: Mock = mockOf(createMockApi(spec, { log: 'silent' }))
   checkPaths(spec, report)
-  checkSchemasAndExamples(spec, report)
+  await checkSchemasAndExamples(spec, report)
   for (const node of listOperations(spec)) {
     checkOperation(node, report)
     await checkConditions(node, mock, report)

@@ -2,10 +2,9 @@ import type { Reply } from '@specmock/core'
 import {
   applyPatch,
   asList,
-  bodyViolations,
   conditionsOf,
+  contractChecks,
   describeViolation,
-  headerViolations,
   joinPointer,
   type Mock,
   mockResponse,
@@ -34,6 +33,7 @@ async function checkReply(
   report: Report,
 ): Promise<void> {
   if (reply.error) return
+  const { bodyViolations, headerViolations } = await contractChecks.load()
   const statusCode = statusOfReply(node, reply)
   if (!responseFor(node, statusCode)) {
     return report(

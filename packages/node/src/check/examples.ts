@@ -3,12 +3,12 @@ import {
   child,
   children,
   contentOf,
+  contractChecks,
   examplesOf,
   joinPointer,
   kindOf,
   type Located,
   listOperations,
-  schemaViolations,
   shapeOf,
   tryParseJson,
 } from '@specmock/core/internal'
@@ -18,7 +18,8 @@ import type { Report } from './finding.ts'
 type Direction = 'request' | 'response'
 
 /** Visits each schema once, and holds each example to its schema. */
-export function checkSchemasAndExamples(spec: Spec, report: Report): void {
+export async function checkSchemasAndExamples(spec: Spec, report: Report): Promise<void> {
+  const { schemaViolations } = await contractChecks.load()
   const schemas = new Map<object, Located>()
   const checked = new Set<object>()
 

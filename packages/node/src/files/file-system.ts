@@ -10,11 +10,19 @@ export function displayName(path: string): string {
   return below.startsWith('..') || isAbsolute(below) ? path : below.replaceAll('\\', '/')
 }
 
+/** Node decodes UTF-8 faster than TextDecoder does. Anything that may be another encoding is left to core. */
+async function readText(path: string): Promise<string | undefined> {
+  const cached = /\.ya?ml$/i.test(path) ? (await import('./yaml-cache.ts')).readCached(path) : undefined
+  if (cached) return cached
+  const text = readFileSync(path, 'utf8')
+  return text.includes('\uFFFD') || text.slice(0, 2).includes('\0') ? undefined : text
+}
+
 export function createReader({ limits: given, encoding }: LoadOptions, onFile?: (path: string) => void): Reader {
   const limits = resolveLimits(given)
   // As text, since jsdom's URL is not Node's.
   const pathOf = (url: URL): string => fileURLToPath(url.href)
-  async function read(url: URL): Promise<Uint8Array> {
+  async function open<T>(url: URL, read: (path: string) => T | Promise<T>): Promise<T> {
     const path = pathOf(url)
     const file = displayName(path)
     onFile?.(path)
@@ -23,7 +31,7 @@ export function createReader({ limits: given, encoding }: LoadOptions, onFile?: 
       // A device or a pipe may never end.
       if (!stats.isFile()) throw new Error('it is not a regular file')
       if (stats.size > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
-      return readFileSync(path)
+      return await read(path)
     } catch (error) {
       if (error instanceof SpecmockError) throw error
       const cause =
@@ -35,5 +43,14 @@ export function createReader({ limits: given, encoding }: LoadOptions, onFile?: 
   }
   const cacheYaml = async (text: string, convert: () => Promise<string>) =>
     (await import('./yaml-cache.ts')).cacheYaml(text, convert)
-  return { limits, encoding, files: { read, nameOf: (url) => displayName(pathOf(url)), cacheYaml } }
+  return {
+    limits,
+    encoding,
+    files: {
+      read: (url) => open(url, (path) => readFileSync(path)),
+      readText: (url) => open(url, readText),
+      nameOf: (url) => displayName(pathOf(url)),
+      cacheYaml,
+    },
+  }
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { writeAtomically } from './write.ts'
@@ -9,7 +9,7 @@ const FORMAT = 'yaml-1'
 const MAX_ENTRIES = 200
 const DIGEST_LENGTH = 64
 
-const digest = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex')
+const digest = (content: string): string => createHash('sha256').update(content).digest('hex')
 
 function cacheFolder(): string | undefined {
   const chosen = process.env.SPECMOCK_CACHE_DIR
@@ -19,14 +19,33 @@ function cacheFolder(): string | undefined {
     : join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'specmock')
 }
 
+/** In small pieces, as a large file in one would raise the peak of memory. */
+function digestFile(file: string, from = 0): string {
+  const [hash, buffer, descriptor] = [createHash('sha256'), Buffer.allocUnsafe(2 ** 16), openSync(file, 'r')]
+  try {
+    for (let at = from, count = 1; count > 0; at += count) {
+      count = readSync(descriptor, buffer, 0, buffer.length, at)
+      hash.update(buffer.subarray(0, count))
+    }
+    return hash.digest('hex')
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 function readEntry(file: string): string | undefined {
   try {
-    const bytes = readFileSync(file)
-    const json = bytes.subarray(DIGEST_LENGTH)
-    return bytes.toString('latin1', 0, DIGEST_LENGTH) === digest(json) ? json.toString() : undefined
+    const entry = readFileSync(file, 'utf8')
+    return entry.startsWith(digestFile(file, DIGEST_LENGTH)) ? entry.slice(DIGEST_LENGTH) : undefined
   } catch {
     return undefined
   }
+}
+
+/** The JSON form of a YAML file in UTF-8, without holding the YAML in memory. */
+export function readCached(path: string): string | undefined {
+  const folder = cacheFolder()
+  return folder && readEntry(join(folder, `${FORMAT}-${digestFile(path)}`))
 }
 
 function prune(folder: string): void {
@@ -43,7 +62,11 @@ export async function cacheYaml(text: string, convert: () => Promise<string>): P
   const file = join(folder, `${FORMAT}-${digest(text)}`)
   const known = readEntry(file)
   if (known !== undefined) return known
-  const json = await convert()
+  // In ASCII, it takes one byte a character in memory.
+  const json = (await convert()).replace(
+    /[\x80-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
   try {
     await writeAtomically(file, digest(json) + json)
     prune(folder)

@@ -7,7 +7,8 @@ import { configFor, copyOfApp, startVite } from '../support/vite.js'
 const poll = (read) => expect.poll(read, { timeout: 15_000 })
 const click = (page, name) => page.getByRole('button', { name, exact: true }).click()
 const titles = (page) => page.locator('.shelf li strong').allInnerTexts()
-const overlay = (message) => `actions:\n- target: $.paths['/session'].post['x-custom-logic'].conditions[1].response\n  update: { body: { message: ${message} } }`
+const overlay = (message) =>
+  `actions:\n- target: $.paths['/session'].post['x-custom-logic'].conditions[1].response\n  update: { body: { message: ${message} } }`
 
 describeInBrowser('the example app', (newPage) => {
   const files = {}
@@ -55,7 +56,9 @@ describeInBrowser('the example app', (newPage) => {
     await screenshot(page, 'app')
     await click(page, 'Sign out')
     await page.getByText('Welcome back').waitFor()
-    expect(page.requested.filter((url) => /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url))).toEqual([])
+    expect(
+      page.requested.filter((url) => /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url)),
+    ).toEqual([])
   })
 
   test.each(['light', 'dark'])('the panel says why, by keyboard, in %s', async (colorScheme) => {
@@ -70,7 +73,9 @@ describeInBrowser('the example app', (newPage) => {
     // Past four settings and three buttons, to the newest request.
     for (let stop = 0; stop < 8; stop++) await page.keyboard.press('Tab')
     for (const key of ['ArrowDown', 'ArrowUp']) await page.keyboard.press(key)
-    expect(await page.locator('.detail').innerText()).toMatch(/Answered by rule "placeholder title"[\s\S]*body.title in\s+\["untitled","todo"\]\s+"TODO"/)
+    expect(await page.locator('.detail').innerText()).toMatch(
+      /Answered by rule "placeholder title"[\s\S]*body.title in\s+\["untitled","todo"\]\s+"TODO"/,
+    )
     await screenshot(page, `panel-${colorScheme}`)
 
     await page.evaluate(() => fetch('/api/books?limit=0'))
@@ -132,14 +137,19 @@ describeInBrowser('the example app', (newPage) => {
 
     writeFileSync(files.spec, spec.replace('operator: endsWith', 'operator: endWith'))
     const line = spec.split('\n').findIndex((text) => text.includes('operator: endsWith')) + 1
-    await poll(() => page.locator('vite-error-overlay .message-body').innerText()).toMatch(new RegExp(`bookshelf.yaml:${line} .*Did you mean "endsWith"`))
+    await poll(() => page.locator('vite-error-overlay .message-body').innerText()).toMatch(
+      new RegExp(`bookshelf.yaml:${line} .*Did you mean "endsWith"`),
+    )
     await screenshot(page, 'vite-error')
     await afterReload(files.spec, spec)
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
   })
 
   test('the plugin reads no file that only a URL names', async () => {
-    for (const path of [`@fs${files.overlay}/../../specs/users.yaml?spec`, `@id/__x00__specmock:${join(files.spec, '../users.yaml')}.spec-module`]) {
+    for (const path of [
+      `@fs${files.overlay}/../../specs/users.yaml?spec`,
+      `@id/__x00__specmock:${join(files.spec, '../users.yaml')}.spec-module`,
+    ]) {
       expect(await (await fetch(site.url + path)).text()).not.toContain('specmock.spec')
     }
   })

@@ -10,9 +10,23 @@ const cwd = example('storybook')
 
 async function buildAndServe(configFolder) {
   const outDir = folderWith()
-  const command = [join(cwd, 'node_modules/.bin/storybook'), 'build', '--test', '--disable-telemetry', '-c', configFolder, '-o', outDir]
+  const command = [
+    join(cwd, 'node_modules/.bin/storybook'),
+    'build',
+    '--test',
+    '--disable-telemetry',
+    '-c',
+    configFolder,
+    '-o',
+    outDir,
+  ]
   await succeed(command, { cwd, env: { ...process.env, NODE_ENV: 'production' } })
-  const server = await preview({ configFile: false, logLevel: 'silent', build: { outDir }, preview: { host: '127.0.0.1', port: 0 } })
+  const server = await preview({
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 

@@ -1,3 +1,4 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -6,7 +7,6 @@ import { tinySpec } from '../support/files.js'
 import { describeScenarios, ORIGIN } from '../support/scenarios.js'
 import { send } from '../support/send.js'
 import { configFor, projectWith, startVite } from '../support/vite.js'
-import { mkdirSync, symlinkSync } from 'node:fs'
 
 const FILES = {
   'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
@@ -20,17 +20,27 @@ const FILES = {
     }`,
   'src/lazy.js': 'export default "real"',
   'public/api.yaml': `openapi: 3.1.0\npaths: { /hello: { $ref: './paths/hello.json' } }`,
-  'public/paths/hello.json': { get: { responses: { 200: { content: { 'application/json': { schema: { $ref: '#/x-word' } } } } } }, 'x-word': { const: 'split' } },
+  'public/paths/hello.json': {
+    get: { responses: { 200: { content: { 'application/json': { schema: { $ref: '#/x-word' } } } } } },
+    'x-word': { const: 'split' },
+  },
 }
 
 describeInBrowser('the service worker', (newPage) => {
-  describe.each([['msw', 3], ['msw2', 2]])('of %s', (name, major) => {
+  describe.each([
+    ['msw', 3],
+    ['msw2', 2],
+  ])('of %s', (name, major) => {
     let site
     beforeAll(async () => {
       const root = projectWith(FILES)
       // The project has this major as its msw, and every import of msw is taken from the project.
       mkdirSync(join(root, 'node_modules'))
-      symlinkSync(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), join(root, 'node_modules/msw'), 'junction')
+      symlinkSync(
+        dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)),
+        join(root, 'node_modules/msw'),
+        'junction',
+      )
       site = await startVite({ ...configFor(root), resolve: { dedupe: ['msw'] } })
       return site.close
     })
@@ -48,7 +58,10 @@ describeInBrowser('the service worker', (newPage) => {
 
     describeScenarios(async (spec, options) => {
       const page = await open(spec, options)
-      return { send: (scenario) => page.evaluate(`(${send})(${JSON.stringify(scenario)}, '${ORIGIN}')`), stop: () => page.close() }
+      return {
+        send: (scenario) => page.evaluate(`(${send})(${JSON.stringify(scenario)}, '${ORIGIN}')`),
+        stop: () => page.close(),
+      }
     })
 
     test('loads a spec by URL, with its references', async () => {
@@ -60,8 +73,18 @@ describeInBrowser('the service worker', (newPage) => {
     })
 
     test('lets the scripts of the page through, and carries XHR uploads and cookies', async () => {
-      const conditions = [{ response: { headers: { 'Set-Cookie': 'seen=yes; HttpOnly' }, body: ['{{request.body.file.size}}', '{{request.cookie.seen}}'] } }]
-      const page = await open({ openapi: '3.1.0', paths: { '/{a}/{b}': { get: {}, post: { 'x-custom-logic': { conditions } } } } })
+      const conditions = [
+        {
+          response: {
+            headers: { 'Set-Cookie': 'seen=yes; HttpOnly' },
+            body: ['{{request.body.file.size}}', '{{request.cookie.seen}}'],
+          },
+        },
+      ]
+      const page = await open({
+        openapi: '3.1.0',
+        paths: { '/{a}/{b}': { get: {}, post: { 'x-custom-logic': { conditions } } } },
+      })
       const upload = async () => {
         const [request, form] = [new XMLHttpRequest(), new FormData()]
         form.append('file', new File(['abc'], 'a.txt'))
@@ -76,19 +99,37 @@ describeInBrowser('the service worker', (newPage) => {
 
     test.runIf(major === 3)('serves images that decode', async () => {
       const types = ['png', 'jpeg', 'gif', 'webp', 'svg+xml', 'avif']
-      const paths = Object.fromEntries(types.map((type) => [`/${type}`, { get: { responses: { 200: { content: { [`image/${type}`]: {} } } } } }]))
-      paths['/user'] = { get: { responses: { 200: { content: { 'application/json': { schema: { properties: { avatar: {}, photoUrl: {} } } } } } } } }
+      const paths = Object.fromEntries(
+        types.map((type) => [`/${type}`, { get: { responses: { 200: { content: { [`image/${type}`]: {} } } } } }]),
+      )
+      paths['/user'] = {
+        get: {
+          responses: {
+            200: { content: { 'application/json': { schema: { properties: { avatar: {}, photoUrl: {} } } } } },
+          },
+        },
+      }
       const page = await open({ openapi: '3.1.0', paths })
-      const widths = await page.evaluate(async (urls) => {
-        const images = [...urls, ...Object.values(await (await fetch('/user')).json())].map((src) => Object.assign(new Image(), { src }))
-        return Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth > 0)))
-      }, types.map((type) => `/${type}`))
+      const widths = await page.evaluate(
+        async (urls) => {
+          const images = [...urls, ...Object.values(await (await fetch('/user')).json())].map((src) =>
+            Object.assign(new Image(), { src }),
+          )
+          return Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth > 0)))
+        },
+        types.map((type) => `/${type}`),
+      )
       expect(widths).toEqual(Array(8).fill(true))
     })
 
     test.runIf(major === 3)('has a panel that searches 1,000 operations, and shows text as text', async () => {
       const markup = '<img src=x onerror="window.ran=1">'
-      const paths = Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`/things${n}`, { post: { summary: markup, responses: { 200: {}, 410: {} } } }]))
+      const paths = Object.fromEntries(
+        Array.from({ length: 1000 }, (_, n) => [
+          `/things${n}`,
+          { post: { summary: markup, responses: { 200: {}, 410: {} } } },
+        ]),
+      )
       const page = await open({ openapi: '3.1.0', paths })
       await page.evaluate(() => window.mountDevtools(window.api))
       await page.getByRole('button', { name: 'specmock' }).click()
@@ -97,7 +138,9 @@ describeInBrowser('the service worker', (newPage) => {
       await page.getByRole('searchbox').fill('things987')
       await page.getByLabel('Answer for POST /things987').selectOption('410 Gone')
       expect(await page.locator('.operation').innerText()).toContain(markup)
-      expect(await page.evaluate(async (body) => (await fetch('/things987', { method: 'POST', body })).status, markup)).toBe(410)
+      expect(
+        await page.evaluate(async (body) => (await fetch('/things987', { method: 'POST', body })).status, markup),
+      ).toBe(410)
       await page.getByRole('tab', { name: 'Requests' }).click()
       await page.locator('.call').click()
       expect(await page.locator('.detail').innerText()).toContain(markup)

@@ -10,11 +10,18 @@ export const projectWith = (files) => folderWith(files, example('app/.scratch'))
 /** The example app and its spec, in a folder where they can be edited. */
 export function copyOfApp() {
   const folder = projectWith({})
-  for (const path of ['app/index.html', 'app/src', 'specs']) cpSync(example(path), join(folder, path), { recursive: true })
+  for (const path of ['app/index.html', 'app/src', 'specs'])
+    cpSync(example(path), join(folder, path), { recursive: true })
   return { root: join(folder, 'app'), specFile: join(folder, 'specs/bookshelf.yaml') }
 }
 
-export const configFor = (root, options) => ({ root, configFile: false, cacheDir: join(root, 'node_modules/.vite'), logLevel: 'silent', plugins: [specmock(options)] })
+export const configFor = (root, options) => ({
+  root,
+  configFile: false,
+  cacheDir: join(root, 'node_modules/.vite'),
+  logLevel: 'silent',
+  plugins: [specmock(options)],
+})
 
 export async function startVite(config) {
   const server = await (await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })).listen()
@@ -22,4 +29,6 @@ export async function startVite(config) {
 }
 
 export const builtFiles = (folder) =>
-  readdirSync(folder, { recursive: true }).filter((name) => /\.(js|html)$/.test(name)).map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }))
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /\.(js|html)$/.test(name))
+    .map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }))

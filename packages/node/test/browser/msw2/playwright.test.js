@@ -17,7 +17,10 @@ describeInBrowser('@msw/playwright', (newPage) => {
     await network.enable()
 
     api.override('getUser', { patch: { name: 'Ada' } })
-    expect(await page.evaluate(async () => (await fetch('https://api.example.com/users/7')).json())).toMatchObject({ id: 7, name: 'Ada' })
+    expect(await page.evaluate(async () => (await fetch('https://api.example.com/users/7')).json())).toMatchObject({
+      id: 7,
+      name: 'Ada',
+    })
     expect(api.calls('getUser')).toHaveLength(1)
     await network.disable()
   })

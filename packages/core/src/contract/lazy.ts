@@ -1,0 +1,4 @@
+import { lazy } from '../lazy.ts'
+
+/** The validator, and everything that needs it. */
+export const contractChecks = lazy(() => import('./checks.ts'))

@@ -1,0 +1,40 @@
+import { format } from '@cfworker/json-schema'
+import { getOwn } from '../json/values.ts'
+
+export type FormatChecks = Record<string, ((value: string) => boolean) | RegExp>
+type Check = (value: string) => boolean
+
+const OWN: Record<string, Check> = {
+  byte: (value) => value.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(value),
+  email: (value) => /^[^@"]+@[^@]+\.[^@]+$/.test(value) && format.email?.(value) === true,
+  // The validator's own pattern for this can backtrack for minutes.
+  url: (value) => /^(https?|ftp):\/\/\S+$/i.test(value),
+}
+
+export const formatCheck = (name: string): Check | undefined =>
+  (getOwn(OWN, name) ?? getOwn(format, name)) as Check | undefined
+
+/** The validator keeps formats in one table for the process. Ours go under names that nobody else can have. */
+const PREFIX = `specmock${Math.random()}:`
+let custom: FormatChecks | undefined
+
+/** The name to give the validator for a format. */
+export function registerFormat(name: string): string {
+  format[PREFIX + name] ??= (value) => {
+    const check = (getOwn(custom, name) as FormatChecks[string] | undefined) ?? formatCheck(name)
+    return typeof check === 'object' ? value.search(check) >= 0 : (check?.(value) ?? true)
+  }
+  return PREFIX + name
+}
+
+export const withoutPrefix = (message: string): string => message.replace(PREFIX, '')
+
+/** Validation is synchronous, so one mock's formats cannot reach another's. */
+export function withFormats<T>(formats: FormatChecks | undefined, run: () => T): T {
+  custom = formats
+  try {
+    return run()
+  } finally {
+    custom = undefined
+  }
+}

@@ -1,0 +1,33 @@
+import { type JsonObject, remember } from '../json/values.ts'
+import type { Collection } from './collection.ts'
+import type { Resource } from './resource.ts'
+
+interface Entry {
+  seeds?: JsonObject[]
+  collection?: Collection
+}
+
+/** Every collection that has been opened or seeded, by resource and by the values of its path's parameters. */
+export class Collections {
+  private readonly entries = new Map<Resource, Map<string, Entry>>()
+  /** Items that requests made. What is nested under one starts empty. */
+  readonly created = new WeakSet<JsonObject>()
+
+  get(resource: Resource, parents: string[]): Entry | undefined {
+    return this.entries.get(resource)?.get(JSON.stringify(parents))
+  }
+
+  set(resource: Resource, parents: string[], entry: Entry): void {
+    remember(this.entries, resource, () => new Map<string, Entry>()).set(JSON.stringify(parents), entry)
+  }
+
+  /** Forgets what is nested under an item. */
+  dropBelow(resource: Resource, path: string[]): void {
+    const isBelow = (each: Resource | undefined): boolean =>
+      each !== undefined && (each.parent === resource || isBelow(each.parent))
+    const prefix = JSON.stringify(path).slice(0, -1)
+    for (const [each, byParents] of this.entries) {
+      for (const key of isBelow(each) ? byParents.keys() : []) if (key.startsWith(prefix)) byParents.delete(key)
+    }
+  }
+}
