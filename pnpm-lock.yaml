@@ -241,9 +241,6 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
-      openapi-typescript:
-        specifier: ^7.13.0
-        version: 7.13.0(typescript@5.9.3)
 
   packages/msw:
     dependencies:
@@ -288,6 +285,9 @@ importers:
       axios:
         specifier: ^1.13.0
         version: 1.22.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
+      expect:
+        specifier: ^30.5.2
+        version: 30.5.2
       jsdom:
         specifier: ^27.0.0
         version: 27.4.0(supports-color@10.2.2)

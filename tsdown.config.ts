@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { defineConfig, type UserConfig } from 'tsdown'
+import { readdirSync, readFileSync } from 'node:fs'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const ENTRIES = {
   core: { index: 'index', data: 'data/index', internal: 'internal' },
@@ -19,6 +19,25 @@ const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, str
     .filter(([entry]) => format === 'esm' || !ESM_ENTRIES.includes(entry))
     .map(([entry, file]) => [prefix + entry, `${import.meta.dirname}/packages/${name}/src/${file}.ts`])
 
+/** Code that is bundled takes its licence along. */
+const licences: Rolldown.Plugin = {
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((output) =>
+      output.type === 'chunk' && output.fileName.endsWith('.cjs') ? output.moduleIds : [],
+    )
+    const folders = new Set(ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []))
+    const notices = [...folders].sort().map((folder) => {
+      const texts = readdirSync(folder)
+        .filter((name) => /^licen[cs]e/i.test(name))
+        .map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
+      return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
+    })
+    if (notices.length > 0)
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n') })
+  },
+}
+
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
   const cwd = `${import.meta.dirname}/${folder}`
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
@@ -35,6 +54,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     target: 'es2023',
     tsconfig: `${import.meta.dirname}/tsconfig.json`,
     dts: true,
+    plugins: [licences],
     logLevel: 'warn',
     checks: { bundlerTimings: false },
     deps: {

@@ -18,7 +18,7 @@ test('starts each test afresh', () => {
 })
 
 test('follows fake timers', async () => {
-  jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] })
+  jest.useFakeTimers()
   api.override('getUser', { patch: { name: 'Ada' }, delay: 60_000 })
   const pending = getUser(1)
   await api.waitFor('getUser')

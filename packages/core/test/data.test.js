@@ -2,7 +2,7 @@ import { faker as german } from '@faker-js/faker/locale/de'
 import { describe, expect, test, vi } from 'vitest'
 import { build, buildList, defineFactory, factoryFromSchema, generateFromSchema } from '../src/data/index.ts'
 import { loadSpec } from '../src/index.ts'
-import { ajvErrors, answering, documentOf, failureOf, mock, ref } from './support.js'
+import { ajvErrors, answering, documentOf, failureOf, jsonOf, mock, ref } from './support.js'
 
 const SEEDS = Array.from({ length: 12 }, (_, seed) => seed)
 const string = { type: 'string' }
@@ -193,6 +193,18 @@ describe('through the API', () => {
     expect(await answer({ maxItems: 1, optionalsProbability: 0 }, '/users')).toEqual([{ id: 7 }])
     expect(await answer({ locale: 'ja', examples: false }, '/users/1')).toMatchObject({ data: { id: 1 } })
   })
+})
+
+test('an envelope counts its list, and an error tells its status', async () => {
+  const responses = {
+    200: jsonOf(object({ items: { type: 'array', items: integer }, total: integer })),
+    default: jsonOf(object({ status: integer, title: string, code: { ...string, example: 'E1' } })),
+  }
+  const { get } = await mock(documentOf({ 'GET /a': { responses } }))
+  expect([(await get('/a')).total, await get('/a?__code=404')]).toEqual([
+    3,
+    { status: 404, title: 'Not Found', code: 'E1' },
+  ])
 })
 
 test('adding a property leaves the other values as they were', () => {

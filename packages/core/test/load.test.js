@@ -29,6 +29,7 @@ describe('YAML is read as its author meant', () => {
   test.each([
     ['a: 1\na: 2', 4, 'stands twice'],
     ['a:\n\tb: 1', 4, 'Tabs'],
+    ['a:\u00A01\nb: 2', 3, 'no-break space'],
     ['a: *missing', 3, 'has no anchor'],
     ['a: 1\n---\nb: 2', 5, 'second YAML document'],
   ])('a mistake has its line: %j', async (text, line, words) => {
@@ -41,7 +42,9 @@ describe('YAML is read as its author meant', () => {
 })
 
 test('JSON may have a byte-order mark, comments and trailing commas', async () => {
-  const { document } = await loadSpec('\uFEFF{\n // a note\n "openapi": "3.1.0", /* more */ "x": "http://a//b",\n}')
+  const { document } = await loadSpec(
+    '\uFEFF// made by hand\n{\n // a note\n "openapi": "3.1.0", /* more */ "x": "http://a//b",\n}',
+  )
   expect(document).toEqual({ openapi: '3.1.0', x: 'http://a//b' })
 })
 

@@ -9,6 +9,7 @@ test.each([
   [[400, 202, 201], undefined, '201 "201"'],
   [['default', '2XX'], undefined, '200 "2XX"'],
   [['default', 404], undefined, '200 "default"'],
+  [[405], undefined, '200 {}'],
   [[404, 302], undefined, '302 "302"'],
   [[200, '4xx', 'default'], 'code=418', '418 "4xx"'],
   [[200, '4XX', 400], 'code=4XX', '401 "4XX"'],
@@ -154,6 +155,12 @@ test('changing a result changes no later one, and no timer is set', async () => 
     expect(await failureOf(api.mockResponse('GETa', options))).toMatchObject({ code: 'UNKNOWN_RESPONSE' })
   api.reset()
   expect(api.coverage().statuses).toEqual({ covered: ['GETa 200'], missed: ['GETa 404'] })
+})
+
+test('the journal keeps the newest calls', async () => {
+  const { api } = await withResponses({ 200: {} }, { limits: { journal: 2 } })
+  for (const n of [1, 2, 3]) await api.fetch(`/a?n=${n}`)
+  expect(api.calls().map(({ request }) => request.query.n)).toEqual(['2', '3'])
 })
 
 test('an abort ends a request whose handler never does', async () => {

@@ -113,6 +113,23 @@ describe('the store', () => {
     expect(await get('/books/new/reviews')).toEqual([])
   })
 
+  test('ids differ where their example is one word', async () => {
+    const tag = {
+      properties: {
+        name: { ...string, example: 'red' },
+        slug: { ...string, pattern: '^[a-z]+$', example: 'red' },
+        code: { ...string, example: 'red' },
+      },
+    }
+    for (const id of ['slug', 'code']) {
+      const { api } = await mock(
+        documentOf({ 'GET /colours': answering({ items: tag }), [`GET /colours/{${id}}`]: answering(tag) }),
+        { stateful: true },
+      )
+      expect(new Set((await api.store.list('colours')).map((item) => item[id])).size).toBe(3)
+    }
+  })
+
   test('x-resource declares what cannot be inferred', async () => {
     const item = { properties: { handle: string } }
     const odd = (extension) =>
@@ -162,6 +179,11 @@ describe('fixtures', () => {
       'star',
       '{{request.path.id}}',
     ])
+  })
+
+  test('a route that can never answer is a warning', async () => {
+    const { logs } = await mock(document, { fixtures: { routes: [route('/users/{id}', 1), route('/user/1', 1)] } })
+    expect(logs).toEqual([expect.stringContaining('(/routes/1/responses/0): GET /user/1 is no operation')])
   })
 
   test('a HAR file replays by body and in order, without its transport headers', async () => {

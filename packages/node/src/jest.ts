@@ -1,4 +1,5 @@
 import { type AnyOperations, SpecmockError } from '@specmock/core'
+import type {} from 'expect'
 import type { Sources } from './files/load-specs.ts'
 import { type RequestedPattern, toHaveBeenRequested } from './testing/matcher.ts'
 import { type Runner, type TestMockApi, type UseMockApiOptions, useMockApiWith } from './testing/use-mock-api.ts'
@@ -11,6 +12,13 @@ declare global {
       /** Passes where a call to the operation has all the parts given. */
       toHaveBeenRequested(operation: string, pattern?: RequestedPattern): R
     }
+  }
+}
+
+// For those who import expect from @jest/globals.
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> {
+    toHaveBeenRequested(operation: string, pattern?: RequestedPattern): R
   }
 }
 

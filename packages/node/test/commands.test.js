@@ -74,6 +74,16 @@ paths:
     ).toBe('No problems found.\n')
   })
 
+  test('goes on past a file that does not load', async () => {
+    const cwd = folderWith({
+      'specs/a.yaml': 'openapi: 3.0.0\npaths: [',
+      'specs/b.yaml': spec.replace('operator: gte', 'operator: over'),
+      'specs/c.yaml': spec,
+    })
+    const { problems } = JSON.parse((await run([...BUILT, 'check', '--json'], { cwd })).stdout)
+    expect(new Set(problems.map(({ file }) => file)).size).toBe(3)
+  })
+
   test('exits 1 for a spec that does not load, and 2 for one that is not there', async () => {
     const cwd = folderWith({ 'a.yaml': 'openapi: 3.0.0\npaths: [' })
     expect([

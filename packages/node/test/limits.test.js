@@ -45,6 +45,11 @@ test.concurrent.each([
     `answer({}, { body: new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(2 ** 20)) }) })`,
     /^413 .*limits.requestBytes/,
   ],
+  [
+    'many large bodies',
+    `loadSpec({ openapi: '3.1.0', paths: { '/a': { post: {} } } }).then(async (spec) => { const api = createMockApi(spec, { log: 'silent' }); for (let n = 0; n < 60; n++) await api.fetch('/a', { method: 'POST', body: 'a'.repeat(1e7) }); return api.calls().length })`,
+    /^6\n/,
+  ],
   ['a large x-count', `answer({ type: 'array', 'x-count': 10001 })`, /^500 .*limits.count/],
   [
     'nested x-counts',

@@ -29,6 +29,8 @@ export interface Exchange {
   /** Finding a line costs a scan of the file, so it waits until somebody asks. */
   locate?: () => Location
   answer?: Answer
+  /** What its bodies count towards the journal's size. */
+  bytes?: number
   isDecided: boolean
   state: Call['state']
 }

@@ -10,6 +10,8 @@ import type { Call, RequestPattern, WaitOptions } from './types.ts'
 const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis
 /** How long a handler may take before waitFor gives its call without a response. */
 const HANDLER_GRACE = 250
+/** A thousand bodies of the largest size would use up the heap. */
+const MAX_BYTES = 64 * 1024 * 1024
 
 /** A copy, so that changing it changes no later one. */
 export function toCall({ id, request, answer, state, answeredBy, locate, conditions, violations }: Exchange): Call {
@@ -34,6 +36,7 @@ export function fitsPattern(request: ParsedRequest, { body, headers = {}, ...par
 
 export class Journal {
   private readonly entries: Exchange[] = []
+  private bytes = 0
   private readonly capacity: number
   private readonly watchers = new Set<() => void>()
 
@@ -42,11 +45,23 @@ export class Journal {
   }
 
   add(exchange: Exchange): void {
-    if (this.entries.push(exchange) > this.capacity) this.entries.shift()
+    this.entries.push(exchange)
+    if (this.entries.length > this.capacity) this.dropOldest()
   }
 
-  /** Call when an exchange has its answer. */
-  changed(): void {
+  private dropOldest(): void {
+    this.bytes -= this.entries.shift()?.bytes ?? 0
+  }
+
+  /** Call when an exchange has its answer, and again whenever its state changes. */
+  changed(exchange: Exchange): void {
+    if (exchange.bytes === undefined) {
+      const { request, answer } = exchange
+      const isKept = exchange.id >= (this.entries[0]?.id ?? Infinity)
+      exchange.bytes = isKept ? (request.body?.size ?? 0) + ((answer?.payload as string | undefined)?.length ?? 0) : 0
+      this.bytes += exchange.bytes
+      while (this.bytes > MAX_BYTES && this.entries.length > 1) this.dropOldest()
+    }
     for (const watcher of this.watchers) watcher()
   }
 

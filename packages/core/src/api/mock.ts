@@ -6,7 +6,7 @@ import { createLogger, type Logger } from '../diagnostics/logger.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { Fixtures } from '../fixtures/match.ts'
 import { parseFixture } from '../fixtures/parse.ts'
-import { asList, clone } from '../json/values.ts'
+import { asList, clone, getOwn, tagOf } from '../json/values.ts'
 import { RecentCache } from '../response/cache.ts'
 import { type Composed, statusOfReply } from '../response/compose.ts'
 import { type Delay, parseReply, type Reply } from '../response/reply.ts'
@@ -26,7 +26,7 @@ import { Journal } from './journal.ts'
 import { checkOptions, type MockOptions } from './options.ts'
 import type { Handler, OverrideOptions } from './types.ts'
 
-export interface Override extends OverrideOptions {
+interface Override extends OverrideOptions {
   nodes: readonly OperationNode[]
   responder: Reply | Handler
 }
@@ -42,7 +42,7 @@ export interface State {
 }
 
 /** Choices made in the panel. They stand above the options and outlast `reset()`. */
-export interface Controls {
+interface Controls {
   seed?: Seed
   size?: DataSize
   delay?: Delay
@@ -110,9 +110,19 @@ export class Mock {
   private readFixtures(): Fixtures {
     const warn: Parameters<typeof parseFixture>[2] = (location, text) =>
       this.logger.warn(problemAt('INVALID_FIXTURE', text, location).message)
-    return new Fixtures(
-      asList<unknown>(this.options.fixtures).flatMap((fixture, index) => parseFixture(fixture, index, warn)),
+    const entries = asList<unknown>(this.options.fixtures).flatMap((fixture, index) =>
+      parseFixture(fixture, index, warn),
     )
+    for (const { method, path, origin, locate } of entries) {
+      // Recorded traffic is full of other things; what somebody wrote out was meant to answer.
+      if (origin || path.includes('*') || this.catalog.router.matchAnywhere(method, new URL(`http://localhost${path}`)))
+        continue
+      warn(
+        locate(),
+        `${method} ${path} is no operation of the spec, so this never answers. Mend it, or add it to the spec.`,
+      )
+    }
+    return new Fixtures(entries)
   }
 
   private report(): void {
@@ -152,6 +162,8 @@ export class Mock {
     const fail = (_pointer: string, text: string): never => {
       throw new SpecmockError('INVALID_REPLY', `${who}: ${text}`)
     }
+    for (const key of ['name', 'description'])
+      if (getOwn(written, key) !== undefined) fail('', `Unknown key "${key}" in a response. Data goes under "body".`)
     const reply = parseReply(written, '', {
       fail,
       warn: (pointer, text) => fail(pointer, `${text} Data goes under "body".`),
@@ -162,6 +174,7 @@ export class Mock {
   }
 
   responderOf(node: OperationNode, written: unknown, who: string): Reply | Handler {
+    if (tagOf(written) === 'Response') return () => written as Response
     return typeof written === 'function' ? (written as Handler) : clone(this.replyOf(node, written, who))
   }
 

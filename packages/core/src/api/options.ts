@@ -15,7 +15,7 @@ import type { AnyOperations, OperationName, OperationOf, ReplyFor } from './type
 import type { Handler, HandlerContext, Outcome } from './types.ts'
 
 const MODES = ['warn', 'reject', 'off'] as const
-export type ValidationMode = (typeof MODES)[number]
+type ValidationMode = (typeof MODES)[number]
 
 type Hook<Context> = (context: Context) => Outcome | Promise<Outcome>
 

@@ -122,7 +122,7 @@ export async function respond(
   const waiting = state.gates.pass(node, millisecondsOf(delay, exchange), request)
   const settle = (outcome: Exchange['state']): void => {
     exchange.state = outcome
-    state.journal.changed()
+    state.journal.changed(exchange)
     if (mock.listeners.size > 0) mock.emit({ type: 'call', exchange })
   }
   if (waiting) {

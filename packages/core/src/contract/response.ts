@@ -6,7 +6,7 @@ import { asBytes, type MockResponse } from '../response/answer.ts'
 import { contentOf } from '../response/examples.ts'
 import { negotiate } from '../response/negotiate.ts'
 
-import { isBodiless, responseFor } from '../response/status.ts'
+import { defaultStatus, isBodiless, responseFor } from '../response/status.ts'
 import type { FormatChecks } from '../schema/formats.ts'
 import { shapeOf } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
@@ -16,7 +16,7 @@ import type { SetMatchType, Violation } from './violation.ts'
 
 function undeclaredStatus(node: OperationNode, statusCode: number): Violation[] {
   const message = `${statusCode} is not declared; ${node.name} has ${[...node.responses.keys()].join(', ')}`
-  return node.responses.size > 0
+  return node.responses.size > 0 && statusCode !== defaultStatus(node)
     ? [{ direction: 'response', in: 'status', instancePath: '', keyword: 'status', message }]
     : []
 }

@@ -109,7 +109,9 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
       const key = stringifyJson(idOf(item, itemShape, place) ?? item)
       isNew = !seen.has(key)
       seen.add(key)
-      if (!isNew && typeof item === 'object' && !isUnique && --run.retries <= 0) break
+      if (isNew || isUnique || typeof item !== 'object') continue
+      run.retries -= weight
+      if (run.retries <= 0) break
     }
     const isRepeat = !isNew && !run.isDry
     if (item === NONE || (isRepeat && (isUnique || (index >= min && !wanted.isAsked)))) break

@@ -151,7 +151,8 @@ export function generateChoice(shape: Shape, choice: Choice, place: Place, run: 
       if (run.isDry || !choice.needsCheck || isValid(shape, value)) return value
 
       if (fallback === NONE) fallback = value
-      if (--run.retries <= 0) return fallback
+      run.retries -= place.weight
+      if (run.retries <= 0) return fallback
     }
     if (fallback === NONE) break
   }

@@ -1,5 +1,8 @@
-import { remember } from '../json/values.ts'
+import { isPlain, remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
+import { agreeWithStatus } from './agree.ts'
+import { choiceOf } from './choice.ts'
+import { samplesOf } from './examples.ts'
 import { seededFaker } from './faker.ts'
 import { generateValue } from './generate.ts'
 import { NONE, type Pin, type Place, Run, type Settings } from './run.ts'
@@ -16,6 +19,9 @@ export interface Target {
   pins?: readonly Pin[]
   /** Makes the value an item of a list that has this seed: it differs from the others, and its id follows on. */
   item?: { index: number; column: number }
+  ignoresExamples?: boolean
+  /** The status of the response whose body this is. */
+  statusCode?: number
 }
 
 /** Values in a body before its optional depths are left out. */
@@ -23,9 +29,9 @@ const BUDGET = 800
 const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
 const depths = new WeakMap<Shape, Map<string, number>>()
 
-function rootPlace({ seed, name = '', subject = '', pins, item }: Target, { size }: Settings): Place {
+function rootPlace({ seed, name = '', subject = '', pins, item, ignoresExamples }: Target, { size }: Settings): Place {
   const { index = 0, column = seed } = item ?? {}
-  const examples = index > 0 ? 'vary' : 'use'
+  const examples = ignoresExamples ? 'ignore' : index > 0 ? 'vary' : 'use'
   return {
     seed,
     owner: seed,
@@ -67,7 +73,13 @@ export function generate(shape: Shape, target: Target, settings: Settings): unkn
   for (const isLenient of [false, true]) {
     const run = Object.assign(new Run(settings, depth, BUDGET * 8), { isLenient })
     const value = generateValue(shape, rootPlace(target, settings), run)
-    if (value !== NONE) return value
+    if (value === NONE) continue
+    const { statusCode = 200 } = target
+    const useExamples = settings.examples !== false
+    const isExample = useExamples && samplesOf(shape).examples.length > 0
+    if (statusCode >= 400 && isPlain(value) && !isExample && !choiceOf(shape))
+      agreeWithStatus(value, shape, statusCode, useExamples)
+    return value
   }
   return null
 }

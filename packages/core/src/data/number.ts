@@ -28,7 +28,7 @@ const spanOf = createLookup<Span | 'instant'>([
   [/\|.*( at|timestamp|\bdate|\b(created|updated|modified|expires))$/, 'instant'],
   [/\|(.* )?(quantity|qty)$/, [1, 5, 0]],
   [/\|.*(count|\bstock|\btotal \w+s)$|\|(num|number of) /, [1, 120, 0]],
-  [/\|(.* )?(fee|tax|shipping|tip)( amount)?$/, [1, 25, 2]],
+  [/\|(.* )?(fee|tax|shipping|tip)( amount| cost| price)?$/, [1, 25, 2]],
   [/\|.*(price|amount|cost|total|balance|cents|revenue|budget)/, MONEY],
   [/\|(.* )?salary$/, [30_000, 140_000, 0]],
   [/\|(.* )?(width|height)$/, [120, 1200, 0]],

@@ -1,6 +1,7 @@
-import { asArray, asObject, getOwn, isObject, isPlain, type JsonObject, remember, setOwn } from '../json/values.ts'
+import { asArray, asObject, getOwn, isObject, type JsonObject, remember, setOwn } from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { agreeWithList } from './agree.ts'
 import type { Generate } from './choice.ts'
 import { tagsOf } from './discriminator.ts'
 import { isWrapped, pinnedValues } from './pins.ts'
@@ -59,35 +60,6 @@ function inventKey(shape: Shape, index: number, place: Place, run: Run, generate
         run,
       )
   return typeof key === 'string' ? key : plain
-}
-
-/** A count beside one list says how long that list is, and the page is the only one. */
-function agreeWithList(shape: Shape, value: JsonObject): void {
-  const lists = Object.values(value).filter(Array.isArray)
-  const [list] = lists
-  if (!list || lists.length > 1 || 'id' in value) return
-  const settle = (holder: JsonObject, holderShape: Shape): void => {
-    for (const name of Object.keys(holder)) {
-      const isCount = /^(total(_?(count|items|results|elements|records))?|count)$/i.test(name)
-      const wanted = isCount
-        ? list.length
-        : /^has_?(more|next)/i.test(name)
-          ? false
-          : /^total_?pages$/i.test(name)
-            ? 1
-            : undefined
-      const property = holderShape.property(name)
-      if (
-        wanted !== undefined &&
-        property.type !== 'number' &&
-        property.get('x-faker') === undefined &&
-        isValid(property, wanted)
-      )
-        holder[name] = wanted
-    }
-  }
-  settle(value, shape)
-  for (const name of ['meta', 'pagination', 'page']) if (isPlain(value[name])) settle(value[name], shape.property(name))
 }
 
 function requiredNames(shape: Shape, present: (name: string) => boolean): Set<string> {
@@ -172,6 +144,6 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
       add(key, index < min, singular(place.name))
   }
   if (size < min && !run.isLenient) return NONE
-  if (!run.isDry && place.depth === 0) agreeWithList(shape, value)
+  if (!run.isDry && place.depth === 0) agreeWithList(value, shape, place.subject)
   return value
 }

@@ -2,7 +2,7 @@ export const DATA_SIZES = ['typical', 'empty', 'minimal', 'maximal'] as const
 export type DataSize = (typeof DATA_SIZES)[number]
 
 /** Seeded, so that a custom format keeps answers repeatable. */
-export interface FormatRandom {
+interface FormatRandom {
   /** From 0 up to, but not including, 1. */
   next(): number
   int(min: number, max: number): number

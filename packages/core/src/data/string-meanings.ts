@@ -26,10 +26,11 @@ export const clearMeaning = createLookup<Maker>([
     /\|(.* )?(image|img|photo|picture|thumbnail|thumb|logo|icon|banner|cover|poster)s?( ?(url|uri|src|link|href)s?)?$|(image|photo|picture|thumbnail|avatar)\|(url|src)$/,
     (v) => v.image(false),
   ],
-  [/\|.*(url|uri|href|\blink|website|homepage|\bblog|endpoint)s?$/, (v) => v.url],
+  [/\|(.* )?(website|homepage|blog)( url)?$/, (v) => `https://${v.topic}.example.com`],
+  [/\|.*(url|uri|href|\blink|endpoint)s?$/, (v) => v.url],
   [/\|.*(first ?name|given ?name|forename|middle ?name|\bfname)$|name\|(first|given)$/, (v) => v.firstName],
   [/\|.*(last ?name|family ?name|surname|\blname)$|name\|(last|family)$/, (v) => v.lastName],
-  [/\|(.* )?(user ?name|login|handle|nick ?name|screen ?name)$/, (v) => v.username],
+  [/\|(.* )?(user ?name|handle|nick ?name|screen ?name)$|\|login$/, (v) => v.username],
   [
     /\|(.* )?(file ?name)$|(file|attachment|document)\|name$/,
     (v) => `${v.topic}-${v.random.int(1, 99)}.${v.random.pick(['pdf', 'png', 'csv'])}`,
@@ -67,6 +68,18 @@ export const clearMeaning = createLookup<Maker>([
     /(category|department)\|(name|title)$|\|(.* )?(category|categories|department)( name)?$/,
     (v) => v.faker.commerce.department(),
   ],
+  [/product\|(tag|label)s?$/, oneOf('new', 'bestseller', 'sale', 'gift', 'limited')],
+  [
+    /(review|rating|feedback)\|(comment|body|content|text)$/,
+    (v) =>
+      v.isLong
+        ? v.prose(1)
+        : oneOf(
+            'Just as described, and it arrived early.',
+            'Good value. I would buy it again.',
+            'Does the job, though it is smaller than I expected.',
+          )(v),
+  ],
   [/(tag|label|topic)\|name$|\|(tag|keyword|topic)s?$|\|labels$/, (v) => v.topic],
   [/\|(.* )?(title|subject|headline|heading|caption)$/, (v) => v.title],
   [
@@ -92,6 +105,10 @@ export const vagueMeaning = createLookup<Maker>([
     /\|.*( at|ed on|time|timestamp|\b(created|updated|modified|expires|expiry|expiration))$|\|(date |(crea|upda)tedat$)/,
     (v) => dateTimeFor(v.place),
   ],
+  [/\|last (login|seen|active|used|sync)$/, (v) => dateTimeFor(v.place)],
+  [/\|token type$/, oneOf('Bearer')],
+  [/\|(industry|sector)$/, oneOf('Retail', 'Healthcare', 'Finance', 'Education')],
+  [/order\|(status|state)$/, oneOf('paid', 'shipped', 'delivered')],
   [/\|(.* )?currency( code)?$/, (v) => v.currency],
   [
     /\|(.* )?(price|amount|cost|total|subtotal|balance|fee|tax)$/,

@@ -7,7 +7,7 @@ const MARKED = /"\\u0000bigint:(-?\d+)"/g
 const LONG_DIGITS = new RegExp(`${'\\d'.repeat(16)}\\d*`, 'g')
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
-export function parseInteger(digits: string): number | bigint {
+function parseInteger(digits: string): number | bigint {
   const number = Number(digits)
   return Number.isSafeInteger(number) ? number : BigInt(digits)
 }

@@ -14,6 +14,8 @@ export interface Body {
   kind: BodyKind
   /** JSON as parsed, form fields as text and files, other text as a string, and the rest as bytes. */
   value: unknown
+  /** In bytes. */
+  size?: number
   /** Why it could not be parsed. */
   malformed?: string
   /** The limit that it is past. */
@@ -70,10 +72,11 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
       return { kind, value: undefined, refusal: kind === 'binary' ? undefined : refusal }
     }
     if (bytes.length === 0) return undefined
+    const size = bytes.length
     if (kind === 'binary' || (kind === 'multipart' && !/form-data/i.test(contentType)))
-      return { kind: 'binary', value: bytes }
-    if (kind === 'multipart') return { kind, value: await parseMultipart(bytes, contentType) }
-    return parseText(kind, decode(bytes, contentType), contentType, limits)
+      return { kind: 'binary', value: bytes, size }
+    if (kind === 'multipart') return { kind, value: await parseMultipart(bytes, contentType), size }
+    return { ...parseText(kind, decode(bytes, contentType), contentType, limits), size }
   } catch (error) {
     return { kind, value: undefined, malformed: `cannot be read as ${contentType || 'a body'}: ${messageOf(error)}` }
   }

@@ -82,7 +82,7 @@ export async function compose(reply: Reply, composition: Composition): Promise<C
   const statusCode = statusOfReply(node, reply)
   const response = responseFor(node, statusCode)
   const declared = contentOf(node.spec, response)
-  const target = targetOf(node, request, source.seed)
+  const target = { ...targetOf(node, request, source.seed), statusCode, ...(statusCode >= 400 && { subject: 'error' }) }
   const written = writtenHeaders(reply)
   const named = headerOf({ headers: written }, 'content-type')
   const isUnset = ([name]: [string, string]): boolean =>

@@ -48,9 +48,12 @@ export function statusFor(node: OperationNode, key: string): number {
 export const declaredStatuses = (node: OperationNode): number[] =>
   [...node.responses.keys()].filter((key) => !key.startsWith('1')).map((key) => statusFor(node, key))
 
-/** The lowest 2xx, then `2XX`, then `default` as 200, then the lowest there is. */
+/** The lowest 2xx, then `2XX`, then `default` as 200, then the lowest 3xx. Where a spec lists only errors, success is implied. */
 export function defaultStatus(node: OperationNode): number {
   const keys = [...node.responses.keys()].filter((key) => !key.startsWith('1')).sort()
-  const key = keys.find((each) => each.startsWith('2')) ?? keys.find((each) => each === 'default') ?? keys[0]
+  const key =
+    keys.find((each) => each.startsWith('2')) ??
+    keys.find((each) => each === 'default') ??
+    keys.find((each) => each.startsWith('3'))
   return key === undefined ? 200 : statusFor(node, key)
 }

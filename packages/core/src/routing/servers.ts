@@ -13,7 +13,7 @@ const VARIABLE = /\{([^{}]*)\}/g
 const MAX_VARIANTS = 256
 const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' }
 
-export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 /** Every URL that a template stands for. A variable with no enum may be anything, so it also stays a variable. */
 function expand(template: string, variables: JsonObject): string[] {

@@ -8,7 +8,7 @@ export const OPERATORS = [
 export const ARRAY_OPERATORS = ['contains', 'any', 'all', 'indexOf'] as const
 export const GROUP_TYPES = ['and', 'or'] as const
 
-export type Operator = (typeof OPERATORS)[number]
+type Operator = (typeof OPERATORS)[number]
 
 export interface Comparison {
   kind: 'comparison'

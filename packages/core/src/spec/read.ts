@@ -9,7 +9,7 @@ import type { Download, Refusal } from './download.ts'
 export type Source = string | URL | object
 
 /** What only Node can do. @specmock/node provides it. */
-export interface FileSystem {
+interface FileSystem {
   read(url: URL): Promise<Uint8Array>
   /** A file's text by a quicker way than `read`, where there is one. For YAML it may give the cached JSON form. */
   readText(url: URL): Promise<string | undefined>
@@ -56,7 +56,7 @@ async function parseText(raw: string, file: string, { limits, files }: Reader): 
     const remedy = 'Point at the raw YAML or JSON, not at a documentation, log-in or fallback page.'
     throw new SpecmockError('NOT_OPENAPI', `This is HTML or XML. ${remedy}`, { file })
   }
-  const looksLikeJson = /^\s*[{[]/.test(text)
+  const looksLikeJson = /^\s*([{[]|\/[/*])/.test(text)
   try {
     if (looksLikeJson) return { value: parseJson(text), json: text }
   } catch (error) {

@@ -24,6 +24,12 @@ function scalarToJson({ value, source }: Scalar, pointer: string): string {
   return JSON.stringify(typeof value === 'object' && value !== null ? source : (value ?? null))
 }
 
+function remedyFor(line: string): string {
+  if (line.startsWith('```')) return 'Remove the Markdown fence around the document.'
+  if (line.includes('\u00A0')) return 'This line has a no-break space; type an ordinary one.'
+  return line ? `Mend the line: ${line.length > 80 ? `${line.slice(0, 80)}…` : line}` : 'Something above is not closed.'
+}
+
 const keyOf = ({ key }: Pair): string => (isScalar(key) ? (key.source ?? String(key.value)) : String(key))
 const isMerge = ({ key }: Pair): boolean => isScalar(key) && key.source === '<<' && key.type === 'PLAIN'
 
@@ -44,7 +50,8 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
   }
   for (const { code, message, pos } of documents[0]?.errors ?? []) {
     if (code === 'RESOURCE_EXHAUSTION') throw limitError('The nesting', 'depth', limits, { file })
-    fail(`${message}. Mend the YAML there.`, counter.linePos(pos[0]).line)
+    const { line } = counter.linePos(pos[0])
+    fail(`${message}. ${remedyFor(text.slice(counter.lineStarts[line - 1], counter.lineStarts[line]).trim())}`, line)
   }
   if (documents[1]) fail('A second YAML document starts here. Keep one to a file.', lineOf(documents[1].contents))
 

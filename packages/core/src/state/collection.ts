@@ -90,16 +90,16 @@ export class Collection {
       const followsExample = this.highestId === 0 && (idShape.get('example') ?? idShape.get('examples')) !== undefined
       const next = Math.floor(this.highestId) + 1
       if (/integer|number/.test(idShape.type) && !followsExample && isValid(idShape, next)) setOwn(item, id, next)
-      if (getOwn(item, id) === undefined)
-        setOwn(
-          item,
-          id,
-          this.generator.generate(idShape, {
-            seed: hash(this.seed, index),
-            name: id,
-            item: { index, column: this.seed },
-          }),
-        )
+      if (getOwn(item, id) === undefined || this.items.has(this.keyOf(item))) {
+        const numbered = typeof getOwn(item, id) === 'string' ? `${getOwn(item, id)}-${index + 1}` : undefined
+        const target = {
+          seed: hash(this.seed, index),
+          name: id,
+          item: { index, column: this.seed },
+          ignoresExamples: true,
+        }
+        setOwn(item, id, numbered && isValid(idShape, numbered) ? numbered : this.generator.generate(idShape, target))
+      }
       if (!this.items.has(this.keyOf(item))) break
     }
     return item

@@ -81,8 +81,12 @@ function list(collection: Collection, context: StoreRequest): Reply {
 }
 
 function present(collection: Collection, item: JsonObject, context: StoreRequest): Reply {
-  const { slot } = context.binding
-  return slot ? { body: wrap(slot, collection.view(item, slot.item), context) } : {}
+  const {
+    node,
+    binding: { slot, resource },
+  } = context
+  if (slot) return { body: wrap(slot, collection.view(item, slot.item), context) }
+  return responseFor(node, defaultStatus(node)) ? {} : { body: collection.view(item, resource.shape) }
 }
 
 function create(collection: Collection, context: StoreRequest, id?: unknown): Reply | Answer {

@@ -32,7 +32,7 @@ interface Family {
   declaredAt?: OperationNode
 }
 
-export const genericPath = (path: string): string => path.replace(/\{[^{}]*\}/g, '{}').replace(/(\.json|\/)$/, '')
+const genericPath = (path: string): string => path.replace(/\{[^{}]*\}/g, '{}').replace(/(\.json|\/)$/, '')
 const lastParameter = (node: OperationNode): string | undefined =>
   /\/\{([^{}]*)\}(\.json|\/)?$/.exec(templateOf(node))?.[1]
 const parentPath = (path: string): string => path.replace(/\/[^/]+\/?$/, '')

@@ -28,7 +28,7 @@ export interface Slot {
   item: Shape
 }
 
-export type Action = 'list' | 'create' | 'read' | 'replace' | 'update' | 'remove'
+type Action = 'list' | 'create' | 'read' | 'replace' | 'update' | 'remove'
 
 export interface Binding {
   resource: Resource

@@ -17,7 +17,7 @@ export async function checkSpec(spec: Spec): Promise<Finding[]> {
     const finding = { ...problemAt('INVALID_SPEC', text, locate(spec, pointer)), code }
     findings.set(finding.message, finding)
   }
-  const mock: Mock = mockOf(createMockApi(spec, { log: 'silent' }))
+  const mock: Mock = mockOf(createMockApi(spec, { log: 'silent', stateful: true }))
   checkPaths(spec, report)
   await checkSchemasAndExamples(spec, report)
   for (const node of listOperations(spec)) {

@@ -1,29 +1,24 @@
-import { type Source, SpecmockError } from '@specmock/core'
-import { asList, stringifyJson } from '@specmock/core/internal'
+import { SpecmockError } from '@specmock/core'
+import { stringifyJson } from '@specmock/core/internal'
 import { checkSpec, type Finding } from '../check/check.ts'
-import { loadSpecs } from '../files/load-specs.ts'
+import { readSpecs } from '../files/load-specs.ts'
 import type { Config } from './config.ts'
 import { print } from './output.ts'
 
 /** These mean that the command was called wrongly, not that a spec is wrong. */
 const USAGE = ['SOURCE_UNREADABLE', 'INVALID_OPTION']
 
-async function findingsOf(source: Source | Source[], config: Config): Promise<Finding[]> {
-  try {
-    const specs = await loadSpecs(source, { ...config, strict: false })
-    return (await Promise.all(specs.map(checkSpec))).flat()
-  } catch (error) {
+export async function check(config: Config, { json }: { json?: boolean }): Promise<void> {
+  const problems: Finding[] = []
+  const onError = (error: unknown): never[] => {
     if (!(error instanceof SpecmockError) || (USAGE.includes(error.code) && error.line === undefined)) throw error
     const { code, message, file, line, pointer } = error
-    return [{ code, message, file, line, pointer }]
+    problems.push({ code, message, file, line, pointer })
+    return []
   }
-}
-
-export async function check(config: Config, { json }: { json?: boolean }): Promise<void> {
-  const sources = asList<Source>(config.specs)
-  // One by one, so that a file that does not load hides nothing in the others. Overlays need them all together.
-  const groups = asList(config.overlays).length > 0 ? [sources] : sources
-  const problems = (await Promise.all(groups.map((group) => findingsOf(group, config)))).flat()
+  for (const spec of await readSpecs(config.specs ?? [], { ...config, strict: false }, { onError }).catch(onError)) {
+    problems.push(...(await checkSpec(spec).catch(onError)))
+  }
   const summary =
     problems.length === 0
       ? 'No problems found.'

@@ -24,7 +24,7 @@ function parseLimit(text: string, previous: object = {}): object {
 }
 
 const validation = (what: string, usual: string): Option =>
-  new Option(`--validate-${what} [mode]`, `check ${what} (default: ${usual}; the flag alone: reject)`)
+  new Option(`--validate-${what} [mode]`, `check ${what} (default: ${usual})`)
     .choices(['warn', 'reject', 'off'])
     .preset('reject')
 

@@ -7,7 +7,7 @@ import {
   type MockOptions,
   type Source,
 } from '@specmock/core'
-import { asList, FIXTURE_ORIGIN, isObject, readSource, tagOf } from '@specmock/core/internal'
+import { asList, asObject, FIXTURE_ORIGIN, readSource, tagOf } from '@specmock/core/internal'
 import { expand, pathOf } from './expand.ts'
 import { createReader, displayName } from './file-system.ts'
 import { type Loading, readSpecs, type Sources } from './load-specs.ts'
@@ -34,7 +34,7 @@ async function readFixture(source: Source, options: LoadOptions, { onFile }: Loa
   } = isCode
     ? { value: await importDefault(path), name: displayName(path), json: undefined }
     : await readSource(source, 'fixture', createReader(options, onFile))
-  return { ...(isObject(value) ? value : { found: value }), [FIXTURE_ORIGIN]: { file, json } }
+  return { ...asObject(value), [FIXTURE_ORIGIN]: { file, json } }
 }
 
 export async function loadMockApi<Operations>(

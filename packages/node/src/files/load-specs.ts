@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { type LoadOptions, loadSpec, type Source, type Spec, SpecmockError } from '@specmock/core'
 import {
   asList,
@@ -16,6 +19,12 @@ const EXTENSIONS = 'yaml,yml,json'
 
 export type Sources = Source | readonly Source[]
 
+type OnError = (error: unknown) => never[]
+
+const rethrow: OnError = (error) => {
+  throw error
+}
+
 /** A folder may hold $ref targets, overlays and anything else. Only a file that says it is a spec has to parse. */
 async function readIfSpec(url: URL, reader: Reader): Promise<Content[]> {
   try {
@@ -32,13 +41,20 @@ async function readIfSpec(url: URL, reader: Reader): Promise<Content[]> {
   }
 }
 
-async function readAll(source: Source, reader: Reader): Promise<(Content | Spec)[]> {
+async function readAll(source: Source, reader: Reader, onError: OnError): Promise<(Content | Spec)[]> {
   if (isSpec(source)) return [source]
   const { sources, isSearch } = await expand(source, EXTENSIONS)
   if (!isSearch) return [await readSource(sources[0] ?? source, 'spec', reader)]
   const found: Content[] = []
-  for (const url of sources) found.push(...(await readIfSpec(url as URL, reader)))
-  if (found.length > 0) return found
+  const errors: unknown[] = []
+  for (const url of sources) {
+    try {
+      found.push(...(await readIfSpec(url as URL, reader)))
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  if (found.length + errors.length > 0) return [...found, ...errors.flatMap(onError)]
   throw new SpecmockError(
     'NOT_OPENAPI',
     `None of the ${sources.length} files here has "openapi" or "swagger", and "paths". Check the path.`,
@@ -47,6 +63,13 @@ async function readAll(source: Source, reader: Reader): Promise<(Content | Spec)
 }
 
 const baseName = (path: string): string => path.replace(/[?#].*/, '').replace(/.*[/\\]/, '')
+
+/** Whether an overlay's `extends` names a file beside it that is not this spec. */
+function extendsAnother({ value, url }: Content, name: string): boolean {
+  const target = asObject(value).extends
+  if (typeof target !== 'string' || url?.protocol !== 'file:' || baseName(target) === baseName(name)) return false
+  return existsSync(resolve(dirname(fileURLToPath(url.href)), target))
+}
 
 /** Among several specs, an overlay's `extends` says which it is for. */
 async function overlaysFor(
@@ -58,16 +81,16 @@ async function overlaysFor(
   if (names.length === 1 && !isOneOfMany) return [overlays]
   const chosen = names.map((): Source[] => [])
   for (const source of overlays) {
-    const { value, name: file } = await readSource(source, 'overlay', reader)
-    const target = asObject(value).extends
-    const takers = chosen.filter(
-      (_, index) => typeof target !== 'string' || baseName(names[index] ?? '') === baseName(target),
-    )
-    if (takers.length === 0 && !isOneOfMany)
+    const overlay = await readSource(source, 'overlay', reader)
+    const target = asObject(overlay.value).extends
+    const isFor = (name = ''): boolean =>
+      isOneOfMany ? !extendsAnother(overlay, name) : typeof target !== 'string' || baseName(name) === baseName(target)
+    const takers = chosen.filter((_, index) => isFor(names[index]))
+    if (takers.length === 0 && names.length > 1)
       throw new SpecmockError(
         'INVALID_OVERLAY',
         `It extends "${target}", which is none of ${names.join(', ')}. Name one of those.`,
-        { file },
+        { file: overlay.name },
       )
     for (const taker of takers) taker.push(source)
   }
@@ -79,20 +102,22 @@ export interface Loading {
   onFile?(path: string): void
   /** Whether other specs are loaded separately with the same overlays. */
   isOneOfMany?: boolean
+  /** Takes the error of a spec that does not load, so that the others still do. */
+  onError?: OnError
 }
 
 export async function readSpecs(
   source: Sources,
   options: LoadOptions,
-  { onFile, isOneOfMany = false }: Loading = {},
+  { onFile, isOneOfMany = false, onError = rethrow }: Loading = {},
 ): Promise<Spec[]> {
   const reader = createReader(options, onFile)
   const contents = new Map<unknown, Content | Spec>()
   for (const each of asList<Source>(source)) {
-    for (const content of await readAll(each, reader))
+    for (const content of await readAll(each, reader, onError).catch(onError))
       contents.set('url' in content && content.url ? content.url.href : content, content)
   }
-  if (contents.size === 0)
+  if (asList(source).length === 0)
     throw new SpecmockError(
       'SOURCE_UNREADABLE',
       'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.',
@@ -108,7 +133,7 @@ export async function readSpecs(
   const specs: Spec[] = []
   for (const [index, content] of all.entries()) {
     const own = { ...options, overlays: overlays[index] }
-    if (!isSpec(content)) specs.push(await buildSpec(content, own, reader))
+    if (!isSpec(content)) specs.push(...asList(await buildSpec(content, own, reader).catch(onError)))
     else
       specs.push(
         await (own.overlays?.length

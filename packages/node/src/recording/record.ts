@@ -27,11 +27,8 @@ const { setTimeout: setRealTimeout } = globalThis
  * await runCheckout()
  * await recorder.stop()
  */
-export function recordHar(
-  server: Pick<MswServer, 'events'>,
-  file: string,
-  { filter, redact }: RecordOptions = {},
-): Recorder {
+export function recordHar(server: Pick<MswServer, 'events'>, file: string, options: RecordOptions = {}): Recorder {
+  const { filter, redact } = options
   const redactor = new Redactor(redact)
   const open = new Map<string, Sent & { order: number }>()
   const entries: Promise<object | undefined>[] = []

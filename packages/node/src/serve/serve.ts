@@ -32,12 +32,12 @@ export interface RunningServer<Operations = AnyOperations> {
  */
 export async function serve<Operations = AnyOperations>(
   source: Sources,
-  serveOptions: ServeOptions<NoInfer<Operations>> = {},
+  options: ServeOptions<NoInfer<Operations>> = {},
 ): Promise<RunningServer<Operations>> {
-  const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...options } = serveOptions
+  const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...mockOptions } = options
   const files = new Set<string>()
   const load = async () =>
-    (await loadMockApi<Operations>(source, options, { onFile: (path) => files.add(path) })) as MockApi
+    (await loadMockApi<Operations>(source, mockOptions, { onFile: (path) => files.add(path) })) as MockApi
   let api = await load()
 
   async function reload(): Promise<void> {

@@ -1,6 +1,8 @@
 import nodeHttp from 'node:http'
 import nodeHttps from 'node:https'
 import { text } from 'node:stream/consumers'
+import { getMockApi, mockStories } from '@specmock/msw/storybook'
+import { loadSpecs } from '@specmock/node'
 import { useMockApi } from '@specmock/node/vitest'
 import axios from 'axios'
 import { HttpResponse, http } from 'msw'
@@ -53,6 +55,17 @@ test.each([
   quiet.mockRestore()
   expect(unhandled).toHaveBeenCalledOnce()
   expect(log).toHaveBeenLastCalledWith(expect.stringContaining(remedy), 'warn')
+})
+
+test('a story that is run inside a test wins over the mock of the test', async () => {
+  const context = {
+    msw: api.server,
+    parameters: { specmock: { overrides: { getUser: { patch: { name: 'Story' } } } } },
+  }
+  const cleanUp = await mockStories(await loadSpecs(example('specs/users.yaml')), { baseUrl: '/' })(context)
+  expect((await (await fetch(USER)).json()).name).toBe('Story')
+  expect([getMockApi(context).calls().length, api.calls().length]).toEqual([1, 0])
+  cleanUp()
 })
 
 describe('beside a second mock', () => {
