@@ -1,4 +1,5 @@
 // Picks requests from an OpenAPI 3 document, and judges the answers with Ajv, which specmock does not use.
+import { runInNewContext } from 'node:vm'
 import Ajv from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import { ORIGIN } from './common.js'
@@ -76,7 +77,9 @@ export function createJudge(document) {
         (items || Object.keys(properties).length > 0) &&
         typeof body === 'object' &&
         Object.keys(body ?? {}).length === 0
-      return ajv.getSchema(register(schema))(body ?? null) && body !== undefined && !isHollow
+      const context = { validate: ajv.getSchema(register(schema)), body: body ?? null }
+      // A pattern can backtrack for hours on a body that does not match it.
+      return runInNewContext('validate(body)', context, { timeout: 2000 }) && body !== undefined && !isHollow
     } catch {
       return undefined
     }

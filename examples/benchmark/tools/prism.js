@@ -3,9 +3,12 @@ import prism from '@stoplight/prism-http'
 import client from '@stoplight/prism-http/dist/client.js'
 import { http } from 'msw'
 
+const silent = new Proxy({}, { get: (_, name) => () => (name === 'child' ? silent : undefined) })
+
 export async function handlers(file, { dynamic = false }) {
   const operations = await prism.getHttpOperationsFromSpec(JSON.parse(readFileSync(file, 'utf8')))
   const options = {
+    logger: silent,
     mock: { dynamic },
     validateRequest: false,
     validateResponse: false,

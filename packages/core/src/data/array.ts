@@ -40,7 +40,7 @@ function wantedLength(shape: Shape, place: Place, run: Run): { length: number; i
     run.wasCut = true
     return { length: 0, isAsked: false }
   }
-  const usual = place.isMinimal ? 1 : longest || (isTop ? TYPICAL : 2)
+  const usual = place.isMinimal || run.isCrowded ? 1 : longest || (isTop ? TYPICAL : 2)
   const length = Math.min(maxItems, Math.max(minItems ?? 0, usual))
   return { length, isAsked: isTop && length > TYPICAL }
 }

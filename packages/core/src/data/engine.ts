@@ -48,14 +48,14 @@ function rootPlace({ seed, name = '', subject = '', pins, item, ignoresExamples 
   }
 }
 
-/** The greatest depth at which the body stays within budget. It comes from the schema alone, never from a request. */
+/** The greatest depth at which the body stays within budget, or 0. It comes from the schema alone, never from a request. */
 function depthFor(shape: Shape, settings: Settings): number {
   const { size, minItems, maxItems } = settings
   return remember(
     remember(depths, shape, () => new Map()),
     `${size} ${minItems} ${maxItems}`,
     () => {
-      let fitting = 1
+      let fitting = 0
       for (const depth of DEPTHS) {
         const run = new Run({ ...settings, optionalsProbability: 1 }, depth, BUDGET, true)
         generateValue(shape, rootPlace({ seed: 0 }, settings), run)
@@ -70,8 +70,9 @@ function depthFor(shape: Shape, settings: Settings): number {
 
 export function generate(shape: Shape, target: Target, settings: Settings): unknown {
   const depth = depthFor(shape, settings)
+  const isCrowded = depth === 0 && shape.propertyNames.length > 20
   for (const isLenient of [false, true]) {
-    const run = Object.assign(new Run(settings, depth, BUDGET * 8), { isLenient })
+    const run = Object.assign(new Run(settings, depth || 1, BUDGET * 8), { isLenient, isCrowded })
     const value = generateValue(shape, rootPlace(target, settings), run)
     if (value === NONE) continue
     const { statusCode = 200 } = target

@@ -85,6 +85,8 @@ export class Run {
   readonly isDry: boolean
   /** Leaves out required properties that can have no value, for a schema that nothing satisfies. */
   isLenient = false
+  /** Gives lists one item, for an object with so many of them that no depth keeps it small. */
+  isCrowded = false
   /** Whether `maxDepth` left anything out. */
   wasCut = false
   values = 0
