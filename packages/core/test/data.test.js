@@ -25,6 +25,8 @@ test.each(
       (format) => ({ type: 'string', format }),
     ),
     { type: 'string', format: 'email', maxLength: 15 },
+    { type: 'string', format: 'email', pattern: '@corp\\.test$' },
+    { type: 'string', format: 'uri', pattern: '\\.pdf$' },
     { type: 'string', format: 'date-time', pattern: '\\.\\d{3}Z$' },
     ...[
       '^\\p{Lu}\\p{L}{3,8}$',
@@ -193,6 +195,17 @@ describe('through the API', () => {
     expect(await answer({ maxItems: 1, optionalsProbability: 0 }, '/users')).toEqual([{ id: 7 }])
     expect(await answer({ locale: 'ja', examples: false }, '/users/1')).toMatchObject({ data: { id: 1 } })
   })
+})
+
+test('items that follow one example still differ', () => {
+  const listOf = (items) => generateFromSchema({ type: 'array', items })
+  expect(listOf({ ...string, example: 'red' })).toEqual(['red', 'red-2', 'red-3'])
+  expect(listOf({ type: 'object', example: { a: 1 } })).toEqual([{ a: 1 }])
+  const items = listOf({
+    ...object({ id: string, name: string, unit: string }),
+    example: { id: 'abc', name: 'Rex', unit: 'ml' },
+  })
+  expect(['id', 'name', 'unit'].map((key) => new Set(items.map((item) => item[key])).size)).toEqual([3, 3, 1])
 })
 
 test('an envelope counts its list, and an error tells its status', async () => {

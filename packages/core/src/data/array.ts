@@ -107,7 +107,7 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
       item = generate(itemShape, attempt > 1 ? { ...again, examples: 'ignore', model: undefined } : again, run)
       if (item === NONE || run.isDry) break
       const key = stringifyJson(idOf(item, itemShape, place) ?? item)
-      isNew = !seen.has(key)
+      isNew = !seen.has(key) && (key !== '{}' || index === 0 || index < min)
       seen.add(key)
       if (isNew || isUnique || typeof item !== 'object') continue
       run.retries -= weight

@@ -57,6 +57,7 @@ export function modernise(written: string, args: unknown[]): { name: string; arg
   const [first, second, third] = args
   if (moved === 'location.stateAbbr') return { name, args: [{ abbreviated: true }] }
   if (moved === 'datatype.array') return { name, args: [[...'abcdefghij'], first ?? 10] }
+  if (moved === 'datatype.json') return { name: 'helpers.replaceSymbols', args: ['{"id":"####","code":"???"}'] }
   if (moved === 'datatype.string') return { name, args: [first ?? 10] }
   if (moved !== name && name.startsWith('number.') && name !== 'number.bigInt') {
     const given: { min?: number; precision?: number } = typeof first === 'object' && first ? first : {}

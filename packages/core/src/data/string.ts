@@ -26,7 +26,13 @@ const known = new WeakMap<Shape, Constraints>()
 function constraintsOf(shape: Shape): Constraints {
   return remember(known, shape, () => {
     const [min, max] = shape.range('Length')
-    const patterns = shape.all('pattern').filter((each) => typeof each === 'string')
+    // Where only an inline flag such as (?i) is foreign to JavaScript, the rest still says what to make.
+    const patterns = shape
+      .all('pattern')
+      .filter(
+        (each): each is string =>
+          typeof each === 'string' && compilePattern(each.replace(/\(\?\w+\)/g, '')) !== undefined,
+      )
     const formats = shape.all('format').map(String)
     const regexes = patterns.map((source) => ({ regex: compilePattern(source), isRisky: canBacktrackBadly(source) }))
     const checks = formats.flatMap((format) => formatCheck(format) ?? [])
@@ -59,6 +65,16 @@ function resemble(model: string, place: Place): string {
   })
 }
 
+/** Text that follows an example. What tells one item of a list from another is varied, and the rest is kept. */
+function makerLike(model: string, { name, index, isListItem }: Place): Maker {
+  const isId = isIdName(name)
+  if (/^\d{4}-\d\d-/.test(model)) return () => model
+  if (/\d{3}/.test(model) || (isId && /\d|[a-z]{10}/i.test(model))) return (v) => resemble(model, v.place)
+  if (index === 0 || !(isId || isListItem || /(name|label)$/i.test(name))) return () => model
+  if (/^name$/i.test(name) && /^[A-Z][a-z]+$/.test(model)) return (v) => v.firstName
+  return () => `${model}${model.includes(' ') ? ' ' : '-'}${index + 1}`
+}
+
 function makersFor(format: string | undefined, place: Place): Maker[] {
   const byFormat = FORMATS.get(format?.toLowerCase() ?? '')
   const clear = clearMeaning(place)
@@ -67,12 +83,7 @@ function makersFor(format: string | undefined, place: Place): Maker[] {
   // A name can say which kind of URL; any other format says more than the name.
   if (byFormat)
     return isUrl && clear ? [(v) => (/^(data|https):/.test(clear(v)) ? clear(v) : byFormat(v)), byFormat] : [byFormat]
-  const like: Maker | undefined =
-    typeof model !== 'string'
-      ? undefined
-      : isIdName(place.name) || /\d{3}/.test(model)
-        ? (v) => (/^\d{4}-\d\d-/.test(model) ? model : resemble(model, v.place))
-        : () => model
+  const like = typeof model === 'string' ? makerLike(model, place) : undefined
   return [clear, like, vagueMeaning(place), anyText].filter((maker) => maker !== undefined)
 }
 
@@ -93,7 +104,7 @@ function resize(text: string, { min, max, format }: Constraints, values: Values)
 }
 
 function matchPattern(constraints: Constraints, place: Place, run: Run): string {
-  const { min, max, patterns, fits } = constraints
+  const { min, max, format, patterns, fits } = constraints
   const random = new Random(place.seed)
   let extra = Math.min(max, random.int(4, 8))
   let text = ''
@@ -107,7 +118,12 @@ function matchPattern(constraints: Constraints, place: Place, run: Run): string 
     })
     if (fits(text, true)) break
     // A pattern without anchors leaves room before or after it.
-    const padded = [text.padEnd(min, 'a'), text.padStart(min, 'a')].find((each) => attempt > 8 && fits(each))
+    const completed = format
+      ? [`user${text}`, `${text}example.com`, `${text}@example.com`, `https://example.com/${text}`]
+      : []
+    const padded = [text.padEnd(min, 'a'), text.padStart(min, 'a'), ...completed].find(
+      (each) => attempt > 8 && fits(each),
+    )
     if (padded) return padded
     if (text.length < min) extra = Math.min(min * 2, extra + Math.ceil((min - text.length) / ((attempt % 3) + 1)))
     else

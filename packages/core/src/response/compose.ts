@@ -64,10 +64,10 @@ function formatFor(
   const bytes = asBytes(reply.body)
   const offers = ([type, media]: [string, Located]): boolean => {
     if (reply.example !== undefined) return examplesOf(spec, media).has(reply.example)
-    // Bytes are no JSON, and an object is no image.
+    // Bytes are no JSON, and an object is neither an image nor plain text.
     return bytes
       ? kindOf(type) !== 'json'
-      : typeof reply.body !== 'object' || kindOf(type) !== 'binary' || type.includes('*')
+      : typeof reply.body !== 'object' || !/^(binary|text)$/.test(kindOf(type)) || /\*|csv|yaml/.test(type)
   }
   const content = new Map([...declared].filter(offers))
   const chosen = chooseFormat(spec, content, accept)
