@@ -1,4 +1,4 @@
-// Usage: node run.js [start] [warm] [scale] [size] [validity]
+// Usage: node run.js [start] [profile] [warm] [scale] [size] [validity]
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -7,7 +7,7 @@ import { join } from 'node:path'
 const { version } = JSON.parse(readFileSync(join(import.meta.dirname, 'node_modules/msw/package.json'), 'utf8'))
 console.log(`Node ${process.versions.node}, msw ${version}, ${cpus().length} × ${cpus()[0].model}\n`)
 const chosen = process.argv.slice(2)
-for (const name of chosen.length > 0 ? chosen : ['start', 'warm', 'scale', 'size', 'validity']) {
+for (const name of chosen.length > 0 ? chosen : ['start', 'profile', 'warm', 'scale', 'size', 'validity']) {
   const { status } = spawnSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)], {
     stdio: 'inherit',
   })

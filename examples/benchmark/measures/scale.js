@@ -5,14 +5,16 @@ import { median, ORIGIN, prepare, ratio, SEALED, SPECS, table } from '../common.
 const apis = {}
 for (const name of ['GitHub', 'Graph']) {
   const api = createMockApi(await loadSpecs(prepare(SPECS[name].source, name).file), { log: 'silent' })
-  const spread = api.operations.filter((_, index) => index % Math.floor(api.operations.length / 400) === 0)
+  // Paths of one length, as a longer one has more to match in any spec.
+  const alike = api.operations.filter(({ path }) => path.split('/').length === 6)
+  const spread = alike.filter((_, index) => index % Math.ceil(alike.length / 150) === 0)
   apis[name] = {
     api,
     times: [],
     requests: spread.map(({ method, path }) => new Request(ORIGIN + path.replace(/\{.*?\}/g, '1'), { method })),
   }
 }
-for (let round = 0; round < 60; round++) {
+for (let round = 0; round < 200; round++) {
   for (const { api, times, requests } of Object.values(apis)) {
     const start = performance.now()
     for (const request of requests) api.match(request)
@@ -25,7 +27,7 @@ const matchRows = Object.entries(apis).map(([name, { api, times }]) => [
   `${median(times).toFixed(1)} µs`,
   ratio(median(times), median(apis.GitHub.times)),
 ])
-table(['api.match, over routes spread evenly', 'operations', 'time', 'against GitHub'], matchRows)
+table(['api.match, on paths of five segments', 'operations', 'time', 'against GitHub'], matchRows)
 
 for (const name of Object.keys(apis)) delete apis[name]
 const { server } = await setupMockServer(prepare(SPECS.Petstore.source, 'Petstore').file)

@@ -67,13 +67,7 @@ const generated = prepare(SPECS.GitHub.source, 'GitHub-generated', ({ paths }) =
 const generating = await contendersFor(generated.file, { dynamic: true })
 const repository = (count) => `${ORIGIN}/repos/octocat/r${count}`
 rows.push(
-  await compare(
-    'A new repository each time, no example',
-    generated.file,
-    generating,
-    '/repos/:owner/:repo',
-    repository,
-  ),
+  await compare('A new repository each time, generated', generated.file, generating, '/repos/:owner/:repo', repository),
 )
 const news = []
 for (const handlers of Object.values(generating)) {

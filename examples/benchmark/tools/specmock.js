@@ -1,6 +1,6 @@
 import { setupMockServer } from '@specmock/node'
 
-export async function handlers(file) {
-  const { server } = await setupMockServer(file, { log: () => {} })
+export async function handlers(file, { dynamic = false }) {
+  const { server } = await setupMockServer(file, { log: () => {}, data: { examples: !dynamic } })
   return server.listHandlers()
 }
