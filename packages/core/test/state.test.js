@@ -212,6 +212,17 @@ describe('fixtures', () => {
   })
 
   test.each([
+    [{ text: 'plain words', mimeType: '' }, 'text/plain', 'plain words'],
+    [{ text: '{"a":1}', mimeType: 'x-unknown' }, 'application/json', '{"a":1}'],
+    [{ text: btoa('bytes'), encoding: 'base64' }, 'application/octet-stream', 'bytes'],
+  ])('a HAR body without a type replays as recorded: %j', async (content, type, text) => {
+    const entries = [{ request: { url: 'https://api.test/v1/users/1' }, response: { status: 200, content } }]
+    const { api } = await mock(document, { fixtures: { log: { entries } } })
+    const response = await api.fetch('/users/1')
+    expect([response.headers.get('content-type'), await response.text()]).toEqual([type, text])
+  })
+
+  test.each([
     [{ other: 1 }, 'is not a fixture'],
     ['./a.har', '@specmock/node'],
     [{ routes: [{ request: {}, responses: [{}] }] }, '/routes/0/request'],
