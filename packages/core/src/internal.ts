@@ -13,7 +13,7 @@ export { suggest } from './diagnostics/suggest.ts'
 export { FIXTURE_ORIGIN } from './fixtures/parse.ts'
 export { applyPatch } from './json/patch.ts'
 export { decodePercent, joinPointer, splitPointer, valueAt } from './json/pointer.ts'
-export { preview, stringifyJson, tryParseJson } from './json/text.ts'
+export { preview, stringifyJson, toText, tryParseJson } from './json/text.ts'
 export {
   asArray,
   asList,

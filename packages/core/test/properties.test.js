@@ -103,7 +103,9 @@ test('the validator agrees with Ajv', async () => {
     for (const body of [generateFromSchema(other), stray])
       expect((await api.validateResponse('GETa', { body })).valid).toBe(ajvErrors(written, body).length === 0)
   }
-  await fc.assert(fc.asyncProperty(schema, schema, json, holds), settings(150))
+  // Ajv's multipleOf divides floats, so it takes any huge or tiny number for a multiple.
+  const stray = json.filter((value) => !/\de[+-]|\d{12}/.test(JSON.stringify(value)))
+  await fc.assert(fc.asyncProperty(schema, schema, stray, holds), settings(150))
 })
 
 test('a URL made from a template matches it, and gives its values back', async () => {
@@ -152,6 +154,8 @@ test('not turns any rule round, and explain agrees with the answer', async () =>
 test('YAML reads as the yaml package reads it, and keys keep their lines', async () => {
   const holds = async (value, name) => {
     const text = stringify({ openapi: '3.1.0', 'x-a': value, 'x-b': { [name]: value } })
+    // Specs use merge keys, which the package leaves off by default.
+    fc.pre(!text.includes('<<:'))
     expect(
       mapLeaves((await loadSpec(text)).document, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)),
     ).toEqual(parse(text))
@@ -306,6 +310,16 @@ test('any document loads or gives one of our errors, and then answers', async ()
       if (response.status === 500) expect(text).toContain('"code":"LIMIT_EXCEEDED"')
     }
   }
+  // String() throws on this object, so it is tried in every place, and in keywords that the document lacks.
+  const lacking = ['format', 'pattern', 'example', 'enum'].map((name) => [
+    'components',
+    'schemas',
+    'Item',
+    'properties',
+    'id',
+    name,
+  ])
+  for (const path of [...places(RICH), ...lacking]) await holds([[path, { toString: 1 }]], '3.0.3')
   await fc.assert(
     fc.asyncProperty(fc.array(wreck, { minLength: 1, maxLength: 4 }), fc.constantFrom('2.0', '3.0.3', '3.1.0'), holds),
     settings(500),

@@ -1,4 +1,5 @@
 import { joinPointer } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
 import { asArray, asList, asString, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
 import { fromBase64 } from '../request/bytes.ts'
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
@@ -50,7 +51,7 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
   if (scheme.type === 'mutualTLS') return { credentials: '' }
   if (scheme.type === 'apiKey') {
     const [key] = asList(
-      request.text(scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header', String(scheme.name)),
+      request.text(scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header', toText(scheme.name)),
     )
     return key ? { credentials: key } : undefined
   }
@@ -63,7 +64,7 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
 }
 
 function challengeOf(scheme: JsonObject): string {
-  const quote = (text: unknown): string => `"${String(text).replace(/[^ !#-[\]-~]/g, '')}"`
+  const quote = (text: unknown): string => `"${toText(text).replace(/[^ !#-[\]-~]/g, '')}"`
   if (scheme.type === 'apiKey') return `ApiKey name=${quote(scheme.name)}, in=${quote(scheme.in)}`
   const name = httpSchemeOf(scheme)
     .replace(/\W/g, '')
@@ -73,7 +74,7 @@ function challengeOf(scheme: JsonObject): string {
 
 const expectationOf = (scheme: JsonObject): string =>
   scheme.type === 'apiKey'
-    ? `needs the ${scheme.in} "${scheme.name}"`
+    ? `needs the ${toText(scheme.in)} "${toText(scheme.name)}"`
     : `needs a well-formed "Authorization: ${challengeOf(scheme).split(' ')[0]}" header`
 
 export interface SecurityOutcome {
@@ -101,7 +102,7 @@ export async function checkSecurity(
       check && {
         ...credentials,
         scheme: name,
-        scopes: asArray(scopes).map(String),
+        scopes: asArray(scopes).map(toText),
         request: request.parsed,
         operation: node.operation,
       }

@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asArray, asObject, isObject, isPlain, type JsonObject, remember } from '../json/values.ts'
 import { canBacktrackBadly, compilePattern } from '../schema/pattern.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -31,7 +32,7 @@ export function samplesOf(shape: Shape): Samples {
     // The validator passes long text unread where a pattern could take forever.
     const isUnchecked = shape
       .all('pattern')
-      .some((source) => canBacktrackBadly(String(source)) && compilePattern(String(source)))
+      .some((source) => canBacktrackBadly(toText(source)) && compilePattern(toText(source)))
     const gather = (read: (part: JsonObject) => unknown[]): unknown[] =>
       shape.parts.toReversed().flatMap((part) =>
         read(part)
@@ -39,7 +40,7 @@ export function samplesOf(shape: Shape): Samples {
           .map((written) => literal(shape.spec, written))
           .filter(
             (value) =>
-              !(isUnchecked && String(value).length > 16) &&
+              !(isUnchecked && toText(value).length > 16) &&
               (!isPlain(value) || speaksForAll(shape, part)) &&
               isValid(shape, value),
           ),

@@ -110,7 +110,7 @@ function generateContainer(shape: Shape, place: Place, run: Run): unknown {
 
 /** The items of a list take the members in turn. Currencies are the exception, as one body rarely has several. */
 function pickMember(members: unknown[], { name, column, index }: Place): unknown {
-  const usual = /currency/i.test(name) ? members.find((member) => /^usd$/i.test(String(member))) : undefined
+  const usual = /currency/i.test(name) ? members.find((member) => /^usd$/i.test(toText(member))) : undefined
   return usual ?? members[(column + index) % members.length]
 }
 
@@ -151,7 +151,7 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
     const sample = samples[place.examples === 'use' ? 0 : place.index]
     if (sample !== undefined && isUsable(sample, shape, run)) return adjust(clone(sample), shape, place)
     if (samples.length > 0) at = { ...place, model: samples[0] }
-    const custom = run.settings.formats && getOwn(run.settings.formats, String(shape.get('format')))
+    const custom = run.settings.formats && getOwn(run.settings.formats, toText(shape.get('format')))
     if (typeof custom === 'function') return custom(new Random(place.seed))
   }
   const value = generateByType(shape, at, run)

@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asNumber, remember } from '../json/values.ts'
 import { type Bound, boundsOf } from '../schema/dialect.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -62,7 +63,7 @@ const known = new WeakMap<Shape, ReturnType<typeof readConstraints>>()
 
 function readConstraints(shape: Shape) {
   const formats = shape.all('format')
-  const isInteger = shape.type === 'integer' || formats.some((format) => /^u?int\d+$/.test(String(format)))
+  const isInteger = shape.type === 'integer' || formats.some((format) => /^u?int\d+$/.test(toText(format)))
   const lower = [
     ...shape.parts.flatMap((part) => boundsOf(part, 'minimum')),
     ...(formats.includes('int32') ? INT32.slice(0, 1) : []),

@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asArray, asObject, getOwn, isObject, type JsonObject, remember, setOwn } from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -68,7 +69,7 @@ function requiredNames(shape: Shape, present: (name: string) => boolean): Set<st
   const names = new Set(shape.required)
   for (const _ of dependencies) {
     for (const [name, needs] of dependencies)
-      if (names.has(name) || present(name)) for (const each of asArray(needs)) names.add(String(each))
+      if (names.has(name) || present(name)) for (const each of asArray(needs)) names.add(toText(each))
   }
   return names
 }

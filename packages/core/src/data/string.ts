@@ -1,5 +1,6 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import { toText } from '../json/text.ts'
 import { remember } from '../json/values.ts'
 import { formatCheck } from '../schema/formats.ts'
 import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from '../schema/pattern.ts'
@@ -33,7 +34,7 @@ function constraintsOf(shape: Shape): Constraints {
         (each): each is string =>
           typeof each === 'string' && compilePattern(each.replace(/\(\?\w+\)/g, '')) !== undefined,
       )
-    const formats = shape.all('format').map(String)
+    const formats = shape.all('format').map(toText)
     const regexes = patterns.map((source) => ({ regex: compilePattern(source), isRisky: canBacktrackBadly(source) }))
     const checks = formats.flatMap((format) => formatCheck(format) ?? [])
     const fits = (text: string, isOwn = false): boolean => {

@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asObject, getOwn, isObject, remember } from '../json/values.ts'
 import { fromBase64 } from '../request/bytes.ts'
 
@@ -37,7 +38,7 @@ export function isGuess(spec: Spec, { value: media }: Located, name: string): bo
   const written = getOwn(follow(spec, media.examples).value, name)
   if (written === undefined) return false
   const example = asObject(follow(spec, written).value)
-  const isBorrowed = /^#\/(components|definitions|paths)\//.test(String(asObject(example.value).$ref))
+  const isBorrowed = /^#\/(components|definitions|paths)\//.test(toText(asObject(example.value).$ref))
   return isBorrowed || !['value', 'dataValue', 'serializedValue', 'externalValue'].some((key) => key in example)
 }
 

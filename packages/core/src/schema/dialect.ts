@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asArray, asNumber, asObject, isObject, type JsonObject, remember } from '../json/values.ts'
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
@@ -63,7 +64,7 @@ export function discriminatorOf({
 
 /** A mapping's value is a reference or a schema's name. */
 export const mappedSchema = (target: unknown): JsonObject => ({
-  $ref: /[#/]/.test(String(target)) ? String(target) : `#/components/schemas/${target}`,
+  $ref: (/[#/]/.test(toText(target)) ? '' : '#/components/schemas/') + toText(target),
 })
 
 const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()

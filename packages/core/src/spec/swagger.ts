@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asArray, asObject, asString, isObject, type JsonObject, mapValues } from '../json/values.ts'
 import { METHODS } from './operation.ts'
 import { follow } from './refs.ts'
@@ -8,7 +9,7 @@ const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data']
 
 function mediaTypes(...lists: unknown[]): string[] {
   const list = lists.map(asArray).find((types) => types.length > 0)
-  return list?.map(String) ?? ['application/json']
+  return list?.map(toText) ?? ['application/json']
 }
 
 /** Swagger writes schema keywords on the parameter or header itself. */
@@ -18,7 +19,7 @@ function schemaOf({ name, in: location, required, description, collectionFormat,
 
 function serialisation({ collectionFormat, type, in: location }: JsonObject): JsonObject {
   if (type !== 'array') return {}
-  const style = STYLES[String(collectionFormat)] ?? (location === 'path' || location === 'header' ? 'simple' : 'form')
+  const style = STYLES[toText(collectionFormat)] ?? (location === 'path' || location === 'header' ? 'simple' : 'form')
   return { style, explode: collectionFormat === 'multi' }
 }
 
@@ -55,7 +56,7 @@ function responseObject({ schema, examples, headers, ...rest }: JsonObject, prod
 function serverObjects({ host, basePath }: JsonObject, schemes: unknown): JsonObject[] {
   const path = (asString(basePath) ?? '').replace(/^\/?/, '/')
   if (!asString(host)) return [{ url: path }]
-  const prefixes = asArray(schemes).map((scheme) => `${scheme}:`)
+  const prefixes = asArray(schemes).map((scheme) => `${toText(scheme)}:`)
   return (prefixes.length > 0 ? prefixes : ['']).map((prefix) => ({ url: `${prefix}//${host}${path}` }))
 }
 

@@ -145,7 +145,7 @@ export function inferBindings(spec: Spec): Map<OperationNode, Binding> {
       if (family.declaredAt && bindings.size === 0) {
         failAt(
           family.declaredAt,
-          `No GET under ${family.path} returns items with the property "${family.extension.id ?? 'id'}". Check "id" and "items".`,
+          `No GET under ${family.path} returns items with the property "${asString(family.extension.id) ?? 'id'}". Check "id" and "items".`,
         )
       }
       for (const [node, binding] of bindings) all.set(node, binding)

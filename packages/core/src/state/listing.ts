@@ -119,7 +119,7 @@ export function describePage(envelope: JsonObject, shape: Shape, page: Page, tot
           ? undefined
           : envelopeValue(squash(name), siblings, page)
     if (value === undefined) continue
-    const fitting = [value, value === null ? undefined : String(value)].find(
+    const fitting = [value, value === null ? undefined : toText(value)].find(
       (each) => each !== undefined && isValid(property, each),
     )
     if (fitting !== undefined) envelope[name] = fitting

@@ -14,6 +14,7 @@ import {
   securitySchemes,
   suggest,
   templateOf,
+  toText,
 } from '@specmock/core/internal'
 import type { Report } from './finding.ts'
 
@@ -47,7 +48,7 @@ function checkParameters(node: OperationNode, report: Report): void {
     children(node.spec, holder, 'parameters'),
   )) {
     if (typeof value.name !== 'string') report('INVALID_SPEC', pointer, 'This parameter has no "name". Add one.')
-    if (!LOCATIONS.includes(String(value.in)))
+    if (!LOCATIONS.includes(toText(value.in)))
       report(
         'INVALID_SPEC',
         `${pointer}/in`,
@@ -100,7 +101,7 @@ export function checkOperation(node: OperationNode, report: Report): void {
 
 export function checkSchemaKeywords({ value, pointer }: Located, report: Report): void {
   for (const type of value.type === undefined ? [] : [value.type].flat()) {
-    if (!TYPES.includes(String(type)) && type !== 'file')
+    if (!TYPES.includes(toText(type)) && type !== 'file')
       report('INVALID_SPEC', `${pointer}/type`, `Unknown type ${preview(type)}. ${suggest(type, TYPES)}`)
   }
   if (value.required !== undefined && !Array.isArray(value.required))

@@ -14,6 +14,7 @@ import {
   shapeOf,
   splitField,
   suggest,
+  toText,
 } from '@specmock/core/internal'
 import type { Report } from './finding.ts'
 
@@ -60,7 +61,7 @@ function lookUp({ location, field }: Comparison, node: OperationNode): Lookup {
     return descend(shapes, shapes.some((shape) => shape.declares(field)) ? [field] : splitField(field))
   }
   const isNamed = (name: unknown, wanted = field): boolean =>
-    location === 'header' ? String(name).toLowerCase() === wanted.toLowerCase() : name === wanted
+    location === 'header' ? toText(name).toLowerCase() === wanted.toLowerCase() : name === wanted
   const parameters = node.parameters.filter((each) => each.in === location)
   const shapeFor = ({ value }: (typeof parameters)[number]): Shape => shapeOf(spec, value.schema)
   const [head = '', ...rest] = splitField(field)
@@ -132,7 +133,7 @@ export function checkComparison(rule: Comparison, node: OperationNode, report: R
   for (const each of operator === 'in' ? asArray(value) : [value]) {
     const enums = shapes.map((shape) => asArray(shape.get('enum')))
     const isMember = (member: unknown): boolean =>
-      compares(isText ? String(member) : member, { ...rule, operator: 'eq', value: each, arrayOperator: undefined })
+      compares(isText ? toText(member) : member, { ...rule, operator: 'eq', value: each, arrayOperator: undefined })
     if (!shapes.some((shape) => canCompare(each, shape, isText))) {
       const remedy = shapes[0]?.type === 'array' ? 'Add an arrayOperator.' : 'Change the value or the schema.'
       report(
@@ -148,7 +149,7 @@ export function checkComparison(rule: Comparison, node: OperationNode, report: R
       report(
         'IMPOSSIBLE_VALUE',
         `${pointer}/value`,
-        `"${field}" is never ${preview(each)}. ${suggest(each, enums.flat().map(String))}`,
+        `"${field}" is never ${preview(each)}. ${suggest(each, enums.flat().map(toText))}`,
       )
     }
   }
