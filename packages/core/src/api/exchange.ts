@@ -92,7 +92,12 @@ export function contextOf({ node, exchange }: Turn): HandlerContext {
   const request = clone(exchange.request.parsed)
   const { params, query, headers, cookies, body } = request
   return {
-    ...{ params, query, headers, cookies, body, request },
+    params,
+    query,
+    headers,
+    cookies,
+    body,
+    request,
     operation: node.operation,
     validation: toResult(
       clone(exchange.violations.filter((each) => each.direction === 'request' && each.in !== 'security')),

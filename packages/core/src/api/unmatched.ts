@@ -1,7 +1,8 @@
-import { stringifyJson, toText } from '../json/text.ts'
-import { asList, clone } from '../json/values.ts'
+import { stringifyJson } from '../json/text.ts'
+import { clone } from '../json/values.ts'
 import { kindOf } from '../request/media-type.ts'
-import { type Answer, asBytes, headerOf, problem, safeHeaderValue } from '../response/answer.ts'
+import { type Answer, asBytes, headerOf, problem } from '../response/answer.ts'
+import { writtenHeaders } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
 
 import { findNearMiss } from '../routing/near-miss.ts'
@@ -11,10 +12,9 @@ import { isAnswer } from './render.ts'
 import { runUserCode } from './responders.ts'
 
 /** With no operation there is no spec to fill a reply out from, so the problem does that. */
-function overlay({ statusCode, headers = {}, body }: Reply, usual: Answer): Answer {
-  const written = Object.entries(headers).flatMap(([name, values]) =>
-    asList(values).map((value): [string, string] => [name.toLowerCase(), safeHeaderValue(toText(value))]),
-  )
+function overlay(reply: Reply, usual: Answer): Answer {
+  const { statusCode, body } = reply
+  const written = writtenHeaders(reply)
   const named = headerOf({ headers: written }, 'content-type')
   const type = named ?? (body === undefined ? 'application/problem+json' : 'application/json')
   const text = typeof body === 'string' && kindOf(type) !== 'json' ? body : stringifyJson(body)
@@ -32,7 +32,7 @@ export async function answerUnmatched(
   exchange: Exchange,
   anyOrigin: boolean,
 ): Promise<{ answer: Answer; reply?: Reply }> {
-  const { method, url, parsed } = exchange.request
+  const { method, url } = exchange.request
   const { allowed, hint } = findNearMiss(mock.catalog.router, method, url, anyOrigin)
   const detail = hint ?? `${method} ${url.pathname} matches no operation of the spec.`
   const usual =
@@ -40,7 +40,8 @@ export async function answerUnmatched(
   const name = allowed.length > 0 ? 'methodNotAllowed' : 'notFound'
   const hook = mock.options.hooks?.[name]
   const result =
-    hook && (await runUserCode(mock, undefined, `The hook ${name}`, hook, { request: clone(parsed), allowed }))
+    hook &&
+    (await runUserCode(mock, undefined, `The hook ${name}`, hook, { request: clone(exchange.request.parsed), allowed }))
   if (!result) return { answer: usual }
   exchange.answeredBy = { source: 'hook', name }
   return isAnswer(result) ? { answer: result } : { answer: overlay(result, usual), reply: result }

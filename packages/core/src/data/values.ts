@@ -8,24 +8,18 @@ export const DIGITS = '0123456789'
 export const ALPHANUMERIC = 'abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ0123456789'
 
 const COUNTRIES = [
-  ...[
-    ['United States', 'US', 'USA'],
-    ['United Kingdom', 'GB', 'GBR'],
-    ['Germany', 'DE', 'DEU'],
-    ['France', 'FR', 'FRA'],
-  ],
-  ...[
-    ['Canada', 'CA', 'CAN'],
-    ['Australia', 'AU', 'AUS'],
-    ['Japan', 'JP', 'JPN'],
-    ['Brazil', 'BR', 'BRA'],
-  ],
-  ...[
-    ['Netherlands', 'NL', 'NLD'],
-    ['Sweden', 'SE', 'SWE'],
-    ['Spain', 'ES', 'ESP'],
-    ['India', 'IN', 'IND'],
-  ],
+  ['United States', 'US', 'USA'],
+  ['United Kingdom', 'GB', 'GBR'],
+  ['Germany', 'DE', 'DEU'],
+  ['France', 'FR', 'FRA'],
+  ['Canada', 'CA', 'CAN'],
+  ['Australia', 'AU', 'AUS'],
+  ['Japan', 'JP', 'JPN'],
+  ['Brazil', 'BR', 'BRA'],
+  ['Netherlands', 'NL', 'NLD'],
+  ['Sweden', 'SE', 'SWE'],
+  ['Spain', 'ES', 'ESP'],
+  ['India', 'IN', 'IND'],
 ]
 const TOPICS = [
   'onboarding',

@@ -6,7 +6,7 @@ import { shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
 import { readBytes } from './bytes.ts'
 import { coerce } from './coerce.ts'
-import { type BodyKind, kindOf } from './media-type.ts'
+import { type BodyKind, kindOf, otherCharsetOf } from './media-type.ts'
 import { nest } from './nest.ts'
 import { pickFromPairs, serialisationOf } from './styles.ts'
 
@@ -25,7 +25,7 @@ export interface Body {
 const utf8 = new TextDecoder()
 
 function decode(bytes: Uint8Array, contentType: string): string {
-  const charset = /charset="?(?!utf-?8)([\w-]+)/i.exec(contentType)?.[1]
+  const charset = otherCharsetOf(contentType)
   try {
     return (charset ? new TextDecoder(charset) : utf8).decode(bytes)
   } catch {
@@ -49,14 +49,17 @@ function parseText(kind: BodyKind, text: string, contentType: string, limits: Li
   // fetch labels any string text/plain unless told otherwise, and rules should still see the JSON in it.
   const mayBeJson = /^(text\/plain|$)/.test(contentType) && /^\s*[{[]/.test(text)
   if (kind !== 'json' && !mayBeJson) return { kind, value: text }
-  const detail = () => limitError("The request body's nesting", 'depth', limits).message
+  const tooDeep = (): Body => ({
+    kind,
+    value: undefined,
+    refusal: { statusCode: 400, detail: limitError("The request body's nesting", 'depth', limits).message },
+  })
   try {
     const value = parseJson(text)
     const isTooDeep = text.length > limits.depth && isDeeperThan(value, limits.depth)
-    return isTooDeep ? { kind, value: undefined, refusal: { statusCode: 400, detail: detail() } } : { kind, value }
+    return isTooDeep ? tooDeep() : { kind, value }
   } catch (error) {
-    if ((error as Error).name === 'RangeError')
-      return { kind, value: undefined, refusal: { statusCode: 400, detail: detail() } }
+    if ((error as Error).name === 'RangeError') return tooDeep()
     return { kind, value: text, malformed: kind === 'json' ? `is not valid JSON: ${messageOf(error)}` : undefined }
   }
 }

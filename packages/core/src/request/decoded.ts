@@ -1,6 +1,7 @@
 import { decodePercent } from '../json/pointer.ts'
 import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
 import { contentOf } from '../response/examples.ts'
+import { isHeaderName } from '../response/reply.ts'
 import type { RouteMatch } from '../routing/router.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
@@ -83,8 +84,7 @@ export class DecodedRequest {
 
   /** What was sent under a name, as text: a list only where a query repeats the name. */
   text(location: ParameterLocation, name: string): string | string[] | undefined {
-    if (location === 'header')
-      return /^[\w!#$%&'*+.^`|~-]+$/.test(name) ? (this.headers.get(name) ?? undefined) : undefined
+    if (location === 'header') return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
     if (location !== 'query')
       return getOwn(location === 'path' ? this.match?.params : this.cookies, name) as string | undefined
     const values = this.url.searchParams.getAll(name)

@@ -3,6 +3,10 @@ export type BodyKind = 'json' | 'form' | 'multipart' | 'xml' | 'events' | 'lines
 /** The type and subtype alone, in lower case. */
 export const essenceOf = (mediaType: string): string => (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase()
 
+/** The charset parameter, unless it is UTF-8. */
+export const otherCharsetOf = (mediaType: string): string | undefined =>
+  /charset="?(?!utf-?8)([\w-]+)/i.exec(mediaType)?.[1]
+
 export function kindOf(mediaType: string): BodyKind {
   if (mediaType === 'application/json') return 'json'
   const type = essenceOf(mediaType)

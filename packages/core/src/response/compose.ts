@@ -45,14 +45,10 @@ export function statusOfReply(node: OperationNode, { statusCode, example }: Repl
   )
 }
 
-function writtenHeaders({ headers = {} }: Reply): [string, string][] {
-  return Object.entries(headers).flatMap(([written, values]) => {
-    const name = written.toLowerCase()
-    return TRANSPORT_HEADERS.test(name)
-      ? []
-      : asList(values).map((value): [string, string] => [name, safeHeaderValue(toText(value))])
-  })
-}
+export const writtenHeaders = ({ headers = {} }: Reply): [string, string][] =>
+  Object.entries(headers).flatMap(([name, values]) =>
+    asList(values).map((value): [string, string] => [name.toLowerCase(), safeHeaderValue(toText(value))]),
+  )
 
 function formatFor(
   { node: { spec }, accept, isStrict }: Composition,
@@ -83,7 +79,7 @@ export async function compose(reply: Reply, composition: Composition): Promise<C
   const response = responseFor(node, statusCode)
   const declared = contentOf(node.spec, response)
   const target = { ...targetOf(node, request, source.seed), statusCode, ...(statusCode >= 400 && { subject: 'error' }) }
-  const written = writtenHeaders(reply)
+  const written = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
   const named = headerOf({ headers: written }, 'content-type')
   const isUnset = ([name]: [string, string]): boolean =>
     !Object.keys(reply.headers ?? {}).some((each) => each.toLowerCase() === name)

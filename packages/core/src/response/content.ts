@@ -116,12 +116,11 @@ export async function defaultContent(
   const examples = media ? examplesOf(spec, media) : new Map<string, unknown>()
   if (example !== undefined && examples.has(example)) return fromExample(examples.get(example), format)
   const kind = kindOf(mediaType)
-  const first = media && (await firstExample(spec, media, shape, examples))
-  const hasSchema = shape.parts.length > 0
+  const takesExample = useExamples && (size === 'typical' || shape.parts.length === 0)
+  const first = media && takesExample ? await firstExample(spec, media, shape, examples) : undefined
   // Under an image or PDF type, text is a placeholder such as "(binary data)".
   const isPlaceholder = kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
-  if (first !== undefined && useExamples && (size === 'typical' || !hasSchema) && !isPlaceholder)
-    return fromExample(first, format)
+  if (first !== undefined && !isPlaceholder) return fromExample(first, format)
 
   const generator = await generatorFor(source)
   const isStructured = (shape.type === 'object' || shape.type === 'array') && !/^image\/|pdf$|zip$/.test(mediaType)

@@ -1,5 +1,6 @@
 import { match, type Token } from 'path-to-regexp'
 import { decodePercent } from '../json/pointer.ts'
+import { remember } from '../json/values.ts'
 
 const PARAMETER = /\{[^{}]*\}/g
 const PARAMETER_RUN = /(?:\{[^{}]*\})+/
@@ -73,11 +74,8 @@ export class Tree<T> {
   private childFor(segment: string): Tree<T> {
     const texts = segment.includes('{') ? segment.split(PARAMETER_RUN).map(decodePercent) : undefined
     if (!texts || texts.length === 1) {
-      const text = decodePercent(segment)
       this.literals ??= new Map()
-      const node = this.literals.get(text) ?? new Tree<T>()
-      this.literals.set(text, node)
-      return node
+      return remember(this.literals, decodePercent(segment), () => new Tree<T>())
     }
     if (segment.replace(PARAMETER, '') !== '') return this.mixedChildFor(texts)
     this.parameter ??= new Tree()

@@ -3,9 +3,14 @@ import { asArray, asNumber, asObject, isObject, type JsonObject, remember } from
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 
-const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
+export const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
 const TYPE_ALIASES: Record<string, string> = {
-  ...{ file: 'string', int: 'integer', long: 'integer', float: 'number', double: 'number', bool: 'boolean' },
+  file: 'string',
+  int: 'integer',
+  long: 'integer',
+  float: 'number',
+  double: 'number',
+  bool: 'boolean',
 }
 
 /** The JSON types that one schema object allows, `nullable` aside; undefined where it does not say. */

@@ -1,6 +1,7 @@
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { readBytes } from '../request/bytes.ts'
+import { otherCharsetOf } from '../request/media-type.ts'
 
 export type Refusal = (url: URL) => string | undefined
 
@@ -61,7 +62,7 @@ export async function download(start: URL, file: string, limits: Limits, refusal
     return {
       url,
       bytes,
-      charset: /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1],
+      charset: otherCharsetOf(response.headers.get('content-type') ?? ''),
     }
   } catch (error) {
     if (error instanceof SpecmockError) throw error

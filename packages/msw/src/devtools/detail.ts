@@ -8,6 +8,7 @@ import {
   mapLeaves,
   preview,
   stringifyJson,
+  toText,
 } from '@specmock/core/internal'
 import { type Child, h } from './dom.ts'
 
@@ -57,9 +58,7 @@ function describeLeaf(leaf: unknown): unknown {
 function message(title: string, headers: Record<string, unknown>, body: unknown): HTMLElement {
   const shown = mapLeaves(body, describeLeaf)
   const text = typeof shown === 'string' ? shown : stringifyJson(shown, 2)
-  const lines = Object.entries(headers).map(
-    ([name, value]) => `${name}: ${typeof value === 'string' ? value : stringifyJson(value)}`,
-  )
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${toText(value)}`)
   return h(
     'section',
     {},

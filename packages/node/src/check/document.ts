@@ -13,6 +13,7 @@ import {
   preview,
   securitySchemes,
   suggest,
+  TYPES,
   templateOf,
   toText,
 } from '@specmock/core/internal'
@@ -25,7 +26,6 @@ const OPERATION_KEYS = [
 ]
 const RESPONSE_KEYS = ['description', 'summary', 'headers', 'content', 'links']
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring']
-const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null']
 
 function checkKeys({ value, pointer }: Located, keys: string[], noun: string, report: Report): void {
   for (const key of Object.keys(value)) {
@@ -101,7 +101,7 @@ export function checkOperation(node: OperationNode, report: Report): void {
 
 export function checkSchemaKeywords({ value, pointer }: Located, report: Report): void {
   for (const type of value.type === undefined ? [] : [value.type].flat()) {
-    if (!TYPES.includes(toText(type)) && type !== 'file')
+    if (!TYPES.has(toText(type)) && type !== 'file')
       report('INVALID_SPEC', `${pointer}/type`, `Unknown type ${preview(type)}. ${suggest(type, TYPES)}`)
   }
   if (value.required !== undefined && !Array.isArray(value.required))
