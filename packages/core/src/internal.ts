@@ -50,3 +50,4 @@ export { listOperations, METHODS, type OperationNode, securitySchemes } from './
 export { type Content, isText, type Reader, readSource } from './spec/read.ts'
 export { child, children, type Located } from './spec/refs.ts'
 export { isSpec, locate } from './spec/spec.ts'
+export { setRealTimeout } from './timers.ts'

@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createMockApi, loadSpec } from '../src/index.ts'
 import { answering, documentOf, failureOf, mock, ref } from './support.js'
 
@@ -237,3 +239,18 @@ describe('overlays', () => {
     })
   })
 })
+
+test('a silent server times out, though fake timers began before the first download', async () => {
+  const server = createServer(() => {}).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => {
+    vi.useRealTimers()
+    server.close().closeAllConnections()
+  })
+  vi.resetModules()
+  const fresh = await import('../src/index.ts')
+  vi.useFakeTimers()
+  await expect(
+    fresh.loadSpec(`http://127.0.0.1:${server.address().port}/`, { limits: { fetchTimeout: 50 } }),
+  ).rejects.toThrow('limits.fetchTimeout')
+}, 10_000)

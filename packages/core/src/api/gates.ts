@@ -1,6 +1,5 @@
 import type { OperationNode } from '../spec/operation.ts'
-
-const LONGEST_TIMER = 2 ** 31 - 1
+import { LONGEST_TIMER } from '../timers.ts'
 
 /** What responses wait for: holds and delays. Where there is nothing to wait for, no timer or promise is made. */
 export class Gates {

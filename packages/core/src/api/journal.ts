@@ -3,11 +3,10 @@ import { clone, isMatch, mapValues } from '../json/values.ts'
 import type { ParsedRequest } from '../request/decoded.ts'
 import { toData } from '../response/answer.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import { clearRealTimeout, setRealTimeout } from '../timers.ts'
 import type { Exchange } from './exchange.ts'
 import type { Call, RequestPattern, WaitOptions } from './types.ts'
 
-// Taken at import, so that waitFor keeps real time under fake timers.
-const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis
 /** How long a handler may take before waitFor gives its call without a response. */
 const HANDLER_GRACE = 250
 /** A thousand bodies of the largest size would use up the heap. */

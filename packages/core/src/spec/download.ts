@@ -2,6 +2,7 @@ import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { readBytes } from '../request/bytes.ts'
 import { otherCharsetOf } from '../request/media-type.ts'
+import { clearRealTimeout, LONGEST_TIMER, setRealTimeout } from '../timers.ts'
 
 export type Refusal = (url: URL) => string | undefined
 
@@ -12,8 +13,6 @@ export interface Download {
   charset?: string
 }
 
-// Taken at import, so that fake timers cannot stop the clock on a server that never answers.
-const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis
 const MAX_REDIRECTS = 10
 // MSW lets a request with this Accept through, so a running mock never answers for a spec.
 const ACCEPT = 'application/json, application/yaml, */*;q=0.8, msw/passthrough'
@@ -50,7 +49,7 @@ export async function download(start: URL, file: string, limits: Limits, refusal
     if (cause) fail(`It redirects to ${url.origin}${url.pathname}, but ${cause}.`)
   }
   const controller = new AbortController()
-  const timer = setRealTimeout(() => controller.abort(), Math.min(limits.fetchTimeout, 2 ** 31 - 1))
+  const timer = setRealTimeout(() => controller.abort(), Math.min(limits.fetchTimeout, LONGEST_TIMER))
   try {
     const { response, url } = await follow(start, controller.signal, check)
     if (!response.ok)

@@ -1,3 +1,4 @@
+import { setRealTimeout } from '@specmock/core/internal'
 import { writeAtomically } from '../files/write.ts'
 import type { MswServer } from '../setup-mock-server.ts'
 import type { Sent } from './har-entry.ts'
@@ -17,7 +18,6 @@ export interface Recorder {
 
 /** How long a client that has its response may be ahead of MSW's event for it. */
 const GRACE = 500
-const { setTimeout: setRealTimeout } = globalThis
 
 /**
  * Records the real traffic that passes through an MSW server to a HAR file, without credentials or cookies.
