@@ -17,7 +17,10 @@ type Name = keyof typeof ENTRIES
 const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, string][] =>
   Object.entries(ENTRIES[name])
     .filter(([entry]) => format === 'esm' || !ESM_ENTRIES.includes(entry))
-    .map(([entry, file]) => [prefix + entry, `${import.meta.dirname}/packages/${name}/src/${file}.ts`])
+    .map(([entry, file]) => [
+      prefix + entry,
+      `${import.meta.dirname}/packages/${name}/src/${file}.ts`,
+    ])
 
 /** Code that is bundled takes its licence along. */
 const licences: Rolldown.Plugin = {
@@ -26,7 +29,9 @@ const licences: Rolldown.Plugin = {
     const ids = Object.values(bundle).flatMap((output) =>
       output.type === 'chunk' && output.fileName.endsWith('.cjs') ? output.moduleIds : [],
     )
-    const folders = new Set(ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []))
+    const folders = new Set(
+      ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []),
+    )
     const notices = [...folders].sort().map((folder) => {
       const texts = readdirSync(folder)
         .filter((name) => /^licen[cs]e/i.test(name))
@@ -34,7 +39,11 @@ const licences: Rolldown.Plugin = {
       return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
     })
     if (notices.length > 0)
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n') })
+      this.emitFile({
+        type: 'asset',
+        fileName: 'THIRD-PARTY-LICENSES.txt',
+        source: notices.join('\n'),
+      })
   },
 }
 
@@ -79,5 +88,7 @@ export default defineConfig(
           names.flatMap((name) => entriesOf(name, format, `${name}/`)),
         ),
       )
-    : names.flatMap((name) => formats.map((format) => build(`packages/${name}`, format, entriesOf(name, format)))),
+    : names.flatMap((name) =>
+        formats.map((format) => build(`packages/${name}`, format, entriesOf(name, format))),
+      ),
 )

@@ -6,7 +6,14 @@ const msw2 = { alias: [{ find: /^msw(?=\/|$)/, replacement: 'msw2' }] }
 const slow = { testTimeout: 60_000, hookTimeout: 240_000 }
 
 export default [
-  { test: { name: 'core', include: ['packages/core/test/*.test.js'], isolate: false, testTimeout: 30_000 } },
+  {
+    test: {
+      name: 'core',
+      include: ['packages/core/test/*.test.js'],
+      isolate: false,
+      testTimeout: 30_000,
+    },
+  },
   { test: { name: 'node', include: ['packages/node/test/*.test.js'], ...slow } },
   { test: { name: 'msw3', include: [intercepted], env: { MSW_MAJOR: '3' } } },
   {
@@ -25,5 +32,12 @@ export default [
       ...slow,
     },
   },
-  { test: { name: 'package', include: ['packages/node/test/package/*.test.js'], ...slow, hookTimeout: 900_000 } },
+  {
+    test: {
+      name: 'package',
+      include: ['packages/node/test/package/*.test.js'],
+      ...slow,
+      hookTimeout: 900_000,
+    },
+  },
 ] satisfies TestProjectConfiguration[]

@@ -15,7 +15,10 @@ export const SPECS = {
     source: join(import.meta.dirname, 'node_modules/@readme/oas-examples/3.0/json/petstore.json'),
     path: '/pet/1',
   },
-  GitHub: { source: join(DIRECTORY, 'github.com/api.github.com.json'), path: '/repos/octocat/hello' },
+  GitHub: {
+    source: join(DIRECTORY, 'github.com/api.github.com.json'),
+    path: '/repos/octocat/hello',
+  },
   Stripe: { source: join(DIRECTORY, 'stripe.com.json'), path: '/v1/customers/cus_1' },
   Graph: { source: join(DIRECTORY, 'microsoft.com/graph.json'), path: '/users/1' },
 }

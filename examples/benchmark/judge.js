@@ -5,7 +5,8 @@ import addFormats from 'ajv-formats'
 import { ORIGIN } from './common.js'
 
 const SUBSCHEMA = /^(items|additionalProperties|not|if|then|else|contains|propertyNames)$/
-const ASSERTION = /^(type|enum|const|format|pattern|(min|max)[A-Za-z]+|exclusiveM\w+|multipleOf|uniqueItems|required)$/
+const ASSERTION =
+  /^(type|enum|const|format|pattern|(min|max)[A-Za-z]+|exclusiveM\w+|multipleOf|uniqueItems|required)$/
 const mapValues = (object, convert) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
 
@@ -28,7 +29,12 @@ export function casesOf(document, count) {
       const schema = resolve(document, responses[status])?.content?.['application/json']?.schema
       if (!schema || !/^\/[^#?]*$/.test(template)) return []
       const url = ORIGIN + template.replace(/\{.*?\}/g, '1')
-      return [{ schema, request: { url, method: method.toUpperCase(), headers: { accept: 'application/json' } } }]
+      return [
+        {
+          schema,
+          request: { url, method: method.toUpperCase(), headers: { accept: 'application/json' } },
+        },
+      ]
     }),
   )
   return all.filter((_, index) => index % Math.ceil(all.length / count) === 0)
@@ -50,7 +56,8 @@ export function createJudge(document) {
   ajv.addFormat('url', true)
   const ids = new Map()
   function register(schema) {
-    if (!ids.has(schema)) ajv.addSchema(convert(schema, ids.set(schema, `urn:schema:${ids.size}`)), ids.get(schema))
+    if (!ids.has(schema))
+      ajv.addSchema(convert(schema, ids.set(schema, `urn:schema:${ids.size}`)), ids.get(schema))
     return ids.get(schema)
   }
   function convert(schema) {
@@ -67,7 +74,9 @@ export function createJudge(document) {
         out[`exclusive${side}`] = out[`exclusive${side}`] ? out[side.toLowerCase()] : undefined
     }
     if (Array.isArray(out.required))
-      out.required = out.required.filter((name) => !resolve(document, schema.properties?.[name])?.writeOnly)
+      out.required = out.required.filter(
+        (name) => !resolve(document, schema.properties?.[name])?.writeOnly,
+      )
     return schema.nullable ? { anyOf: [{ type: 'null' }, out] } : out
   }
   return (schema, body) => {
@@ -79,7 +88,11 @@ export function createJudge(document) {
         Object.keys(body ?? {}).length === 0
       const context = { validate: ajv.getSchema(register(schema)), body: body ?? null }
       // A pattern can backtrack for hours on a body that does not match it.
-      return runInNewContext('validate(body)', context, { timeout: 2000 }) && body !== undefined && !isHollow
+      return (
+        runInNewContext('validate(body)', context, { timeout: 2000 }) &&
+        body !== undefined &&
+        !isHollow
+      )
     } catch {
       return undefined
     }

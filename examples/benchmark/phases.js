@@ -12,13 +12,16 @@ async function time(name, work) {
   return result
 }
 
-if (onlyParse) await time('Read and JSON.parse, as the floor does', () => JSON.parse(readFileSync(file, 'utf8')))
+if (onlyParse)
+  await time('Read and JSON.parse, as the floor does', () => JSON.parse(readFileSync(file, 'utf8')))
 else {
   const { setupMockServer } = await time('Import specmock', () => import('@specmock/node'))
   const { api } = await time('Load: read, parse, check references, list operations', () =>
     setupMockServer(file, { log: () => {} }),
   )
   await time('Import faker', () => import('@faker-js/faker/locale/en'))
-  await time('First answer: import the validator and generator, and run them cold', () => api.fetch(url))
+  await time('First answer: import the validator and generator, and run them cold', () =>
+    api.fetch(url),
+  )
 }
 console.log(JSON.stringify(phases))

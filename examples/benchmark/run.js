@@ -4,12 +4,22 @@ import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 
-const { version } = JSON.parse(readFileSync(join(import.meta.dirname, 'node_modules/msw/package.json'), 'utf8'))
-console.log(`Node ${process.versions.node}, msw ${version}, ${cpus().length} × ${cpus()[0].model}\n`)
+const { version } = JSON.parse(
+  readFileSync(join(import.meta.dirname, 'node_modules/msw/package.json'), 'utf8'),
+)
+console.log(
+  `Node ${process.versions.node}, msw ${version}, ${cpus().length} × ${cpus()[0].model}\n`,
+)
 const chosen = process.argv.slice(2)
-for (const name of chosen.length > 0 ? chosen : ['start', 'profile', 'warm', 'scale', 'size', 'validity']) {
-  const { status } = spawnSync(process.execPath, ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)], {
-    stdio: 'inherit',
-  })
+for (const name of chosen.length > 0
+  ? chosen
+  : ['start', 'profile', 'warm', 'scale', 'size', 'validity']) {
+  const { status } = spawnSync(
+    process.execPath,
+    ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)],
+    {
+      stdio: 'inherit',
+    },
+  )
   if (status !== 0) process.exitCode = 1
 }

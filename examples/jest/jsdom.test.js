@@ -1,7 +1,10 @@
 /** @jest-environment jest-fixed-jsdom */
 const { useMockApi } = require('@specmock/node/jest')
 
-const api = useMockApi(`${__dirname}/../specs/bookshelf.yaml`, { stateful: true, onUnhandledRequest: 'error' })
+const api = useMockApi(`${__dirname}/../specs/bookshelf.yaml`, {
+  stateful: true,
+  onUnhandledRequest: 'error',
+})
 
 test('answers fetch', async () => {
   const response = await fetch(`${location.origin}/api/books`)

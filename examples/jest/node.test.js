@@ -27,9 +27,12 @@ test('follows fake timers', async () => {
   jest.useRealTimers()
 })
 
-test.concurrent.each(['Ada', 'Grace'])('gives the concurrent test for %s its own mock', async (name) => {
-  api.override('getUser', { patch: { name } })
-  await new Promise((resolve) => setTimeout(resolve, 20))
-  expect((await (await getUser(1)).json()).name).toBe(name)
-  expect(api.calls()).toHaveLength(1)
-})
+test.concurrent.each(['Ada', 'Grace'])(
+  'gives the concurrent test for %s its own mock',
+  async (name) => {
+    api.override('getUser', { patch: { name } })
+    await new Promise((resolve) => setTimeout(resolve, 20))
+    expect((await (await getUser(1)).json()).name).toBe(name)
+    expect(api.calls()).toHaveLength(1)
+  },
+)

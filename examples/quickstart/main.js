@@ -1,7 +1,9 @@
 import { setupMockServer } from '@specmock/node'
 
 const spec = (name) => new URL(`../specs/${name}`, import.meta.url)
-const { api, server } = await setupMockServer(spec('payments.yaml'), { overlays: [spec('payments.overlay.yaml')] })
+const { api, server } = await setupMockServer(spec('payments.yaml'), {
+  overlays: [spec('payments.overlay.yaml')],
+})
 // MSW 2 reads the first name and MSW 3 the second. Either way, nothing leaves this process.
 server.listen({ onUnhandledRequest: 'error', onUnhandledFrame: 'error' })
 
@@ -15,10 +17,16 @@ const requests = [
 for (const [method, path, data] of requests) {
   const url = `https://pay.example.com/v1${path}`
   const body = JSON.stringify(data)
-  const response = await fetch(url, { method, body, headers: { 'content-type': 'application/json' } })
+  const response = await fetch(url, {
+    method,
+    body,
+    headers: { 'content-type': 'application/json' },
+  })
   const { source, name } = api.calls().at(-1).answeredBy
   console.log(`→ ${method} ${url} ${body ?? ''}`)
-  console.log(`  answered by ${source === 'rule' ? `the condition "${name}"` : `${source} data, as no condition held`}`)
+  console.log(
+    `  answered by ${source === 'rule' ? `the condition "${name}"` : `${source} data, as no condition held`}`,
+  )
   console.log(`← ${response.status} ${JSON.stringify(await response.json(), null, 2)}\n`)
 }
 server.close()

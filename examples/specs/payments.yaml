@@ -70,7 +70,12 @@ paths:
             response:
               statusCode: 201
               headers: { X-Review: manual }
-              patch: { status: pending, amount: "{{request.body.amount}}", currency: "{{request.body.currency}}" }
+              patch:
+                {
+                  status: pending,
+                  amount: "{{request.body.amount}}",
+                  currency: "{{request.body.currency}}",
+                }
   /payments/{id}:
     get:
       operationId: getPayment

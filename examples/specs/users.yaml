@@ -12,7 +12,8 @@ paths:
           content:
             application/json:
               schema:
-                properties: { id: { type: integer }, name: { type: string }, email: { type: string } }
+                properties:
+                  { id: { type: integer }, name: { type: string }, email: { type: string } }
         404: { description: No such user }
       x-custom-logic:
         type: conditionalResponse

@@ -19,7 +19,9 @@ export const Failed: Story = {
   parameters: { specmock: { overrides: { listBooks: { statusCode: 500 } } } },
 }
 
-export const LongContent: Story = { parameters: { specmock: { data: { size: 'maximal' }, seed: 3 } } }
+export const LongContent: Story = {
+  parameters: { specmock: { data: { size: 'maximal' }, seed: 3 } },
+}
 
 export const AddsABook: Story = {
   async play(context) {

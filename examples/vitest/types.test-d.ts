@@ -12,7 +12,8 @@ const book: Book = { id: 1, title: 'Kindred', status: 'wanted' }
 const api = createMockApi<operations>(spec, {
   handlers: {
     getBook: ({ params }) => ({ body: { ...book, id: params.id } }),
-    addBook: ({ body }) => (body.title ? { statusCode: 201, body: book } : { statusCode: 422, body: { message: '' } }),
+    addBook: ({ body }) =>
+      body.title ? { statusCode: 201, body: book } : { statusCode: 422, body: { message: '' } },
     async listBooks({ query, mockResponse }) {
       expectTypeOf(query.limit).toEqualTypeOf<number | undefined>()
       const response = await mockResponse()
@@ -28,7 +29,9 @@ api.override('GET /books/{id}', () => new Response())
 expectTypeOf(api.calls('getBook')[0]?.request.params.id).toEqualTypeOf<number | undefined>()
 expectTypeOf((await api.waitFor('addBook')).request.body.title).toEqualTypeOf<string>()
 expectTypeOf((await api.mockResponse('getBook')).body).toEqualTypeOf<Book>()
-expectTypeOf((await api.mockResponse('getBook', { statusCode: 404 })).body.message).toEqualTypeOf<string>()
+expectTypeOf(
+  (await api.mockResponse('getBook', { statusCode: 404 })).body.message,
+).toEqualTypeOf<string>()
 
 // @ts-expect-error no such operation
 api.hold('getBok')
@@ -43,7 +46,9 @@ api.override('getBook', { patch: { status: 'lost' } })
 // @ts-expect-error no such operation
 await setupMockServer<operations>('./openapi.yaml', { handlers: { getBok: {} } })
 
-const untyped = createMockApi(spec, { handlers: { anything: ({ params }) => ({ statusCode: 418, body: params.id }) } })
+const untyped = createMockApi(spec, {
+  handlers: { anything: ({ params }) => ({ statusCode: 418, body: params.id }) },
+})
 untyped.override('anything', { body: [1] }, { when: { body: { a: 1 }, query: { b: 2 } } })
 expectTypeOf(untyped.calls('anything')[0]?.request.body).toBeUnknown()
 

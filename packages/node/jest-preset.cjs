@@ -1,5 +1,6 @@
 // MSW and some of its dependencies are ES modules only, which Jest cannot require until they are rewritten.
-const ESM_ONLY = 'msw|@msw|@mswjs|@open-draft|rettime|until-async|cookie|headers-polyfill|outvariant|is-node-process'
+const ESM_ONLY =
+  'msw|@msw|@mswjs|@open-draft|rettime|until-async|cookie|headers-polyfill|outvariant|is-node-process'
 const inEsmPackage = `[/\\\\]node_modules[/\\\\](${ESM_ONLY})[/\\\\]`
 
 module.exports = {
@@ -9,5 +10,8 @@ module.exports = {
     [`${inEsmPackage}.*\\.m?js$`]: require.resolve('./jest-transform.cjs'),
     '\\.[jt]sx?$': 'babel-jest',
   },
-  transformIgnorePatterns: [`^(?!.*${inEsmPackage}).*[/\\\\]node_modules[/\\\\]`, '[/\\\\]dist[/\\\\].*\\.cjs$'],
+  transformIgnorePatterns: [
+    `^(?!.*${inEsmPackage}).*[/\\\\]node_modules[/\\\\]`,
+    '[/\\\\]dist[/\\\\].*\\.cjs$',
+  ],
 }

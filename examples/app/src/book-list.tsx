@@ -10,12 +10,18 @@ function BookRow({ book, change }: { book: Book; change: Change }) {
   const path = `/books/${book.id}`
   return (
     <li>
-      <span className="cover" style={{ background: `hsl(${(book.id * 67) % 360} 38% 46%)` }} aria-hidden>
+      <span
+        className="cover"
+        style={{ background: `hsl(${(book.id * 67) % 360} 38% 46%)` }}
+        aria-hidden
+      >
         {book.title[0]}
       </span>
       <div>
         <strong>{book.title}</strong>
-        <span className="dim">{[book.author, book.pages && `${book.pages} pages`].filter(Boolean).join(' · ')}</span>
+        <span className="dim">
+          {[book.author, book.pages && `${book.pages} pages`].filter(Boolean).join(' · ')}
+        </span>
       </div>
       <select
         aria-label={`Status of ${book.title}`}
@@ -44,7 +50,10 @@ export function BookList() {
   const { data, error, reload } = useResource<{ items: Book[]; total: number }>('/books')
   const [refusal, setRefusal] = useState<string>()
   const change: Change = async (method, path, body) => {
-    const message = await request(method, path, body).then(reload, (failure: Error) => failure.message)
+    const message = await request(method, path, body).then(
+      reload,
+      (failure: Error) => failure.message,
+    )
     setRefusal(message ?? undefined)
     return !message
   }
@@ -69,7 +78,9 @@ export function BookList() {
           </button>
         </p>
       )}
-      {data?.total === 0 && <p className="placeholder">Nothing here yet. Add your first book below.</p>}
+      {data?.total === 0 && (
+        <p className="placeholder">Nothing here yet. Add your first book below.</p>
+      )}
       <ul>
         {data?.items.map((book) => (
           <BookRow key={book.id} book={book} change={change} />

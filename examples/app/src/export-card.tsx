@@ -8,7 +8,10 @@ export function ExportCard() {
   const [error, setError] = useState<Error>()
   useEffect(() => {
     if (!job || job.state === 'done') return
-    const timer = setTimeout(() => request<Export>('GET', `/exports/${job.id}`).then(setJob, setError), POLL_INTERVAL)
+    const timer = setTimeout(
+      () => request<Export>('GET', `/exports/${job.id}`).then(setJob, setError),
+      POLL_INTERVAL,
+    )
     return () => clearTimeout(timer)
   }, [job])
   return (
@@ -23,7 +26,10 @@ export function ExportCard() {
           : 'Take your shelf with you.'}
       </p>
       {!job && (
-        <button type="button" onClick={() => request<Export>('POST', '/exports').then(setJob, setError)}>
+        <button
+          type="button"
+          onClick={() => request<Export>('POST', '/exports').then(setJob, setError)}
+        >
           Start export
         </button>
       )}

@@ -5,8 +5,9 @@ export function SignIn({ onSignedIn }: { onSignedIn(): void }) {
   const [error, setError] = useState<string>()
   function submit(event: SyntheticEvent<HTMLFormElement>) {
     event.preventDefault()
-    request('POST', '/session', Object.fromEntries(new FormData(event.currentTarget))).then(onSignedIn, ({ message }) =>
-      setError(message),
+    request('POST', '/session', Object.fromEntries(new FormData(event.currentTarget))).then(
+      onSignedIn,
+      ({ message }) => setError(message),
     )
   }
   return (

@@ -2,7 +2,11 @@ import { useCallback, useEffect, useState } from 'react'
 import { request } from './api.ts'
 
 /** Loads a path, and again on `reload`. While there is neither data nor an error, it is loading. */
-export function useResource<T>(path: string): { data?: T; error?: string; reload(): Promise<void> } {
+export function useResource<T>(path: string): {
+  data?: T
+  error?: string
+  reload(): Promise<void>
+} {
   const [state, setState] = useState<{ data?: T; error?: string }>({})
   const reload = useCallback(async () => {
     try {

@@ -4,14 +4,18 @@ import { median, ORIGIN, prepare, ratio, SEALED, SPECS, table } from '../common.
 
 const apis = {}
 for (const name of ['GitHub', 'Graph']) {
-  const api = createMockApi(await loadSpecs(prepare(SPECS[name].source, name).file), { log: 'silent' })
+  const api = createMockApi(await loadSpecs(prepare(SPECS[name].source, name).file), {
+    log: 'silent',
+  })
   // Paths of one length, as a longer one has more to match in any spec.
   const alike = api.operations.filter(({ path }) => path.split('/').length === 6)
   const spread = alike.filter((_, index) => index % Math.ceil(alike.length / 150) === 0)
   apis[name] = {
     api,
     times: [],
-    requests: spread.map(({ method, path }) => new Request(ORIGIN + path.replace(/\{.*?\}/g, '1'), { method })),
+    requests: spread.map(
+      ({ method, path }) => new Request(ORIGIN + path.replace(/\{.*?\}/g, '1'), { method }),
+    ),
   }
 }
 for (let round = 0; round < 200; round++) {
@@ -37,7 +41,8 @@ for (let count = 1; count <= 100_000; count++) {
   await (await fetch(`${ORIGIN}/pet/${count}`)).text()
   if (count % 20_000 !== 0) continue
   // Finalizers run between collections.
-  for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc()))
+  for (let pass = 0; pass < 3; pass++)
+    await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc()))
   heaps.push([count, `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`])
 }
 table(

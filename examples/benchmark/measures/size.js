@@ -27,9 +27,13 @@ async function sizeOf(contents) {
   }
   const kilobytes = (names) =>
     `${([...names].reduce((sum, name) => sum + gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length, 0) / 1000).toFixed(1)} kB`
-  const named = (pattern) => closure(Object.keys(metafile.outputs).find((name) => pattern.test(name)))
+  const named = (pattern) =>
+    closure(Object.keys(metafile.outputs).find((name) => pattern.test(name)))
   const first = named(/stdin/)
-  return { first: kilobytes(first), later: (pattern) => kilobytes(named(pattern).difference(first)) }
+  return {
+    first: kilobytes(first),
+    later: (pattern) => kilobytes(named(pattern).difference(first)),
+  }
 }
 
 const ours = await sizeOf(`export { setupMockWorker } from '@specmock/msw/browser'`)

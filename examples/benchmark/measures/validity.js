@@ -46,13 +46,19 @@ for (const name of sample) {
   judged.operations += cases.length
   for (const [label, [tool, options]] of Object.entries(tools)) {
     const { answers = [] } =
-      inProcess('client.js', { tool, file, options, requests: cases.map(({ request }) => request) }, 20_000) ?? {}
+      inProcess(
+        'client.js',
+        { tool, file, options, requests: cases.map(({ request }) => request) },
+        20_000,
+      ) ?? {}
     valid[label] += answers.filter(
       ({ status, text }, index) => status < 300 && judge(cases[index].schema, parse(text)),
     ).length
   }
 }
-const shares = Object.values(valid).map((count) => `${((100 * count) / judged.operations).toFixed(1)}%`)
+const shares = Object.values(valid).map(
+  (count) => `${((100 * count) / judged.operations).toFixed(1)}%`,
+)
 table(
   [`${judged.operations} operations of ${judged.specs} public specs`, ...Object.keys(valid)],
   [['Valid, non-empty bodies', ...shares]],

@@ -4,7 +4,8 @@ import { median, ORIGIN, PEERS, prepare, ratio, SEALED, SPECS, table } from '../
 const server = setupServer()
 server.listen(SEALED)
 const peers = process.env.PEERS === 'off' ? [] : PEERS
-const handlersOf = async (tool, file, options = {}) => (await import(`../tools/${tool}.js`)).handlers(file, options)
+const handlersOf = async (tool, file, options = {}) =>
+  (await import(`../tools/${tool}.js`)).handlers(file, options)
 
 /** Median milliseconds a request for each set of handlers, which take turns. */
 async function race(contenders, urlOf, init) {
@@ -29,18 +30,26 @@ async function compare(label, file, contenders, route, urlOf, init) {
   server.resetHandlers(...contenders.specmock)
   const ours = await fetch(urlOf(-1), init)
   const [body, headers] = [await ours.text(), [...ours.headers]]
-  const floor = await handlersOf('floor', file, { url: ORIGIN + route, body, headers, method: init ? 'post' : 'get' })
+  const floor = await handlersOf('floor', file, {
+    url: ORIGIN + route,
+    body,
+    headers,
+    method: init ? 'post' : 'get',
+  })
   const times = await race({ floor, ...contenders }, urlOf, init)
   return [
     label,
     `${times.floor.toFixed(2)} ms`,
-    ...Object.keys(contenders).map((name) => (times[name] ? ratio(times[name], times.floor) : 'no answer')),
+    ...Object.keys(contenders).map((name) =>
+      times[name] ? ratio(times[name], times.floor) : 'no answer',
+    ),
   ]
 }
 
 async function contendersFor(file, options) {
   const contenders = {}
-  for (const tool of ['specmock', ...peers]) contenders[tool] = await handlersOf(tool, file, options)
+  for (const tool of ['specmock', ...peers])
+    contenders[tool] = await handlersOf(tool, file, options)
   return contenders
 }
 
@@ -67,12 +76,21 @@ const generated = prepare(SPECS.GitHub.source, 'GitHub-generated', ({ paths }) =
 const generating = await contendersFor(generated.file, { dynamic: true })
 const repository = (count) => `${ORIGIN}/repos/octocat/r${count}`
 rows.push(
-  await compare('A new repository each time, generated', generated.file, generating, '/repos/:owner/:repo', repository),
+  await compare(
+    'A new repository each time, generated',
+    generated.file,
+    generating,
+    '/repos/:owner/:repo',
+    repository,
+  ),
 )
 const news = []
 for (const handlers of Object.values(generating)) {
   server.resetHandlers(...handlers)
-  const [a, b] = [await (await fetch(repository(1))).json(), await (await fetch(repository(2))).json()]
+  const [a, b] = [
+    await (await fetch(repository(1))).json(),
+    await (await fetch(repository(2))).json(),
+  ]
   news.push(
     `${Object.keys(a).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key])).length} of ${Object.keys(a).length}`,
   )

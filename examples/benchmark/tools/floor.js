@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs'
 import { http } from 'msw'
 
 /** The least that any tool has to do: parse the spec, and answer from one hand-written handler. */
-export function handlers(file, { url, body = '{}', method = 'get', headers = { 'content-type': 'application/json' } }) {
+export function handlers(
+  file,
+  { url, body = '{}', method = 'get', headers = { 'content-type': 'application/json' } },
+) {
   globalThis.spec = JSON.parse(readFileSync(file, 'utf8'))
   return [
     http[method](url, async ({ request }) => {

@@ -1,7 +1,15 @@
 export { createMockApi } from './api/mock-api.ts'
 export type { Hooks, MockOptions } from './api/options.ts'
 export type { AnyOperations, OperationName, OperationOf, ReplyFor } from './api/typed.ts'
-export type { Call, Coverage, Explanation, Handler, HandlerContext, MockApi, RequestPattern } from './api/types.ts'
+export type {
+  Call,
+  Coverage,
+  Explanation,
+  Handler,
+  HandlerContext,
+  MockApi,
+  RequestPattern,
+} from './api/types.ts'
 export type { SecurityContext } from './contract/security.ts'
 export type { ValidationResult, Violation } from './contract/violation.ts'
 export { type Problem, SpecmockError } from './diagnostics/error.ts'

@@ -1,13 +1,23 @@
 import { faker as german } from '@faker-js/faker/locale/de'
 import { describe, expect, test, vi } from 'vitest'
-import { build, buildList, defineFactory, factoryFromSchema, generateFromSchema } from '../src/data/index.ts'
+import {
+  build,
+  buildList,
+  defineFactory,
+  factoryFromSchema,
+  generateFromSchema,
+} from '../src/data/index.ts'
 import { loadSpec } from '../src/index.ts'
 import { ajvErrors, answering, documentOf, failureOf, jsonOf, mock, ref } from './support.js'
 
 const SEEDS = Array.from({ length: 12 }, (_, seed) => seed)
 const string = { type: 'string' }
 const integer = { type: 'integer' }
-const object = (properties, required = Object.keys(properties)) => ({ type: 'object', properties, required })
+const object = (properties, required = Object.keys(properties)) => ({
+  type: 'object',
+  properties,
+  required,
+})
 const def = (name) => ({ $ref: `#/$defs/${name}` })
 
 test.each(
@@ -21,9 +31,17 @@ test.each(
     { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 0.001 },
     { type: 'number', multipleOf: 0.05 },
     { type: 'number', format: 'int32' },
-    ...['byte', 'duration', 'time', 'uri', 'uri-template', 'ipv6', 'json-pointer', 'regex', 'hostname'].map(
-      (format) => ({ type: 'string', format }),
-    ),
+    ...[
+      'byte',
+      'duration',
+      'time',
+      'uri',
+      'uri-template',
+      'ipv6',
+      'json-pointer',
+      'regex',
+      'hostname',
+    ].map((format) => ({ type: 'string', format })),
     { type: 'string', format: 'email', maxLength: 15 },
     { type: 'string', format: 'email', pattern: '@corp\\.test$' },
     { type: 'string', format: 'uri', pattern: '\\.pdf$' },
@@ -38,7 +56,12 @@ test.each(
     { type: 'string', pattern: '^[a-z]+(-[a-z]+)*$', minLength: 40, maxLength: 41 },
     { type: 'string', pattern: '^\\d*$', minLength: 1, maxLength: 2 },
     { type: 'string', enum: [1, null, 'a'] },
-    { type: 'array', uniqueItems: true, minItems: 5, items: { type: 'integer', minimum: 1, maximum: 5 } },
+    {
+      type: 'array',
+      uniqueItems: true,
+      minItems: 5,
+      items: { type: 'integer', minimum: 1, maximum: 5 },
+    },
     { type: 'array', prefixItems: [string, integer], items: false },
     { type: 'array', items: integer, contains: { minimum: 1000 }, minContains: 2 },
     { allOf: [{ type: 'array', items: object({ a: string }) }, { items: object({ b: integer }) }] },
@@ -53,7 +76,12 @@ test.each(
       else: { properties: { n: { minimum: 900 } } },
     },
     { type: 'string', enum: ['a', 'b'], not: { const: 'a' } },
-    { type: 'object', minProperties: 3, propertyNames: { pattern: '^x-[a-z]+$' }, additionalProperties: integer },
+    {
+      type: 'object',
+      minProperties: 3,
+      propertyNames: { pattern: '^x-[a-z]+$' },
+      additionalProperties: integer,
+    },
     { ...object({ a: string, b: string, c: string }, ['c']), maxProperties: 2 },
     {
       $defs: {
@@ -64,25 +92,45 @@ test.each(
       },
       ...def('A'),
     },
-    { $defs: { Tree: object({ children: { type: 'array', items: def('Tree') } }) }, ...def('Tree') },
-    { $defs: { List: object({ next: { anyOf: [def('List'), { type: 'null' }] } }) }, ...def('List') },
-    { $defs: { Sum: { oneOf: [object({ left: def('Sum'), right: def('Sum') }), integer] } }, ...def('Sum') },
+    {
+      $defs: { Tree: object({ children: { type: 'array', items: def('Tree') } }) },
+      ...def('Tree'),
+    },
+    {
+      $defs: { List: object({ next: { anyOf: [def('List'), { type: 'null' }] } }) },
+      ...def('List'),
+    },
+    {
+      $defs: { Sum: { oneOf: [object({ left: def('Sum'), right: def('Sum') }), integer] } },
+      ...def('Sum'),
+    },
   ].map((schema) => [schema]),
 )('is valid for %j', (schema) => {
-  for (const seed of SEEDS) expect(ajvErrors(schema, generateFromSchema(schema, { seed }))).toEqual([])
+  for (const seed of SEEDS)
+    expect(ajvErrors(schema, generateFromSchema(schema, { seed }))).toEqual([])
 })
 
 test('OpenAPI keywords never turn up as data, and no key is invented', () => {
   const noise = { nullable: true, xml: { name: 'x' }, example: 5 }
   expect(generateFromSchema({ type: 'object', ...noise })).toEqual({})
-  expect(Object.values(generateFromSchema({ type: 'object', additionalProperties: { const: 1 }, ...noise }))).toEqual([
-    1, 1,
-  ])
   expect(
-    generateFromSchema({ type: 'integer', minimum: 1, exclusiveMinimum: true, maximum: 3, exclusiveMaximum: true }),
+    Object.values(
+      generateFromSchema({ type: 'object', additionalProperties: { const: 1 }, ...noise }),
+    ),
+  ).toEqual([1, 1])
+  expect(
+    generateFromSchema({
+      type: 'integer',
+      minimum: 1,
+      exclusiveMinimum: true,
+      maximum: 3,
+      exclusiveMaximum: true,
+    }),
   ).toBe(2)
   expect(generateFromSchema({ type: 'integer', format: 'int64' })).toBeLessThan(1000)
-  expect(generateFromSchema(object({ a: object({ secret: { ...string, writeOnly: true } }) }))).toEqual({ a: {} })
+  expect(
+    generateFromSchema(object({ a: object({ secret: { ...string, writeOnly: true } }) })),
+  ).toEqual({ a: {} })
 })
 
 test.each([
@@ -95,13 +143,20 @@ test.each([
   ['children alone', {}, undefined, ['Cat', 'Dog']],
 ])('a discriminator agrees with its variant: %s', async (_, union, mapping, [cat, dog]) => {
   const schemas = {
-    Pet: { ...object({ kind: string }), ...union, discriminator: { propertyName: 'kind', mapping } },
+    Pet: {
+      ...object({ kind: string }),
+      ...union,
+      discriminator: { propertyName: 'kind', mapping },
+    },
     Cat: { allOf: [ref('Pet'), object({ lives: { const: 9 } })] },
     Dog: { allOf: [ref('Pet'), object({ bark: { const: true } })] },
   }
   const { get } = await mock(
     documentOf(
-      { 'GET /pets': answering({ type: 'array', items: ref('Pet') }), 'GET /dog': answering(ref('Dog')) },
+      {
+        'GET /pets': answering({ type: 'array', items: ref('Pet') }),
+        'GET /dog': answering(ref('Dog')),
+      },
       { components: { schemas } },
     ),
   )
@@ -150,16 +205,23 @@ describe('through the API', () => {
     ['id'],
   )
   const document = documentOf({
-    'GET /users': { parameters: [{ name: 'page', in: 'query' }], ...answering({ type: 'array', items: user }) },
+    'GET /users': {
+      parameters: [{ name: 'page', in: 'query' }],
+      ...answering({ type: 'array', items: user }),
+    },
     'GET /users/{userId}': answering(object({ data: user })),
-    'GET /users/{id}/posts': answering({ type: 'array', items: object({ id: integer, userId: integer }) }),
+    'GET /users/{id}/posts': answering({
+      type: 'array',
+      items: object({ id: integer, userId: integer }),
+    }),
     'GET /example': answering({ type: 'array', items: integer }, { example: ['as written'] }),
   })
 
   test('a list starts with the examples, and goes on with different items', async () => {
     const users = await (await mock(document)).get('/users')
     expect(users[0]).toMatchObject({ id: 7, code: 'usr_001', name: 'Ada' })
-    for (const key of ['id', 'code', 'name']) expect(new Set(users.map((each) => each[key])).size).toBe(3)
+    for (const key of ['id', 'code', 'name'])
+      expect(new Set(users.map((each) => each[key])).size).toBe(3)
   })
 
   test('ids agree with the path', async () => {
@@ -167,7 +229,10 @@ describe('through the API', () => {
     expect((await get('/users/42')).data.id).toBe(42)
     expect((await get('/users/nonsense')).data.id).toBe(7)
     const posts = await get('/users/42/posts')
-    expect([posts.map(({ userId }) => userId), new Set(posts.map(({ id }) => id)).size]).toEqual([[42, 42, 42], 3])
+    expect([posts.map(({ userId }) => userId), new Set(posts.map(({ id }) => id)).size]).toEqual([
+      [42, 42, 42],
+      3,
+    ])
   })
 
   test('data depends on the seed and the request alone', async () => {
@@ -193,7 +258,9 @@ describe('through the API', () => {
     expect(await answer({ size: 'maximal' }, '/users')).toHaveLength(25)
     expect(await answer({ minItems: 6 }, '/users')).toHaveLength(6)
     expect(await answer({ maxItems: 1, optionalsProbability: 0 }, '/users')).toEqual([{ id: 7 }])
-    expect(await answer({ locale: 'ja', examples: false }, '/users/1')).toMatchObject({ data: { id: 1 } })
+    expect(await answer({ locale: 'ja', examples: false }, '/users/1')).toMatchObject({
+      data: { id: 1 },
+    })
   })
 })
 
@@ -205,7 +272,9 @@ test('items that follow one example still differ', () => {
     ...object({ id: string, name: string, unit: string }),
     example: { id: 'abc', name: 'Rex', unit: 'ml' },
   })
-  expect(['id', 'name', 'unit'].map((key) => new Set(items.map((item) => item[key])).size)).toEqual([3, 3, 1])
+  expect(['id', 'name', 'unit'].map((key) => new Set(items.map((item) => item[key])).size)).toEqual(
+    [3, 3, 1],
+  )
 })
 
 test('an envelope counts its list, and an error tells its status', async () => {
@@ -227,7 +296,9 @@ test('adding a property leaves the other values as they were', () => {
     tags: { type: 'array', items: string },
     nested: object({ city: string }),
   }
-  const { added, ...rest } = generateFromSchema(object({ added: object({ a: string }), ...properties }))
+  const { added, ...rest } = generateFromSchema(
+    object({ added: object({ a: string }), ...properties }),
+  )
   expect(rest).toEqual(generateFromSchema(object(properties)))
 })
 
@@ -248,7 +319,9 @@ test('x-faker comes before an example, which comes before a default, and only va
     nothing: null,
     fallback: 3,
   })
-  expect(generateFromSchema({ ...integer, default: -1 }, { useDefaultValue: false })).toBeGreaterThan(0)
+  expect(
+    generateFromSchema({ ...integer, default: -1 }, { useDefaultValue: false }),
+  ).toBeGreaterThan(0)
 })
 
 test.each([
@@ -276,7 +349,9 @@ test.each([
   'lorem.words(1e9)',
   'number.int(process.exit())',
 ])('x-faker: %s is a warning at load, and runs nothing', async (expression) => {
-  const { get, logs } = await mock(documentOf({ 'GET /a': answering({ const: 1, 'x-faker': expression }) }))
+  const { get, logs } = await mock(
+    documentOf({ 'GET /a': answering({ const: 1, 'x-faker': expression }) }),
+  )
   expect([await get('/a'), logs]).toEqual([1, [expect.stringContaining('/schema/x-faker')]])
 })
 
@@ -292,10 +367,15 @@ test('x-count, locales and formats', async () => {
     phone: expect.stringMatching(/^0/),
   })
   expect(
-    generateFromSchema({ ...string, format: 'dice' }, { formats: { dice: (random) => `d${random.int(6, 6)}` } }),
+    generateFromSchema(
+      { ...string, format: 'dice' },
+      { formats: { dice: (random) => `d${random.int(6, 6)}` } },
+    ),
   ).toBe('d6')
   expect(
-    await failureOf(() => generateFromSchema({ ...string, format: 'emial' }, { failOnUnknownFormat: true })),
+    await failureOf(() =>
+      generateFromSchema({ ...string, format: 'emial' }, { failOnUnknownFormat: true }),
+    ),
   ).toMatchObject({ code: 'UNKNOWN_FORMAT', message: expect.stringContaining('"email"') })
 })
 
@@ -313,12 +393,12 @@ describe('factories', () => {
   test('sequences, overrides, traits and seeds', () => {
     const users = define()
     const [first, second] = buildList(users, 2)
-    expect([first.id, second.id, first.name === second.name, first.address === second.address]).toEqual([
-      1,
-      2,
-      false,
-      false,
-    ])
+    expect([
+      first.id,
+      second.id,
+      first.name === second.name,
+      first.address === second.address,
+    ]).toEqual([1, 2, false, false])
     expect(build(users, { name: 'Ada' }, { traits: ['moved'] })).toEqual({
       id: 3,
       name: 'Ada',
@@ -332,7 +412,14 @@ describe('factories', () => {
 
   test('from a named schema', async () => {
     const spec = await loadSpec(
-      documentOf({}, { components: { schemas: { Book: object({ id: { ...integer, example: 10 }, title: string }) } } }),
+      documentOf(
+        {},
+        {
+          components: {
+            schemas: { Book: object({ id: { ...integer, example: 10 }, title: string }) },
+          },
+        },
+      ),
     )
     expect(factoryFromSchema(spec, 'Book').buildList(2, { title: 'T' })).toEqual([
       { id: 10, title: 'T' },

@@ -9,9 +9,17 @@ const yamlOf = async (text) => (await loadSpec(HEAD + text)).document
 
 describe('YAML is read as its author meant', () => {
   test('versions, dates, status keys and leading zeros', async () => {
-    const document = await yamlOf('x: { day: 2024-01-02, 200: ok, zip: 01234, answer: no, hex: 0x1F }')
+    const document = await yamlOf(
+      'x: { day: 2024-01-02, 200: ok, zip: 01234, answer: no, hex: 0x1F }',
+    )
     expect([document.openapi, document.info.version]).toEqual(['3.0', '1.10'])
-    expect(document.x).toEqual({ day: '2024-01-02', 200: 'ok', zip: '01234', answer: 'no', hex: 31 })
+    expect(document.x).toEqual({
+      day: '2024-01-02',
+      200: 'ok',
+      zip: '01234',
+      answer: 'no',
+      hex: 31,
+    })
   })
 
   test('anchors and merge keys, where own keys and earlier sources win', async () => {
@@ -23,7 +31,9 @@ describe('YAML is read as its author meant', () => {
   })
 
   test('hundreds of aliases, and one that refers to its own anchor', async () => {
-    const { list, tree } = await yamlOf(`a: &a { x: 1 }\nlist: [${'*a,'.repeat(900)}]\ntree: &tree { child: *tree }`)
+    const { list, tree } = await yamlOf(
+      `a: &a { x: 1 }\nlist: [${'*a,'.repeat(900)}]\ntree: &tree { child: *tree }`,
+    )
     expect(list).toEqual(Array(900).fill({ x: 1 }))
     expect(tree).toEqual({ child: { $ref: '#/tree' } })
   })
@@ -61,7 +71,9 @@ test.each([
   ],
 ])('large integers in %s keep their digits', async (_, text) => {
   const { api } = await mock(text)
-  expect(await (await api.fetch('/a')).text()).toBe('{"id":12345678901234567891,"s":"[12345678901234567891]"}')
+  expect(await (await api.fetch('/a')).text()).toBe(
+    '{"id":12345678901234567891,"s":"[12345678901234567891]"}',
+  )
 })
 
 test.each([
@@ -72,12 +84,17 @@ test.each([
   ['./openapi.yaml', 'SOURCE_UNREADABLE', '@specmock/node'],
   ['file:///etc/hostname', 'SOURCE_UNREADABLE', '@specmock/node'],
 ])('%j is refused', async (source, code, words) => {
-  expect(await failureOf(loadSpec(source))).toMatchObject({ code, message: expect.stringContaining(words) })
+  expect(await failureOf(loadSpec(source))).toMatchObject({
+    code,
+    message: expect.stringContaining(words),
+  })
 })
 
 describe('references', () => {
   const freeze = (value) =>
-    typeof value === 'object' && value ? Object.freeze(value) && Object.values(value).every(freeze) : true
+    typeof value === 'object' && value
+      ? Object.freeze(value) && Object.values(value).every(freeze)
+      : true
 
   test('chains, escapes, anchors and path items load, and the source is never changed', async () => {
     const document = documentOf(
@@ -86,7 +103,11 @@ describe('references', () => {
           properties: { chain: ref('A'), escaped: ref('c~1d%20e'), anchor: { $ref: '#leaf' } },
         }),
       },
-      { components: { schemas: { A: ref('B'), B: { $anchor: 'leaf', const: 1 }, 'c/d e': { const: 2 } } } },
+      {
+        components: {
+          schemas: { A: ref('B'), B: { $anchor: 'leaf', const: 1 }, 'c/d e': { const: 2 } },
+        },
+      },
     )
     document.paths['/alias'] = { $ref: '#/paths/~1a~1%7Bb%7D' }
     freeze(document)
@@ -96,7 +117,10 @@ describe('references', () => {
   test('a dereferenced, cyclic object loads', async () => {
     const node = { type: 'object', properties: { n: { const: 1 } } }
     node.properties.next = node
-    expect(await (await mock(documentOf({ 'GET /a': answering(node) }))).get('/a')).toEqual({ n: 1, next: { n: 1 } })
+    expect(await (await mock(documentOf({ 'GET /a': answering(node) }))).get('/a')).toEqual({
+      n: 1,
+      next: { n: 1 },
+    })
   })
 
   test('a $ref in an example that leads nowhere is data', async () => {
@@ -138,11 +162,19 @@ components:
     ])
     expect(warnings[0].message).toContain('Did you mean "User"?')
     const { get, logs } = await mock(text)
-    expect([await get('/dangling'), await get('/null'), await get('/fine'), logs.length]).toEqual([{}, {}, 'ada', 6])
+    expect([await get('/dangling'), await get('/null'), await get('/fine'), logs.length]).toEqual([
+      {},
+      {},
+      'ada',
+      6,
+    ])
   })
 
   test('throws under strict', async () => {
-    expect(await failureOf(loadSpec(text, { strict: true }))).toMatchObject({ code: 'UNRESOLVED_REF', line: 6 })
+    expect(await failureOf(loadSpec(text, { strict: true }))).toMatchObject({
+      code: 'UNRESOLVED_REF',
+      line: 6,
+    })
   })
 })
 
@@ -156,16 +188,27 @@ test('Swagger 2: basePath, produces, parameters, headers and security', async ()
       produces: ['application/xml'],
       securityDefinitions: { basic: { type: 'basic' } },
       parameters: {
-        ids: { name: 'ids', in: 'query', type: 'array', items: { type: 'integer' }, collectionFormat: 'pipes' },
+        ids: {
+          name: 'ids',
+          in: 'query',
+          type: 'array',
+          items: { type: 'integer' },
+          collectionFormat: 'pipes',
+        },
       },
       paths: {
         '/pets': {
           parameters: [{ $ref: '#/parameters/ids' }],
           post: {
             security: [{ basic: [] }],
-            parameters: [{ name: 'pet', in: 'body', required: true, schema: { $ref: '#/definitions/Pet' } }],
+            parameters: [
+              { name: 'pet', in: 'body', required: true, schema: { $ref: '#/definitions/Pet' } },
+            ],
             responses: {
-              200: { schema: { $ref: '#/definitions/Pet' }, headers: { 'X-Left': { type: 'integer', enum: [5] } } },
+              200: {
+                schema: { $ref: '#/definitions/Pet' },
+                headers: { 'X-Left': { type: 'integer', enum: [5] } },
+              },
             },
           },
         },
@@ -190,13 +233,20 @@ test('OpenAPI 3.2: QUERY, additional operations, itemSchema and dataValue', asyn
     openapi: '3.2.0',
     paths: {
       '/a': {
-        query: { responses: { 200: { content: { 'application/jsonl': { itemSchema: { const: 1 } } } } } },
-        additionalOperations: { COPY: answering({}, { examples: { one: { dataValue: 'copied' } } }) },
+        query: {
+          responses: { 200: { content: { 'application/jsonl': { itemSchema: { const: 1 } } } } },
+        },
+        additionalOperations: {
+          COPY: answering({}, { examples: { one: { dataValue: 'copied' } } }),
+        },
       },
     },
   })
   expect(api.operations.map(({ method }) => method)).toEqual(['QUERY', 'COPY'])
-  expect([await (await send('QUERY', '/a')).text(), await (await send('COPY', '/a')).json()]).toEqual(['1\n', 'copied'])
+  expect([
+    await (await send('QUERY', '/a')).text(),
+    await (await send('COPY', '/a')).json(),
+  ]).toEqual(['1\n', 'copied'])
 })
 
 describe('overlays', () => {

@@ -15,7 +15,18 @@ const settings = (numRuns) => ({
 })
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true })
 const key = fc.oneof(
-  fc.constantFrom('id', 'name', 'email', 'price', 'createdAt', 'avatarUrl', 'country', 'total', 'a.b', 'a/b'),
+  fc.constantFrom(
+    'id',
+    'name',
+    'email',
+    'price',
+    'createdAt',
+    'avatarUrl',
+    'country',
+    'total',
+    'a.b',
+    'a/b',
+  ),
   fc.stringMatching(/^[a-z]{1,6}$/),
 )
 const json = fc.jsonValue({ maxDepth: 3 }).map((value) => JSON.parse(JSON.stringify(value)))
@@ -35,11 +46,29 @@ const { schema } = fc.letrec((tie) => ({
       .tuple(fc.nat(40), fc.nat(40))
       .map(([minLength, more]) => ({ type: 'string', minLength, maxLength: minLength + more })),
     fc
-      .constantFrom('date', 'date-time', 'email', 'uri', 'uuid', 'ipv4', 'byte', 'duration', 'hostname')
+      .constantFrom(
+        'date',
+        'date-time',
+        'email',
+        'uri',
+        'uuid',
+        'ipv4',
+        'byte',
+        'duration',
+        'hostname',
+      )
       .map((format) => ({ type: 'string', format })),
     fc
-      .tuple(fc.constantFrom('^[a-z]+$', '^\\p{Lu}\\d*$', '^(ab|c)+-?\\w*$', '\\d'), fc.integer({ min: 1, max: 30 }))
-      .map(([pattern, minLength]) => ({ type: 'string', pattern, minLength, maxLength: minLength + 3 })),
+      .tuple(
+        fc.constantFrom('^[a-z]+$', '^\\p{Lu}\\d*$', '^(ab|c)+-?\\w*$', '\\d'),
+        fc.integer({ min: 1, max: 30 }),
+      )
+      .map(([pattern, minLength]) => ({
+        type: 'string',
+        pattern,
+        minLength,
+        maxLength: minLength + 3,
+      })),
     fc
       .tuple(
         fc.constantFrom('integer', 'number'),
@@ -54,7 +83,10 @@ const { schema } = fc.letrec((tie) => ({
       ),
     fc.array(json, { minLength: 1, maxLength: 3 }).map((members) => ({ enum: members })),
     fc
-      .tuple(fc.constantFrom('boolean', ['string', 'null'], 'integer'), some({ example: json, default: json }))
+      .tuple(
+        fc.constantFrom('boolean', ['string', 'null'], 'integer'),
+        some({ example: json, default: json }),
+      )
       .map(([type, samples]) => ({ type, ...samples })),
   ),
   array: fc.tuple(tie('schema'), fc.nat(4), fc.nat(3)).map(([items, minItems, more]) => ({
@@ -101,7 +133,9 @@ test('the validator agrees with Ajv', async () => {
   const holds = async (written, other, stray) => {
     const { api } = await mock(documentOf({ 'GET /a': answering(written) }))
     for (const body of [generateFromSchema(other), stray])
-      expect((await api.validateResponse('GETa', { body })).valid).toBe(ajvErrors(written, body).length === 0)
+      expect((await api.validateResponse('GETa', { body })).valid).toBe(
+        ajvErrors(written, body).length === 0,
+      )
   }
   // Ajv's multipleOf divides floats, so it takes any huge or tiny number for a multiple.
   const stray = json.filter((value) => !/\de[+-]|\d{12}/.test(JSON.stringify(value)))
@@ -109,19 +143,33 @@ test('the validator agrees with Ajv', async () => {
 })
 
 test('a URL made from a template matches it, and gives its values back', async () => {
-  const text = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 5 }).filter((each) => !/^\.+$/.test(each))
+  const text = fc
+    .string({ unit: 'grapheme', minLength: 1, maxLength: 5 })
+    .filter((each) => !/^\.+$/.test(each))
   const segment = fc
-    .record({ before: fc.stringMatching(/^[a-zé$*(:]{0,3}$/), value: fc.option(text, { nil: undefined }) })
+    .record({
+      before: fc.stringMatching(/^[a-zé$*(:]{0,3}$/),
+      value: fc.option(text, { nil: undefined }),
+    })
     .filter(({ before, value }) => before || value)
   const holds = async (segments) => {
-    const template = segments.map(({ before, value }, index) => `/${before}${value ? `{p${index}}` : ''}`).join('')
+    const template = segments
+      .map(({ before, value }, index) => `/${before}${value ? `{p${index}}` : ''}`)
+      .join('')
     const { api } = await mock(documentOf({ [`GET ${template}`]: {} }))
-    const path = segments.map(({ before, value = '' }) => `/${before}${encodeURIComponent(value)}`).join('')
+    const path = segments
+      .map(({ before, value = '' }) => `/${before}${encodeURIComponent(value)}`)
+      .join('')
     expect(api.match(path).params).toEqual(
-      Object.fromEntries(segments.flatMap(({ value }, index) => (value ? [[`p${index}`, value]] : []))),
+      Object.fromEntries(
+        segments.flatMap(({ value }, index) => (value ? [[`p${index}`, value]] : [])),
+      ),
     )
   }
-  await fc.assert(fc.asyncProperty(fc.array(segment, { minLength: 1, maxLength: 4 }), holds), settings(200))
+  await fc.assert(
+    fc.asyncProperty(fc.array(segment, { minLength: 1, maxLength: 4 }), holds),
+    settings(200),
+  )
 })
 
 test('not turns any rule round, and explain agrees with the answer', async () => {
@@ -135,18 +183,26 @@ test('not turns any rule round, and explain agrees with the answer', async () =>
   })
   const holds = async (written, actual) => {
     const document = documentOf({
-      'POST /a': logic(...[false, true].map((not) => ({ rules: [{ ...written, not }], response: { body: not } }))),
+      'POST /a': logic(
+        ...[false, true].map((not) => ({ rules: [{ ...written, not }], response: { body: not } })),
+      ),
     })
     const error = await failureOf(loadSpec(document))
     if (error) return void expect(error.code).toBe('INVALID_RULE')
     const { api } = await mock(document)
     const request = () =>
-      new Request(`http://h.test/a?${new URLSearchParams({ [written.field]: JSON.stringify(actual) })}`, {
-        method: 'POST',
-        body: JSON.stringify({ [written.field]: actual }),
-      })
+      new Request(
+        `http://h.test/a?${new URLSearchParams({ [written.field]: JSON.stringify(actual) })}`,
+        {
+          method: 'POST',
+          body: JSON.stringify({ [written.field]: actual }),
+        },
+      )
     const negated = await (await api.fetch(request())).json()
-    expect((await api.explain(request())).conditions.map((each) => each.holds)).toEqual([!negated, negated])
+    expect((await api.explain(request())).conditions.map((each) => each.holds)).toEqual([
+      !negated,
+      negated,
+    ])
   }
   await fc.assert(fc.asyncProperty(rule, json, holds), settings(300))
 })
@@ -157,7 +213,9 @@ test('YAML reads as the yaml package reads it, and keys keep their lines', async
     // Specs use merge keys, which the package leaves off by default.
     fc.pre(!text.includes('<<:'))
     expect(
-      mapLeaves((await loadSpec(text)).document, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)),
+      mapLeaves((await loadSpec(text)).document, (leaf) =>
+        typeof leaf === 'bigint' ? Number(leaf) : leaf,
+      ),
     ).toEqual(parse(text))
     const pretty = JSON.stringify({ a: value, b: { [name]: 1 } }, null, 1)
     expect(createLineFinder(pretty)(joinPointer('/b', name))).toBe(pretty.split('\n').length - 2)
@@ -176,10 +234,12 @@ const item = {
   },
 }
 const content = Object.fromEntries(
-  ['application/json', 'application/xml', 'multipart/form-data', 'application/x-www-form-urlencoded'].map((type) => [
-    type,
-    { schema: ref('Item'), encoding: { tags: { explode: false } } },
-  ]),
+  [
+    'application/json',
+    'application/xml',
+    'multipart/form-data',
+    'application/x-www-form-urlencoded',
+  ].map((type) => [type, { schema: ref('Item'), encoding: { tags: { explode: false } } }]),
 )
 const parameters = [
   { name: 'id', in: 'path', style: 'matrix', schema: ref('Item') },
@@ -209,7 +269,10 @@ const RICH = documentOf(
   {
     servers: [{ url: '/{v}', variables: { v: { default: '', enum: ['', 'v1'] } } }],
     security: [{ basic: [] }],
-    components: { schemas: { Item: item }, securitySchemes: { basic: { type: 'http', scheme: 'basic' } } },
+    components: {
+      schemas: { Item: item },
+      securitySchemes: { basic: { type: 'http', scheme: 'basic' } },
+    },
   },
 )
 const OPTIONS = { stateful: true, log: 'silent', validate: { security: 'warn' } }
@@ -277,13 +340,25 @@ test('any request gets a response, and never a 500', async () => {
 test('any document loads or gives one of our errors, and then answers', async () => {
   const places = (value, path = []) =>
     typeof value === 'object' && value
-      ? Object.keys(value).flatMap((name) => [[...path, name], ...places(value[name], [...path, name])])
+      ? Object.keys(value).flatMap((name) => [
+          [...path, name],
+          ...places(value[name], [...path, name]),
+        ])
       : []
   const wreck = fc.tuple(
     fc.constantFrom(...places(RICH)),
     fc.oneof(
       json,
-      fc.constantFrom(null, [null], { $ref: '#' }, { $ref: '#/paths' }, ref('Item'), { toString: 1 }, 1e308, -1),
+      fc.constantFrom(
+        null,
+        [null],
+        { $ref: '#' },
+        { $ref: '#/paths' },
+        ref('Item'),
+        { toString: 1 },
+        1e308,
+        -1,
+      ),
     ),
   )
   const holds = async (wrecks, version) => {
@@ -321,7 +396,11 @@ test('any document loads or gives one of our errors, and then answers', async ()
   ])
   for (const path of [...places(RICH), ...lacking]) await holds([[path, { toString: 1 }]], '3.0.3')
   await fc.assert(
-    fc.asyncProperty(fc.array(wreck, { minLength: 1, maxLength: 4 }), fc.constantFrom('2.0', '3.0.3', '3.1.0'), holds),
+    fc.asyncProperty(
+      fc.array(wreck, { minLength: 1, maxLength: 4 }),
+      fc.constantFrom('2.0', '3.0.3', '3.1.0'),
+      holds,
+    ),
     settings(500),
   )
 })

@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest'
 import { answering, documentOf, failureOf, jsonOf, logic, mock } from './support.js'
 
 const withResponses = (responses, options) => mock(documentOf({ 'GET /a': { responses } }), options)
-const declared = (...keys) => Object.fromEntries(keys.map((key) => [key, jsonOf({}, { example: String(key) })]))
+const declared = (...keys) =>
+  Object.fromEntries(keys.map((key) => [key, jsonOf({}, { example: String(key) })]))
 
 test.each([
   [[400, 202, 201], undefined, '201 "201"'],
@@ -16,7 +17,12 @@ test.each([
   [[200, 'default'], 'code=503', '503 "default"'],
   [[200, 'default'], 'return=minimal; code="default"', '500 "default"'],
 ])('among %j, Prefer: %s gives %s', async (keys, prefer, expected) => {
-  const response = await (await withResponses(declared(...keys))).send('GET', '/a', undefined, prefer && { prefer })
+  const response = await (await withResponses(declared(...keys))).send(
+    'GET',
+    '/a',
+    undefined,
+    prefer && { prefer },
+  )
   expect(`${response.status} ${await response.text()}`).toBe(expected)
 })
 
@@ -33,7 +39,9 @@ test.each([
   const { send } = await withResponses({
     200: { content: { 'text/csv': {}, 'application/xml': {}, 'application/json': {} } },
   })
-  expect((await send('GET', '/a', undefined, accept && { accept })).headers.get('content-type')).toBe(type)
+  expect(
+    (await send('GET', '/a', undefined, accept && { accept })).headers.get('content-type'),
+  ).toBe(type)
 })
 
 test.each([
@@ -42,7 +50,9 @@ test.each([
   [{ 200: { content: {} } }],
   [{ 200: { description: 'Only this' } }],
 ])('%j has no body and no 406', async (responses) => {
-  const response = await (await withResponses(responses)).send('GET', '/a', undefined, { accept: 'image/png' })
+  const response = await (await withResponses(responses)).send('GET', '/a', undefined, {
+    accept: 'image/png',
+  })
   expect([String(response.status), response.body]).toEqual([Object.keys(responses)[0], null])
 })
 
@@ -65,11 +75,18 @@ test.each([
   ['application/x-www-form-urlencoded', row, 'id=1&text=a%2C%22%3Cb%3E&tags=t'],
   ['text/plain', { const: 'plain' }, 'plain'],
   ['text/html', { const: 'a<b' }, '<!doctype html>\n<pre>a&lt;b</pre>\n'],
-  ['text/event-stream', { const: { event: 'tick', data: 'a\nb' } }, 'event: tick\ndata: a\ndata: b\n\n'],
+  [
+    'text/event-stream',
+    { const: { event: 'tick', data: 'a\nb' } },
+    'event: tick\ndata: a\ndata: b\n\n',
+  ],
   ['application/x-ndjson', { const: { a: 1 } }, '{"a":1}\n'],
   ['application/vnd.api+json', { const: 'text' }, '"text"'],
 ])('a body in %s', async (type, schema, text) => {
-  const response = await (await withResponses({ 200: { content: { [type]: { schema } } } })).send('GET', '/a')
+  const response = await (await withResponses({ 200: { content: { [type]: { schema } } } })).send(
+    'GET',
+    '/a',
+  )
   expect([response.headers.get('content-type'), await response.text()]).toEqual([type, text])
 })
 
@@ -82,9 +99,11 @@ test('multipart and gzip bodies open', async () => {
 
 test.each([false, 0, '', null])('the example %j is served', async (example) => {
   expect(
-    await (await withResponses({ 200: jsonOf({ type: 'object' }, { examples: { one: { value: example } } }) })).get(
-      '/a',
-    ),
+    await (
+      await withResponses({
+        200: jsonOf({ type: 'object' }, { examples: { one: { value: example } } }),
+      })
+    ).get('/a'),
   ).toBe(example)
 })
 
@@ -105,7 +124,10 @@ test('declared headers are sent, cookies stay apart, and transport headers are n
 })
 
 test('who answers, in order', async () => {
-  const when = (name) => ({ rules: [{ location: 'query', field: name, operator: 'exists' }], response: { body: name } })
+  const when = (name) => ({
+    rules: [{ location: 'query', field: name, operator: 'exists' }],
+    response: { body: name },
+  })
   const { api, send } = await mock(
     documentOf({
       'GET /a': {
@@ -117,7 +139,11 @@ test('who answers, in order', async () => {
     {
       validate: { requests: 'reject' },
       handlers: { GETa: ({ query }) => ('handler' in query ? { body: 'handler' } : undefined) },
-      fixtures: { routes: [{ request: { method: 'get', path: '/a?fixture' }, responses: [{ body: 'fixture' }] }] },
+      fixtures: {
+        routes: [
+          { request: { method: 'get', path: '/a?fixture' }, responses: [{ body: 'fixture' }] },
+        ],
+      },
     },
   )
   api.override('GETa', {}, { when: ({ query }) => 'override' in query })
@@ -152,7 +178,9 @@ test('changing a result changes no later one, and no timer is set', async () => 
     body: 'none',
   })
   for (const options of [{ statusCode: 500 }, { example: 'x' }, { mediaType: 'text/csv' }])
-    expect(await failureOf(api.mockResponse('GETa', options))).toMatchObject({ code: 'UNKNOWN_RESPONSE' })
+    expect(await failureOf(api.mockResponse('GETa', options))).toMatchObject({
+      code: 'UNKNOWN_RESPONSE',
+    })
   api.reset()
   expect(api.coverage().statuses).toEqual({ covered: ['GETa 200'], missed: ['GETa 404'] })
 })
@@ -164,7 +192,10 @@ test('the journal keeps the newest calls', async () => {
 })
 
 test('an abort ends a request whose handler never does', async () => {
-  const { api } = await withResponses({ 200: {} }, { handlers: { GETa: () => new Promise(() => {}) } })
+  const { api } = await withResponses(
+    { 200: {} },
+    { handlers: { GETa: () => new Promise(() => {}) } },
+  )
   const controller = new AbortController()
   const pending = api.fetch('/a', { signal: controller.signal })
   expect((await api.waitFor('GETa')).response).toBeUndefined()

@@ -17,7 +17,11 @@ test.each([
   ],
   ['https://api.test/v1/', ['https://api.test/v1/x'], ['https://other.test/v1/x']],
   ['http://localhost:8080', ['http://localhost:8080/x'], ['http://localhost/x']],
-  ['https://{region}.api.test', ['https://eu.api.test/x', 'https://us.api.test/x'], ['https://ap.api.test/x']],
+  [
+    'https://{region}.api.test',
+    ['https://eu.api.test/x', 'https://us.api.test/x'],
+    ['https://ap.api.test/x'],
+  ],
   [
     'https://{tenant}.api.test/{version}',
     ['https://demo.api.test/v1/x', 'https://acme.api.test/v2/x'],
@@ -44,7 +48,9 @@ test('servers on an operation or a path replace those above, and baseUrl replace
   document.paths['/x'].servers = [{ url: 'https://path.test' }]
   const hosts = async (options, method) => {
     const { api } = await mock(document, options)
-    return ['root', 'path', 'op', 'base'].filter((host) => api.match(`https://${host}.test/x`, { method }))
+    return ['root', 'path', 'op', 'base'].filter((host) =>
+      api.match(`https://${host}.test/x`, { method }),
+    )
   }
   expect([
     await hosts({}, 'GET'),
@@ -66,13 +72,23 @@ test('literals win segment by segment in any order, and a dead end backs up', as
 })
 
 test('a query or fragment in a path key tells operations apart', async () => {
-  const { api } = await mock(documentOf({ 'GET /#Action=A': {}, 'GET /#Action=B': {}, 'GET /': {} }))
-  expect(['/?Action=B', '/'].map((url) => api.match(url).operation.path)).toEqual(['/#Action=B', '/'])
+  const { api } = await mock(
+    documentOf({ 'GET /#Action=A': {}, 'GET /#Action=B': {}, 'GET /': {} }),
+  )
+  expect(['/?Action=B', '/'].map((url) => api.match(url).operation.path)).toEqual([
+    '/#Action=B',
+    '/',
+  ])
 })
 
 test('specs with the same path are told apart by server, and a true clash names both', async () => {
   const spec = (title, url) =>
-    loadSpec(documentOf({ 'GET /x': answering({ const: title }) }, { info: { title }, servers: [{ url }] }))
+    loadSpec(
+      documentOf(
+        { 'GET /x': answering({ const: title }) },
+        { info: { title }, servers: [{ url }] },
+      ),
+    )
   const logs = []
   const specs = await Promise.all([
     spec('any', '/'),
@@ -80,17 +96,26 @@ test('specs with the same path are told apart by server, and a true clash names 
     spec('b', 'https://b.test'),
     spec('again', 'https://b.test/'),
   ])
-  const api = createMockApi(specs, { log: (message, level) => level === 'warn' && logs.push(message) })
+  const api = createMockApi(specs, {
+    log: (message, level) => level === 'warn' && logs.push(message),
+  })
   expect(
-    await Promise.all(['a', 'b', 'c'].map(async (host) => (await api.fetch(`https://${host}.test/x`)).json())),
+    await Promise.all(
+      ['a', 'b', 'c'].map(async (host) => (await api.fetch(`https://${host}.test/x`)).json()),
+    ),
   ).toEqual(['a', 'b', 'any'])
   expect(logs).toEqual([expect.stringContaining('GET /x is in both "b" and "again"')])
 })
 
 test('api.fetch answers 404 and 405 as problems, and explain gives the nearest routes', async () => {
-  const { api, send } = await mock(documentOf({ 'GET /users': {}, 'PUT /users': {}, 'GET /orders': {} }))
+  const { api, send } = await mock(
+    documentOf({ 'GET /users': {}, 'PUT /users': {}, 'GET /orders': {} }),
+  )
   const [missing, wrong] = [await send('GET', '//users'), await send('POST', '/users')]
-  expect([missing.status, missing.headers.get('content-type')]).toEqual([404, 'application/problem+json'])
+  expect([missing.status, missing.headers.get('content-type')]).toEqual([
+    404,
+    'application/problem+json',
+  ])
   expect([wrong.status, wrong.headers.get('allow')]).toEqual([405, 'GET, PUT'])
   expect((await api.explain('/user')).nearest[0]).toBe('GET /users')
 })

@@ -23,7 +23,11 @@ test.each([
   [{ value: 1, not: true }, [2, MISSING], [1]],
   [{ operator: 'lte', value: 10 }, [10, '9'], [11, 'a', null]],
   [{ operator: 'gt', value: '2025-03-01' }, ['2025-11-01'], ['2025-03-01', 3000]],
-  [{ operator: 'match', value: { a: [{ b: 1 }] } }, [{ a: [0, { b: 1, c: 2 }], d: 3 }], [{ a: [{ b: '1' }] }, null]],
+  [
+    { operator: 'match', value: { a: [{ b: 1 }] } },
+    [{ a: [0, { b: 1, c: 2 }], d: 3 }],
+    [{ a: [{ b: '1' }] }, null],
+  ],
   [{ operator: 'in', value: [1, 'a'], caseSensitive: false }, ['1', 'A'], [2, MISSING]],
   [{ operator: 'contains', value: 'ell' }, ['hello', ['ell']], ['HELLO', ['hello']]],
   [{ operator: 'startsWith', value: 42 }, ['4242', 421], ['142']],
@@ -31,13 +35,20 @@ test.each([
   [{ operator: 'regex', value: '^a\\d+$', caseSensitive: false }, ['A12'], ['a', null]],
   [{ operator: 'exists' }, [null, '', false], [MISSING]],
   [{ operator: 'exists', value: false }, [MISSING], [null]],
-  [{ arrayOperator: 'contains', value: 'A', caseSensitive: false }, [['b', 'a'], 'a'], [['aa'], []]],
+  [
+    { arrayOperator: 'contains', value: 'A', caseSensitive: false },
+    [['b', 'a'], 'a'],
+    [['aa'], []],
+  ],
   [{ arrayOperator: 'all', operator: 'gt', value: 1 }, [[2, 3], [], 2], [[1, 2], MISSING]],
   [{ arrayOperator: 'indexOf', index: 1, value: 5 }, [[0, 5]], [[5], 5]],
 ])('the rule %j', async (rule, holds, fails) => {
-  const { send } = await withConditions([{ rules: [{ field: 'x', ...rule }], response: { statusCode: 202 } }])
+  const { send } = await withConditions([
+    { rules: [{ field: 'x', ...rule }], response: { statusCode: 202 } },
+  ])
   const held = []
-  for (const x of [...holds, ...fails]) if ((await send('POST', '/t/1', { x })).status === 202) held.push(x)
+  for (const x of [...holds, ...fails])
+    if ((await send('POST', '/t/1', { x })).status === 202) held.push(x)
   expect(held).toEqual(holds)
 })
 
@@ -50,7 +61,9 @@ test.each([
   ['a.length', { a: [0] }],
   ['a["x.y"]', { a: { 'x.y': 1 } }],
 ])('the field %s in %j', async (field, body) => {
-  const { send } = await withConditions([{ rules: [{ field, value: 1 }], response: { statusCode: 202 } }])
+  const { send } = await withConditions([
+    { rules: [{ field, value: 1 }], response: { statusCode: 202 } },
+  ])
   expect((await send('POST', '/t/1', body)).status).toBe(202)
 })
 
@@ -65,7 +78,8 @@ test('integers past 2^53 compare exactly', async () => {
       response: { statusCode: 202 },
     },
   ])
-  const status = async (id, x) => (await api.fetch(`/t/${id}`, { method: 'POST', body: `{"x":${x}}` })).status
+  const status = async (id, x) =>
+    (await api.fetch(`/t/${id}`, { method: 'POST', body: `{"x":${x}}` })).status
   expect([
     await status(1, '9007199254740993'),
     await status('9007199254740993', 1),
@@ -76,7 +90,11 @@ test('integers past 2^53 compare exactly', async () => {
 test('groups nest, cookies and styled lists are read, and explain says why without changing anything', async () => {
   const rules = [
     { location: 'cookie', field: 'plan', value: 'pro' },
-    { type: 'or', not: true, rules: [{ location: 'query', field: 'ids', arrayOperator: 'contains', value: 3 }] },
+    {
+      type: 'or',
+      not: true,
+      rules: [{ location: 'query', field: 'ids', arrayOperator: 'contains', value: 3 }],
+    },
   ]
   const parameters = [{ name: 'ids', in: 'query', explode: false, schema: { type: 'array' } }]
   const { api, send } = await withConditions(
@@ -87,13 +105,19 @@ test('groups nest, cookies and styled lists are read, and explain says why witho
     { parameters },
   )
   const headers = { cookie: 'a=1; plan=pro' }
-  const { conditions, answeredBy, text } = await api.explain('/t/1?ids=1,2', { method: 'POST', headers })
+  const { conditions, answeredBy, text } = await api.explain('/t/1?ids=1,2', {
+    method: 'POST',
+    headers,
+  })
   expect(answeredBy).toMatchObject({ source: 'rule', name: 'pro' })
   expect(conditions).toMatchObject([
     { holds: false },
     {
       holds: true,
-      rules: [{ expected: 'pro', actual: 'pro' }, { rules: [{ holds: false, expected: 3, actual: ['1', '2'] }] }],
+      rules: [
+        { expected: 'pro', actual: 'pro' },
+        { rules: [{ holds: false, expected: 3, actual: ['1', '2'] }] },
+      ],
     },
   ])
   expect(text).toContain('✗ any of query.ids eq 3; got ["1","2"]')
@@ -102,7 +126,10 @@ test('groups nest, cookies and styled lists are read, and explain says why witho
     (await send('POST', '/t/1?ids=1,3', undefined, headers)).status,
   ]).toEqual([201, 200])
   expect(api.calls()[0].conditions).toEqual(conditions)
-  expect(api.coverage().conditions).toEqual({ covered: ['POSTtid: pro'], missed: ['POSTtid: condition 1'] })
+  expect(api.coverage().conditions).toEqual({
+    covered: ['POSTtid: pro'],
+    missed: ['POSTtid: condition 1'],
+  })
 })
 
 test('templates keep types, leave other braces, and draw on faker', async () => {
@@ -117,7 +144,8 @@ test('templates keep types, leave other braces, and draw on faker', async () => 
   const { send } = await withConditions([{ response: { body } }], {
     parameters: [{ name: 'id', in: 'path', schema: { type: 'integer' } }],
   })
-  const answer = async () => (await send('POST', '/t/7', { a: { b: '{{request.path.id}}' } }, { 'x-a': 'h' })).json()
+  const answer = async () =>
+    (await send('POST', '/t/7', { a: { b: '{{request.path.id}}' } }, { 'x-a': 'h' })).json()
   expect(await answer()).toEqual({
     id: 7,
     text: '{{request.path.id}}/h/',
@@ -135,7 +163,11 @@ test('a response without a status is 200, unless it only adjusts the usual one',
     const sent = await (await withConditions([{ response }], operation)).send('POST', '/t/1')
     return [sent.status, await sent.json()]
   }
-  expect([await answerOf({}), await answerOf({ patch: { b: null } }), await answerOf({ statusCode: 201 })]).toEqual([
+  expect([
+    await answerOf({}),
+    await answerOf({ patch: { b: null } }),
+    await answerOf({ statusCode: 201 }),
+  ]).toEqual([
     [200, {}],
     [201, { a: 1, b: null }],
     [201, { a: 1, b: 1 }],
@@ -145,7 +177,13 @@ test('a response without a status is 200, unless it only adjusts the usual one',
 test('simultaneous requests advance a sequence once each, before any delay', async () => {
   vi.useFakeTimers()
   const { send } = await withConditions([
-    { responses: [{ statusCode: 201, delay: [500, 900] }, { statusCode: 202, delay: 10 }, { statusCode: 203 }] },
+    {
+      responses: [
+        { statusCode: 201, delay: [500, 900] },
+        { statusCode: 202, delay: 10 },
+        { statusCode: 203 },
+      ],
+    },
   ])
   const pending = Promise.all([1, 2, 3, 4].map(() => send('POST', '/t/1')))
   await vi.advanceTimersByTimeAsync(900)
@@ -175,7 +213,9 @@ test('scenarios start from the option, move on, and reset', async () => {
     code: 'UNKNOWN_SCENARIO',
   })
   expect(
-    await failureOf(withConditions([{ scenario: 'signedIn', response: { setScenario: 'signdIn' } }])),
+    await failureOf(
+      withConditions([{ scenario: 'signedIn', response: { setScenario: 'signdIn' } }]),
+    ),
   ).toMatchObject({ code: 'UNKNOWN_SCENARIO' })
 })
 
@@ -194,7 +234,11 @@ paths:
                 ${rule}
 `
   test.each([
-    ['field: a\n                operator: equals', 13, 'Unknown operator "equals". Did you mean "eq"?'],
+    [
+      'field: a\n                operator: equals',
+      13,
+      'Unknown operator "equals". Did you mean "eq"?',
+    ],
     ['field: a\n                location: headers', 13, 'Did you mean "header"?'],
     ['feild: a', 12, 'Unknown key "feild" in a rule. Did you mean "field"?'],
   ])('%j gives its line and the nearest word', async (rule, line, words) => {
@@ -217,7 +261,9 @@ paths:
     expect(
       (
         await failureOf(
-          withConditions([{ rules: [{ field: 'a', operator: 'regex', value: '^(a+)+$' }], response: {} }]),
+          withConditions([
+            { rules: [{ field: 'a', operator: 'regex', value: '^(a+)+$' }], response: {} },
+          ]),
         )
       ).message,
     ).toContain('exponential')
@@ -225,7 +271,9 @@ paths:
 })
 
 describe('the JSON Schema for editors', () => {
-  const schema = JSON.parse(readFileSync(new URL('../x-custom-logic.schema.json', import.meta.url), 'utf8'))
+  const schema = JSON.parse(
+    readFileSync(new URL('../x-custom-logic.schema.json', import.meta.url), 'utf8'),
+  )
   const { rule, group, condition, response, type } = schema.definitions
   const keys = ({ properties }) =>
     Object.keys(properties)
@@ -234,7 +282,9 @@ describe('the JSON Schema for editors', () => {
 
   test('has the keys and words that the parser has', () => {
     expect([schema.else, condition.else, group, rule, response.else].map(keys)).toEqual(
-      [LOGIC_KEYS, CONDITION_KEYS, GROUP_KEYS, RULE_KEYS, REPLY_KEYS].map((list) => list.toSorted()),
+      [LOGIC_KEYS, CONDITION_KEYS, GROUP_KEYS, RULE_KEYS, REPLY_KEYS].map((list) =>
+        list.toSorted(),
+      ),
     )
     expect(
       [rule.properties.operator, rule.properties.location, rule.properties.arrayOperator, type].map(
@@ -246,7 +296,8 @@ describe('the JSON Schema for editors', () => {
   test('accepts exactly what the parser accepts', async () => {
     const validate = new Ajv({ strict: false }).compile(schema)
     const values = [undefined, null, true, 1, 404, -1.5, 'a', 'network', [], [1, 2], {}]
-    const each = (names, make) => names.flatMap((name) => values.map((value) => make({ [name]: value })))
+    const each = (names, make) =>
+      names.flatMap((name) => values.map((value) => make({ [name]: value })))
     const conditions = [
       ...OPERATORS.flatMap((operator) =>
         each(['value'], (part) => ({ rules: [{ field: 'a', operator, ...part }], response: {} })),
@@ -263,7 +314,9 @@ describe('the JSON Schema for editors', () => {
     ].map((written) => JSON.parse(JSON.stringify(written)))
     const disagreements = []
     for (const written of conditions) {
-      const isParsed = !(await failureOf(loadSpec(documentOf({ 'GET /a': logic(written) }), { strict: true })))
+      const isParsed = !(await failureOf(
+        loadSpec(documentOf({ 'GET /a': logic(written) }), { strict: true }),
+      ))
       if (isParsed !== validate({ conditions: [written] })) disagreements.push(written)
     }
     expect(disagreements).toEqual([])

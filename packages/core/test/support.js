@@ -11,7 +11,11 @@ export function documentOf(operations, more = {}) {
     const [method, path] = route.split(' ')
     paths[path] = {
       ...paths[path],
-      [method.toLowerCase()]: { operationId: route.replace(/\W/g, ''), responses: { 200: {} }, ...operation },
+      [method.toLowerCase()]: {
+        operationId: route.replace(/\W/g, ''),
+        responses: { 200: {} },
+        ...operation,
+      },
     }
   }
   return { openapi: '3.1.0', info: { title: 'Test', version: '1' }, paths, ...more }
@@ -30,20 +34,31 @@ export async function mock(document, options = {}) {
       body: JSON.stringify(body),
       headers: { ...(body !== undefined && { 'content-type': 'application/json' }), ...headers },
     })
-  return { api, logs, send, get: async (url, headers) => (await send('GET', url, undefined, headers)).json() }
+  return {
+    api,
+    logs,
+    send,
+    get: async (url, headers) => (await send('GET', url, undefined, headers)).json(),
+  }
 }
 
-export const logic = (...conditions) => ({ 'x-custom-logic': { type: 'conditionalResponse', conditions } })
+export const logic = (...conditions) => ({
+  'x-custom-logic': { type: 'conditionalResponse', conditions },
+})
 export const answering = (schema, more) => ({ responses: { 200: jsonOf(schema, more) } })
 export const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 
-const ajv = addFormats(new Ajv({ strict: false, logger: false, multipleOfPrecision: 6, validateSchema: false }))
+const ajv = addFormats(
+  new Ajv({ strict: false, logger: false, multipleOfPrecision: 6, validateSchema: false }),
+)
 
 /** Ajv's errors for a value, as an independent judge. */
 export function ajvErrors(schema, value) {
   const validate = ajv.compile(schema)
   ajv.removeSchema(schema)
-  return validate(value) ? [] : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`)
+  return validate(value)
+    ? []
+    : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`)
 }
 
 /** The error that a promise rejects with, or that a function throws. */

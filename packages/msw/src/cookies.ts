@@ -40,5 +40,7 @@ export function storeCookies(mock: Mock, answer: Answer): Answer {
 /** The page's cookies, where a browser would send them. */
 export function pageCookies({ credentials }: Request, url: URL): string | undefined {
   if (typeof document === 'undefined' || credentials === 'omit') return undefined
-  return credentials === 'include' || url.origin === document.location?.origin ? document.cookie : undefined
+  return credentials === 'include' || url.origin === document.location?.origin
+    ? document.cookie
+    : undefined
 }

@@ -32,7 +32,9 @@ function claimMiss(mocks: Mock[], request: Request, url: URL): Claim | undefined
     ...findNearMiss(mock.catalog.router, request.method.toUpperCase(), url),
   }))
   const hooked = misses.find(({ mock: { options, catalog }, allowed }) =>
-    allowed.length > 0 ? options.hooks?.methodNotAllowed : options.hooks?.notFound && catalog.router.isUnderServer(url),
+    allowed.length > 0
+      ? options.hooks?.methodNotAllowed
+      : options.hooks?.notFound && catalog.router.isUnderServer(url),
   )
   if (hooked) return { mock: hooked.mock, incoming: { request, url, match: undefined } }
   for (const { mock, hint } of misses) {
@@ -44,7 +46,8 @@ function claimMiss(mocks: Mock[], request: Request, url: URL): Claim | undefined
 }
 
 /** Under MSW 3, jsdom's XMLHttpRequest enforces CORS against the mock. A browser never shows MSW an Origin header. */
-const needsCors = (request: Request): boolean => typeof document !== 'undefined' && request.headers.has('origin')
+const needsCors = (request: Request): boolean =>
+  typeof document !== 'undefined' && request.headers.has('origin')
 const askedMethod = (request: Request): string | undefined =>
   needsCors(request) ? preflightMethod(request) : undefined
 
@@ -82,7 +85,9 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
     claims.delete(request)
     incoming.cookies = pageCookies(request, incoming.url)
     // It rejects only for an abort, which the client has already been told of.
-    const answer = askedMethod(request) ? PREFLIGHT : await respond(mock, incoming).catch(() => undefined)
+    const answer = askedMethod(request)
+      ? PREFLIGHT
+      : await respond(mock, incoming).catch(() => undefined)
     if (!answer) return Response.error()
     const sent = storeCookies(mock, answer)
     return toResponse(needsCors(request) ? withCors(sent, request, {}) : sent, request.method)

@@ -32,8 +32,14 @@ const apis = new WeakMap<object, MockApi>()
 /** Storybook copies the context between hooks, and keeps the parameters. */
 const keyOf = (context: StoryContext): object => context.parameters
 
-function storyApi(specs: Spec[], shared: MockOptions, { overrides = {}, loading = false, ...own }: StoryMock): MockApi {
-  const merged = (key: 'data' | 'validate' | 'handlers' | 'hooks') => ({ [key]: { ...shared[key], ...own[key] } })
+function storyApi(
+  specs: Spec[],
+  shared: MockOptions,
+  { overrides = {}, loading = false, ...own }: StoryMock,
+): MockApi {
+  const merged = (key: 'data' | 'validate' | 'handlers' | 'hooks') => ({
+    [key]: { ...shared[key], ...own[key] },
+  })
   const api = createMockApi(specs, {
     ...shared,
     ...own,
@@ -69,7 +75,11 @@ export function mockStories<Operations = AnyOperations>(
       throw new SpecmockError('SETUP_FAILED', `The story's context has no msw. ${remedy}`)
     }
     specs ??= Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))
-    const api = storyApi(await specs, options as MockOptions, (context.parameters.specmock ?? {}) as StoryMock)
+    const api = storyApi(
+      await specs,
+      options as MockOptions,
+      (context.parameters.specmock ?? {}) as StoryMock,
+    )
     apis.set(keyOf(context), api)
     context.msw.use(...createHandlers(api))
     return () => api.reset()

@@ -2,7 +2,12 @@ import { type AnyOperations, SpecmockError } from '@specmock/core'
 import type {} from 'expect'
 import type { Sources } from './files/load-specs.ts'
 import { type RequestedPattern, toHaveBeenRequested } from './testing/matcher.ts'
-import { type Runner, type TestMockApi, type UseMockApiOptions, useMockApiWith } from './testing/use-mock-api.ts'
+import {
+  type Runner,
+  type TestMockApi,
+  type UseMockApiOptions,
+  useMockApiWith,
+} from './testing/use-mock-api.ts'
 
 export type { TestMockApi, UseMockApiOptions }
 
@@ -54,5 +59,9 @@ export function useMockApi<Operations = AnyOperations>(
     const test = expect.getState().currentTestIdentity?.()
     return test?.concurrent ? test : undefined
   }
-  return useMockApiWith<Operations>({ beforeAll, afterEach, afterAll, concurrentTest }, source, options)
+  return useMockApiWith<Operations>(
+    { beforeAll, afterEach, afterAll, concurrentTest },
+    source,
+    options,
+  )
 }

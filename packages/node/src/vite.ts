@@ -23,12 +23,17 @@ function workerScript(root: string): string {
     }
   })
   if (scripts[0]) return readFileSync(scripts[0], 'utf8')
-  throw new SpecmockError('SETUP_FAILED', 'Cannot find msw. Install it: npm install --save-dev msw.')
+  throw new SpecmockError(
+    'SETUP_FAILED',
+    'Cannot find msw. Install it: npm install --save-dev msw.',
+  )
 }
 
 /** JSON.parse is quicker than an object literal, and treats `__proto__` as a key like any other. */
 function toModule(spec: Spec): string {
-  const json = JSON.stringify(mapLeaves(spec, (leaf) => (typeof leaf === 'bigint' ? BIGINT + leaf : leaf)))
+  const json = JSON.stringify(
+    mapLeaves(spec, (leaf) => (typeof leaf === 'bigint' ? BIGINT + leaf : leaf)),
+  )
   const mark = JSON.stringify(BIGINT)
   const reviver = json.includes(mark.slice(0, -1))
     ? `, (_, value) => typeof value === 'string' && value.startsWith(${mark}) ? BigInt(value.slice(${BIGINT.length})) : value`
@@ -38,7 +43,8 @@ function toModule(spec: Spec): string {
 
 /** In the shape that Vite's error overlay shows, with the line in its file. */
 function toViteError(error: unknown, specFile: string) {
-  const { file, line } = error instanceof SpecmockError ? error : { file: undefined, line: undefined }
+  const { file, line } =
+    error instanceof SpecmockError ? error : { file: undefined, line: undefined }
   const id = file ? resolve(file) : specFile
   let frame: string | undefined
   try {
@@ -106,7 +112,9 @@ export function specmock(options: LoadOptions = {}): Plugin {
     async resolveId(source, importer) {
       // A URL that a browser asks for has no importer, or index.html; it must not get round Vite's rules on files.
       if (!source.endsWith('?spec') || !importer || importer.endsWith('.html')) return undefined
-      const resolved = await this.resolve(source.slice(0, -'?spec'.length), importer, { skipSelf: true })
+      const resolved = await this.resolve(source.slice(0, -'?spec'.length), importer, {
+        skipSelf: true,
+      })
       const file = resolved?.id.replace(/\?.*/, '')
       if (file) imported.add(file)
       return file && PREFIX + file + SUFFIX
@@ -124,7 +132,9 @@ export function specmock(options: LoadOptions = {}): Plugin {
       }
     },
     async hotUpdate({ file: changed, read }) {
-      const affected = [...inputs].filter(([, files]) => files.has(resolve(changed))).map(([file]) => file)
+      const affected = [...inputs]
+        .filter(([, files]) => files.has(resolve(changed)))
+        .map(([file]) => file)
       if (affected.length === 0 || this.environment.name !== 'client') return undefined
       const { moduleGraph, hot } = this.environment
       // Waits for an editor that empties the file before it writes it.
@@ -144,11 +154,14 @@ export function specmock(options: LoadOptions = {}): Plugin {
     },
     generateBundle(_, bundle) {
       // A build in which the mock was dead code gets no worker script either.
-      const isMock = (id: string): boolean => id.startsWith(PREFIX) || /[/\\]msw[/\\]lib[/\\]browser[/\\]/.test(id)
+      const isMock = (id: string): boolean =>
+        id.startsWith(PREFIX) || /[/\\]msw[/\\]lib[/\\]browser[/\\]/.test(id)
       const hasMock = Object.values(bundle).some(
         (chunk) =>
           chunk.type === 'chunk' &&
-          Object.entries(chunk.modules).some(([id, { renderedLength }]) => renderedLength > 0 && isMock(id)),
+          Object.entries(chunk.modules).some(
+            ([id, { renderedLength }]) => renderedLength > 0 && isMock(id),
+          ),
       )
       if (hasMock && !(WORKER in bundle))
         this.emitFile({ type: 'asset', fileName: WORKER, source: workerScript(config.root) })

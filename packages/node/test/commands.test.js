@@ -56,21 +56,31 @@ paths:
                 id: one # INVALID_RESPONSE
 `
   test('reports each kind of mistake on its line', async () => {
-    const { code, stdout } = await run([...BUILT, 'check', '--json'], { cwd: folderWith({ 'specs/api.yaml': spec }) })
+    const { code, stdout } = await run([...BUILT, 'check', '--json'], {
+      cwd: folderWith({ 'specs/api.yaml': spec }),
+    })
     const expected = spec
       .split('\n')
       .flatMap((line, index) =>
         / # [A-Z_]+$/.test(line) ? [`specs/api.yaml:${index + 1} ${line.split(' # ')[1]}`] : [],
       )
-    expect(JSON.parse(stdout).problems.map((problem) => `${problem.file}:${problem.line} ${problem.code}`)).toEqual(
-      expected,
-    )
+    expect(
+      JSON.parse(stdout).problems.map(
+        (problem) => `${problem.file}:${problem.line} ${problem.code}`,
+      ),
+    ).toEqual(expected)
     expect(code).toBe(1)
   })
 
   test('finds nothing in the examples', async () => {
     expect(
-      await succeed([...BUILT, 'check', example('specs'), '--overlay', example('specs/payments.overlay.yaml')]),
+      await succeed([
+        ...BUILT,
+        'check',
+        example('specs'),
+        '--overlay',
+        example('specs/payments.overlay.yaml'),
+      ]),
     ).toBe('No problems found.\n')
   })
 
@@ -128,9 +138,15 @@ describe.concurrent('the other commands', () => {
     const generate = [...BUILT, 'generate', PAYMENTS, '-o', 'answers.json']
     await succeed(generate, options)
     expect(
-      await succeed([...BUILT, 'explain', 'GET', '/payments/1', PAYMENTS, '--fixtures', 'answers.json'], options),
+      await succeed(
+        [...BUILT, 'explain', 'GET', '/payments/1', PAYMENTS, '--fixtures', 'answers.json'],
+        options,
+      ),
     ).toContain('fixture "answers.json"')
-    expect(await run(generate, options)).toMatchObject({ code: 2, stderr: expect.stringContaining('--force') })
+    expect(await run(generate, options)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--force'),
+    })
   })
 
   test(`types gives the example app's types`, async () => {
@@ -144,7 +160,14 @@ describe.concurrent('the other commands', () => {
     const cwd = folderWith({
       'api.json': {
         swagger: '2.0',
-        paths: { '/a': { get: { operationId: 'a', responses: { 200: { schema: { $ref: '#/definitions/Pet' } } } } } },
+        paths: {
+          '/a': {
+            get: {
+              operationId: 'a',
+              responses: { 200: { schema: { $ref: '#/definitions/Pet' } } },
+            },
+          },
+        },
         definitions: { Pet: { properties: { tag: { $ref: 'tag.yaml' } } } },
       },
       'tag.yaml': 'type: object\nproperties: { parent: { $ref: "#" } }',

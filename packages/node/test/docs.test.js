@@ -11,7 +11,8 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
-const blocksOf = (text) => Array.from(text.matchAll(/^```(.*)\n([\s\S]*?)^```/gm), ([, info, code]) => ({ info, code }))
+const blocksOf = (text) =>
+  Array.from(text.matchAll(/^```(.*)\n([\s\S]*?)^```/gm), ([, info, code]) => ({ info, code }))
 const anchorsOf = (text) =>
   Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
     title
@@ -22,23 +23,30 @@ const anchorsOf = (text) =>
 
 test('the README shows the spec and the test that are run', () => {
   const codes = blocksOf(read(join(REPOSITORY, 'README.md'))).map(({ code }) => code)
-  for (const path of ['specs/users.yaml', 'vitest/users.test.ts']) expect(codes).toContain(read(example(path)))
+  for (const path of ['specs/users.yaml', 'vitest/users.test.ts'])
+    expect(codes).toContain(read(example(path)))
 })
 
 describe.each(pages)('%s', (page) => {
   const path = join(REPOSITORY, page)
   const blocks = blocksOf(read(path))
   const files = Object.fromEntries(
-    blocks.filter(({ info }) => info.includes('title=')).map(({ info, code }) => [info.split('title=')[1], code]),
+    blocks
+      .filter(({ info }) => info.includes('title='))
+      .map(({ info, code }) => [info.split('title=')[1], code]),
   )
 
   test('has no broken link', () => {
     const isBroken = (link) => {
       const [file, anchor] = link.split('#')
       const target = file ? join(dirname(path), file) : path
-      return !existsSync(target) || (anchor !== undefined && !anchorsOf(read(target)).includes(anchor))
+      return (
+        !existsSync(target) || (anchor !== undefined && !anchorsOf(read(target)).includes(anchor))
+      )
     }
-    expect(Array.from(read(path).matchAll(/\]\((?!http)(.*?)\)/g), ([, link]) => link).filter(isBroken)).toEqual([])
+    expect(
+      Array.from(read(path).matchAll(/\]\((?!http)(.*?)\)/g), ([, link]) => link).filter(isBroken),
+    ).toEqual([])
   })
 
   test.concurrent.each(blocks.filter(({ info }) => info === 'js run'))(

@@ -10,14 +10,22 @@ test.concurrent('npm start prints each request, its condition and its response',
 })
 
 test.concurrent('the Jest example passes in node and jsdom', async () => {
-  const { code, stderr } = await run([process.execPath, 'node_modules/jest/bin/jest.js', '--runInBand'], {
-    cwd: example('jest'),
-  })
+  const { code, stderr } = await run(
+    [process.execPath, 'node_modules/jest/bin/jest.js', '--runInBand'],
+    {
+      cwd: example('jest'),
+    },
+  )
   expect([code, stderr]).toEqual([0, expect.stringMatching(/7 passed, 7 total/)])
 })
 
 test.concurrent('the type tests and the examples compile against the built types', async () => {
   expect(
-    await succeed([process.execPath, join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '-p', example('.')]),
+    await succeed([
+      process.execPath,
+      join(REPOSITORY, 'node_modules/typescript/bin/tsc'),
+      '-p',
+      example('.'),
+    ]),
   ).toBe('')
 })

@@ -6,7 +6,8 @@ import { loadSpecs, setupMockServer } from '@specmock/node'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { folderWith, listenWith, tinySpec } from './support/files.js'
 
-const answerOf = async (specs, path = '/hello') => (await createMockApi(specs, { log: 'silent' }).fetch(path)).json()
+const answerOf = async (specs, path = '/hello') =>
+  (await createMockApi(specs, { log: 'silent' }).fetch(path)).json()
 afterEach(() => vi.unstubAllEnvs())
 
 const SPLIT = {
@@ -51,9 +52,13 @@ describe('finding specs', () => {
   })
 
   test('a glob, a file URL and a list, with each file once', async () => {
-    expect(await loadSpecs([`${folder}/**/*.yml`, pathToFileURL(join(folder, 'more/B.YML')), tinySpec()])).toHaveLength(
-      2,
-    )
+    expect(
+      await loadSpecs([
+        `${folder}/**/*.yml`,
+        pathToFileURL(join(folder, 'more/B.YML')),
+        tinySpec(),
+      ]),
+    ).toHaveLength(2)
   })
 
   test.each([
@@ -61,12 +66,14 @@ describe('finding specs', () => {
     ['*.toml', 'No file matches'],
     ['my paths', 'None of the 1 files'],
     ['broken.json', 'broken.json:1'],
-  ])('%s is an error', (name, words) => expect(loadSpecs(join(folder, name))).rejects.toThrow(words))
+  ])('%s is an error', (name, words) =>
+    expect(loadSpecs(join(folder, name))).rejects.toThrow(words),
+  )
 
   test('a broken spec in a folder is not passed over', () =>
-    expect(loadSpecs(folderWith({ 'a.yaml': tinySpec(), 'b.yaml': 'openapi: 3.0.0\npaths: [' }))).rejects.toMatchObject(
-      { code: 'SYNTAX_ERROR' },
-    ))
+    expect(
+      loadSpecs(folderWith({ 'a.yaml': tinySpec(), 'b.yaml': 'openapi: 3.0.0\npaths: [' })),
+    ).rejects.toMatchObject({ code: 'SYNTAX_ERROR' }))
 })
 
 describe('references to other files', () => {
@@ -93,7 +100,9 @@ describe('references to other files', () => {
   test('an overlay reaches a path item in another file, and extends picks its spec', async () => {
     const overlay = `extends: ./api.yaml\nactions:\n- target: $.paths['/hello'].get\n  update: { x-custom-logic: { conditions: [{ response: { body: overlaid } }] } }`
     const folder = folderWith({ ...SPLIT, 'b.yaml': tinySpec('b', '/b'), 'overlay.yaml': overlay })
-    expect(await answerOf(await loadSpecs(folder, { overlays: join(folder, 'overlay.yaml') }))).toBe('overlaid')
+    expect(
+      await answerOf(await loadSpecs(folder, { overlays: join(folder, 'overlay.yaml') })),
+    ).toBe('overlaid')
   })
 })
 
@@ -101,11 +110,17 @@ describe('a URL', () => {
   const serving = (files) =>
     listenWith((request, response) => {
       const content = files[decodeURIComponent(request.url.slice(1))]
-      response.writeHead(content ? 200 : 404).end(typeof content === 'object' ? JSON.stringify(content) : content)
+      response
+        .writeHead(content ? 200 : 404)
+        .end(typeof content === 'object' ? JSON.stringify(content) : content)
     })
   const referringTo = ($ref) => ({
     openapi: '3.1.0',
-    paths: { '/hello': { get: { responses: { 200: { content: { 'application/json': { schema: { $ref } } } } } } } },
+    paths: {
+      '/hello': {
+        get: { responses: { 200: { content: { 'application/json': { schema: { $ref } } } } } },
+      },
+    },
   })
 
   test('loads with its references', async () => {
@@ -115,12 +130,19 @@ describe('a URL', () => {
   test('reads no local file, and another origin only when it is allowed', async () => {
     const other = await serving({ 'a.json': { const: 'other' } })
     const local = pathToFileURL(join(folderWith({ 'a.json': { const: 'local' } }), 'a.json')).href
-    const origin = await serving({ 'file.json': referringTo(local), 'cross.json': referringTo(`${other}/a.json`) })
-    await expect(loadSpecs(`${origin}/file.json`, { strict: true, allowOrigins: true })).rejects.toThrow(
-      'only a spec that is itself a file',
+    const origin = await serving({
+      'file.json': referringTo(local),
+      'cross.json': referringTo(`${other}/a.json`),
+    })
+    await expect(
+      loadSpecs(`${origin}/file.json`, { strict: true, allowOrigins: true }),
+    ).rejects.toThrow('only a spec that is itself a file')
+    await expect(loadSpecs(`${origin}/cross.json`, { strict: true })).rejects.toThrow(
+      `allowOrigins: ['${other}']`,
     )
-    await expect(loadSpecs(`${origin}/cross.json`, { strict: true })).rejects.toThrow(`allowOrigins: ['${other}']`)
-    expect(await answerOf(await loadSpecs(`${origin}/cross.json`, { allowOrigins: [other] }))).toBe('other')
+    expect(await answerOf(await loadSpecs(`${origin}/cross.json`, { allowOrigins: [other] }))).toBe(
+      'other',
+    )
   })
 
   test('does not get round that by a redirect', async () => {
@@ -130,28 +152,35 @@ describe('a URL', () => {
         ? response.end(JSON.stringify(referringTo('moved.json')))
         : response.writeHead(302, { location: `${other}/a.json` }).end(),
     )
-    await expect(loadSpecs(`${origin}/api.json`, { strict: true })).rejects.toThrow(`allowOrigins: ['${other}']`)
+    await expect(loadSpecs(`${origin}/api.json`, { strict: true })).rejects.toThrow(
+      `allowOrigins: ['${other}']`,
+    )
   })
 
   test('that was redirected is the base of its references', async () => {
     const files = await serving(SPLIT)
-    const origin = await listenWith((_, response) => response.writeHead(302, { location: `${files}/api.yaml` }).end())
+    const origin = await listenWith((_, response) =>
+      response.writeHead(302, { location: `${files}/api.yaml` }).end(),
+    )
     expect(await answerOf(await loadSpec(`${origin}/latest`))).toEqual(NODE)
   })
 
   test('says so when it gives HTML, an error status, or nothing at all', async () => {
     const origin = await serving({ docs: '<!DOCTYPE html><html>' })
     await expect(loadSpec(`${origin}/docs`)).rejects.toThrow('This is HTML')
-    await expect(loadSpec(`${origin}/gone?token=secret`)).rejects.toThrow(`${origin}/gone: The server answered 404`)
-    await expect(loadSpec(await listenWith(() => {}), { limits: { fetchTimeout: 50 } })).rejects.toThrow(
-      'limits.fetchTimeout',
+    await expect(loadSpec(`${origin}/gone?token=secret`)).rejects.toThrow(
+      `${origin}/gone: The server answered 404`,
     )
+    await expect(
+      loadSpec(await listenWith(() => {}), { limits: { fetchTimeout: 50 } }),
+    ).rejects.toThrow('limits.fetchTimeout')
   })
 })
 
 describe('files as people save them', () => {
   const text = tinySpec('"Café €5"')
-  const load = async (bytes, options) => answerOf(await loadSpecs(folderWith({ 'API.YAML': bytes }), options))
+  const load = async (bytes, options) =>
+    answerOf(await loadSpecs(folderWith({ 'API.YAML': bytes }), options))
   const legacy = Buffer.from(text.replace('€', '\x80'), 'latin1')
 
   test.each([
@@ -163,7 +192,10 @@ describe('files as people save them', () => {
   ])('%s', async (_, bytes) => expect(await load(bytes)).toBe('Café €5'))
 
   test('a legacy code page has to be named', async () => {
-    await expect(load(legacy)).rejects.toMatchObject({ line: 10, message: expect.stringContaining('option encoding') })
+    await expect(load(legacy)).rejects.toMatchObject({
+      line: 10,
+      message: expect.stringContaining('option encoding'),
+    })
     expect(await load(legacy, { encoding: 'windows-1252' })).toBe('Café €5')
   })
 })
@@ -179,7 +211,10 @@ describe('the YAML cache', () => {
     expect([others, (await loadSpecs(text))[0].warnings[0].line]).toEqual([[], 13])
     for (const damaged of ['', good.slice(0, -9), good.replace('"hello"', '"jello"')]) {
       writeFileSync(entry, damaged)
-      expect([await answerOf(await loadSpecs(text)), readFileSync(entry, 'utf8')]).toEqual(['hello', good])
+      expect([await answerOf(await loadSpecs(text)), readFileSync(entry, 'utf8')]).toEqual([
+        'hello',
+        good,
+      ])
     }
   })
 

@@ -31,7 +31,11 @@ test.concurrent.each([
     bomb(`'a' + (n + 1) + ': &a' + (n + 1) + ' { <<: *a' + n + ', k' + n + ': *a' + n + ' }'`),
     'limits.specBytes',
   ],
-  ['a large spec', `load('{"openapi":"3.1.0"}', { limits: { specBytes: 10 } })`, 'limits.specBytes'],
+  [
+    'a large spec',
+    `load('{"openapi":"3.1.0"}', { limits: { specBytes: 10 } })`,
+    'limits.specBytes',
+  ],
   ['deep JSON', `load('{"openapi":"3.1.0","a":' + nested('[', ']', 1e5) + '}')`, 'limits.depth'],
   ['deep YAML', `load('openapi: 3.1.0\\na: ' + nested('[', ']', 2e4))`, 'limits.depth'],
   [
@@ -69,8 +73,16 @@ test.concurrent.each([
     `answer(start, { schemas: levels(60, (a) => ({ properties: { a, b: a } })) })`,
     /^200 /,
   ],
-  ['an allOf that doubles', `answer(start, { body: '"a"', schemas: levels(60, (a) => ({ allOf: [a, a] })) })`, /^200 /],
-  ['a oneOf that doubles', `answer(start, { schemas: levels(60, (a) => ({ oneOf: [a, a] })) })`, 'LIMIT_EXCEEDED'],
+  [
+    'an allOf that doubles',
+    `answer(start, { body: '"a"', schemas: levels(60, (a) => ({ allOf: [a, a] })) })`,
+    /^200 /,
+  ],
+  [
+    'a oneOf that doubles',
+    `answer(start, { schemas: levels(60, (a) => ({ oneOf: [a, a] })) })`,
+    'LIMIT_EXCEEDED',
+  ],
   [
     'a required cycle',
     `answer(start, { schemas: { s0: { required: ['a', 'b'], properties: { a: start, b: start } } } })`,
@@ -89,5 +101,7 @@ test.concurrent.each([
     '-e',
     `${PRELUDE}console.log(await ${expression})`,
   ]
-  expect(await succeed(command, { cwd: join(import.meta.dirname, '..'), timeout: 45_000 })).toMatch(expected)
+  expect(await succeed(command, { cwd: join(import.meta.dirname, '..'), timeout: 45_000 })).toMatch(
+    expected,
+  )
 })

@@ -20,9 +20,17 @@ test('prints its routes and each answer, serves with and without the base path, 
   const server = await started(['-s', example('specs/bookshelf.yaml'), '--scenario', 'signedIn'])
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:/)
   expect(server.output).toMatch(/GET +\/api\/me +getMe +2 conditions/)
-  expect(await (await fetch(`${server.url}/api/me`)).text()).toBe(await (await fetch(`${server.url}/me`)).text())
+  expect(await (await fetch(`${server.url}/api/me`)).text()).toBe(
+    await (await fetch(`${server.url}/me`)).text(),
+  )
   await server.printed('GET /me → 200 (rule "signed in")')
-  const taken = await run([...BUILT, 'serve', example('specs/users.yaml'), '-p', new URL(server.url).port])
+  const taken = await run([
+    ...BUILT,
+    'serve',
+    example('specs/users.yaml'),
+    '-p',
+    new URL(server.url).port,
+  ])
   expect(taken).toMatchObject({ code: 2, stderr: expect.stringContaining('is already in use') })
   expect(await server.stop('SIGINT')).toBe(0)
 })
@@ -54,10 +62,9 @@ test(`flags win over specmock.config, which wins over openapi-mock-server's file
   const server = await started(['--validate-security', 'off'], folder)
   const list = await fetch(`${server.url}/payments`, { headers: { origin: 'http://app.test' } })
   expect((await list.json()).data).toHaveLength(7)
-  expect(['origin', 'credentials'].map((name) => list.headers.get(`access-control-allow-${name}`))).toEqual([
-    'http://app.test',
-    null,
-  ])
+  expect(
+    ['origin', 'credentials'].map((name) => list.headers.get(`access-control-allow-${name}`)),
+  ).toEqual(['http://app.test', null])
   expect([
     (await fetch(`${server.url}/payments?limit=0`)).status,
     (await fetch(`${server.url}/payments/x`)).status,
@@ -67,7 +74,11 @@ test(`flags win over specmock.config, which wins over openapi-mock-server's file
 
 describe('as a function', () => {
   async function serving(options) {
-    const server = await serve(example('specs/payments.yaml'), { port: 0, log: 'silent', ...options })
+    const server = await serve(example('specs/payments.yaml'), {
+      port: 0,
+      log: 'silent',
+      ...options,
+    })
     onTestFinished(() => server.close())
     return server
   }
@@ -83,8 +94,8 @@ describe('as a function', () => {
     }
     const granted = async (cors) =>
       Object.fromEntries(
-        [...(await fetch(`${(await serving({ cors })).url}/payments`, init)).headers].filter(([name]) =>
-          name.startsWith('access'),
+        [...(await fetch(`${(await serving({ cors })).url}/payments`, init)).headers].filter(
+          ([name]) => name.startsWith('access'),
         ),
       )
     expect(Object.values(await granted())).toEqual(['true', 'x-api-key', 'POST', 'http://app.test'])
@@ -110,10 +121,14 @@ describe('as a function', () => {
       [head('TRACE /payments'), '405'],
       [head('GET /payments', `X: ${'a'.repeat(20_000)}\r\n`), '431'],
       [head('POST /payments', 'Content-Length: 5000\r\n') + 'a'.repeat(5000), '413'],
-      [`${head('POST /payments', 'Transfer-Encoding: chunked\r\n')}800\r\n${'a'.repeat(2048)}\r\n0\r\n\r\n`, '413'],
+      [
+        `${head('POST /payments', 'Transfer-Encoding: chunked\r\n')}800\r\n${'a'.repeat(2048)}\r\n0\r\n\r\n`,
+        '413',
+      ],
       [head('GET /payments'), '200'],
     ]
-    for (const [request, status] of requests) expect(await raw(request), request.slice(0, 40)).toBe(status)
+    for (const [request, status] of requests)
+      expect(await raw(request), request.slice(0, 40)).toBe(status)
   })
 
   test('closing does not wait for a held request', async () => {

@@ -14,8 +14,12 @@ async function buildApp(mock) {
 
 test('a production build holds no mock code, spec or worker script', async () => {
   const files = await buildApp('')
-  expect(files.map(({ name }) => name)).toEqual(['index.html', expect.stringMatching(/^assets.index/)])
-  for (const { text } of files) expect(text).not.toMatch(/specmock|x-custom-logic|mockServiceWorker/)
+  expect(files.map(({ name }) => name)).toEqual([
+    'index.html',
+    expect.stringMatching(/^assets.index/),
+  ])
+  for (const { text } of files)
+    expect(text).not.toMatch(/specmock|x-custom-logic|mockServiceWorker/)
 })
 
 test('unless it is asked for', async () => {

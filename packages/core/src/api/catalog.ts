@@ -31,7 +31,9 @@ export class Catalog {
       }
     }
     const [first, ...rest] =
-      this.names.get(name) ?? this.names.get(String(name).replace(/^\w+(?= )/, (method) => method.toUpperCase())) ?? []
+      this.names.get(name) ??
+      this.names.get(String(name).replace(/^\w+(?= )/, (method) => method.toUpperCase())) ??
+      []
     if (first) return [first, ...rest]
     const [guess] = nearest(String(name), this.names.keys())
     const remedy = guess ? `Did you mean "${guess}"?` : 'The spec has none.'
@@ -49,7 +51,10 @@ export class Catalog {
 const catalogs = new WeakMap<Spec, { key: string; catalog: Catalog }>()
 
 /** Remembers the last one for a spec, as each story and each concurrent test makes a mock API of its own. */
-export function catalogOf(specs: readonly Spec[], baseUrls: readonly string[] | undefined): Catalog {
+export function catalogOf(
+  specs: readonly Spec[],
+  baseUrls: readonly string[] | undefined,
+): Catalog {
   const [first] = specs
   const key = JSON.stringify(baseUrls ?? null)
   const known = first && catalogs.get(first)

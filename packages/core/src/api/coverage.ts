@@ -24,9 +24,12 @@ export class CoverageMeter {
     const note = (kind: keyof Coverage, label: string, isCovered: boolean) =>
       coverage[kind][isCovered ? 'covered' : 'missed'].push(label)
     for (const node of nodes) {
-      const keys = [...(this.statuses.get(node) ?? [])].map((statusCode) => responseKey(node, statusCode))
+      const keys = [...(this.statuses.get(node) ?? [])].map((statusCode) =>
+        responseKey(node, statusCode),
+      )
       note('operations', node.name, this.statuses.has(node))
-      for (const key of node.responses.keys()) note('statuses', `${node.name} ${key}`, keys.includes(key))
+      for (const key of node.responses.keys())
+        note('statuses', `${node.name} ${key}`, keys.includes(key))
       for (const condition of conditionsOf(node))
         note('conditions', `${node.name}: ${condition.name}`, this.conditions.has(condition))
     }

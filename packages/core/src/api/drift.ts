@@ -14,7 +14,9 @@ function wrote(reply: Reply, { in: part, instancePath }: Violation): boolean {
   if (part === 'body') return reply.body !== undefined || reply.patch !== undefined
   return (
     part === 'status' ||
-    Object.keys(reply.headers ?? {}).some((name) => instancePath.toLowerCase().startsWith(`/${name.toLowerCase()}`))
+    Object.keys(reply.headers ?? {}).some((name) =>
+      instancePath.toLowerCase().startsWith(`/${name.toLowerCase()}`),
+    )
   )
 }
 
@@ -27,9 +29,13 @@ async function driftOf(
   const formats = mock.options.validate?.formats
   const data = toData(answer)
   // XML and forms are checked as the data that they were written from.
-  if (value !== undefined && /xml|form/.test(kindOf(headerOf(answer, 'content-type') ?? ''))) data.body = value
+  if (value !== undefined && /xml|form/.test(kindOf(headerOf(answer, 'content-type') ?? '')))
+    data.body = value
   const ofBody = bodyViolations(node, data, formats)
-  const all = ofBody[0]?.in === 'status' ? ofBody : [...headerViolations(node, data, 'any', formats), ...ofBody]
+  const all =
+    ofBody[0]?.in === 'status'
+      ? ofBody
+      : [...headerViolations(node, data, 'any', formats), ...ofBody]
   return reply ? all.filter((violation) => wrote(reply, violation)) : all
 }
 
@@ -39,10 +45,16 @@ export const isUserWritten = ({ source }: Offer): boolean =>
   source === 'rule' || source === 'override' || source === 'handler' || source === 'fixture'
 
 /** Holds what a user wrote to the spec. There is no `reply` where they gave a whole Response. */
-export async function checkDrift(turn: Turn, offer: Offer, composed: Composed, reply?: Reply): Promise<Answer> {
+export async function checkDrift(
+  turn: Turn,
+  offer: Offer,
+  composed: Composed,
+  reply?: Reply,
+): Promise<Answer> {
   const { mock, node, exchange } = turn
   const mode = mock.options.validate?.responses ?? 'warn'
-  const violations = mode === 'off' ? [] : (known.get(composed) ?? (await driftOf(turn, composed, reply)))
+  const violations =
+    mode === 'off' ? [] : (known.get(composed) ?? (await driftOf(turn, composed, reply)))
   known.set(composed, violations)
   if (violations.length === 0) return composed.answer
   exchange.violations.push(...violations)

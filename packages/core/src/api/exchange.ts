@@ -100,7 +100,11 @@ export function contextOf({ node, exchange }: Turn): HandlerContext {
     request,
     operation: node.operation,
     validation: toResult(
-      clone(exchange.violations.filter((each) => each.direction === 'request' && each.in !== 'security')),
+      clone(
+        exchange.violations.filter(
+          (each) => each.direction === 'request' && each.in !== 'security',
+        ),
+      ),
     ),
     security: exchange.security?.result ?? { authorized: true },
     mockResponse: (options) => mockResponse(node, exchange.source, options, exchange.request),

@@ -16,11 +16,21 @@ import type { AnsweredBy, Explanation } from './types.ts'
 
 function explainMiss({ catalog: { router } }: Mock, { method, url }: DecodedRequest): Explanation {
   const nearest = nearestRoutes(router, method, url)
-  const head = findNearMiss(router, method, url).hint ?? `${method} ${url.pathname} matches no operation.`
-  const text = [head, ...(nearest.length > 0 ? ['Nearest routes:'] : []), ...nearest.map((route) => `  ${route}`)].join(
-    '\n',
-  )
-  return { operation: undefined, answeredBy: { source: 'none' }, conditions: [], violations: [], nearest, text }
+  const head =
+    findNearMiss(router, method, url).hint ?? `${method} ${url.pathname} matches no operation.`
+  const text = [
+    head,
+    ...(nearest.length > 0 ? ['Nearest routes:'] : []),
+    ...nearest.map((route) => `  ${route}`),
+  ].join('\n')
+  return {
+    operation: undefined,
+    answeredBy: { source: 'none' },
+    conditions: [],
+    violations: [],
+    nearest,
+    text,
+  }
 }
 
 export async function explain(mock: Mock, request: DecodedRequest): Promise<Explanation> {
@@ -31,19 +41,33 @@ export async function explain(mock: Mock, request: DecodedRequest): Promise<Expl
   await inspectRequest(turn)
   const [offer] = offers(turn)
   const { source = 'generated', name, locate } = offer ?? {}
-  const answeredBy: AnsweredBy = { source, ...(name && { name }), ...(locate && { location: locate() }) }
+  const answeredBy: AnsweredBy = {
+    source,
+    ...(name && { name }),
+    ...(locate && { location: locate() }),
+  }
   if (source === 'generated')
     answeredBy.source =
       (
         await compose(
           {},
-          { node, request, source: exchange.source, accept: request.headers.get('accept'), isStrict: true },
+          {
+            node,
+            request,
+            source: exchange.source,
+            accept: request.headers.get('accept'),
+            isStrict: true,
+          },
         )
       ).source ?? 'rejection'
   const conditions = clone(
-    conditionsOf(node).map((condition) => evaluateCondition(condition, request, mock.state.scenario)),
+    conditionsOf(node).map((condition) =>
+      evaluateCondition(condition, request, mock.state.scenario),
+    ),
   )
-  const where = answeredBy.location ? ` at ${describeLocation({ ...answeredBy.location, pointer: undefined })}` : ''
+  const where = answeredBy.location
+    ? ` at ${describeLocation({ ...answeredBy.location, pointer: undefined })}`
+    : ''
   const lines = [
     `${request.method} ${request.url.pathname}${request.url.search} is ${node.name}`,
     ...conditions.flatMap(describeCondition),

@@ -26,10 +26,16 @@ export class Gates {
   }
 
   private isHeld(node: OperationNode | undefined): boolean {
-    return this.holds.size > 0 && [...this.holds].some((nodes) => nodes.some((each) => each === node))
+    return (
+      this.holds.size > 0 && [...this.holds].some((nodes) => nodes.some((each) => each === node))
+    )
   }
 
-  pass(node: OperationNode | undefined, delay: number, request: Request): Promise<void> | undefined {
+  pass(
+    node: OperationNode | undefined,
+    delay: number,
+    request: Request,
+  ): Promise<void> | undefined {
     if (this.isOpen || (delay === 0 && !this.isHeld(node))) return undefined
     return new Promise((resolve, reject) => {
       // The request is named so that it stays alive: its signal stops following the client's once it is collected.

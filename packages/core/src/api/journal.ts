@@ -13,7 +13,16 @@ const HANDLER_GRACE = 250
 const MAX_BYTES = 64 * 1024 * 1024
 
 /** A copy, so that changing it changes no later one. */
-export function toCall({ id, request, answer, state, answeredBy, locate, conditions, violations }: Exchange): Call {
+export function toCall({
+  id,
+  request,
+  answer,
+  state,
+  answeredBy,
+  locate,
+  conditions,
+  violations,
+}: Exchange): Call {
   const location = locate?.()
   const details = clone({
     request: request.parsed,
@@ -21,16 +30,30 @@ export function toCall({ id, request, answer, state, answeredBy, locate, conditi
     conditions,
     violations,
   })
-  return { id, operation: request.node?.operation, response: answer && toData(answer), state, ...details }
+  return {
+    id,
+    operation: request.node?.operation,
+    response: answer && toData(answer),
+    state,
+    ...details,
+  }
 }
 
 /** Parameters are text on the wire, so `1` and `'1'` are the same one. */
-export function fitsPattern(request: ParsedRequest, { body, headers = {}, ...parameters }: RequestPattern): boolean {
+export function fitsPattern(
+  request: ParsedRequest,
+  { body, headers = {}, ...parameters }: RequestPattern,
+): boolean {
   const asText = (actual: unknown, expected: unknown): boolean =>
-    actual === expected || (actual !== undefined && typeof actual !== 'object' && String(actual) === String(expected))
-  const lowered = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+    actual === expected ||
+    (actual !== undefined && typeof actual !== 'object' && String(actual) === String(expected))
+  const lowered = Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+  )
   const wanted = mapValues({ ...parameters, headers: lowered }, (part) => part ?? {})
-  return isMatch({ ...request }, wanted, asText) && (body === undefined || isMatch(request.body, body))
+  return (
+    isMatch({ ...request }, wanted, asText) && (body === undefined || isMatch(request.body, body))
+  )
 }
 
 export class Journal {
@@ -57,7 +80,9 @@ export class Journal {
     if (exchange.bytes === undefined) {
       const { request, answer } = exchange
       const isKept = exchange.id >= (this.entries[0]?.id ?? Infinity)
-      exchange.bytes = isKept ? (request.body?.size ?? 0) + ((answer?.payload as string | undefined)?.length ?? 0) : 0
+      exchange.bytes = isKept
+        ? (request.body?.size ?? 0) + ((answer?.payload as string | undefined)?.length ?? 0)
+        : 0
       this.bytes += exchange.bytes
       while (this.bytes > MAX_BYTES && this.entries.length > 1) this.dropOldest()
     }
@@ -65,7 +90,9 @@ export class Journal {
   }
 
   list(nodes?: readonly OperationNode[]): Exchange[] {
-    return nodes ? this.entries.filter(({ request }) => nodes.some((node) => node === request.node)) : [...this.entries]
+    return nodes
+      ? this.entries.filter(({ request }) => nodes.some((node) => node === request.node))
+      : [...this.entries]
   }
 
   private timeoutError(name: string, timeout: number, count: number): SpecmockError {
@@ -85,9 +112,14 @@ export class Journal {
     )
   }
 
-  waitFor(nodes: readonly OperationNode[], { timeout = 2000, count = 1, when }: WaitOptions): Promise<Call> {
+  waitFor(
+    nodes: readonly OperationNode[],
+    { timeout = 2000, count = 1, when }: WaitOptions,
+  ): Promise<Call> {
     const fits = (exchange: Exchange): boolean =>
-      typeof when === 'function' ? when(toCall(exchange)) : !when || fitsPattern(exchange.request.parsed, when)
+      typeof when === 'function'
+        ? when(toCall(exchange))
+        : !when || fitsPattern(exchange.request.parsed, when)
     return new Promise((resolve, reject) => {
       let waited = 0
       let timer: ReturnType<typeof setRealTimeout> | undefined
@@ -95,7 +127,8 @@ export class Journal {
       const check = (isTick = false): void => {
         try {
           const found = this.list(nodes).filter(fits)[count - 1]
-          const isReady = found && (found.isDecided || (isTick && (found === unanswered || waited >= timeout)))
+          const isReady =
+            found && (found.isDecided || (isTick && (found === unanswered || waited >= timeout)))
           if (isTick) unanswered = found
           if (!isReady && waited < timeout) return
           if (isReady) resolve(toCall(found))

@@ -29,14 +29,19 @@ export function mockOf(api: object): Mock {
 }
 
 /** A path alone is taken as below the spec's first server, with or without that server's base path. */
-function route({ catalog: { router } }: Mock, input: RequestInfo | URL, init?: RequestInit): Incoming {
+function route(
+  { catalog: { router } }: Mock,
+  input: RequestInfo | URL,
+  init?: RequestInit,
+): Incoming {
   const isRequest = tagOf(input) === 'Request'
   const text = isRequest ? (input as Request).url : String(input)
   const isRelative = !/^[a-z][a-z\d+.-]*:/i.test(text)
   const origin = /^https?:/.test(globalThis.location?.origin) ? location.origin : 'http://localhost'
   // Joined as text, since the URL parser would read a path that starts with // as a host.
   const url = new URL(isRelative ? `${origin}${text.startsWith('/') ? '' : '/'}${text}` : text)
-  const request = isRequest && !init ? (input as Request) : new Request(isRequest ? input : url, init)
+  const request =
+    isRequest && !init ? (input as Request) : new Request(isRequest ? input : url, init)
   const method = request.method.toUpperCase()
   const match = isRelative
     ? router.matchAnywhere(method, url, request.headers)
@@ -45,14 +50,26 @@ function route({ catalog: { router } }: Mock, input: RequestInfo | URL, init?: R
 }
 
 /** Leaves the caller's Request unread. */
-async function decode(mock: Mock, input: RequestInfo | URL, init?: RequestInit): Promise<DecodedRequest> {
-  const { request, url, match } = route(mock, tagOf(input) === 'Request' ? (input as Request).clone() : input, init)
+async function decode(
+  mock: Mock,
+  input: RequestInfo | URL,
+  init?: RequestInit,
+): Promise<DecodedRequest> {
+  const { request, url, match } = route(
+    mock,
+    tagOf(input) === 'Request' ? (input as Request).clone() : input,
+    init,
+  )
   const decoded = new DecodedRequest(request, url, match)
   if (canHaveBody(request)) decoded.body = await readBody(request, mock.source.limits)
   return decoded
 }
 
-async function fetchFrom(mock: Mock, input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+async function fetchFrom(
+  mock: Mock,
+  input: RequestInfo | URL,
+  init?: RequestInit,
+): Promise<Response> {
   const incoming = route(mock, input, init)
   // The caller's own signal: the Request's stops following it once the Request is collected.
   const { signal: own, method } = incoming.request
@@ -79,7 +96,10 @@ export function apiOf(mock: Mock): MockApi {
     match(input, init) {
       const { url, method, headers } =
         tagOf(input) === 'Request' ? (input as Request) : { url: input, method: 'GET', headers: {} }
-      const { match } = route(mock, url, { method: init?.method ?? method, headers: init?.headers ?? headers })
+      const { match } = route(mock, url, {
+        method: init?.method ?? method,
+        headers: init?.headers ?? headers,
+      })
       return match && { operation: match.node.operation, params: match.params }
     },
     async explain(input, init) {
@@ -89,7 +109,10 @@ export function apiOf(mock: Mock): MockApi {
     override(name, reply, { times, when } = {}) {
       const nodes = catalog.findAll(name)
       if (times !== undefined && !(times >= 0 && Math.floor(times) === times))
-        throw new SpecmockError('INVALID_OPTION', `times is ${preview(times)}. Give a whole number.`)
+        throw new SpecmockError(
+          'INVALID_OPTION',
+          `times is ${preview(times)}. Give a whole number.`,
+        )
       mock.state.overrides.push({
         nodes,
         times,
@@ -99,7 +122,9 @@ export function apiOf(mock: Mock): MockApi {
     },
     hold: (name) => mock.state.gates.hold(catalog.findAll(name)),
     calls: (name) =>
-      mock.state.journal.list(name === undefined ? undefined : catalog.findAll(name)).map(toCall) as Call<never>[],
+      mock.state.journal
+        .list(name === undefined ? undefined : catalog.findAll(name))
+        .map(toCall) as Call<never>[],
     waitFor: async (name, options = {}) =>
       (await mock.state.journal.waitFor(catalog.findAll(name), options as never)) as Call<never>,
     coverage: () => mock.coverage.report(catalog.router.nodes),
@@ -108,11 +133,15 @@ export function apiOf(mock: Mock): MockApi {
       return mock.state.scenario
     },
     setScenario: (name) => mock.setScenario(name),
-    store: createStore(resources, () => ({ collections: mock.state.collections, source: mock.source })),
+    store: createStore(resources, () => ({
+      collections: mock.state.collections,
+      source: mock.source,
+    })),
     reset: () => mock.reset(),
     validateRequest: async (input, init) => validateRequest(mock, await decode(mock, input, init)),
     ...responseValidators(mock),
-    mockResponse: async (name, options) => (await mockResponse(catalog.find(name), mock.source, options)) as never,
+    mockResponse: async (name, options) =>
+      (await mockResponse(catalog.find(name), mock.source, options)) as never,
   }
   return Object.defineProperty(api, MOCK, { value: mock })
 }

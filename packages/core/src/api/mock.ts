@@ -51,7 +51,9 @@ interface Controls {
 }
 
 export type MockEvent =
-  { type: 'call'; exchange: Exchange } | { type: 'drift'; error: SpecmockError } | { type: 'reset' | 'scenario' }
+  | { type: 'call'; exchange: Exchange }
+  | { type: 'drift'; error: SpecmockError }
+  | { type: 'reset' | 'scenario' }
 
 const LOGGED_WARNINGS = 10
 
@@ -79,7 +81,8 @@ export class Mock {
     this.logger = parent?.logger ?? createLogger(options.log ?? 'warn')
     checkOptions(options, this.logger.warn)
     this.catalog =
-      parent?.catalog ?? catalogOf(specs, options.baseUrl === undefined ? undefined : asList(options.baseUrl))
+      parent?.catalog ??
+      catalogOf(specs, options.baseUrl === undefined ? undefined : asList(options.baseUrl))
     this.coverage = parent?.coverage ?? new CoverageMeter()
     this.configured = parent?.configured ?? {
       seed: this.seedOf(options.seed),
@@ -90,7 +93,8 @@ export class Mock {
     this.source = this.configured
     this.fixtures = parent?.fixtures ?? this.readFixtures()
     this.bindings =
-      parent?.bindings ?? new Map(options.stateful ? specs.flatMap((spec) => [...inferBindings(spec)]) : [])
+      parent?.bindings ??
+      new Map(options.stateful ? specs.flatMap((spec) => [...inferBindings(spec)]) : [])
     for (const [name, responder] of Object.entries(options.handlers ?? {})) {
       for (const node of responder === undefined ? [] : this.catalog.findAll(name))
         this.handlers.set(node, this.responderOf(node, responder, `The handler for ${name}`))
@@ -115,7 +119,11 @@ export class Mock {
     )
     for (const { method, path, origin, locate } of entries) {
       // Recorded traffic is full of other things; what somebody wrote out was meant to answer.
-      if (origin || path.includes('*') || this.catalog.router.matchAnywhere(method, new URL(`http://localhost${path}`)))
+      if (
+        origin ||
+        path.includes('*') ||
+        this.catalog.router.matchAnywhere(method, new URL(`http://localhost${path}`))
+      )
         continue
       warn(
         locate(),
@@ -163,7 +171,8 @@ export class Mock {
       throw new SpecmockError('INVALID_REPLY', `${who}: ${text}`)
     }
     for (const key of ['name', 'description'])
-      if (getOwn(written, key) !== undefined) fail('', `Unknown key "${key}" in a response. Data goes under "body".`)
+      if (getOwn(written, key) !== undefined)
+        fail('', `Unknown key "${key}" in a response. Data goes under "body".`)
     const reply = parseReply(written, '', {
       fail,
       warn: (pointer, text) => fail(pointer, `${text} Data goes under "body".`),
@@ -175,7 +184,9 @@ export class Mock {
 
   responderOf(node: OperationNode, written: unknown, who: string): Reply | Handler {
     if (tagOf(written) === 'Response') return () => written as Response
-    return typeof written === 'function' ? (written as Handler) : clone(this.replyOf(node, written, who))
+    return typeof written === 'function'
+      ? (written as Handler)
+      : clone(this.replyOf(node, written, who))
   }
 
   emit(event: MockEvent): void {

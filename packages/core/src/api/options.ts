@@ -94,13 +94,23 @@ const DATA_KEYS = [
   'useDefaultValue',
   'failOnUnknownFormat',
 ]
-const HOOK_KEYS = ['notFound', 'methodNotAllowed', 'validationFail', 'unauthorized', 'notImplemented', 'postResponse']
+const HOOK_KEYS = [
+  'notFound',
+  'methodNotAllowed',
+  'validationFail',
+  'unauthorized',
+  'notImplemented',
+  'postResponse',
+]
 
 export function checkOptions(options: object, warn: (message: string) => void): void {
   const reporter: Reporter = {
     warn: (_pointer, text) => warn(text),
     fail(pointer, text) {
-      throw new SpecmockError('INVALID_OPTION', `Option ${pointer.slice(1).replaceAll('/', '.')}: ${text}`)
+      throw new SpecmockError(
+        'INVALID_OPTION',
+        `Option ${pointer.slice(1).replaceAll('/', '.')}: ${text}`,
+      )
     },
   }
   const top = new Fields(options, '', reporter, 'the options', [...KEYS, ...LOAD_KEYS])
@@ -109,7 +119,8 @@ export function checkOptions(options: object, warn: (message: string) => void): 
   const { baseUrl, seed = 1, delay = 0, log } = top.value
   if (!asList(baseUrl).every((url) => typeof url === 'string'))
     top.expect('baseUrl', 'a URL or path as text, or a list of them')
-  if (typeof seed !== 'string' && typeof seed !== 'number') top.expect('seed', `a number, text or 'random'`)
+  if (typeof seed !== 'string' && typeof seed !== 'number')
+    top.expect('seed', `a number, text or 'random'`)
   if (!delayRange(delay)) top.expect('delay', DELAY_FORMS)
   if (typeof log !== 'function') top.word('log', ['silent', 'warn', 'info'])
   top.flag('stateful')

@@ -30,18 +30,25 @@ interface Decision {
   reply?: Reply
 }
 
-export const describeAnswerer = ({ source, name }: AnsweredBy): string => (name ? `${source} "${name}"` : source)
+export const describeAnswerer = ({ source, name }: AnsweredBy): string =>
+  name ? `${source} "${name}"` : source
 export const canHaveBody = ({ method }: Request): boolean => method !== 'GET' && method !== 'HEAD'
 
-async function afterResponse(turn: Turn, decision: Decision & { answer: Answer }): Promise<Decision> {
+async function afterResponse(
+  turn: Turn,
+  decision: Decision & { answer: Answer },
+): Promise<Decision> {
   const { mock, node } = turn
   const hook = mock.options.hooks?.postResponse
   const response = toData(decision.answer)
   const result =
-    hook && (await runUserCode(mock, node, 'The hook postResponse', hook, { ...contextOf(turn), response }))
+    hook &&
+    (await runUserCode(mock, node, 'The hook postResponse', hook, { ...contextOf(turn), response }))
   if (!result || isAnswer(result)) return result ? { ...decision, answer: result } : decision
   // What the hook leaves out stays as it was, unless it picks another response of the spec.
-  const isSame = result.example === undefined && (result.statusCode ?? response.statusCode) === response.statusCode
+  const isSame =
+    result.example === undefined &&
+    (result.statusCode ?? response.statusCode) === response.statusCode
   const reply = isSame
     ? {
         ...result,
@@ -50,7 +57,9 @@ async function afterResponse(turn: Turn, decision: Decision & { answer: Answer }
         body: result.body === undefined ? response.body : result.body,
       }
     : result
-  const answer = reply.error ? undefined : await render(turn, { source: 'hook', take: () => reply }, reply)
+  const answer = reply.error
+    ? undefined
+    : await render(turn, { source: 'hook', take: () => reply }, reply)
   return { answer, reply: { delay: reply.delay ?? decision.reply?.delay } }
 }
 
@@ -58,14 +67,17 @@ async function decide(turn: Turn): Promise<Decision> {
   const { mock, state, node, exchange } = turn
   const inspecting = inspectRequest(turn)
   if (inspecting) await inspecting
-  for (const violation of exchange.violations) mock.logger.warn(`${node.name}: ${describeViolation(violation)}.`)
+  for (const violation of exchange.violations)
+    mock.logger.warn(`${node.name}: ${describeViolation(violation)}.`)
   for (const offer of offers(turn)) {
     // No await between a match and its effect, so that simultaneous requests advance state one by one.
     const taken = offer.take()
     const result = taken && 'then' in taken ? await taken : taken
     if (!result) continue
     exchange.answeredBy =
-      offer.name === undefined ? { source: offer.source } : { source: offer.source, name: offer.name }
+      offer.name === undefined
+        ? { source: offer.source }
+        : { source: offer.source, name: offer.name }
     exchange.locate = offer.locate
     const reply = isAnswer(result) ? undefined : result
     if (reply?.setScenario !== undefined) mock.setScenario(reply.setScenario, state)
@@ -105,7 +117,9 @@ export async function respond(
   state.journal.add(exchange)
   let decision: Decision
   try {
-    decision = await (node ? decide({ mock, state, node, exchange }) : answerUnmatched(mock, exchange, anyOrigin))
+    decision = await (node
+      ? decide({ mock, state, node, exchange })
+      : answerUnmatched(mock, exchange, anyOrigin))
   } catch (error) {
     decision = failure(mock, exchange, error)
   }
@@ -118,7 +132,11 @@ export async function respond(
   )
 
   const { forced, delay: latency } = mock.controls
-  const delay = (node && forced?.get(node.operation)?.delay) ?? latency ?? decision.reply?.delay ?? mock.options.delay
+  const delay =
+    (node && forced?.get(node.operation)?.delay) ??
+    latency ??
+    decision.reply?.delay ??
+    mock.options.delay
   const waiting = state.gates.pass(node, millisecondsOf(delay, exchange), request)
   const settle = (outcome: Exchange['state']): void => {
     exchange.state = outcome

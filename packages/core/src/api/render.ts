@@ -19,26 +19,42 @@ const ids = new WeakMap<object, number>()
 let lastId = 0
 const idOf = (key: object): number => remember(ids, key, () => ++lastId)
 
-async function withTemplates(reply: Reply, expressions: string[], { node, exchange }: Turn): Promise<Reply> {
+async function withTemplates(
+  reply: Reply,
+  expressions: string[],
+  { node, exchange }: Turn,
+): Promise<Reply> {
   const { request, source } = exchange
-  const generator = expressions.some((each) => each.startsWith('faker.')) ? await generatorFor(source) : undefined
-  const seed = generator ? hash(targetOf(node, request, source.seed).seed, stringifyJson(request.parsed.body)) : 0
+  const generator = expressions.some((each) => each.startsWith('faker.'))
+    ? await generatorFor(source)
+    : undefined
+  const seed = generator
+    ? hash(targetOf(node, request, source.seed).seed, stringifyJson(request.parsed.body))
+    : 0
   let drawn = 0
-  return expandTemplates(reply, { request, faker: (expression) => generator?.fake(expression, hash(seed, drawn++)) })
+  return expandTemplates(reply, {
+    request,
+    faker: (expression) => generator?.fake(expression, hash(seed, drawn++)),
+  })
 }
 
 /** The bytes for a result. Those that depend only on the reply and the URL are kept, so a warm request does no work. */
 export async function render(turn: Turn, offer: Offer, result: Result): Promise<Answer> {
-  if (isAnswer(result)) return isUserWritten(offer) ? checkDrift(turn, offer, { answer: result }) : result
+  if (isAnswer(result))
+    return isUserWritten(offer) ? checkDrift(turn, offer, { answer: result }) : result
   const { mock, node, exchange } = turn
   const { request, source } = exchange
   const accept = request.headers.get('accept')
-  const expressions = offer.hasTemplates ? remember(templates, result, () => templatesOf(result)) : []
+  const expressions = offer.hasTemplates
+    ? remember(templates, result, () => templatesOf(result))
+    : []
   const isFixed =
     expressions.length === 0 &&
     (offer.hasTemplates || offer.source === 'fixture' || offer.source === 'generated') &&
     source === mock.source
-  const key = isFixed ? `${idOf(result)} ${idOf(node)} ${request.method} ${accept} ${request.url.href}` : undefined
+  const key = isFixed
+    ? `${idOf(result)} ${idOf(node)} ${request.method} ${accept} ${request.url.href}`
+    : undefined
   const { cache } = mock
   let composed = key === undefined ? undefined : cache.get(key)
   if (!composed) {
@@ -51,13 +67,18 @@ export async function render(turn: Turn, offer: Offer, result: Result): Promise<
       isStrict: /^(generated|prefer|store)$/.test(offer.source),
     })
     const { payload } = composed.answer
-    if (key !== undefined && (payload === null || typeof payload === 'string' || ArrayBuffer.isView(payload))) {
+    if (
+      key !== undefined &&
+      (payload === null || typeof payload === 'string' || ArrayBuffer.isView(payload))
+    ) {
       // Only the check of a user's reply needs the value.
       if (offer.source === 'generated') composed.value = undefined
       cache.set(key, composed, payload?.length ?? 0)
     }
   }
   if (offer.source === 'generated')
-    exchange.answeredBy = composed.source ? { source: composed.source } : { source: 'rejection', name: 'Accept' }
+    exchange.answeredBy = composed.source
+      ? { source: composed.source }
+      : { source: 'rejection', name: 'Accept' }
   return isUserWritten(offer) ? checkDrift(turn, offer, composed, result) : composed.answer
 }

@@ -40,25 +40,47 @@ export async function runUserCode<Context>(
     outcome = await code(context)
   } catch (error) {
     if (tagOf(error) !== 'Response')
-      throw new SpecmockError('INVALID_REPLY', `${who} threw: ${messageOf(error)}`, {}, { cause: error })
+      throw new SpecmockError(
+        'INVALID_REPLY',
+        `${who} threw: ${messageOf(error)}`,
+        {},
+        { cause: error },
+      )
     outcome = error
   }
   if (outcome === undefined) return undefined
   if (tagOf(outcome) !== 'Response') return mock.replyOf(node, outcome, who)
-  return (outcome as Response).type === 'error' ? { error: 'network' } : fromResponse(outcome as Response)
+  return (outcome as Response).type === 'error'
+    ? { error: 'network' }
+    : fromResponse(outcome as Response)
 }
 
-function offerOf(turn: Turn, source: Offer['source'], responder: Reply | Handler, name?: string): Offer {
-  if (typeof responder !== 'function') return { source, name, hasTemplates: true, take: () => responder }
+function offerOf(
+  turn: Turn,
+  source: Offer['source'],
+  responder: Reply | Handler,
+  name?: string,
+): Offer {
+  if (typeof responder !== 'function')
+    return { source, name, hasTemplates: true, take: () => responder }
   const who = source === 'hook' ? `The hook ${name}` : `The ${source} for ${turn.node.name}`
-  return { source, name, take: () => runUserCode(turn.mock, turn.node, who, responder, contextOf(turn)) }
+  return {
+    source,
+    name,
+    take: () => runUserCode(turn.mock, turn.node, who, responder, contextOf(turn)),
+  }
 }
 
 function* rejections(turn: Turn): Generator<Offer> {
   const { validate, hooks } = turn.mock.options
   const { violations, request } = turn.exchange
   const refusal = request.body?.refusal
-  if (refusal) yield { source: 'rejection', name: 'limit', take: () => problem(refusal.statusCode, refusal.detail) }
+  if (refusal)
+    yield {
+      source: 'rejection',
+      name: 'limit',
+      take: () => problem(refusal.statusCode, refusal.detail),
+    }
   const ofSecurity = violations.filter((each) => each.in === 'security')
   const ofRequest = violations.filter((each) => each.in !== 'security')
   if (ofSecurity.length > 0) {
@@ -81,7 +103,12 @@ function* overrides(turn: Turn): Generator<Offer> {
   for (const override of state.overrides.toReversed()) {
     const { nodes, when, times, responder } = override
     if (!nodes.includes(node) || times === 0) continue
-    if (when && !(typeof when === 'function' ? when(contextOf(turn)) : fitsPattern(exchange.request.parsed, when)))
+    if (
+      when &&
+      !(typeof when === 'function'
+        ? when(contextOf(turn))
+        : fitsPattern(exchange.request.parsed, when))
+    )
       continue
     const offer = offerOf(turn, 'override', responder)
     const take = async (): Promise<Result | undefined> => {
@@ -103,9 +130,13 @@ function preferred({ node, exchange }: Turn): Result {
       : [code, code.toUpperCase()].find((each) => node.responses.has(each) && each[0] !== '1'))
   if (code && !key) {
     const available = [...node.responses.keys()]
-    return problem(404, `${node.name} has no response for the code ${code}. It has: ${available.join(', ')}.`, {
-      available,
-    })
+    return problem(
+      404,
+      `${node.name} has no response for the code ${code}. It has: ${available.join(', ')}.`,
+      {
+        available,
+      },
+    )
   }
   const statusCode = key ? Number(code) || statusFor(node, key) : undefined
   const available = exampleNames(node, statusCode)
@@ -129,7 +160,13 @@ function* rules({ mock, state, node, exchange }: Turn): Generator<Offer> {
       pointer = next.pointer
       return next.reply
     }
-    yield { source: 'rule', name: condition.name, hasTemplates: true, locate: () => locate(node.spec, pointer), take }
+    yield {
+      source: 'rule',
+      name: condition.name,
+      hasTemplates: true,
+      locate: () => locate(node.spec, pointer),
+      take,
+    }
   }
 }
 
@@ -157,8 +194,18 @@ export function* offers(turn: Turn): Generator<Offer> {
   if (binding) {
     const { source } = mock
     const take = async (): Promise<Result> => {
-      const [{ answerFromStore }, generator] = await Promise.all([crud.load(), generatorFor(source)])
-      return answerFromStore({ node, binding, request, source, generator, collections: state.collections })
+      const [{ answerFromStore }, generator] = await Promise.all([
+        crud.load(),
+        generatorFor(source),
+      ])
+      return answerFromStore({
+        node,
+        binding,
+        request,
+        source,
+        generator,
+        collections: state.collections,
+      })
     }
     yield { source: 'store', name: `${binding.action} ${binding.resource.path}`, take }
   }

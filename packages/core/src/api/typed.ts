@@ -9,7 +9,9 @@ type Method = 'GET' | 'PUT' | 'POST' | 'DELETE' | 'OPTIONS' | 'HEAD' | 'PATCH' |
 /** An operationId, or a method and path template such as `'GET /users/{id}'`. */
 export type OperationName<Operations> = (keyof Operations & string) | `${Method} /${string}`
 
-export type OperationOf<Operations, Name> = Name extends keyof Operations ? Operations[Name] : unknown
+export type OperationOf<Operations, Name> = Name extends keyof Operations
+  ? Operations[Name]
+  : unknown
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
@@ -23,7 +25,9 @@ type StatusOf<Responses, Key> = Key extends number
   : Key extends 'default'
     ? Other<Responses>
     : Exclude<Ranged<Key>, Exact<Responses>>
-type ContentOf<Holder> = Holder extends { content: infer Content } ? Content[keyof Content] : undefined
+type ContentOf<Holder> = Holder extends { content: infer Content }
+  ? Content[keyof Content]
+  : undefined
 
 /** The key of the response that answers by default. */
 type SuccessKey<Responses> = 200 extends keyof Responses
@@ -40,19 +44,30 @@ type Patch<Body> = unknown extends Body
       ? { [Key in keyof Body]?: Patch<Body[Key]> | Body[Key] }
       : Body
 
-type Carrying<Body> = Omit<Reply, 'statusCode' | 'body' | 'patch'> & { body?: Body; patch?: Patch<Body> }
+type Carrying<Body> = Omit<Reply, 'statusCode' | 'body' | 'patch'> & {
+  body?: Body
+  patch?: Patch<Body>
+}
 
 /** A reply whose body has to fit its status. A status that the spec lacks may carry anything. */
 export type ReplyFor<Operation> = Operation extends { responses: infer Responses }
   ?
       | {
-          [Key in keyof Responses]: { statusCode: StatusOf<Responses, Key> } & Carrying<ContentOf<Responses[Key]>>
+          [Key in keyof Responses]: { statusCode: StatusOf<Responses, Key> } & Carrying<
+            ContentOf<Responses[Key]>
+          >
         }[keyof Responses]
-      | ({ statusCode?: undefined } & Carrying<ContentOf<Responses[SuccessKey<Responses> & keyof Responses]>>)
-      | ('default' extends keyof Responses ? never : { statusCode: Other<Responses> } & Carrying<unknown>)
+      | ({ statusCode?: undefined } & Carrying<
+          ContentOf<Responses[SuccessKey<Responses> & keyof Responses]>
+        >)
+      | ('default' extends keyof Responses
+          ? never
+          : { statusCode: Other<Responses> } & Carrying<unknown>)
   : Reply
 
-type ParametersOf<Operation, In extends string> = Operation extends { parameters: { [Key in In]?: infer Declared } }
+type ParametersOf<Operation, In extends string> = Operation extends {
+  parameters: { [Key in In]?: infer Declared }
+}
   ? [NonNullable<Declared>] extends [never]
     ? Record<string, unknown>
     : NonNullable<Declared>
@@ -75,7 +90,9 @@ export type BodyFor<Operation> = Operation extends { responses: infer Responses 
   : unknown
 
 /** The default answer as data, which a handler can return as it is. */
-export type ResponseFor<Operation, Status = undefined> = Operation extends { responses: infer Responses }
+export type ResponseFor<Operation, Status = undefined> = Operation extends {
+  responses: infer Responses
+}
   ? Status extends undefined
     ? Answered<Responses, SuccessKey<Responses> & keyof Responses>
     : Status extends keyof Responses

@@ -6,7 +6,15 @@ import type { HeaderValue } from '../response/reply.ts'
 import type { ConditionResult } from '../rules/types.ts'
 import type { Operation } from '../spec/operation.ts'
 import type { Store } from '../state/store.ts'
-import type { AnyOperations, BodyFor, OperationName, OperationOf, ReplyFor, RequestFor, ResponseFor } from './typed.ts'
+import type {
+  AnyOperations,
+  BodyFor,
+  OperationName,
+  OperationOf,
+  ReplyFor,
+  RequestFor,
+  ResponseFor,
+} from './typed.ts'
 
 export interface MockResponseOptions<Status = number> {
   statusCode?: Status
@@ -32,7 +40,9 @@ export interface HandlerContext<Op = unknown>
 export type Outcome<Op = unknown> = ReplyFor<Op> | Response | undefined | void
 
 /** Returning nothing passes the request on to whoever answers next. */
-export type Handler<Op = unknown> = (context: HandlerContext<Op>) => Outcome<Op> | Promise<Outcome<Op>>
+export type Handler<Op = unknown> = (
+  context: HandlerContext<Op>,
+) => Outcome<Op> | Promise<Outcome<Op>>
 
 type DeepPartial<T> = T extends readonly (infer Item)[]
   ? readonly DeepPartial<Item>[]
@@ -98,7 +108,10 @@ export interface Explanation {
   text: string
 }
 
-export type Coverage = Record<'operations' | 'statuses' | 'conditions', { covered: string[]; missed: string[] }>
+export type Coverage = Record<
+  'operations' | 'statuses' | 'conditions',
+  { covered: string[]; missed: string[] }
+>
 
 export interface WaitOptions<Op = unknown> {
   /** In real milliseconds, even under fake timers. Default 2,000. */
@@ -184,7 +197,10 @@ export interface MockApi<Operations = AnyOperations> {
    * @example
    * const { body } = await api.mockResponse('getUser', { statusCode: 404 })
    */
-  mockResponse<Name extends OperationName<Operations>, const Status extends number | undefined = undefined>(
+  mockResponse<
+    Name extends OperationName<Operations>,
+    const Status extends number | undefined = undefined,
+  >(
     operation: Name,
     options?: MockResponseOptions<Status>,
   ): Promise<ResponseFor<OperationOf<Operations, Name>, Status>>

@@ -36,12 +36,17 @@ export async function answerUnmatched(
   const { allowed, hint } = findNearMiss(mock.catalog.router, method, url, anyOrigin)
   const detail = hint ?? `${method} ${url.pathname} matches no operation of the spec.`
   const usual =
-    allowed.length > 0 ? problem(405, detail, { allowed }, [['allow', allowed.join(', ')]]) : problem(404, detail)
+    allowed.length > 0
+      ? problem(405, detail, { allowed }, [['allow', allowed.join(', ')]])
+      : problem(404, detail)
   const name = allowed.length > 0 ? 'methodNotAllowed' : 'notFound'
   const hook = mock.options.hooks?.[name]
   const result =
     hook &&
-    (await runUserCode(mock, undefined, `The hook ${name}`, hook, { request: clone(exchange.request.parsed), allowed }))
+    (await runUserCode(mock, undefined, `The hook ${name}`, hook, {
+      request: clone(exchange.request.parsed),
+      allowed,
+    }))
   if (!result) return { answer: usual }
   exchange.answeredBy = { source: 'hook', name }
   return isAnswer(result) ? { answer: result } : { answer: overlay(result, usual), reply: result }

@@ -13,7 +13,9 @@ import type { MockApi } from './types.ts'
 function lowerCased(headers: unknown): MockResponse['headers'] {
   const entries: [string, unknown][] =
     tagOf(headers) === 'Headers' ? [...(headers as Headers)] : Object.entries(asObject(headers))
-  return Object.fromEntries(entries.map(([name, values]) => [name.toLowerCase(), asList(values).map(toText)]))
+  return Object.fromEntries(
+    entries.map(([name, values]) => [name.toLowerCase(), asList(values).map(toText)]),
+  )
 }
 
 const dataOf = async (response: Response): Promise<MockResponse> =>
@@ -23,7 +25,10 @@ const dataOf = async (response: Response): Promise<MockResponse> =>
     payload: (await response.clone().text()) || null,
   })
 
-export async function validateRequest(mock: Mock, request: DecodedRequest): Promise<ValidationResult> {
+export async function validateRequest(
+  mock: Mock,
+  request: DecodedRequest,
+): Promise<ValidationResult> {
   const { requestViolations } = await contractChecks.load()
   const { node, method, url, body } = request
   const fail = (part: 'path' | 'body', keyword: string, message: string) =>
@@ -46,9 +51,13 @@ export function responseValidators({
         statusCode = defaultStatus(node),
         headers,
         body,
-      } = tagOf(response) === 'Response' ? await dataOf(response as Response) : (response as Partial<MockResponse>)
+      } = tagOf(response) === 'Response'
+        ? await dataOf(response as Response)
+        : (response as Partial<MockResponse>)
       const { bodyViolations } = await contractChecks.load()
-      return toResult(bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats))
+      return toResult(
+        bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats),
+      )
     },
     async validateResponseHeaders(name, headers, { statusCode, setMatchType = 'any' } = {}) {
       const { headerViolations } = await contractChecks.load()

@@ -13,7 +13,11 @@ import type { Violation } from './violation.ts'
 /** OpenAPI says that parameters with these names are ignored. */
 const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i
 
-function parameterViolations(request: DecodedRequest, parameter: Parameter, formats?: FormatChecks): Violation[] {
+function parameterViolations(
+  request: DecodedRequest,
+  parameter: Parameter,
+  formats?: FormatChecks,
+): Violation[] {
   const location = parameter.in === 'querystring' ? 'query' : parameter.in
   if (
     !/^(path|query|header|cookie)$/.test(location) ||
@@ -33,7 +37,11 @@ function parameterViolations(request: DecodedRequest, parameter: Parameter, form
   return schemaViolations(request.serialisation(parameter).shape, value, place, formats)
 }
 
-function bodyViolations(request: DecodedRequest, node: OperationNode, formats?: FormatChecks): Violation[] {
+function bodyViolations(
+  request: DecodedRequest,
+  node: OperationNode,
+  formats?: FormatChecks,
+): Violation[] {
   const { body } = request
   const { requestBody } = node
   const place: Place = { direction: 'request', in: 'body', instancePath: '' }
@@ -62,7 +70,8 @@ function bodyViolations(request: DecodedRequest, node: OperationNode, formats?: 
     typeof leaf === 'object' && leaf && files.add(leaf) ? 'file' : leaf,
   )
   return schemaViolations(shape, fields, place, formats).filter(
-    ({ message }) => files.size === 0 || !message.endsWith('found "file"') || /^must be/.test(message),
+    ({ message }) =>
+      files.size === 0 || !message.endsWith('found "file"') || /^must be/.test(message),
   )
 }
 

@@ -29,25 +29,42 @@ export function headerViolations(
 ): Violation[] {
   const response = responseFor(node, statusCode)
   if (!response) return undeclaredStatus(node, statusCode)
-  const at = (name: string): Place => ({ direction: 'response', in: 'header', instancePath: joinPointer('', name) })
+  const at = (name: string): Place => ({
+    direction: 'response',
+    in: 'header',
+    instancePath: joinPointer('', name),
+  })
   // `content` describes Content-Type; OpenAPI ignores it among the headers.
   const sent = new Map(Object.entries(headers).filter(([name]) => name !== 'content-type'))
   const needsAll = setMatchType === 'superset' || setMatchType === 'exact'
-  const violations = children(node.spec, response, 'headers').flatMap(([name, { value: header }]): Violation[] => {
-    const values = asList(sent.get(name.toLowerCase()))
-    sent.delete(name.toLowerCase())
-    const isMissing =
-      values.length === 0 && (needsAll || header.required === true) && name.toLowerCase() !== 'content-type'
-    if (isMissing) return [{ ...at(name), keyword: 'required', message: 'is required' }]
-    const serialisation = serialisationOf(node.spec, name, 'header', header)
-    return values.flatMap((text) =>
-      schemaViolations(serialisation.shape, typed(splitText(text, serialisation), serialisation), at(name), formats),
-    )
-  })
+  const violations = children(node.spec, response, 'headers').flatMap(
+    ([name, { value: header }]): Violation[] => {
+      const values = asList(sent.get(name.toLowerCase()))
+      sent.delete(name.toLowerCase())
+      const isMissing =
+        values.length === 0 &&
+        (needsAll || header.required === true) &&
+        name.toLowerCase() !== 'content-type'
+      if (isMissing) return [{ ...at(name), keyword: 'required', message: 'is required' }]
+      const serialisation = serialisationOf(node.spec, name, 'header', header)
+      return values.flatMap((text) =>
+        schemaViolations(
+          serialisation.shape,
+          typed(splitText(text, serialisation), serialisation),
+          at(name),
+          formats,
+        ),
+      )
+    },
+  )
   const extra = setMatchType === 'subset' || setMatchType === 'exact' ? [...sent.keys()] : []
   return [
     ...violations,
-    ...extra.map((name) => ({ ...at(name), keyword: 'additionalProperties', message: 'is not declared' })),
+    ...extra.map((name) => ({
+      ...at(name),
+      keyword: 'additionalProperties',
+      message: 'is not declared',
+    })),
   ]
 }
 
@@ -66,12 +83,19 @@ export function bodyViolations(
   const [sent] = asList(headers['content-type'])
   const key = sent ? findMediaType(content.keys(), sent) : negotiate(content.keys(), '*/*')?.key
   if (key === undefined)
-    return [{ ...place, keyword: 'contentType', message: `must be ${[...content.keys()].join(' or ')}; found ${sent}` }]
+    return [
+      {
+        ...place,
+        keyword: 'contentType',
+        message: `must be ${[...content.keys()].join(' or ')}; found ${sent}`,
+      },
+    ]
   const schema = content.get(key)?.value.schema
   if (schema === undefined || node.operation.method === 'HEAD') return []
   if (body === undefined) return [{ ...place, keyword: 'required', message: 'is required' }]
   const shape = shapeOf(node.spec, schema)
   const kind = kindOf(sent ?? key.replace('*/*', 'application/json'))
-  const isSerialised = kind !== 'json' && typeof body === 'string' && !(kind === 'text' && shape.type === 'string')
+  const isSerialised =
+    kind !== 'json' && typeof body === 'string' && !(kind === 'text' && shape.type === 'string')
   return isSerialised || asBytes(body) ? [] : schemaViolations(shape, body, place, formats)
 }

@@ -14,7 +14,11 @@ export function schemaViolations(
 ): Violation[] {
   try {
     const errors = schemaErrors(shape, value, place.direction, formats)
-    return errors.map((error) => ({ ...place, ...error, instancePath: place.instancePath + error.instancePath }))
+    return errors.map((error) => ({
+      ...place,
+      ...error,
+      instancePath: place.instancePath + error.instancePath,
+    }))
   } catch (error) {
     return [{ ...place, keyword: 'schema', message: `could not be checked: ${messageOf(error)}` }]
   }

@@ -1,6 +1,14 @@
 import { joinPointer } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
-import { asArray, asList, asString, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import {
+  asArray,
+  asList,
+  asString,
+  getOwn,
+  isObject,
+  type JsonObject,
+  setOwn,
+} from '../json/values.ts'
 import { fromBase64 } from '../request/bytes.ts'
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
 import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
@@ -37,7 +45,9 @@ function basicCredentials(credentials: string): Credentials | undefined {
   try {
     const text = new TextDecoder().decode(fromBase64(credentials))
     const colon = text.indexOf(':')
-    return colon < 0 ? undefined : { credentials, username: text.slice(0, colon), password: text.slice(colon + 1) }
+    return colon < 0
+      ? undefined
+      : { credentials, username: text.slice(0, colon), password: text.slice(colon + 1) }
   } catch {
     return undefined
   }
@@ -51,16 +61,22 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
   if (scheme.type === 'mutualTLS') return { credentials: '' }
   if (scheme.type === 'apiKey') {
     const [key] = asList(
-      request.text(scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header', toText(scheme.name)),
+      request.text(
+        scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header',
+        toText(scheme.name),
+      ),
     )
     return key ? { credentials: key } : undefined
   }
-  const [, name = '', credentials = ''] = /^(\S+) +(\S.*)$/.exec(request.headers.get('authorization') ?? '') ?? []
+  const [, name = '', credentials = ''] =
+    /^(\S+) +(\S.*)$/.exec(request.headers.get('authorization') ?? '') ?? []
   if (name.toLowerCase() !== httpSchemeOf(scheme)) return undefined
   if (httpSchemeOf(scheme) === 'basic') return basicCredentials(credentials)
   if (httpSchemeOf(scheme) !== 'digest') return { credentials }
   const username = /username="([^"]*)"/i.exec(credentials)?.[1]
-  return username !== undefined && /response=/i.test(credentials) ? { credentials, username } : undefined
+  return username !== undefined && /response=/i.test(credentials)
+    ? { credentials, username }
+    : undefined
 }
 
 function challengeOf(scheme: JsonObject): string {
@@ -121,7 +137,8 @@ export async function checkSecurity(
 
   for (const requirement of requirements) {
     let all = true
-    for (const [name, scopes] of Object.entries(requirement)) all = (await passes(name, scopes)) && all
+    for (const [name, scopes] of Object.entries(requirement))
+      all = (await passes(name, scopes)) && all
     result.authorized ||= all
   }
   const failed = result.authorized ? [] : [...failures]

@@ -12,7 +12,10 @@ export interface ValidationResult {
   errors: Violation[]
 }
 
-export const toResult = (errors: Violation[]): ValidationResult => ({ valid: errors.length === 0, errors })
+export const toResult = (errors: Violation[]): ValidationResult => ({
+  valid: errors.length === 0,
+  errors,
+})
 
 export const describeViolation = (violation: Violation): string =>
   `${violation.direction} ${violation.in}${violation.instancePath} ${violation.message}`

@@ -7,7 +7,11 @@ import { squash } from './words.ts'
 const LISTS = /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
 
 /** Sets the fields for which `wanted` has a value, where their schemas allow it. */
-function settle(holder: JsonObject, shape: Shape, wanted: (name: string, property: Shape) => unknown): void {
+function settle(
+  holder: JsonObject,
+  shape: Shape,
+  wanted: (name: string, property: Shape) => unknown,
+): void {
   for (const name of Object.keys(holder)) {
     const property = shape.property(name)
     const value = property.get('x-faker') === undefined ? wanted(squash(name), property) : undefined
@@ -18,7 +22,8 @@ function settle(holder: JsonObject, shape: Shape, wanted: (name: string, propert
 /** The count in an envelope is its list's length, and its page is the only one. */
 export function agreeWithList(body: JsonObject, shape: Shape, subject: string): void {
   const list = Object.entries(body).find(
-    ([name, value]) => Array.isArray(value) && (LISTS.test(name) || squash(name) === squash(subject)),
+    ([name, value]) =>
+      Array.isArray(value) && (LISTS.test(name) || squash(name) === squash(subject)),
   )?.[1]
   // With an id it is a thing, such as an order, and its total is money.
   if (!Array.isArray(list) || 'id' in body) return
@@ -33,14 +38,28 @@ export function agreeWithList(body: JsonObject, shape: Shape, subject: string): 
 }
 
 /** An error's body tells of the status that it is sent with, unless the schema has examples of its own. */
-export function agreeWithStatus(body: JsonObject, shape: Shape, statusCode: number, useExamples: boolean): void {
+export function agreeWithStatus(
+  body: JsonObject,
+  shape: Shape,
+  statusCode: number,
+  useExamples: boolean,
+): void {
   const reason = reasonOf(statusCode) || undefined
   const wanted = (name: string, property: Shape): unknown => {
-    if (useExamples && ['example', 'examples', 'default'].some((keyword) => property.get(keyword) !== undefined))
+    if (
+      useExamples &&
+      ['example', 'examples', 'default'].some((keyword) => property.get(keyword) !== undefined)
+    )
       return undefined
     if (/^(status|statuscode|httpstatus|code)$/.test(name))
       return property.type === 'string' ? reason?.toLowerCase().replaceAll(' ', '_') : statusCode
-    return name === 'title' ? reason : name === 'type' ? 'about:blank' : /^(success|ok)$/.test(name) ? false : undefined
+    return name === 'title'
+      ? reason
+      : name === 'type'
+        ? 'about:blank'
+        : /^(success|ok)$/.test(name)
+          ? false
+          : undefined
   }
   settle(body, shape, wanted)
   if (isPlain(body.error)) settle(body.error, shape.property('error'), wanted)

@@ -14,10 +14,15 @@ const TYPICAL = 3
 function countOf(shape: Shape, place: Place, run: Run): number | undefined {
   const written = shape.get('x-count')
   if (written === undefined) return undefined
-  const ends = isPlain(written) ? [written.min, written.max] : Array.isArray(written) ? written : [written, written]
+  const ends = isPlain(written)
+    ? [written.min, written.max]
+    : Array.isArray(written)
+      ? written
+      : [written, written]
   const [min = -1, max = -1] = ends.map(asNumber)
   const { limits, warn } = run.settings
-  if (max > limits.count) throw limitError(`x-count: ${max}`, 'count', limits, locateKeyword(shape, 'x-count'))
+  if (max > limits.count)
+    throw limitError(`x-count: ${max}`, 'count', limits, locateKeyword(shape, 'x-count'))
   if (Number.isInteger(min) && Number.isInteger(max) && min >= 0 && max >= min)
     return new Random(place.seed).int(min, max)
   warn(
@@ -47,11 +52,14 @@ function wantedLength(shape: Shape, place: Place, run: Run): { length: number; i
 
 function idOf(item: unknown, shape: Shape, place: Place): unknown {
   if (!isPlain(item)) return undefined
-  const nouns = [shape.name ?? '', singular(place.name), singular(place.subject)].map((noun) => `${squash(noun)}id`)
+  const nouns = [shape.name ?? '', singular(place.name), singular(place.subject)].map(
+    (noun) => `${squash(noun)}id`,
+  )
   const keys = Object.keys(item)
   const name = Object.hasOwn(item, 'id')
     ? 'id'
-    : (keys.find((key) => /^(id|uuid)$/.test(squash(key))) ?? keys.find((key) => nouns.includes(squash(key))))
+    : (keys.find((key) => /^(id|uuid)$/.test(squash(key))) ??
+      keys.find((key) => nouns.includes(squash(key))))
   return getOwn(item, name ?? '')
 }
 
@@ -63,7 +71,9 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
   const matches = contains.length > 0 ? (asNumber(shape.get('minContains')) ?? 1) : 0
   const min = Math.max(least, matches > 0 ? shape.tupleLength + matches : 0)
   const wanted = wantedLength(shape, place, run)
-  const isClosed = (shape.tupleLength > 0 && shape.item().roots.length === 0) || shape.get('maxContains') !== undefined
+  const isClosed =
+    (shape.tupleLength > 0 && shape.item().roots.length === 0) ||
+    shape.get('maxContains') !== undefined
   const length = Math.min(max, Math.max(min, isClosed ? shape.tupleLength : wanted.length))
   run.spend(length)
   const isUnique = shape.all('uniqueItems').includes(true)
@@ -77,9 +87,12 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
 
   for (let index = 0; index < made; index++) {
     const isMatch = index >= shape.tupleLength && index < shape.tupleLength + matches
-    const itemShape = isMatch ? remember(containing, shape, () => shape.item().with(contains)) : shape.item(index)
+    const itemShape = isMatch
+      ? remember(containing, shape, () => shape.item().with(contains))
+      : shape.item(index)
     const seed = hash(place.seed, index)
-    const examples = index > 0 && place.examples === 'use' && index >= shape.tupleLength ? 'vary' : place.examples
+    const examples =
+      index > 0 && place.examples === 'use' && index >= shape.tupleLength ? 'vary' : place.examples
     // A nested list goes on counting from its parent's place, so ids differ across the outer list too.
     const position = place.index * length + index
     const model = asArray(place.model)[index % (asArray(place.model).length || 1)]
@@ -104,7 +117,11 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
         column: at.column,
         index: position + attempt * (attempt > 3 ? attempt : 1),
       }
-      item = generate(itemShape, attempt > 1 ? { ...again, examples: 'ignore', model: undefined } : again, run)
+      item = generate(
+        itemShape,
+        attempt > 1 ? { ...again, examples: 'ignore', model: undefined } : again,
+        run,
+      )
       if (item === NONE || run.isDry) break
       const key = stringifyJson(idOf(item, itemShape, place) ?? item)
       isNew = !seen.has(key) && (key !== '{}' || index === 0 || index < min)

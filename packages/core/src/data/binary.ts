@@ -4,7 +4,8 @@ type Colour = [number, number, number]
 const SIDE = 64
 
 const ascii = (text: string): number[] => Array.from(text, (char) => char.charCodeAt(0))
-const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255)
+const bigEndian = (value: number): number[] =>
+  [24, 16, 8, 0].map((shift) => (value >>> shift) & 255)
 const littleEndian = (value: number): number[] => bigEndian(value).reverse()
 const filled = (length: number, byte = 0): number[] => new Array(length).fill(byte)
 
@@ -26,7 +27,14 @@ function png(colour: Colour): number[] {
     ...bigEndian(crc32([...ascii(type), ...data])),
   ]
   const size = SIDE * (SIDE / 8 + 1)
-  const zlib = [0x78, 1, 1, ...littleEndian(size | (~size << 16)), ...filled(size), ...bigEndian((size << 16) | 1)]
+  const zlib = [
+    0x78,
+    1,
+    1,
+    ...littleEndian(size | (~size << 16)),
+    ...filled(size),
+    ...bigEndian((size << 16) | 1),
+  ]
   const header = [...bigEndian(SIDE), ...bigEndian(SIDE), 1, 3, 0, 0, 0]
   return [
     0x89,
@@ -89,7 +97,8 @@ function gif(colour: Colour): number[] {
 
 /** Lossless, with one symbol in each of its five codes, so that the pixels take no bits. */
 function webp([red, green, blue]: Colour): number[] {
-  const bits = (value: number, count: number): number[] => Array.from({ length: count }, (_, bit) => (value >> bit) & 1)
+  const bits = (value: number, count: number): number[] =>
+    Array.from({ length: count }, (_, bit) => (value >> bit) & 1)
   const codes = [green, red, blue, 255, 0].flatMap((symbol) => [1, 0, 1, ...bits(symbol, 8)])
   const stream = [...bits(SIDE - 1, 14), ...bits(SIDE - 1, 14), ...filled(7), ...codes]
   const data = [
@@ -119,7 +128,9 @@ function pdf(): number[] {
     table += `${String(text.length).padStart(10, '0')} 00000 n \n`
     text += `${index + 1} 0 obj\n<<${object}>>\nendobj\n`
   }
-  return ascii(`${text}xref\n0 4\n${table}trailer\n<</Size 4/Root 1 0 R>>\nstartxref\n${text.length}\n%%EOF\n`)
+  return ascii(
+    `${text}xref\n0 4\n${table}trailer\n<</Size 4/Root 1 0 R>>\nstartxref\n${text.length}\n%%EOF\n`,
+  )
 }
 
 const FILES: [RegExp, (colour: Colour) => number[]][] = [
@@ -140,7 +151,10 @@ const FILES: [RegExp, (colour: Colour) => number[]][] = [
 ]
 
 /** A small file that opens as its type says. An image type that we cannot write becomes a PNG, and is labelled so. */
-export function generateFile(mediaType: string, seed: number): { bytes: Uint8Array; mediaType: string } {
+export function generateFile(
+  mediaType: string,
+  seed: number,
+): { bytes: Uint8Array; mediaType: string } {
   const random = new Random(seed)
   const write = FILES.find(([pattern]) => pattern.test(mediaType))?.[1]
   if (!write && mediaType.startsWith('image/')) return generateFile('image/png', seed)

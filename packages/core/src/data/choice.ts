@@ -1,4 +1,12 @@
-import { asArray, asObject, getOwn, isPlain, type JsonObject, remember, setOwn } from '../json/values.ts'
+import {
+  asArray,
+  asObject,
+  getOwn,
+  isPlain,
+  type JsonObject,
+  remember,
+  setOwn,
+} from '../json/values.ts'
 import { discriminatorOf, requiredOf } from '../schema/dialect.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -25,28 +33,41 @@ function readChoice(shape: Shape): Choice | undefined {
   const [union] = shape.unions
   if (union) {
     const isExclusive = union.branches === union.owner.oneOf && union.branches.length > 1
-    const rivals = isExclusive ? union.branches.map((branch) => shapeOf(shape.spec, branch)) : undefined
+    const rivals = isExclusive
+      ? union.branches.map((branch) => shapeOf(shape.spec, branch))
+      : undefined
     // Keywords beside a union can contradict a branch.
     const needsCheck = isExclusive || shape.type !== 'any' || shape.unions.length > 1
     return { options: shape.alternatives(), rivals, needsCheck, owner: union.owner }
   }
-  const conditional = shape.parts.find((part) => part.if !== undefined && !shape.settled.includes(part))
+  const conditional = shape.parts.find(
+    (part) => part.if !== undefined && !shape.settled.includes(part),
+  )
   if (conditional) {
     const sides = [[conditional.if, conditional.then], [conditional.else], [conditional.then]]
     return { options: sides.map((schemas) => shape.with(schemas, conditional)), needsCheck: true }
   }
   const subtypes = shape.settled.includes('subtypes') ? [] : subtypesOf(shape)
   if (subtypes.length > 0)
-    return { options: subtypes.map((subtype) => shape.with([subtype], 'subtypes')), needsCheck: false }
-  if (shape.settled.includes('unplanned') || !UNPLANNED.some((keyword) => shape.get(keyword) !== undefined))
+    return {
+      options: subtypes.map((subtype) => shape.with([subtype], 'subtypes')),
+      needsCheck: false,
+    }
+  if (
+    shape.settled.includes('unplanned') ||
+    !UNPLANNED.some((keyword) => shape.get(keyword) !== undefined)
+  )
     return undefined
   const dependent = shape.all('dependentSchemas').flatMap((each) => Object.values(asObject(each)))
   const types =
-    shape.type === 'any' ? ['string', 'integer', 'boolean', 'object'].map((type) => [{ type }]) : [dependent]
+    shape.type === 'any'
+      ? ['string', 'integer', 'boolean', 'object'].map((type) => [{ type }])
+      : [dependent]
   return { options: types.map((schemas) => shape.with(schemas, 'unplanned')), needsCheck: true }
 }
 
-export const choiceOf = (shape: Shape): Choice | undefined => remember(known, shape, () => readChoice(shape))
+export const choiceOf = (shape: Shape): Choice | undefined =>
+  remember(known, shape, () => readChoice(shape))
 
 /** Variants that are valid for a success, but not what anybody asks for. */
 const UNHAPPY = /^deleted|error|failure/i
@@ -57,7 +78,8 @@ function isHollow(shape: Shape): boolean {
   if (shape.unions.length > 0) return false
   const members = asArray(shape.get('enum'))
   if (members.length > 0) return members.every((member) => member === null || member === '')
-  if (shape.type === 'object') return shape.propertyNames.length === 0 && !isPlain(shape.get('additionalProperties'))
+  if (shape.type === 'object')
+    return shape.propertyNames.length === 0 && !isPlain(shape.get('additionalProperties'))
   return shape.type === 'null' || (shape.type === 'any' && shape.get('const') === undefined)
 }
 
@@ -66,7 +88,13 @@ function inOrder({ options, owner }: Choice, place: Place, run: Run): Shape[] {
   // An id that could be expanded into its object is an id unless the client asks.
   const prefersScalar = place.depth >= run.maxDepth || owner?.['x-expansionResources'] !== undefined
   const rank = (option: Shape): number =>
-    isHollow(option) ? 3 : UNHAPPY.test(option.name ?? '') ? 2 : prefersScalar && !isScalar(option) ? 1 : 0
+    isHollow(option)
+      ? 3
+      : UNHAPPY.test(option.name ?? '')
+        ? 2
+        : prefersScalar && !isScalar(option)
+          ? 1
+          : 0
   const best = Math.min(...options.map(rank))
   const preferred = options.filter((option) => rank(option) === best)
   const start = (place.column + place.index) % preferred.length
@@ -79,7 +107,10 @@ function inOrder({ options, owner }: Choice, place: Place, run: Run): Shape[] {
 
 /** Properties whose presence makes a value match what it must not. */
 function giveaways(shape: Shape, option: Shape, rivals: Shape[] = []): Set<string> {
-  const negated = [...shape.all('not'), ...shape.all('if')].flatMap((each) => [each, ...asArray(asObject(each).anyOf)])
+  const negated = [...shape.all('not'), ...shape.all('if')].flatMap((each) => [
+    each,
+    ...asArray(asObject(each).anyOf),
+  ])
   const triggers = shape.all('dependentSchemas').flatMap((each) => Object.keys(asObject(each)))
   const names = [
     ...rivals.flatMap((rival) => [...rival.required]),
@@ -108,7 +139,13 @@ function distinguish(value: unknown, option: Shape, rivals: Shape[]): unknown {
   return result
 }
 
-export function generateChoice(shape: Shape, choice: Choice, place: Place, run: Run, generate: Generate): unknown {
+export function generateChoice(
+  shape: Shape,
+  choice: Choice,
+  place: Place,
+  run: Run,
+  generate: Generate,
+): unknown {
   const options = inOrder(choice, place, run).slice(0, 12)
   const rivalsOf = (option: Shape): Shape[] =>
     choice.rivals?.filter((_, index) => choice.options[index] !== option) ?? []
@@ -116,14 +153,20 @@ export function generateChoice(shape: Shape, choice: Choice, place: Place, run: 
   const made = new Map<Shape, unknown>()
   // Text that stands in for an object is that object's id.
   const isReference =
-    options.some((option) => option.name && option.propertyNames.includes('id')) && !isIdName(place.name)
+    options.some((option) => option.name && option.propertyNames.includes('id')) &&
+    !isIdName(place.name)
   const placeFor = (option: Shape): Place =>
     isReference && isScalar(option) ? { ...place, name: `${place.name}Id` } : place
-  const plainly = (option: Shape): unknown => remember(made, option, () => generate(option, placeFor(option), run))
+  const plainly = (option: Shape): unknown =>
+    remember(made, option, () => generate(option, placeFor(option), run))
   const without = (option: Shape): unknown => {
     const omit = giveaways(shape, option, rivalsOf(option))
     return omit.size > 0
-      ? generate(option, { ...place, omit: new Set([...omit, ...(place.omit ?? [])]), examples: 'ignore' }, run)
+      ? generate(
+          option,
+          { ...place, omit: new Set([...omit, ...(place.omit ?? [])]), examples: 'ignore' },
+          run,
+        )
       : NONE
   }
   const afresh = (attempt: number) => (option: Shape) =>
@@ -157,5 +200,7 @@ export function generateChoice(shape: Shape, choice: Choice, place: Place, run: 
     if (fallback === NONE) break
   }
   // A discriminator tells branches apart even where a validator cannot.
-  return run.isLenient || (isTagged && fallback !== NONE && isValid(shape, fallback, 'response')) ? fallback : NONE
+  return run.isLenient || (isTagged && fallback !== NONE && isValid(shape, fallback, 'response'))
+    ? fallback
+    : NONE
 }

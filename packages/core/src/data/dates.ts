@@ -21,4 +21,5 @@ export function instantFor(place: Place): number {
   return NOW + new Random(place.seed).int(from * (DAY / 1000), to * (DAY / 1000)) * 1000
 }
 
-export const dateTimeFor = (place: Place): string => new Date(instantFor(place)).toISOString().replace('.000', '')
+export const dateTimeFor = (place: Place): string =>
+  new Date(instantFor(place)).toISOString().replace('.000', '')

@@ -16,7 +16,9 @@ function subtypeIndex(spec: Spec): Map<unknown, JsonObject[]> {
     for (const base of ['#/components/schemas', '#/definitions']) {
       for (const [name, schema] of Object.entries(asObject(follow(spec, { $ref: base }).value))) {
         for (const member of asArray(asObject(schema).allOf)) {
-          remember(index, follow(spec, member).value, () => []).push({ $ref: joinPointer(base, name) })
+          remember(index, follow(spec, member).value, () => []).push({
+            $ref: joinPointer(base, name),
+          })
         }
       }
     }
@@ -26,14 +28,20 @@ function subtypeIndex(spec: Spec): Map<unknown, JsonObject[]> {
 
 /** The variants of a base schema that has a discriminator and no `oneOf`. */
 export function subtypesOf(shape: Shape): unknown[] {
-  const base = shape.parts.findLast((part) => part.properties !== undefined || part.discriminator !== undefined)
+  const base = shape.parts.findLast(
+    (part) => part.properties !== undefined || part.discriminator !== undefined,
+  )
   const discriminator = base && !base.oneOf && !base.anyOf ? discriminatorOf(base) : undefined
   if (!discriminator) return []
-  const children = Object.keys(discriminator.mapping).length > 0 ? [] : (subtypeIndex(shape.spec).get(base) ?? [])
-  const isPart = (schema: unknown): boolean => shape.parts.includes(follow(shape.spec, schema).value as JsonObject)
+  const children =
+    Object.keys(discriminator.mapping).length > 0 ? [] : (subtypeIndex(shape.spec).get(base) ?? [])
+  const isPart = (schema: unknown): boolean =>
+    shape.parts.includes(follow(shape.spec, schema).value as JsonObject)
   // A child that adds no property of its own still ends with its base's.
   if (
-    shape.parts.slice(shape.parts.indexOf(base as JsonObject) + 1).some((part) => asArray(part.allOf).length > 1) ||
+    shape.parts
+      .slice(shape.parts.indexOf(base as JsonObject) + 1)
+      .some((part) => asArray(part.allOf).length > 1) ||
     children.some(isPart)
   )
     return []
@@ -50,8 +58,12 @@ const known = new WeakMap<Shape, Map<string, unknown>>()
 export function tagsOf(shape: Shape): Map<string, unknown> {
   return remember(known, shape, () => {
     const tags = new Map<string, unknown>()
-    for (const { propertyName, mapping } of shape.parts.flatMap((part) => discriminatorOf(part) ?? [])) {
-      const named = [...shape.roots, ...shape.parts.flatMap((part) => asArray(part.allOf))].filter(nameOfRef)
+    for (const { propertyName, mapping } of shape.parts.flatMap(
+      (part) => discriminatorOf(part) ?? [],
+    )) {
+      const named = [...shape.roots, ...shape.parts.flatMap((part) => asArray(part.allOf))].filter(
+        nameOfRef,
+      )
       const variants = [...named.filter((each) => shape.roots.includes(each)).reverse(), ...named]
       const candidates = [
         ...variants.flatMap((variant) => mappedTags(shape.spec, mapping, variant)),
@@ -59,7 +71,9 @@ export function tagsOf(shape: Shape): Map<string, unknown> {
         shape.name,
       ]
       const property = shape.property(propertyName)
-      const tag = candidates.find((each) => each !== undefined && !property.isNever && isValid(property, each))
+      const tag = candidates.find(
+        (each) => each !== undefined && !property.isNever && isValid(property, each),
+      )
       if (tag !== undefined) tags.set(propertyName, tag)
     }
     return tags

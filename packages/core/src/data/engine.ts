@@ -29,7 +29,10 @@ const BUDGET = 800
 const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
 const depths = new WeakMap<Shape, Map<string, number>>()
 
-function rootPlace({ seed, name = '', subject = '', pins, item, ignoresExamples }: Target, { size }: Settings): Place {
+function rootPlace(
+  { seed, name = '', subject = '', pins, item, ignoresExamples }: Target,
+  { size }: Settings,
+): Place {
   const { index = 0, column = seed } = item ?? {}
   const examples = ignoresExamples ? 'ignore' : index > 0 ? 'vary' : 'use'
   return {

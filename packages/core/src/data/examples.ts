@@ -20,7 +20,9 @@ function speaksForAll(shape: Shape, part: JsonObject): boolean {
 }
 
 function writtenExamples({ example, examples, 'x-example': extension }: JsonObject): unknown[] {
-  const named = isObject(examples) ? Object.values(examples).map((each) => asObject(each).value) : asArray(examples)
+  const named = isObject(examples)
+    ? Object.values(examples).map((each) => asObject(each).value)
+    : asArray(examples)
   return [example, ...named, extension]
 }
 
@@ -55,7 +57,10 @@ const members = new WeakMap<Shape, unknown[] | undefined>()
 export function membersOf(shape: Shape): unknown[] | undefined {
   return remember(members, shape, () => {
     const constant = shape.get('const')
-    const listed = constant === undefined ? shape.all('enum').findLast((each) => asArray(each).length > 0) : [constant]
+    const listed =
+      constant === undefined
+        ? shape.all('enum').findLast((each) => asArray(each).length > 0)
+        : [constant]
     if (!Array.isArray(listed)) return undefined
     const isSimple = (value: unknown): boolean =>
       typeof value === 'string' &&

@@ -75,7 +75,8 @@ function createFactory<T, Trait extends string>(
   }
   return {
     build,
-    buildList: (count, overrides, buildOptions) => Array.from({ length: count }, () => build(overrides, buildOptions)),
+    buildList: (count, overrides, buildOptions) =>
+      Array.from({ length: count }, () => build(overrides, buildOptions)),
     reset() {
       built = 0
     },
@@ -106,7 +107,10 @@ export function defineFactory<T extends object, Trait extends string = string>(
  * const books = factoryFromSchema<Book>(spec, 'Book')
  * books.buildList(3, { available: false })
  */
-export function factoryFromSchema<T extends object = Record<string, unknown>, Trait extends string = string>(
+export function factoryFromSchema<
+  T extends object = Record<string, unknown>,
+  Trait extends string = string,
+>(
   spec: Spec,
   name: string,
   options: FactoryOptions<T, Trait> & Omit<GenerateOptions, 'spec'> = {},
@@ -114,7 +118,11 @@ export function factoryFromSchema<T extends object = Record<string, unknown>, Tr
   const shape = namedShape(spec, name)
   const settings = settingsOf(options)
   const base = (seed: number, sequence: number): unknown =>
-    generate(shape, { seed: hash(seed, sequence), item: { index: sequence - 1, column: seed } }, settings)
+    generate(
+      shape,
+      { seed: hash(seed, sequence), item: { index: sequence - 1, column: seed } },
+      settings,
+    )
   return createFactory(base, {}, options)
 }
 

@@ -57,10 +57,12 @@ export function modernise(written: string, args: unknown[]): { name: string; arg
   const [first, second, third] = args
   if (moved === 'location.stateAbbr') return { name, args: [{ abbreviated: true }] }
   if (moved === 'datatype.array') return { name, args: [[...'abcdefghij'], first ?? 10] }
-  if (moved === 'datatype.json') return { name: 'helpers.replaceSymbols', args: ['{"id":"####","code":"???"}'] }
+  if (moved === 'datatype.json')
+    return { name: 'helpers.replaceSymbols', args: ['{"id":"####","code":"???"}'] }
   if (moved === 'datatype.string') return { name, args: [first ?? 10] }
   if (moved !== name && name.startsWith('number.') && name !== 'number.bigInt') {
-    const given: { min?: number; precision?: number } = typeof first === 'object' && first ? first : {}
+    const given: { min?: number; precision?: number } =
+      typeof first === 'object' && first ? first : {}
     const bounds = { max: typeof first === 'number' ? first : (given.min ?? 0) + 99_999, ...given }
     const step = given.precision ?? (name === 'number.float' ? 0.01 : 1)
     return { name: step < 1 ? 'number.float' : name, args: [{ ...bounds, multipleOf: step }] }
@@ -68,8 +70,11 @@ export function modernise(written: string, args: unknown[]): { name: string; arg
   // These took positional arguments.
   if (typeof first === 'number' && /^(finance\.amount|commerce\.price)$/.test(name))
     return { name, args: [{ min: first, max: second, dec: third }] }
-  if (typeof first === 'number' && /^date\.(past|future)$/.test(name)) return { name, args: [{ years: first }] }
-  if (typeof first === 'number' && /^date\.(recent|soon)$/.test(name)) return { name, args: [{ days: first }] }
-  if (typeof first === 'string' && name === 'date.between') return { name, args: [{ from: first, to: second }] }
+  if (typeof first === 'number' && /^date\.(past|future)$/.test(name))
+    return { name, args: [{ years: first }] }
+  if (typeof first === 'number' && /^date\.(recent|soon)$/.test(name))
+    return { name, args: [{ days: first }] }
+  if (typeof first === 'string' && name === 'date.between')
+    return { name, args: [{ from: first, to: second }] }
   return { name, args }
 }

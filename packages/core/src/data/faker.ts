@@ -9,7 +9,10 @@ export const NOW = Date.UTC(2026, 0, 1)
 
 const random = new Random()
 // faker calls these without their object.
-const randomizer = { next: () => random.next(), seed: (seed: number | number[]) => void random.seed(seed) }
+const randomizer = {
+  next: () => random.next(),
+  seed: (seed: number | number[]) => void random.seed(seed),
+}
 const instances = new WeakMap<FakerLocale, Faker>()
 
 /** Our own instance, so that the user's faker keeps its seed. Generation is synchronous, so one can serve everybody. */

@@ -4,13 +4,17 @@ import type { Maker } from './string-meanings.ts'
 import { ALPHANUMERIC, HEX } from './values.ts'
 
 const dateTime: Maker = (v) => dateTimeFor(v.place)
-const url: Maker = (v) => (v.room < 19 ? `http://${'example.io'.slice(-Math.max(4, v.room - 7))}` : v.url)
+const url: Maker = (v) =>
+  v.room < 19 ? `http://${'example.io'.slice(-Math.max(4, v.room - 7))}` : v.url
 const email: Maker = (v) => (v.room < 13 ? `${v.random.pick('abcdefg')}@b.io` : v.email)
-const hostname: Maker = (v) => (v.room < 24 ? 'example.com'.slice(-Math.max(5, v.room)) : `${v.topic}.example.com`)
+const hostname: Maker = (v) =>
+  v.room < 24 ? 'example.com'.slice(-Math.max(5, v.room)) : `${v.topic}.example.com`
 const integer: Maker = (v) => String(v.random.int(1, 9999))
 const decimal: Maker = (v) => (v.random.int(100, 99_999) / 100).toFixed(2)
 const base64: Maker = (v) =>
-  toBase64(new TextEncoder().encode(v.random.chars(ALPHANUMERIC, 3 * Math.min(4, Math.floor(v.room / 4)))))
+  toBase64(
+    new TextEncoder().encode(v.random.chars(ALPHANUMERIC, 3 * Math.min(4, Math.floor(v.room / 4)))),
+  )
 
 /** Generators for strings by `format`: those of JSON Schema and OpenAPI, and others that public specs use. */
 export const FORMATS = new Map<string, Maker>(

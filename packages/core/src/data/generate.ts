@@ -18,7 +18,10 @@ import { runFaker } from './x-faker.ts'
 
 /** The chance that a flag is true, so that the typical answer is the happy one. */
 const chanceOf = createLookup<number>([
-  [/\|.*(delet|disabl|archiv|block|bann|suspend|lock|error|fail|expir|cancel|hidden|refund|disput)/, 0],
+  [
+    /\|.*(delet|disabl|archiv|block|bann|suspend|lock|error|fail|expir|cancel|hidden|refund|disput)/,
+    0,
+  ],
   [/\|.*(success|\bok$|\bvalid$)/, 1],
   [/\|.*(activ|enabl|verif|availab|visib|publish|stock)/, 0.85],
 ])
@@ -27,18 +30,31 @@ function cast(value: unknown, { type }: Shape, format: unknown): unknown {
   if (type === 'string' && typeof value !== 'object')
     return format === 'date' ? toText(value).replace(/T.*Z$/, '') : toText(value)
   const number = type === 'number' || type === 'integer' ? asNumber(value) : undefined
-  return number === undefined || typeof value === 'bigint' ? value : type === 'integer' ? Math.round(number) : number
+  return number === undefined || typeof value === 'bigint'
+    ? value
+    : type === 'integer'
+      ? Math.round(number)
+      : number
 }
 
-const brokenFakers = new WeakMap<Shape, { text: string; location: ReturnType<typeof locateKeyword> }>()
+const brokenFakers = new WeakMap<
+  Shape,
+  { text: string; location: ReturnType<typeof locateKeyword> }
+>()
 
 function fromFaker(shape: Shape, written: unknown, place: Place, run: Run): unknown {
   try {
     for (let attempt = 0; attempt < 20; attempt++) {
-      const value = cast(runFaker(run.faker(hash(place.seed, attempt)), written), shape, shape.get('format'))
+      const value = cast(
+        runFaker(run.faker(hash(place.seed, attempt)), written),
+        shape,
+        shape.get('format'),
+      )
       if (isValid(shape, value)) return value
     }
-    throw new Error(`x-faker gives values that this schema does not allow, so it is ignored. Make the two agree.`)
+    throw new Error(
+      `x-faker gives values that this schema does not allow, so it is ignored. Make the two agree.`,
+    )
   } catch (error) {
     const { text, location } = remember(brokenFakers, shape, () => ({
       text: messageOf(error),
@@ -52,10 +68,14 @@ function fromFaker(shape: Shape, written: unknown, place: Place, run: Run): unkn
 /** An example, changed where the path or the chosen variant says otherwise. */
 function adjust(sample: unknown, shape: Shape, place: Place): unknown {
   if (!isPlain(sample)) return sample
-  for (const [name, value] of [...pinnedValues(shape, place), ...(choiceOf(shape) ? [] : tagsOf(shape))])
+  for (const [name, value] of [
+    ...pinnedValues(shape, place),
+    ...(choiceOf(shape) ? [] : tagsOf(shape)),
+  ])
     setOwn(sample, name, value)
   for (const name of place.pins && place.depth === 0 ? Object.keys(sample) : []) {
-    if (isWrapped(shape, name, place.pins ?? [])) adjust(sample[name], shape.property(name), { ...place, depth: 1 })
+    if (isWrapped(shape, name, place.pins ?? []))
+      adjust(sample[name], shape.property(name), { ...place, depth: 1 })
   }
   return sample
 }
@@ -72,16 +92,24 @@ function samplesFor(shape: Shape, place: Place, run: Run): unknown[] {
 }
 
 /** Whether an example may stand as it is, or is only a model. */
-function isUsable(sample: unknown, shape: Shape, { settings: { size = 'typical', minItems, maxItems } }: Run): boolean {
+function isUsable(
+  sample: unknown,
+  shape: Shape,
+  { settings: { size = 'typical', minItems, maxItems } }: Run,
+): boolean {
   if (typeof sample !== 'object' || sample === null)
     return size !== 'maximal' || typeof sample !== 'string' || membersOf(shape) !== undefined
-  return size === 'typical' && !(Array.isArray(sample) && (shape.get('x-count') ?? minItems ?? maxItems) !== undefined)
+  return (
+    size === 'typical' &&
+    !(Array.isArray(sample) && (shape.get('x-count') ?? minItems ?? maxItems) !== undefined)
+  )
 }
 
 function timesAbove(shape: Shape, place: Place): number {
   const key = identityOf(shape)
   let times = 0
-  for (let ancestor = place.ancestors; ancestor; ancestor = ancestor.next) if (ancestor.key === key) times++
+  for (let ancestor = place.ancestors; ancestor; ancestor = ancestor.next)
+    if (ancestor.key === key) times++
   return times
 }
 
@@ -110,7 +138,9 @@ function generateContainer(shape: Shape, place: Place, run: Run): unknown {
 
 /** The items of a list take the members in turn. Currencies are the exception, as one body rarely has several. */
 function pickMember(members: unknown[], { name, column, index }: Place): unknown {
-  const usual = /currency/i.test(name) ? members.find((member) => /^usd$/i.test(toText(member))) : undefined
+  const usual = /currency/i.test(name)
+    ? members.find((member) => /^usd$/i.test(toText(member)))
+    : undefined
   return usual ?? members[(column + index) % members.length]
 }
 
@@ -124,7 +154,9 @@ function generateByType(shape: Shape, place: Place, run: Run): unknown {
   const { type } = shape
   // Some authors put an object's schema under `items`.
   const isMisplaced =
-    type === 'object' && shape.propertyNames.length === 0 && shape.item().alternatives()[0]?.type === 'object'
+    type === 'object' &&
+    shape.propertyNames.length === 0 &&
+    shape.item().alternatives()[0]?.type === 'object'
   if (isMisplaced && !shape.settled.includes('items'))
     return generateValue(shape.with([...shape.item().roots], 'items'), place, run)
   if (type === 'object' || type === 'array') return generateContainer(shape, place, run)
@@ -149,7 +181,8 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
     if (faked !== NONE) return faked
     const samples = samplesFor(shape, place, run)
     const sample = samples[place.examples === 'use' ? 0 : place.index]
-    if (sample !== undefined && isUsable(sample, shape, run)) return adjust(clone(sample), shape, place)
+    if (sample !== undefined && isUsable(sample, shape, run))
+      return adjust(clone(sample), shape, place)
     if (samples.length > 0) at = { ...place, model: samples[0] }
     const custom = run.settings.formats && getOwn(run.settings.formats, toText(shape.get('format')))
     if (typeof custom === 'function') return custom(new Random(place.seed))
@@ -163,7 +196,9 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
     const other = generateValue(shape.with([{ type }], 'type'), place, run)
     if (other !== NONE) return other
   }
-  return shape.isNullable && !(place.isOptional && place.isListItem) && (run.isDry || isValid(shape, null))
+  return shape.isNullable &&
+    !(place.isOptional && place.isListItem) &&
+    (run.isDry || isValid(shape, null))
     ? null
     : NONE
 }

@@ -63,7 +63,8 @@ const known = new WeakMap<Shape, ReturnType<typeof readConstraints>>()
 
 function readConstraints(shape: Shape) {
   const formats = shape.all('format')
-  const isInteger = shape.type === 'integer' || formats.some((format) => /^u?int\d+$/.test(toText(format)))
+  const isInteger =
+    shape.type === 'integer' || formats.some((format) => /^u?int\d+$/.test(toText(format)))
   const lower = [
     ...shape.parts.flatMap((part) => boundsOf(part, 'minimum')),
     ...(formats.includes('int32') ? INT32.slice(0, 1) : []),
@@ -118,14 +119,18 @@ export function generateNumber(shape: Shape, place: Place): number | typeof NONE
       min >= to
         ? [min, Math.min(max, min + width, Number.MAX_VALUE)]
         : [Math.max(min, max - width, max > 0 ? 0 : -Number.MAX_VALUE), max]
-    if (isId && isInteger) low = high = Math.ceil(low) + (place.index % (Math.floor(high) - Math.ceil(low) + 1 || 1))
+    if (isId && isInteger)
+      low = high = Math.ceil(low) + (place.index % (Math.floor(high) - Math.ceil(low) + 1 || 1))
   }
   // What is captured, paid or received is the whole amount.
   const share = new Random(
-    /^amount_?(captured|paid|received)?$/i.test(place.name) ? hash(place.owner, 'amount') : place.seed,
+    /^amount_?(captured|paid|received)?$/i.test(place.name)
+      ? hash(place.owner, 'amount')
+      : place.seed,
   ).next()
   const price = Number(`${Math.floor(low + (high - low) * share)}.99`)
-  if (from === MONEY[0] && to === MONEY[1] && !step && /price/i.test(place.name) && allows(price)) return price
+  if (from === MONEY[0] && to === MONEY[1] && !step && /price/i.test(place.name) && allows(price))
+    return price
   for (const unit of step ? [step] : [tenTo(-decimals), 1e-4, 1e-9]) {
     const nearest = Math.floor((low * (1 - share) + (high + unit) * share) / unit)
     for (const multiple of [
@@ -140,5 +145,8 @@ export function generateNumber(shape: Shape, place: Place): number | typeof NONE
       if (Number.isFinite(value) && allows(value)) return value
     }
   }
-  return (step && Math.abs(low) < 2 ** 53 ? undefined : [low / 2 + high / 2, min, max].find(allows)) ?? NONE
+  return (
+    (step && Math.abs(low) < 2 ** 53 ? undefined : [low / 2 + high / 2, min, max].find(allows)) ??
+    NONE
+  )
 }

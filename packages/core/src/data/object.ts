@@ -1,5 +1,13 @@
 import { toText } from '../json/text.ts'
-import { asArray, asObject, getOwn, isObject, type JsonObject, remember, setOwn } from '../json/values.ts'
+import {
+  asArray,
+  asObject,
+  getOwn,
+  isObject,
+  type JsonObject,
+  remember,
+  setOwn,
+} from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { agreeWithList } from './agree.ts'
@@ -15,7 +23,8 @@ const PERSON_FIELD = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$/i
 
 /** What stands for a schema when looking for cycles. */
 export const identityOf = (shape: Shape): object =>
-  shape.parts.findLast((part) => part.properties ?? part.items ?? part.additionalProperties) ?? shape
+  shape.parts.findLast((part) => part.properties ?? part.items ?? part.additionalProperties) ??
+  shape
 
 const STRING = { type: 'string' }
 const keyShapes = new WeakMap<Shape, Map<number, Shape>>()
@@ -31,7 +40,8 @@ function subjectOf(shape: Shape, place: Place): string {
     )
       return 'address'
     const title = shape.name ?? shape.get('title')
-    if (typeof title === 'string' && /compan|organi|store|shop|team|group/i.test(title)) return title
+    if (typeof title === 'string' && /compan|organi|store|shop|team|group/i.test(title))
+      return title
     if (names.some((name) => PERSON_FIELD.test(name))) return 'user'
     return typeof title === 'string'
       ? title.replace(/[_.-]?(response|dto|model|resource|details?|summary|read|out)$/i, '')
@@ -39,11 +49,22 @@ function subjectOf(shape: Shape, place: Place): string {
         ? 'product'
         : undefined
   })
-  return own ?? (/^(data|results?|items|value|content|)$/i.test(place.name) ? place.subject : singular(place.name))
+  return (
+    own ??
+    (/^(data|results?|items|value|content|)$/i.test(place.name)
+      ? place.subject
+      : singular(place.name))
+  )
 }
 
 /** Keys for a map, or for an object that needs more properties than it declares. */
-function inventKey(shape: Shape, index: number, place: Place, run: Run, generate: Generate): string {
+function inventKey(
+  shape: Shape,
+  index: number,
+  place: Place,
+  run: Run,
+  generate: Generate,
+): string {
   const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(asObject(each)))
   const rules = [
     ...shape.all('propertyNames'),
@@ -52,24 +73,36 @@ function inventKey(shape: Shape, index: number, place: Place, run: Run, generate
   const plain = MAP_KEYS[index] ?? `key${index + 1}`
   if (rules.length === 0) return plain
   const keys = remember(keyShapes, shape, () => new Map<number, Shape>())
-  const keyShape = remember(keys, index % (patterns.length || 1), () => shapeOf(shape.spec, ...rules, STRING))
+  const keyShape = remember(keys, index % (patterns.length || 1), () =>
+    shapeOf(shape.spec, ...rules, STRING),
+  )
   const key = isValid(keyShape, plain)
     ? plain
     : generate(
         keyShape,
-        { ...place, seed: hash(place.seed, `key${index}`), name: 'key', index, examples: 'ignore', model: undefined },
+        {
+          ...place,
+          seed: hash(place.seed, `key${index}`),
+          name: 'key',
+          index,
+          examples: 'ignore',
+          model: undefined,
+        },
         run,
       )
   return typeof key === 'string' ? key : plain
 }
 
 function requiredNames(shape: Shape, present: (name: string) => boolean): Set<string> {
-  const dependencies = shape.all('dependentRequired').flatMap((each) => Object.entries(asObject(each)))
+  const dependencies = shape
+    .all('dependentRequired')
+    .flatMap((each) => Object.entries(asObject(each)))
   if (dependencies.length === 0) return shape.required
   const names = new Set(shape.required)
   for (const _ of dependencies) {
     for (const [name, needs] of dependencies)
-      if (names.has(name) || present(name)) for (const each of asArray(needs)) names.add(toText(each))
+      if (names.has(name) || present(name))
+        for (const each of asArray(needs)) names.add(toText(each))
   }
   return names
 }
@@ -90,16 +123,20 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
   const [min, max] = shape.range('Properties')
   const ancestors = { key: identityOf(shape), next: place.ancestors }
   const isMeant =
-    run.isLenient || (place.depth === 0 && shape.propertyNames.every((name) => shape.property(name).isNever))
+    run.isLenient ||
+    (place.depth === 0 && shape.propertyNames.every((name) => shape.property(name).isNever))
   const value: JsonObject = {}
   let size = 0
 
   const add = (name: string, isRequired: boolean, label = name): boolean => {
     // A closed schema beside an allOf forbids the properties that its author meant it to have.
-    const property = isMeant && shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
+    const property =
+      isMeant && shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
     if (property.get('writeOnly') === true) return true
     const pins =
-      place.pins && !place.isListItem && place.depth < 2 && isWrapped(shape, name, place.pins) ? place.pins : undefined
+      place.pins && !place.isListItem && place.depth < 2 && isWrapped(shape, name, place.pins)
+        ? place.pins
+        : undefined
     const { examples, index, isMinimal, weight } = place
     const [seed, column] = [hash(place.seed, name), hash(place.column, name)]
     const at: Place = {
@@ -130,13 +167,18 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
     if (run.isDry && run.isOverBudget) break
     const isRequired = required.has(name)
     if (isRequired) owed--
-    else if (size + owed >= max || !(isWanted(name) || size + owed < min || tagsOf(shape).has(name))) continue
+    else if (
+      size + owed >= max ||
+      !(isWanted(name) || size + owed < min || tagsOf(shape).has(name))
+    )
+      continue
     if (!add(name, isRequired)) return NONE
   }
   const isMap =
     shape.propertyNames.length === 0 &&
     (isObject(shape.get('additionalProperties')) || shape.get('patternProperties') !== undefined)
-  const isFilled = isMap && !place.isMinimal && run.settings.size !== 'empty' && place.depth < run.maxDepth
+  const isFilled =
+    isMap && !place.isMinimal && run.settings.size !== 'empty' && place.depth < run.maxDepth
   const wanted = Math.max(min, isFilled ? Math.min(2, max) : 0)
   run.spend(wanted)
   for (let index = 0; size < wanted && index < wanted + 20; index++) {

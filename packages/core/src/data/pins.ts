@@ -12,10 +12,15 @@ const propertiesOf = (shape: Shape): Map<string, string> =>
   remember(
     spellings,
     shape,
-    () => new Map(shape.propertyNames.map((name): [string, string] => [squash(name), name]).reverse()),
+    () =>
+      new Map(shape.propertyNames.map((name): [string, string] => [squash(name), name]).reverse()),
   )
 
-function propertyFor({ name, resource, isLast }: Pin, shape: Shape, isListItem: boolean): string | undefined {
+function propertyFor(
+  { name, resource, isLast }: Pin,
+  shape: Shape,
+  isListItem: boolean,
+): string | undefined {
   const find = (...wanted: string[]): string | undefined =>
     wanted.map((each) => propertiesOf(shape).get(each)).find(Boolean)
   const noun = squash(singular(resource))
@@ -37,12 +42,16 @@ function propertyFor({ name, resource, isLast }: Pin, shape: Shape, isListItem: 
 }
 
 /** Properties that take their value from the request's path, where it is valid for them. */
-export function pinnedValues(shape: Shape, { pins = [], isListItem = false }: Place): Map<string, unknown> {
+export function pinnedValues(
+  shape: Shape,
+  { pins = [], isListItem = false }: Place,
+): Map<string, unknown> {
   const values = new Map<string, unknown>()
   for (const pin of pins) {
     const property = propertyFor(pin, shape, isListItem)
     const value = property === undefined ? undefined : coerce(pin.value, shape.property(property))
-    if (property !== undefined && isValid(shape.property(property), value)) values.set(property, value)
+    if (property !== undefined && isValid(shape.property(property), value))
+      values.set(property, value)
   }
   return values
 }

@@ -2,7 +2,8 @@
 export function hash(seed: number, text: string | number): number {
   const source = String(text)
   let state = seed ^ 0x811c9dc5
-  for (let index = 0; index < source.length; index++) state = Math.imul(state ^ source.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < source.length; index++)
+    state = Math.imul(state ^ source.charCodeAt(index), 0x01000193)
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b)
   state = Math.imul(state ^ (state >>> 13), 0xc2b2ae35)
   return (state ^ (state >>> 16)) >>> 0

@@ -15,7 +15,8 @@ type Piece =
 /** Asking the engine which characters a class takes covers \p{…}, \uXXXX, ranges and negation alike. */
 function setOf(token: string): Piece {
   const regex = compilePattern(`^${token}$`)
-  let members = token.length === 1 && token !== '.' ? [token] : PRINTABLE.filter((char) => regex?.test(char))
+  let members =
+    token.length === 1 && token !== '.' ? [token] : PRINTABLE.filter((char) => regex?.test(char))
   for (let code = 9; members.length === 0 && code < 0xffff; code += 256) {
     members = Array.from({ length: 256 }, (_, index) => String.fromCharCode(code + index)).filter(
       (char) => !/\p{Cs}/u.test(char) && regex?.test(char),
@@ -24,16 +25,24 @@ function setOf(token: string): Piece {
   const write = (chars: string[]): string => `[${chars.join('').replace(/[\\\]^-]/g, '\\$&')}]`
   const readable = members.filter((char) => /[a-z\d]/i.test(char))
   // Astral characters cannot stand in json-schema-faker's classes, but do as a group.
-  if (members.length === 0) return { kind: 'syntax', text: /^\p{Any}$/u.test(token) ? `(${token})` : '()' }
-  return { kind: 'set', plain: write(readable.length > 0 ? readable : members), wide: write(members) }
+  if (members.length === 0)
+    return { kind: 'syntax', text: /^\p{Any}$/u.test(token) ? `(${token})` : '()' }
+  return {
+    kind: 'set',
+    plain: write(readable.length > 0 ? readable : members),
+    wide: write(members),
+  }
 }
 
 function parse(source: string): Piece[] {
   const pieces: Piece[] = []
   let skipping = 0
-  for (const [token] of (compilePattern(source)?.source ?? source.replace(/\(\?\w+\)/g, '')).matchAll(TOKEN)) {
+  for (const [token] of (
+    compilePattern(source)?.source ?? source.replace(/\(\?\w+\)/g, '')
+  ).matchAll(TOKEN)) {
     // Lookarounds are left out; the caller tests the result and tries again.
-    if (skipping > 0 || /^\(\?<?[=!]/.test(token)) skipping += token.startsWith('(') ? 1 : token === ')' ? -1 : 0
+    if (skipping > 0 || /^\(\?<?[=!]/.test(token))
+      skipping += token.startsWith('(') ? 1 : token === ')' ? -1 : 0
     else if (/^([*+?]|\{\d)/.test(token)) {
       const [, min, comma, max] = /^\{(\d+)(,)?(\d+)?/.exec(token) ?? [
         '',
@@ -41,7 +50,11 @@ function parse(source: string): Piece[] {
         ',',
         token[0] === '?' ? 1 : undefined,
       ]
-      pieces.push({ kind: 'repeat', min: Number(min), max: Number(comma ? (max ?? Infinity) : min) })
+      pieces.push({
+        kind: 'repeat',
+        min: Number(min),
+        max: Number(comma ? (max ?? Infinity) : min),
+      })
     } else if (/^[()|]/.test(token)) pieces.push({ kind: 'syntax', text: token.charAt(0) })
     else if (!/^(\^|\$|\\[bBk1-9].*)$/.test(token)) pieces.push(setOf(token))
   }
@@ -54,7 +67,8 @@ function longest(pieces: Piece[], counts: number[]): number {
   let last = 0
   for (const [index, piece] of pieces.entries()) {
     if (piece.kind === 'syntax' && piece.text === '(') sums.push(0)
-    else if (piece.kind === 'repeat') sums.push((sums.pop() ?? 0) + last * Math.max(0, (counts[index] ?? 1) - 1))
+    else if (piece.kind === 'repeat')
+      sums.push((sums.pop() ?? 0) + last * Math.max(0, (counts[index] ?? 1) - 1))
     else {
       last = piece.kind === 'syntax' && piece.text === ')' ? Math.max(1, sums.pop() ?? 0) : 1
       sums.push((sums.pop() ?? 0) + last)
@@ -75,13 +89,18 @@ export interface PatternAttempt {
 }
 
 /** Text that probably matches. json-schema-faker gets the pattern as plain classes and fixed counts, which it handles. */
-export function fromPattern(source: string, { extra, isWide, random, spend }: PatternAttempt): string {
+export function fromPattern(
+  source: string,
+  { extra, isWide, random, spend }: PatternAttempt,
+): string {
   if (parsed.size > 2000) parsed.clear()
   const pieces = remember(parsed, source, () => parse(source))
   const counts = pieces.map((piece) => (piece.kind === 'repeat' ? piece.min : 0))
   for (let left = extra; left > 0; ) {
     const open = pieces.flatMap((piece, index) =>
-      piece.kind === 'repeat' && (counts[index] ?? 0) < piece.max ? [{ index, max: piece.max }] : [],
+      piece.kind === 'repeat' && (counts[index] ?? 0) < piece.max
+        ? [{ index, max: piece.max }]
+        : [],
     )
     if (open.length === 0) break
     const { index, max } = random.pick(open)
@@ -99,6 +118,9 @@ export function fromPattern(source: string, { extra, isWide, random, spend }: Pa
         ? `{${counts[index]}}`
         : piece.text
   return String(
-    generateSync({ type: 'string', pattern: `(${pieces.map(write).join('')})` }, { seed: random.int(1, 2 ** 31 - 1) }),
+    generateSync(
+      { type: 'string', pattern: `(${pieces.map(write).join('')})` },
+      { seed: random.int(1, 2 ** 31 - 1) },
+    ),
   )
 }

@@ -119,6 +119,7 @@ export class Run {
   spend(bytes: number): void {
     this.bytes += bytes
     const { limits } = this.settings
-    if (this.bytes > limits.generatedBytes) throw limitError("The generated body's size", 'generatedBytes', limits)
+    if (this.bytes > limits.generatedBytes)
+      throw limitError("The generated body's size", 'generatedBytes', limits)
   }
 }

@@ -57,8 +57,13 @@ export function namedShape(spec: Spec, name: string): Shape {
  * @example
  * generateFromSchema({ type: 'object', properties: { email: { type: 'string' } } }, { seed: 7 })
  */
-export function generateFromSchema<T = unknown>(schema: object | boolean, options: GenerateOptions = {}): T {
+export function generateFromSchema<T = unknown>(
+  schema: object | boolean,
+  options: GenerateOptions = {},
+): T {
   // A spec of its own for each call, as the caller may change the schema between calls.
-  const spec = options.spec ? { ...options.spec } : createSpec('schema', isObject(schema) ? schema : {})
+  const spec = options.spec
+    ? { ...options.spec }
+    : createSpec('schema', isObject(schema) ? schema : {})
   return generate(shapeOf(spec, schema), { seed: toSeed(options.seed) }, settingsOf(options)) as T
 }

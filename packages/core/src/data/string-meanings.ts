@@ -21,21 +21,30 @@ const nameOf = (kinds: string): RegExp =>
 /** Names that say what their value is. These also give variety where a list's items share one example. */
 export const clearMeaning = createLookup<Maker>([
   [/\|.*e ?mail( address(es)?|s)?$/, (v) => v.email],
-  [/\|(.* )?(avatar|profile (image|picture|photo|pic)|gravatar)( ?(url|uri|src|link))?$/, (v) => v.image(true)],
+  [
+    /\|(.* )?(avatar|profile (image|picture|photo|pic)|gravatar)( ?(url|uri|src|link))?$/,
+    (v) => v.image(true),
+  ],
   [
     /\|(.* )?(image|img|photo|picture|thumbnail|thumb|logo|icon|banner|cover|poster)s?( ?(url|uri|src|link|href)s?)?$|(image|photo|picture|thumbnail|avatar)\|(url|src)$/,
     (v) => v.image(false),
   ],
   [/\|(.* )?(website|homepage|blog)( url)?$/, (v) => `https://${v.topic}.example.com`],
   [/\|.*(url|uri|href|\blink|endpoint)s?$/, (v) => v.url],
-  [/\|.*(first ?name|given ?name|forename|middle ?name|\bfname)$|name\|(first|given)$/, (v) => v.firstName],
+  [
+    /\|.*(first ?name|given ?name|forename|middle ?name|\bfname)$|name\|(first|given)$/,
+    (v) => v.firstName,
+  ],
   [/\|.*(last ?name|family ?name|surname|\blname)$|name\|(last|family)$/, (v) => v.lastName],
   [/\|(.* )?(user ?name|handle|nick ?name|screen ?name)$|\|login$/, (v) => v.username],
   [
     /\|(.* )?(file ?name)$|(file|attachment|document)\|name$/,
     (v) => `${v.topic}-${v.random.int(1, 99)}.${v.random.pick(['pdf', 'png', 'csv'])}`,
   ],
-  [/\|(.* )?(country( ?(code|name|iso))?( \d)?|nationality)$|country\|(name|code)$/, (v) => v.country],
+  [
+    /\|(.* )?(country( ?(code|name|iso))?( \d)?|nationality)$|country\|(name|code)$/,
+    (v) => v.country,
+  ],
   [/\|(.* )?(city|town|locality)( name)?$|city\|name$/, (v) => v.faker.location.city()],
   [
     /(address|location)\|(state|region)$|\|(.* )?(province|county|state code)$/,
@@ -50,7 +59,10 @@ export const clearMeaning = createLookup<Maker>([
     /\|.*(phone|mobile|\btel|\bfax|\bcell)( ?(number|no))?s?$/,
     (v) => v.faker.phone.number({ style: v.room < 18 ? 'international' : 'national' }),
   ],
-  [/\|(.* )?(job ?title|occupation|profession)$|(employee|job)\|(title|position)$/, (v) => v.faker.person.jobTitle()],
+  [
+    /\|(.* )?(job ?title|occupation|profession)$|(employee|job)\|(title|position)$/,
+    (v) => v.faker.person.jobTitle(),
+  ],
   [/card\|(brand|network|type)$|\|card (brand|network|type)$/, oneOf('visa', 'mastercard', 'amex')],
   [nameOf(PERSON), (v) => v.fullName],
   [/\|(full ?name|display ?name|(created|updated|modified) by)$/, (v) => v.fullName],
@@ -58,7 +70,10 @@ export const clearMeaning = createLookup<Maker>([
   [/(pet|dog|cat|animal)\|name$|\|pet name$/, (v) => v.faker.animal.petName()],
   [/book\|(title|name)$/, (v) => v.lengthen(v.faker.book.title())],
   [/(song|track|album)\|(title|name)$/, (v) => v.lengthen(v.faker.music.songName())],
-  [new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`), (v) => v.lengthen(v.product)],
+  [
+    new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`),
+    (v) => v.lengthen(v.product),
+  ],
   [
     /product\|description$/,
     (v) =>
@@ -84,7 +99,8 @@ export const clearMeaning = createLookup<Maker>([
   [/\|(.* )?(title|subject|headline|heading|caption)$/, (v) => v.title],
   [
     /\|(.* )?(bio|biography|about)$/,
-    (v) => `${v.faker.person.jobTitle()} at ${v.faker.company.name()}.${v.isLong ? ` ${v.prose(1)}` : ''}`,
+    (v) =>
+      `${v.faker.person.jobTitle()} at ${v.faker.company.name()}.${v.isLong ? ` ${v.prose(1)}` : ''}`,
   ],
   [/\|(.* )?(description|summary|comment|notes?|excerpt|remarks?|memo)$/, (v) => v.prose(1)],
   [/\|(body|content|text|review)$/, (v) => v.prose(2)],
@@ -99,8 +115,14 @@ export const clearMeaning = createLookup<Maker>([
 /** Names that only hint. An example says more than these do. */
 export const vagueMeaning = createLookup<Maker>([
   [/\|(.* )?(uuid|guid)s?$/, (v) => v.uuid],
-  [/\|(.* )?(id|uid|sid|identifier)s?$/, (v) => (v.room >= 36 ? v.uuid : v.random.chars(HEX, Math.min(v.room, 16)))],
-  [/\|(.* )?(date|dob|birthday|birthdate|day)$|\|date of /, (v) => dateTimeFor(v.place).slice(0, 10)],
+  [
+    /\|(.* )?(id|uid|sid|identifier)s?$/,
+    (v) => (v.room >= 36 ? v.uuid : v.random.chars(HEX, Math.min(v.room, 16))),
+  ],
+  [
+    /\|(.* )?(date|dob|birthday|birthdate|day)$|\|date of /,
+    (v) => dateTimeFor(v.place).slice(0, 10),
+  ],
   [
     /\|.*( at|ed on|time|timestamp|\b(created|updated|modified|expires|expiry|expiration))$|\|(date |(crea|upda)tedat$)/,
     (v) => dateTimeFor(v.place),
@@ -115,8 +137,14 @@ export const vagueMeaning = createLookup<Maker>([
     (v) => `${v.random.int(5, 400)}.${v.random.pick(['00', '50', '99'])}`,
   ],
   [/\|(.* )?(lat|latitude)$/, (v) => (v.random.int(-600_000, 700_000) / 10_000).toString()],
-  [/\|(.* )?(lng|lon|longitude)$/, (v) => (v.random.int(-1_800_000, 1_800_000) / 10_000).toString()],
-  [/\|(.* )?(time ?zone|tz)$/, oneOf('Europe/London', 'America/New_York', 'Asia/Tokyo', 'Europe/Berlin')],
+  [
+    /\|(.* )?(lng|lon|longitude)$/,
+    (v) => (v.random.int(-1_800_000, 1_800_000) / 10_000).toString(),
+  ],
+  [
+    /\|(.* )?(time ?zone|tz)$/,
+    oneOf('Europe/London', 'America/New_York', 'Asia/Tokyo', 'Europe/Berlin'),
+  ],
   [/\|(.* )?locale$/, oneOf('en-US', 'en-GB', 'de-DE', 'fr-FR')],
   [/\|(.* )?(language|lang)( code)?s?$/, oneOf('en', 'de', 'fr', 'es')],
   [/\|(.* )?colou?r$/, (v) => v.faker.color.rgb()],
@@ -126,10 +154,16 @@ export const vagueMeaning = createLookup<Maker>([
     /\|(.* )?(token|secret|api ?key|key|signature|nonce|cursor|fingerprint)$/,
     (v) => v.random.chars(ALPHANUMERIC, Math.min(v.room, 24)),
   ],
-  [/\|(.* )?(sha( \d+)?|hash|checksum|digest|commit)$/, (v) => v.random.chars(HEX, Math.min(v.room, 40))],
+  [
+    /\|(.* )?(sha( \d+)?|hash|checksum|digest|commit)$/,
+    (v) => v.random.chars(HEX, Math.min(v.room, 40)),
+  ],
   [/\|e ?tag$/, (v) => `"${v.random.chars(HEX, 16)}"`],
   [/\|(.* )?version$/, (v) => `${v.random.int(1, 4)}.${v.random.int(0, 12)}.${v.random.int(0, 9)}`],
-  [/\|(.* )?(mime|content|media) ?type$/, oneOf('application/json', 'image/png', 'application/pdf')],
+  [
+    /\|(.* )?(mime|content|media) ?type$/,
+    oneOf('application/json', 'image/png', 'application/pdf'),
+  ],
   [/\|(.* )?user ?agent$/, (v) => v.faker.internet.userAgent()],
   [/\|(.* )?(domain|host|host ?name)( name)?$/, (v) => `${v.topic}.example.com`],
   [/\|(.* )?path$/, (v) => `/${v.topic}/${v.random.int(1, 99)}`],

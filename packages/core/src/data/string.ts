@@ -35,7 +35,10 @@ function constraintsOf(shape: Shape): Constraints {
           typeof each === 'string' && compilePattern(each.replace(/\(\?\w+\)/g, '')) !== undefined,
       )
     const formats = shape.all('format').map(toText)
-    const regexes = patterns.map((source) => ({ regex: compilePattern(source), isRisky: canBacktrackBadly(source) }))
+    const regexes = patterns.map((source) => ({
+      regex: compilePattern(source),
+      isRisky: canBacktrackBadly(source),
+    }))
     const checks = formats.flatMap((format) => formatCheck(format) ?? [])
     const fits = (text: string, isOwn = false): boolean => {
       const length = min > 0 || text.length > max ? [...text].length : text.length
@@ -55,14 +58,18 @@ function constraintsOf(shape: Shape): Constraints {
 
 /** An id in the style of an example: its prefix stays, and its digits and random part change. */
 function resemble(model: string, place: Place): string {
-  if (/^\d{1,15}$/.test(model)) return String(Number(model) + place.index).padStart(model.length, '0')
+  if (/^\d{1,15}$/.test(model))
+    return String(Number(model) + place.index).padStart(model.length, '0')
   const random = new Random(place.seed)
   return model.replace(/[A-Za-z\d]+/g, (run, offset) => {
     if (/^[a-f\d]{4,}$/.test(run) && /[a-f]/.test(model) && /\d/.test(model) && model.length > 15)
       return random.chars(HEX, run.length)
     if (run.length >= 10 && (offset > 0 || /\d/.test(run)) && !/^\d+$/.test(run))
       return random.chars(ALPHANUMERIC, run.length)
-    return run.replace(/\d+/g, (digits) => random.pick('123456789') + random.chars(DIGITS, digits.length - 1))
+    return run.replace(
+      /\d+/g,
+      (digits) => random.pick('123456789') + random.chars(DIGITS, digits.length - 1),
+    )
   })
 }
 
@@ -70,7 +77,8 @@ function resemble(model: string, place: Place): string {
 function makerLike(model: string, { name, index, isListItem }: Place): Maker {
   const isId = isIdName(name)
   if (/^\d{4}-\d\d-/.test(model)) return () => model
-  if (/\d{3}/.test(model) || (isId && /\d|[a-z]{10}/i.test(model))) return (v) => resemble(model, v.place)
+  if (/\d{3}/.test(model) || (isId && /\d|[a-z]{10}/i.test(model)))
+    return (v) => resemble(model, v.place)
   if (index === 0 || !(isId || isListItem || /(name|label)$/i.test(name))) return () => model
   if (/^name$/i.test(name) && /^[A-Z][a-z]+$/.test(model)) return (v) => v.firstName
   return () => `${model}${model.includes(' ') ? ' ' : '-'}${index + 1}`
@@ -83,7 +91,9 @@ function makersFor(format: string | undefined, place: Place): Maker[] {
   const isUrl = format !== undefined && /^(ur[il]|iri)/.test(format)
   // A name can say which kind of URL; any other format says more than the name.
   if (byFormat)
-    return isUrl && clear ? [(v) => (/^(data|https):/.test(clear(v)) ? clear(v) : byFormat(v)), byFormat] : [byFormat]
+    return isUrl && clear
+      ? [(v) => (/^(data|https):/.test(clear(v)) ? clear(v) : byFormat(v)), byFormat]
+      : [byFormat]
   const like = typeof model === 'string' ? makerLike(model, place) : undefined
   return [clear, like, vagueMeaning(place), anyText].filter((maker) => maker !== undefined)
 }
@@ -99,9 +109,12 @@ function resize(text: string, { min, max, format }: Constraints, values: Values)
   if (missing <= 0) return text
   if (format === 'date-time') return text.replace('Z', `.${'0'.repeat(Math.max(1, missing - 1))}Z`)
   if (format === 'byte') return text + 'AAAA'.repeat(Math.ceil(missing / 4))
-  if (/email|hostname/.test(format ?? '')) return values.random.chars('abcdefghijklmnopqrstuvwxyz', missing) + text
+  if (/email|hostname/.test(format ?? ''))
+    return values.random.chars('abcdefghijklmnopqrstuvwxyz', missing) + text
   const filler = text.includes(' ') ? ` ${values.prose(4)}` : values.random.chars(HEX, 32)
-  return (text + filler.repeat(Math.ceil(missing / filler.length))).slice(0, text.length + missing).replace(/ $/, '.')
+  return (text + filler.repeat(Math.ceil(missing / filler.length)))
+    .slice(0, text.length + missing)
+    .replace(/ $/, '.')
 }
 
 function matchPattern(constraints: Constraints, place: Place, run: Run): string {
@@ -126,7 +139,8 @@ function matchPattern(constraints: Constraints, place: Place, run: Run): string 
       (each) => attempt > 8 && fits(each),
     )
     if (padded) return padded
-    if (text.length < min) extra = Math.min(min * 2, extra + Math.ceil((min - text.length) / ((attempt % 3) + 1)))
+    if (text.length < min)
+      extra = Math.min(min * 2, extra + Math.ceil((min - text.length) / ((attempt % 3) + 1)))
     else
       extra =
         text.length > max
@@ -157,7 +171,8 @@ export function generateString(shape: Shape, place: Place, run: Run): string | t
     const resized = resize(first ?? '', constraints, valuesAt(0))
     if (patterns.length === 0 && fits(resized)) return resized
   }
-  if (patterns.length === 0) return run.isLenient ? resize(first ?? '', constraints, valuesAt(0)) : NONE
+  if (patterns.length === 0)
+    return run.isLenient ? resize(first ?? '', constraints, valuesAt(0)) : NONE
   const variants = [
     first?.replace('Z', '.000Z'),
     first?.toUpperCase(),

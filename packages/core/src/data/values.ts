@@ -33,7 +33,16 @@ const TOPICS = [
   'launch',
   'research',
 ]
-const KINDS = ['overview', 'plan', 'review', 'pilot', 'workspace', 'essentials', 'update', 'toolkit']
+const KINDS = [
+  'overview',
+  'plan',
+  'review',
+  'pilot',
+  'workspace',
+  'essentials',
+  'update',
+  'toolkit',
+]
 const SENTENCES = [
   'Covers the main points of the # work and what comes next.',
   'Shared with the # team for a last review.',
@@ -75,9 +84,10 @@ export class Values {
 
   /** `billingEmail` and `billingName` are one person's; `name` beside them is another's. */
   private shared(topic: string): number {
-    const qualifier = /^(billing|shipping|owner|author|sender|recipient|contact|manager|from|to|cc)/i.exec(
-      this.place.name,
-    )?.[0]
+    const qualifier =
+      /^(billing|shipping|owner|author|sender|recipient|contact|manager|from|to|cc)/i.exec(
+        this.place.name,
+      )?.[0]
     return hash(this.place.owner, topic + (qualifier?.toLowerCase() ?? ''))
   }
 
@@ -111,7 +121,9 @@ export class Values {
     )
     if (this.room === 3 || /3/.test(this.place.name)) return three
     if (this.room < 14 || /code|iso|2/i.test(this.place.name)) return two
-    return this.run.settings.locale ? this.run.faker(this.shared('country')).location.country() : name
+    return this.run.settings.locale
+      ? this.run.faker(this.shared('country')).location.country()
+      : name
   }
 
   /** One for a whole body, as in a real shop. */
@@ -129,7 +141,9 @@ export class Values {
 
   get title(): string {
     const { company } = this.run.faker(this.shared('title'))
-    return capitalise(this.isLong ? [1, 2, 3].map(() => company.buzzPhrase()).join(' and ') : company.buzzPhrase())
+    return capitalise(
+      this.isLong ? [1, 2, 3].map(() => company.buzzPhrase()).join(' and ') : company.buzzPhrase(),
+    )
   }
 
   /** A name with a long subtitle, where long text is asked for. */
@@ -169,9 +183,12 @@ export class Values {
 
   /** A data: URL, which shows without a network, wherever the schema has room for one. */
   image(isAvatar: boolean): string {
-    if (this.needsHttp || this.room < 480) return `https://example.com/${this.random.int(100, 999)}.png`
+    if (this.needsHttp || this.room < 480)
+      return `https://example.com/${this.random.int(100, 999)}.png`
     const hue = this.shared('hue') % 360
-    const initials = isAvatar ? encodeURIComponent([...this.firstName][0] + ([...this.lastName][0] ?? '')) : ''
+    const initials = isAvatar
+      ? encodeURIComponent([...this.firstName][0] + ([...this.lastName][0] ?? ''))
+      : ''
     const picture = isAvatar
       ? `<text x="32" y="40" font-family="sans-serif" font-size="24" text-anchor="middle" fill="white">*</text>`
       : `<path d="M8 52l16-22 11 14 7-8 14 16zM46 14a6 6 0 100 12 6 6 0 000-12" fill="white" opacity=".7"/>`

@@ -9,8 +9,32 @@ import { modernise } from './faker-names.ts'
 type Generator = (...args: unknown[]) => unknown
 
 const MODULES = [
-  ...['airline', 'animal', 'book', 'color', 'commerce', 'company', 'database', 'datatype', 'date', 'finance', 'food'],
-  ...['git', 'hacker', 'helpers', 'image', 'internet', 'location', 'lorem', 'music', 'number', 'person', 'phone'],
+  ...[
+    'airline',
+    'animal',
+    'book',
+    'color',
+    'commerce',
+    'company',
+    'database',
+    'datatype',
+    'date',
+    'finance',
+    'food',
+  ],
+  ...[
+    'git',
+    'hacker',
+    'helpers',
+    'image',
+    'internet',
+    'location',
+    'lorem',
+    'music',
+    'number',
+    'person',
+    'phone',
+  ],
   ...['science', 'string', 'system', 'vehicle', 'word'],
 ]
 /** The other helpers evaluate expressions or call what they are given. */
@@ -27,21 +51,28 @@ const fail = (text: string): never => {
 
 function generatorOf(faker: Faker, name: string): Generator | undefined {
   const [module = '', method = '', more] = name.split('.')
-  if (more !== undefined || !MODULES.includes(module) || (module === 'helpers' && !HELPERS.test(method)))
+  if (
+    more !== undefined ||
+    !MODULES.includes(module) ||
+    (module === 'helpers' && !HELPERS.test(method))
+  )
     return undefined
   const found = getOwn(getOwn(faker, module), method)
-  return typeof found === 'function' && !(method in Object.prototype) ? (found as Generator) : undefined
+  return typeof found === 'function' && !(method in Object.prototype)
+    ? (found as Generator)
+    : undefined
 }
 
 const generatorNames = (faker: Faker): string[] =>
-  MODULES.flatMap((module) => Object.keys(getOwn(faker, module) ?? {}).map((method) => `${module}.${method}`)).filter(
-    (name) => generatorOf(faker, name),
-  )
+  MODULES.flatMap((module) =>
+    Object.keys(getOwn(faker, module) ?? {}).map((method) => `${module}.${method}`),
+  ).filter((name) => generatorOf(faker, name))
 
 /** JSON, and the bare keys and single quotes that people write out of habit. */
 function parseArguments(text: string): unknown[] {
-  const json = text.replace(/"(?:[^"\\]|\\.)*"|'([^']*)'|([A-Za-z_]\w*)(?=\s*:)/g, (whole, quoted, key) =>
-    (quoted ?? key) === undefined ? whole : JSON.stringify(quoted ?? key),
+  const json = text.replace(
+    /"(?:[^"\\]|\\.)*"|'([^']*)'|([A-Za-z_]\w*)(?=\s*:)/g,
+    (whole, quoted, key) => ((quoted ?? key) === undefined ? whole : JSON.stringify(quoted ?? key)),
   )
   return (
     (tryParseJson(`[${json}]`) as unknown[] | undefined) ??
@@ -50,10 +81,13 @@ function parseArguments(text: string): unknown[] {
 }
 
 function asksTooMuch(value: unknown, isLength: boolean): boolean {
-  if (typeof value === 'string') return /\{\d*,?\d{4,}/.test(value) || (isLength && (asNumber(value) ?? 0) > MAX_LENGTH)
+  if (typeof value === 'string')
+    return /\{\d*,?\d{4,}/.test(value) || (isLength && (asNumber(value) ?? 0) > MAX_LENGTH)
   if (Array.isArray(value)) return false
   if (isObject(value))
-    return Object.entries(value).some(([key, item]) => asksTooMuch(item, isLength || /count|length/i.test(key)))
+    return Object.entries(value).some(([key, item]) =>
+      asksTooMuch(item, isLength || /count|length/i.test(key)),
+    )
   return isLength && (asNumber(value) ?? 0) > MAX_LENGTH
 }
 
@@ -66,15 +100,22 @@ function call(faker: Faker, written: string, given: unknown[]): unknown {
     fail(`${written} asks for a length over ${MAX_LENGTH}. Ask for less, or use x-count.`)
   try {
     return mapLeaves(generator(...args), (leaf) =>
-      tagOf(leaf) === 'Date' ? (leaf as Date).toISOString() : typeof leaf === 'function' ? null : leaf,
+      tagOf(leaf) === 'Date'
+        ? (leaf as Date).toISOString()
+        : typeof leaf === 'function'
+          ? null
+          : leaf,
     )
   } catch (error) {
-    return fail(`${written} failed: ${messageOf(error)} Check its arguments against faker's documentation.`)
+    return fail(
+      `${written} failed: ${messageOf(error)} Check its arguments against faker's documentation.`,
+    )
   }
 }
 
 function evaluate(faker: Faker, expression: string): unknown {
-  const [, name = expression, args = ''] = /^\s*([\w.]+)\s*(?:\((.*)\))?\s*$/s.exec(expression) ?? []
+  const [, name = expression, args = ''] =
+    /^\s*([\w.]+)\s*(?:\((.*)\))?\s*$/s.exec(expression) ?? []
   return call(faker, name, parseArguments(args))
 }
 
@@ -84,7 +125,9 @@ export function runFaker(faker: Faker, written: unknown): unknown {
   const [entry] = isObject(written) ? Object.entries(written) : []
   if (entry) return call(faker, entry[0], asList(entry[1]))
   if (typeof written !== 'string')
-    return fail(`x-faker is ${preview(written)}. Give a generator's name, such as person.firstName.`)
+    return fail(
+      `x-faker is ${preview(written)}. Give a generator's name, such as person.firstName.`,
+    )
   if (!written.includes('{{')) return evaluate(faker, written)
   const template = /\{\{\s*([\w.]+(?:\(.*?\))?)\s*\}\}/gs
   const [first] = written.matchAll(template)

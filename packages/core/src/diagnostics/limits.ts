@@ -34,18 +34,29 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   const limits = { ...DEFAULTS }
   for (const [name, value] of Object.entries(isObject(given) ? given : {})) {
     if (!Object.hasOwn(DEFAULTS, name)) {
-      throw new SpecmockError('INVALID_OPTION', `Unknown limit "${name}". ${suggest(name, Object.keys(DEFAULTS))}`)
+      throw new SpecmockError(
+        'INVALID_OPTION',
+        `Unknown limit "${name}". ${suggest(name, Object.keys(DEFAULTS))}`,
+      )
     }
     if (value === undefined) continue
     if (typeof value !== 'number' || !(value >= 0)) {
-      throw new SpecmockError('INVALID_OPTION', `limits.${name} is ${String(value)}. Give a number, 0 or more.`)
+      throw new SpecmockError(
+        'INVALID_OPTION',
+        `limits.${name} is ${String(value)}. Give a number, 0 or more.`,
+      )
     }
     limits[name as keyof Limits] = value
   }
   return limits
 }
 
-export function limitError(what: string, name: keyof Limits, limits: Limits, location?: Location): SpecmockError {
+export function limitError(
+  what: string,
+  name: keyof Limits,
+  limits: Limits,
+  location?: Location,
+): SpecmockError {
   const text = `${what} is past the limit of ${limits[name]}. If that is intended, raise the option limits.${name}.`
   return new SpecmockError('LIMIT_EXCEEDED', text, location)
 }

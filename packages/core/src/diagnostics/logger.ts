@@ -1,4 +1,5 @@
-export type LogOption = 'silent' | 'warn' | 'info' | ((message: string, level: 'warn' | 'info') => void)
+export type LogOption =
+  'silent' | 'warn' | 'info' | ((message: string, level: 'warn' | 'info') => void)
 
 export interface Logger {
   /** Says each distinct message once, unless it is news each time. */

@@ -9,7 +9,9 @@ export function applyPatch(base: unknown, patch: unknown): unknown {
   const keys = Object.keys(patch)
   if (Array.isArray(base)) {
     if (!keys.every((key) => /^\d+$/.test(key))) return base.map((item) => applyPatch(item, patch))
-    return base.map((item, index) => (Object.hasOwn(patch, index) ? applyPatch(item, patch[index]) : item))
+    return base.map((item, index) =>
+      Object.hasOwn(patch, index) ? applyPatch(item, patch[index]) : item,
+    )
   }
   const result = isPlain(base) ? { ...base } : {}
   for (const key of keys) {

@@ -8,7 +8,9 @@ export function joinPointer(base: string, ...keys: (string | number)[]): string 
 
 export function splitPointer(pointer: string): string[] {
   const keys = pointer.split('/').slice(1)
-  return pointer.includes('~') ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')) : keys
+  return pointer.includes('~')
+    ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+    : keys
 }
 
 export function valueAt(root: unknown, keys: readonly (string | number)[]): unknown {

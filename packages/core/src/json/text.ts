@@ -51,13 +51,15 @@ export function stringifyJson(value: unknown, indent?: number): string {
   try {
     return JSON.stringify(value, undefined, indent) ?? 'null'
   } catch {
-    const mark = (_key: string, item: unknown): unknown => (typeof item === 'bigint' ? MARK + item : item)
+    const mark = (_key: string, item: unknown): unknown =>
+      typeof item === 'bigint' ? MARK + item : item
     return JSON.stringify(value, mark, indent).replace(MARKED, '$1')
   }
 }
 
 /** A value as it reads inside other text: strings bare, the rest as JSON. */
-export const toText = (value: unknown): string => (typeof value === 'string' ? value : stringifyJson(value))
+export const toText = (value: unknown): string =>
+  typeof value === 'string' ? value : stringifyJson(value)
 
 /** A short rendering for messages. */
 export function preview(value: unknown, length = 80): string {

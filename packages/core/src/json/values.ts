@@ -11,7 +11,8 @@ export const isPlain = (value: unknown): value is JsonObject => tagOf(value) ===
 
 export const asObject = (value: unknown): JsonObject => (isObject(value) ? value : {})
 export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
-export const asString = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+export const asString = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined
 export const asList = <T>(value: T | readonly T[] | undefined): T[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value as T]
 
@@ -20,7 +21,9 @@ const NUMERIC = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 /** The number in a number or in numeric text; `30abc` holds none. */
 export function asNumber(value: unknown): number | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : value
-  return typeof value === 'bigint' || (typeof value === 'string' && NUMERIC.test(value)) ? Number(value) : undefined
+  return typeof value === 'bigint' || (typeof value === 'string' && NUMERIC.test(value))
+    ? Number(value)
+    : undefined
 }
 
 /** Reads own keys only, so that `constructor` and `__proto__` are keys like any other. */
@@ -32,10 +35,19 @@ export function getOwn(holder: unknown, key: string | number): unknown {
 
 export function setOwn(holder: object, key: string | number, value: unknown): void {
   if (key !== '__proto__') (holder as JsonObject)[key] = value
-  else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true })
+  else
+    Object.defineProperty(holder, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
 }
 
-export function mapValues<T>(source: JsonObject, convert: (value: unknown, key: string) => T): Record<string, T> {
+export function mapValues<T>(
+  source: JsonObject,
+  convert: (value: unknown, key: string) => T,
+): Record<string, T> {
   const result: Record<string, T> = {}
   for (const key of Object.keys(source)) setOwn(result, key, convert(source[key], key))
   return result
@@ -59,7 +71,11 @@ export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
 
 type Same = (actual: unknown, expected: unknown) => boolean
 
-export function isEqual(actual: unknown, expected: unknown, same: Same = (a, b) => a === b): boolean {
+export function isEqual(
+  actual: unknown,
+  expected: unknown,
+  same: Same = (a, b) => a === b,
+): boolean {
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false
     return expected.every((item, index) => isEqual(actual[index], item, same))
@@ -67,16 +83,28 @@ export function isEqual(actual: unknown, expected: unknown, same: Same = (a, b) 
   if (!isPlain(expected)) return same(actual, expected)
   const keys = Object.keys(expected)
   if (!isPlain(actual) || Object.keys(actual).length !== keys.length) return false
-  return keys.every((key) => Object.hasOwn(actual, key) && isEqual(actual[key], expected[key], same))
+  return keys.every(
+    (key) => Object.hasOwn(actual, key) && isEqual(actual[key], expected[key], same),
+  )
 }
 
 /** Whether `actual` has all that `expected` has: more keys and more items are fine, in any order. */
-export function isMatch(actual: unknown, expected: unknown, same: Same = (a, b) => a === b): boolean {
+export function isMatch(
+  actual: unknown,
+  expected: unknown,
+  same: Same = (a, b) => a === b,
+): boolean {
   if (Array.isArray(expected)) {
-    return Array.isArray(actual) && expected.every((item) => actual.some((found) => isMatch(found, item, same)))
+    return (
+      Array.isArray(actual) &&
+      expected.every((item) => actual.some((found) => isMatch(found, item, same)))
+    )
   }
   if (!isPlain(expected)) return same(actual, expected)
-  return isPlain(actual) && Object.keys(expected).every((key) => isMatch(getOwn(actual, key), expected[key], same))
+  return (
+    isPlain(actual) &&
+    Object.keys(expected).every((key) => isMatch(getOwn(actual, key), expected[key], same))
+  )
 }
 
 export function isDeeperThan(value: unknown, depth: number): boolean {

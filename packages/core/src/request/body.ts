@@ -1,7 +1,15 @@
 import { messageOf } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { parseJson } from '../json/text.ts'
-import { asObject, getOwn, isDeeperThan, isPlain, type JsonObject, mapValues, setOwn } from '../json/values.ts'
+import {
+  asObject,
+  getOwn,
+  isDeeperThan,
+  isPlain,
+  type JsonObject,
+  mapValues,
+  setOwn,
+} from '../json/values.ts'
 import { shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
 import { readBytes } from './bytes.ts'
@@ -34,11 +42,14 @@ function decode(bytes: Uint8Array, contentType: string): string {
 }
 
 async function parseMultipart(bytes: Uint8Array, contentType: string): Promise<JsonObject> {
-  const form = await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } }).formData()
+  const form = await new Response(bytes as BodyInit, {
+    headers: { 'content-type': contentType },
+  }).formData()
   const pairs: [string, unknown][] = []
   for (const [name, value] of form) {
     // The only way to label a part as JSON with FormData is a Blob, which arrives under this name.
-    const isJsonPart = typeof value !== 'string' && value.name === 'blob' && kindOf(value.type) === 'json'
+    const isJsonPart =
+      typeof value !== 'string' && value.name === 'blob' && kindOf(value.type) === 'json'
     pairs.push([name, isJsonPart ? await value.text() : value])
   }
   return nest(pairs)
@@ -52,7 +63,10 @@ function parseText(kind: BodyKind, text: string, contentType: string, limits: Li
   const tooDeep = (): Body => ({
     kind,
     value: undefined,
-    refusal: { statusCode: 400, detail: limitError("The request body's nesting", 'depth', limits).message },
+    refusal: {
+      statusCode: 400,
+      detail: limitError("The request body's nesting", 'depth', limits).message,
+    },
   })
   try {
     const value = parseJson(text)
@@ -60,7 +74,11 @@ function parseText(kind: BodyKind, text: string, contentType: string, limits: Li
     return isTooDeep ? tooDeep() : { kind, value }
   } catch (error) {
     if ((error as Error).name === 'RangeError') return tooDeep()
-    return { kind, value: text, malformed: kind === 'json' ? `is not valid JSON: ${messageOf(error)}` : undefined }
+    return {
+      kind,
+      value: text,
+      malformed: kind === 'json' ? `is not valid JSON: ${messageOf(error)}` : undefined,
+    }
   }
 }
 
@@ -71,7 +89,10 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
   try {
     const bytes = await readBytes(request, limits.requestBytes)
     if (!bytes) {
-      const refusal = { statusCode: 413, detail: limitError("The request body's size", 'requestBytes', limits).message }
+      const refusal = {
+        statusCode: 413,
+        detail: limitError("The request body's size", 'requestBytes', limits).message,
+      }
       return { kind, value: undefined, refusal: kind === 'binary' ? undefined : refusal }
     }
     if (bytes.length === 0) return undefined
@@ -81,7 +102,11 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
     if (kind === 'multipart') return { kind, value: await parseMultipart(bytes, contentType), size }
     return { ...parseText(kind, decode(bytes, contentType), contentType, limits), size }
   } catch (error) {
-    return { kind, value: undefined, malformed: `cannot be read as ${contentType || 'a body'}: ${messageOf(error)}` }
+    return {
+      kind,
+      value: undefined,
+      malformed: `cannot be read as ${contentType || 'a body'}: ${messageOf(error)}`,
+    }
   }
 }
 
@@ -95,7 +120,10 @@ export function typedFields(spec: Spec, fields: unknown, media: JsonObject): unk
     setOwn(
       split,
       name,
-      pickFromPairs(fields, serialisationOf(spec, name, 'query', asObject(encoding), shape.property(name))),
+      pickFromPairs(
+        fields,
+        serialisationOf(spec, name, 'query', asObject(encoding), shape.property(name)),
+      ),
     )
   }
   return coerce(split, shape)

@@ -10,7 +10,10 @@ function concatBytes(chunks: Uint8Array[]): Uint8Array {
 }
 
 /** The whole body, or undefined as soon as it proves longer than `limit`. */
-export async function readBytes(message: Request | Response, limit: number): Promise<Uint8Array | undefined> {
+export async function readBytes(
+  message: Request | Response,
+  limit: number,
+): Promise<Uint8Array | undefined> {
   if (Number(message.headers.get('content-length')) > limit) return undefined
   // Firefox has no Request.body.
   if (message.body === undefined) {
@@ -31,6 +34,7 @@ export async function readBytes(message: Request | Response, limit: number): Pro
   return concatBytes(chunks)
 }
 
-export const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (char) => char.charCodeAt(0))
+export const fromBase64 = (text: string): Uint8Array =>
+  Uint8Array.from(atob(text), (char) => char.charCodeAt(0))
 export const toBase64 = (bytes: Uint8Array): string =>
   btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))

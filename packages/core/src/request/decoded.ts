@@ -56,7 +56,11 @@ export class DecodedRequest {
   readonly match: RouteMatch | undefined
   body: Body | undefined
   private readonly jar: string | undefined
-  private readonly memo: { query?: JsonObject; cookies?: Record<string, string>; parsed?: ParsedRequest } = {}
+  private readonly memo: {
+    query?: JsonObject
+    cookies?: Record<string, string>
+    parsed?: ParsedRequest
+  } = {}
 
   /** `jar` has the cookies that a browser sends but hides from the Cookie header. */
   constructor(request: Request, url: URL, match: RouteMatch | undefined, jar?: string) {
@@ -84,9 +88,12 @@ export class DecodedRequest {
 
   /** What was sent under a name, as text: a list only where a query repeats the name. */
   text(location: ParameterLocation, name: string): string | string[] | undefined {
-    if (location === 'header') return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
+    if (location === 'header')
+      return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
     if (location !== 'query')
-      return getOwn(location === 'path' ? this.match?.params : this.cookies, name) as string | undefined
+      return getOwn(location === 'path' ? this.match?.params : this.cookies, name) as
+        | string
+        | undefined
     const values = this.url.searchParams.getAll(name)
     return values.length > 1 ? values : values[0]
   }
@@ -102,16 +109,22 @@ export class DecodedRequest {
   split(parameter: Parameter): unknown {
     const serialisation = this.serialisation(parameter)
     if (parameter.in === 'query')
-      return this.url.search ? pickFromPairs(this.query, serialisation, this.url.searchParams) : undefined
+      return this.url.search
+        ? pickFromPairs(this.query, serialisation, this.url.searchParams)
+        : undefined
     if (parameter.in === 'cookie')
       return pickFromPairs(this.cookies, {
         ...serialisation,
         explode: serialisation.shape.type === 'object' && serialisation.explode,
       })
     if (parameter.in === 'querystring')
-      return serialisation.isJson ? decodePercent(this.url.search.slice(1)) || undefined : this.query
+      return serialisation.isJson
+        ? decodePercent(this.url.search.slice(1)) || undefined
+        : this.query
     const text =
-      parameter.in === 'path' || parameter.in === 'header' ? this.text(parameter.in, parameter.name) : undefined
+      parameter.in === 'path' || parameter.in === 'header'
+        ? this.text(parameter.in, parameter.name)
+        : undefined
     return typeof text === 'string' ? splitText(text, serialisation) : undefined
   }
 
@@ -124,14 +137,19 @@ export class DecodedRequest {
     if (!this.node) return undefined
     const content = contentOf(this.node.spec, this.node.requestBody)
     return content.get(
-      findMediaType(content.keys(), this.headers.get('content-type') ?? 'application/octet-stream') ?? '',
+      findMediaType(
+        content.keys(),
+        this.headers.get('content-type') ?? 'application/octet-stream',
+      ) ?? '',
     )
   }
 
   get typedBody(): unknown {
     const { body, node } = this
     const isForm = body?.kind === 'form' || body?.kind === 'multipart'
-    return isForm && node ? typedFields(node.spec, body.value, asObject(this.media?.value)) : body?.value
+    return isForm && node
+      ? typedFields(node.spec, body.value, asObject(this.media?.value))
+      : body?.value
   }
 
   get parsed(): ParsedRequest {
@@ -144,9 +162,15 @@ export class DecodedRequest {
     }
     for (const parameter of this.node?.parameters ?? []) {
       const value = this.value(parameter)
-      const holder = getOwn(sent, parameter.in === 'querystring' ? 'query' : parameter.in) as JsonObject | undefined
+      const holder = getOwn(sent, parameter.in === 'querystring' ? 'query' : parameter.in) as
+        | JsonObject
+        | undefined
       if (holder && value !== undefined)
-        setOwn(holder, parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name, value)
+        setOwn(
+          holder,
+          parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name,
+          value,
+        )
     }
     const { path: params = {}, query = {}, header: headers = {}, cookie: cookies = {} } = sent
     this.memo.parsed = {

@@ -1,7 +1,9 @@
-export type BodyKind = 'json' | 'form' | 'multipart' | 'xml' | 'events' | 'lines' | 'text' | 'binary'
+export type BodyKind =
+  'json' | 'form' | 'multipart' | 'xml' | 'events' | 'lines' | 'text' | 'binary'
 
 /** The type and subtype alone, in lower case. */
-export const essenceOf = (mediaType: string): string => (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase()
+export const essenceOf = (mediaType: string): string =>
+  (mediaType.split(';', 1)[0] ?? '').trim().toLowerCase()
 
 /** The charset parameter, unless it is UTF-8. */
 export const otherCharsetOf = (mediaType: string): string | undefined =>

@@ -7,7 +7,9 @@ function keysOf(name: string): string[] {
   const open = name.indexOf('[')
   if (open < 1 || !name.endsWith(']')) return [name]
   const keys = name.slice(open + 1, -1).split('][')
-  return keys.length > MAX_BRACKETS || keys.some((key) => /[[\]]/.test(key)) ? [name] : [name.slice(0, open), ...keys]
+  return keys.length > MAX_BRACKETS || keys.some((key) => /[[\]]/.test(key))
+    ? [name]
+    : [name.slice(0, open), ...keys]
 }
 
 /** Objects whose keys are all indexes become lists, without holes. */
@@ -15,7 +17,9 @@ function compact(value: unknown, isRoot = false): unknown {
   if (!isPlain(value)) return value
   const mapped = mapValues(value, (item) => compact(item))
   const keys = Object.keys(mapped)
-  return !isRoot && keys.includes('0') && keys.every((key) => /^\d+$/.test(key)) ? Object.values(mapped) : mapped
+  return !isRoot && keys.includes('0') && keys.every((key) => /^\d+$/.test(key))
+    ? Object.values(mapped)
+    : mapped
 }
 
 /** Form or query pairs as a tree: `user[role]=admin`, `tags[]=a`, `lines[0][sku]=x`, and repeated names. */

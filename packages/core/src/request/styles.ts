@@ -5,7 +5,11 @@ import type { Spec } from '../spec/spec.ts'
 import { coerce } from './coerce.ts'
 import { kindOf } from './media-type.ts'
 
-const DELIMITERS: Record<string, string> = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
+const DELIMITERS: Record<string, string> = {
+  spaceDelimited: ' ',
+  pipeDelimited: '|',
+  tabDelimited: '\t',
+}
 
 /** How a Parameter, Header or Encoding Object says a value is written. */
 export interface Serialisation {
@@ -25,28 +29,41 @@ export function serialisationOf(
 ): Serialisation {
   const [mediaType, media] = Object.entries(asObject(object.content))[0] ?? []
   const style =
-    typeof object.style === 'string' ? object.style : location === 'path' || location === 'header' ? 'simple' : 'form'
+    typeof object.style === 'string'
+      ? object.style
+      : location === 'path' || location === 'header'
+        ? 'simple'
+        : 'form'
   return {
     name,
     shape: shape ?? shapeOf(spec, object.schema ?? asObject(media).schema),
     style,
-    explode: typeof object.explode === 'boolean' ? object.explode : style === 'form' || style === 'cookie',
+    explode:
+      typeof object.explode === 'boolean' ? object.explode : style === 'form' || style === 'cookie',
     isJson: mediaType !== undefined && kindOf(mediaType) === 'json',
   }
 }
 
 const typeOf = (shape: Shape): string =>
-  shape.type === 'any' ? (shape.alternatives().find((each) => each.type !== 'null')?.type ?? 'any') : shape.type
+  shape.type === 'any'
+    ? (shape.alternatives().find((each) => each.type !== 'null')?.type ?? 'any')
+    : shape.type
 
 function toObject(parts: string[], explode: boolean): JsonObject {
-  const flat = explode ? parts.flatMap((part) => [part.replace(/=.*/s, ''), part.replace(/^[^=]*=?/, '')]) : parts
+  const flat = explode
+    ? parts.flatMap((part) => [part.replace(/=.*/s, ''), part.replace(/^[^=]*=?/, '')])
+    : parts
   const result: JsonObject = {}
-  for (let index = 0; index < flat.length; index += 2) setOwn(result, flat[index] ?? '', flat[index + 1] ?? '')
+  for (let index = 0; index < flat.length; index += 2)
+    setOwn(result, flat[index] ?? '', flat[index + 1] ?? '')
   return result
 }
 
 /** One piece of text as a string, a list or an object, by its style. Nothing is coerced yet. */
-export function splitText(text: string, { name, shape, style, explode, isJson }: Serialisation): unknown {
+export function splitText(
+  text: string,
+  { name, shape, style, explode, isJson }: Serialisation,
+): unknown {
   if (isJson) return text
   const type = typeOf(shape)
   let body = text
@@ -61,13 +78,20 @@ export function splitText(text: string, { name, shape, style, explode, isJson }:
     if (explode) delimiter = isExplodedObject ? ';' : `;${name}=`
   }
   if (type !== 'array' && type !== 'object') return body
-  const parts = body === '' ? [] : body.split(delimiter).map((part) => (style === 'simple' ? part.trim() : part))
+  const parts =
+    body === ''
+      ? []
+      : body.split(delimiter).map((part) => (style === 'simple' ? part.trim() : part))
   if (type === 'array') return parts
   return body.startsWith('{') ? body : toObject(parts, explode)
 }
 
 /** A value out of query, form or cookie pairs, as `nest` gives them. */
-export function pickFromPairs(pairs: JsonObject, serialisation: Serialisation, flat?: URLSearchParams): unknown {
+export function pickFromPairs(
+  pairs: JsonObject,
+  serialisation: Serialisation,
+  flat?: URLSearchParams,
+): unknown {
   const { name, shape, style, explode } = serialisation
   // A parameter may be named with its brackets: `page[size]`, `ids[]`.
   const literal = name.includes('[') ? flat?.getAll(name) : undefined

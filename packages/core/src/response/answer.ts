@@ -29,7 +29,9 @@ export const headerOf = ({ headers }: Pick<Answer, 'headers'>, name: string): st
 export function safeHeaderValue(text: string): string {
   if (/^[ -~]*$/.test(text)) return text
   const escapeBytes = (run: string): string =>
-    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase()}`).join('')
+    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase()}`).join(
+      '',
+    )
   return text
     .replace(/\p{Cc}+/gu, ' ')
     .replace(/[^ -~\xA0-\xFF]+/gu, escapeBytes)
@@ -37,7 +39,12 @@ export function safeHeaderValue(text: string): string {
 }
 
 /** An RFC 9457 problem. */
-export function problem(statusCode: number, detail: string, more?: object, headers: [string, string][] = []): Answer {
+export function problem(
+  statusCode: number,
+  detail: string,
+  more?: object,
+  headers: [string, string][] = [],
+): Answer {
   const payload = stringifyJson({
     type: 'about:blank',
     title: reasonOf(statusCode),
@@ -45,7 +52,11 @@ export function problem(statusCode: number, detail: string, more?: object, heade
     detail,
     ...more,
   })
-  return { statusCode, headers: [['content-type', 'application/problem+json'], ...headers], payload }
+  return {
+    statusCode,
+    headers: [['content-type', 'application/problem+json'], ...headers],
+    payload,
+  }
 }
 
 /** A fresh copy each time, so that changing it changes nothing else. */
@@ -59,18 +70,31 @@ export function toData(answer: Answer): MockResponse {
       name === 'set-cookie' && values.length > 1 ? values : values.join(', '),
     ]),
   )
-  const isJson = typeof payload === 'string' && kindOf(headerOf(answer, 'content-type') ?? '') === 'json'
+  const isJson =
+    typeof payload === 'string' && kindOf(headerOf(answer, 'content-type') ?? '') === 'json'
   const parsed = isJson ? tryParseJson(payload) : undefined
   return {
     statusCode,
     headers,
-    body: parsed !== undefined ? parsed : ArrayBuffer.isView(payload) ? payload.slice() : (payload ?? undefined),
+    body:
+      parsed !== undefined
+        ? parsed
+        : ArrayBuffer.isView(payload)
+          ? payload.slice()
+          : (payload ?? undefined),
   }
 }
 
-export function toResponse({ statusCode: status, headers, payload }: Answer, method = 'GET'): Response {
+export function toResponse(
+  { statusCode: status, headers, payload }: Answer,
+  method = 'GET',
+): Response {
   const body = method === 'HEAD' || isBodiless(status) ? null : (payload as BodyInit | null)
-  return new Response(body, { status, statusText: reasonOf(status), headers: headers as [string, string][] })
+  return new Response(body, {
+    status,
+    statusText: reasonOf(status),
+    headers: headers as [string, string][],
+  })
 }
 
 /** A user's own Response. A stream of events, or any body that is not JSON, passes through unread. */
@@ -85,7 +109,10 @@ export async function fromResponse(response: Response): Promise<Answer> {
 }
 
 export function asBytes(value: unknown): Exclude<Payload, string | null> | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
-  return /^(Blob|File|ReadableStream)$/.test(tagOf(value)) ? (value as Blob | ReadableStream) : undefined
+  return /^(Blob|File|ReadableStream)$/.test(tagOf(value))
+    ? (value as Blob | ReadableStream)
+    : undefined
 }

@@ -37,7 +37,8 @@ export interface Composition {
 export function statusOfReply(node: OperationNode, { statusCode, example }: Reply): number {
   if (example === undefined) return statusCode ?? defaultStatus(node)
   const names = exampleNames(node, statusCode)
-  if (names.includes(example)) return statusCode ?? statusOfExample(node, example) ?? defaultStatus(node)
+  if (names.includes(example))
+    return statusCode ?? statusOfExample(node, example) ?? defaultStatus(node)
   const under = statusCode ? ` under ${statusCode}` : ''
   throw new SpecmockError(
     'UNKNOWN_RESPONSE',
@@ -47,7 +48,10 @@ export function statusOfReply(node: OperationNode, { statusCode, example }: Repl
 
 export const writtenHeaders = ({ headers = {} }: Reply): [string, string][] =>
   Object.entries(headers).flatMap(([name, values]) =>
-    asList(values).map((value): [string, string] => [name.toLowerCase(), safeHeaderValue(toText(value))]),
+    asList(values).map((value): [string, string] => [
+      name.toLowerCase(),
+      safeHeaderValue(toText(value)),
+    ]),
   )
 
 function formatFor(
@@ -63,7 +67,9 @@ function formatFor(
     // Bytes are no JSON, and an object is neither an image nor plain text.
     return bytes
       ? kindOf(type) !== 'json'
-      : typeof reply.body !== 'object' || !/^(binary|text)$/.test(kindOf(type)) || /\*|csv|yaml/.test(type)
+      : typeof reply.body !== 'object' ||
+          !/^(binary|text)$/.test(kindOf(type)) ||
+          /\*|csv|yaml/.test(type)
   }
   const content = new Map([...declared].filter(offers))
   const chosen = chooseFormat(spec, content, accept)
@@ -78,16 +84,25 @@ export async function compose(reply: Reply, composition: Composition): Promise<C
   const statusCode = statusOfReply(node, reply)
   const response = responseFor(node, statusCode)
   const declared = contentOf(node.spec, response)
-  const target = { ...targetOf(node, request, source.seed), statusCode, ...(statusCode >= 400 && { subject: 'error' }) }
+  const target = {
+    ...targetOf(node, request, source.seed),
+    statusCode,
+    ...(statusCode >= 400 && { subject: 'error' }),
+  }
   const written = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
   const named = headerOf({ headers: written }, 'content-type')
   const isUnset = ([name]: [string, string]): boolean =>
     !Object.keys(reply.headers ?? {}).some((each) => each.toLowerCase() === name)
-  const headers = [...(await declaredHeaders(node, response, target, source)).filter(isUnset), ...written]
+  const headers = [
+    ...(await declaredHeaders(node, response, target, source)).filter(isUnset),
+    ...written,
+  ]
 
   const isUndeclared = !response && node.responses.size > 0
-  const hasBody = reply.body !== undefined || reply.patch !== undefined || declared.size > 0 || isUndeclared
-  if (!hasBody || isBodiless(statusCode)) return { answer: { statusCode, headers, payload: null }, source: 'generated' }
+  const hasBody =
+    reply.body !== undefined || reply.patch !== undefined || declared.size > 0 || isUndeclared
+  if (!hasBody || isBodiless(statusCode))
+    return { answer: { statusCode, headers, payload: null }, source: 'generated' }
   const format = formatFor(
     { ...composition, isStrict: composition.isStrict && request?.method !== 'HEAD' },
     declared,
@@ -97,13 +112,20 @@ export async function compose(reply: Reply, composition: Composition): Promise<C
   if (!format) {
     const available = [...declared.keys()]
     return {
-      answer: problem(406, `${node.name} answers only with ${available.join(', ')}. Accept one of those.`, {
-        available,
-      }),
+      answer: problem(
+        406,
+        `${node.name} answers only with ${available.join(', ')}. Accept one of those.`,
+        {
+          available,
+        },
+      ),
     }
   }
   const own = reply.body !== undefined ? reply.body : declared.size > 0 ? undefined : {}
-  const content = own === undefined ? await defaultContent(node.spec, format, reply.example, target, source) : undefined
+  const content =
+    own === undefined
+      ? await defaultContent(node.spec, format, reply.example, target, source)
+      : undefined
   const base = content ? content.value : own
   const value = reply.patch === undefined ? base : applyPatch(base, reply.patch)
   const mediaType = content?.mediaType ?? format.mediaType

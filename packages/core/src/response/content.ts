@@ -18,7 +18,9 @@ export interface Format {
 }
 
 const isFile = (shape: Shape): boolean =>
-  shape.get('format') === 'binary' || shape.get('type') === 'file' || shape.get('contentMediaType') !== undefined
+  shape.get('format') === 'binary' ||
+  shape.get('type') === 'file' ||
+  shape.get('contentMediaType') !== undefined
 
 /** A range such as `image/*` is no label. */
 function concrete(type: string, shape: Shape): string {
@@ -36,7 +38,12 @@ function concrete(type: string, shape: Shape): string {
 
 const streams = new WeakMap<object, object>()
 
-function formatOf(spec: Spec, type: string, media: Located | undefined, schema = media?.value.schema): Format {
+function formatOf(
+  spec: Spec,
+  type: string,
+  media: Located | undefined,
+  schema = media?.value.schema,
+): Format {
   const itemSchema = media?.value.itemSchema
   // A stream is a list of its items, whether the schema describes the one or the other.
   const item =
@@ -61,7 +68,9 @@ export function chooseFormat(
   if (!chosen) return undefined
   const media = content.get(chosen.key)
   // One type can stand twice, with and without a charset, and have its schema in only one place.
-  const twin = [...content].find(([type, each]) => essenceOf(type) === essenceOf(chosen.key) && each.value.schema)?.[1]
+  const twin = [...content].find(
+    ([type, each]) => essenceOf(type) === essenceOf(chosen.key) && each.value.schema,
+  )?.[1]
   return formatOf(spec, chosen.type, media, media?.value.schema ?? twin?.value.schema)
 }
 
@@ -82,7 +91,10 @@ export interface Content {
 function fromExample(written: unknown, { mediaType, shape }: Format): Content {
   // JSON examples are often written as a string of JSON.
   const isEncoded =
-    typeof written === 'string' && kindOf(mediaType) === 'json' && shape.type !== 'string' && /^\s*[{[]/.test(written)
+    typeof written === 'string' &&
+    kindOf(mediaType) === 'json' &&
+    shape.type !== 'string' &&
+    /^\s*[{[]/.test(written)
   return {
     value: isEncoded ? (tryParseJson(written) ?? written) : written,
     mediaType,
@@ -98,7 +110,8 @@ async function firstExample(
   examples: Map<string, unknown>,
 ): Promise<unknown> {
   for (const [name, value] of examples) {
-    if (!isGuess(spec, media, name) || (await contractChecks.load()).isValid(shape, value)) return value
+    if (!isGuess(spec, media, name) || (await contractChecks.load()).isValid(shape, value))
+      return value
   }
   return undefined
 }
@@ -114,31 +127,43 @@ export async function defaultContent(
   const { mediaType, media, shape } = format
   const { examples: useExamples = true, size = 'typical' } = source.options
   const examples = media ? examplesOf(spec, media) : new Map<string, unknown>()
-  if (example !== undefined && examples.has(example)) return fromExample(examples.get(example), format)
+  if (example !== undefined && examples.has(example))
+    return fromExample(examples.get(example), format)
   const kind = kindOf(mediaType)
   const takesExample = useExamples && (size === 'typical' || shape.parts.length === 0)
   const first = media && takesExample ? await firstExample(spec, media, shape, examples) : undefined
   // Under an image or PDF type, text is a placeholder such as "(binary data)".
-  const isPlaceholder = kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
+  const isPlaceholder =
+    kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
   if (first !== undefined && !isPlaceholder) return fromExample(first, format)
 
   const generator = await generatorFor(source)
-  const isStructured = (shape.type === 'object' || shape.type === 'array') && !/^image\/|pdf$|zip$/.test(mediaType)
+  const isStructured =
+    (shape.type === 'object' || shape.type === 'array') && !/^image\/|pdf$|zip$/.test(mediaType)
   if (kind === 'binary' && !isStructured) {
     const file = generator.file(essenceOf(mediaType), target.seed)
     return { value: file.bytes, mediaType: file.mediaType, source: 'generated', isVerbatim: true }
   }
   const isText =
     kind === 'text' &&
-    (isFile(shape) || (shape.type === 'any' && !SPEAKS.some((keyword) => shape.get(keyword) !== undefined)))
-  const isTable = /csv$/.test(essenceOf(mediaType)) && !isStructured && shape.get('example') === undefined
-  const value = generator.generate(isTable ? shapeOf(spec, TABLE) : isText ? shapeOf(spec, TEXT) : shape, target)
+    (isFile(shape) ||
+      (shape.type === 'any' && !SPEAKS.some((keyword) => shape.get(keyword) !== undefined)))
+  const isTable =
+    /csv$/.test(essenceOf(mediaType)) && !isStructured && shape.get('example') === undefined
+  const value = generator.generate(
+    isTable ? shapeOf(spec, TABLE) : isText ? shapeOf(spec, TEXT) : shape,
+    target,
+  )
   const isVerbatim =
-    typeof value === 'string' && (/xml|html/.test(mediaType) ? value.trimStart().startsWith('<') : kind !== 'events')
+    typeof value === 'string' &&
+    (/xml|html/.test(mediaType) ? value.trimStart().startsWith('<') : kind !== 'events')
   return { value, mediaType, source: 'generated', isVerbatim }
 }
 
 /** Keywords that say what a value is, though not its type. */
 const SPEAKS = ['const', 'enum', 'oneOf', 'anyOf', 'example', 'examples', 'x-faker']
 const TEXT = { type: 'string' }
-const TABLE = { type: 'array', items: { properties: { id: { type: 'integer' }, name: TEXT, createdAt: TEXT } } }
+const TABLE = {
+  type: 'array',
+  items: { properties: { id: { type: 'integer' }, name: TEXT, createdAt: TEXT } },
+}

@@ -23,14 +23,19 @@ export function withCors(
   const own = answer.headers.filter(([name]) => !name.startsWith('access-control-'))
   const origin = request.headers.get('origin')
   const allows = (rule: boolean | string | RegExp): boolean =>
-    rule === true || rule === '*' || rule === origin || (typeof rule === 'object' && origin?.search(rule) !== -1)
+    rule === true ||
+    rule === '*' ||
+    rule === origin ||
+    (typeof rule === 'object' && origin?.search(rule) !== -1)
   // Browsers refuse `*` with credentials, so origins and names are always spelt out.
   const grants = {
     'allow-origin': origin,
     'allow-credentials': credentials && 'true',
     'allow-methods': preflightMethod(request),
     'allow-headers': request.headers.get('access-control-request-headers'),
-    'expose-headers': [...new Set(own.map(([name]) => name))].filter((name) => name !== 'set-cookie').join(', '),
+    'expose-headers': [...new Set(own.map(([name]) => name))]
+      .filter((name) => name !== 'set-cookie')
+      .join(', '),
   }
   const granted = origin !== null && asList(allowed).some(allows) ? Object.entries(grants) : []
   const added = granted.flatMap(([name, value]): [string, string][] =>

@@ -52,7 +52,9 @@ async function writtenValue(
   const examples = useExamples ? [...examplesOf(node.spec, header).values()] : []
   if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
   if (shape.get('x-faker') !== undefined) return undefined
-  const samples = useExamples ? [shape.get('example'), ...asList(shape.get('examples')), shape.get('default')] : []
+  const samples = useExamples
+    ? [shape.get('example'), ...asList(shape.get('examples')), shape.get('default')]
+    : []
   const conventional = Object.hasOwn(CONVENTIONS, name) ? CONVENTIONS[name]?.(seed) : undefined
   const { isValid } = await contractChecks.load()
   return [...samples, conventional, conventional && [conventional]].find(
@@ -73,11 +75,14 @@ export async function declaredHeaders(
     const serialisation = serialisationOf(node.spec, name, 'header', header.value)
     const seed = hash(target.seed, `header ${name}`)
     const shape =
-      serialisation.shape.type === 'any' ? serialisation.shape.with([{ type: 'string' }]) : serialisation.shape
+      serialisation.shape.type === 'any'
+        ? serialisation.shape.with([{ type: 'string' }])
+        : serialisation.shape
     const value =
       (await writtenValue(node, name, header, serialisation, seed, source)) ??
       (await generatorFor(source)).generate(shape, { seed, name: written })
-    for (const text of write(name, value, serialisation)) headers.push([name, safeHeaderValue(text)])
+    for (const text of write(name, value, serialisation))
+      headers.push([name, safeHeaderValue(text)])
   }
   return headers
 }

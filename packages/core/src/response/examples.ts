@@ -15,7 +15,10 @@ export function contentOf(spec: Spec, holder: Located | undefined): Map<string, 
   return remember(contents, holder, () => {
     const content = child(spec, holder, 'content') ?? { value: {}, pointer: '' }
     return new Map(
-      Object.keys(content.value).map((type) => [type, child(spec, content, type) ?? { ...content, value: {} }]),
+      Object.keys(content.value).map((type) => [
+        type,
+        child(spec, content, type) ?? { ...content, value: {} },
+      ]),
     )
   })
 }
@@ -28,7 +31,9 @@ function exampleValue(spec: Spec, written: unknown): unknown {
   if (typeof bytes === 'string') return fromBase64(bytes)
   const key = ['dataValue', 'value', 'serializedValue'].find((each) => example[each] !== undefined)
   if (key) return literal(spec, example[key])
-  return Object.keys(example).every((each) => /^(summary|description|externalValue|x-.*)$/.test(each))
+  return Object.keys(example).every((each) =>
+    /^(summary|description|externalValue|x-.*)$/.test(each),
+  )
     ? undefined
     : example
 }
@@ -38,8 +43,13 @@ export function isGuess(spec: Spec, { value: media }: Located, name: string): bo
   const written = getOwn(follow(spec, media.examples).value, name)
   if (written === undefined) return false
   const example = asObject(follow(spec, written).value)
-  const isBorrowed = /^#\/(components|definitions|paths)\//.test(toText(asObject(example.value).$ref))
-  return isBorrowed || !['value', 'dataValue', 'serializedValue', 'externalValue'].some((key) => key in example)
+  const isBorrowed = /^#\/(components|definitions|paths)\//.test(
+    toText(asObject(example.value).$ref),
+  )
+  return (
+    isBorrowed ||
+    !['value', 'dataValue', 'serializedValue', 'externalValue'].some((key) => key in example)
+  )
 }
 
 /** The examples of a Media Type or Header Object by name. The one under `example` has the name ''. */
@@ -58,10 +68,14 @@ export function exampleNames(node: OperationNode, statusCode?: number): string[]
   const media = (statusCode ? [statusCode] : declaredStatuses(node)).flatMap((status) => [
     ...contentOf(node.spec, responseFor(node, status)).values(),
   ])
-  return [...new Set(media.flatMap((each) => [...examplesOf(node.spec, each).keys()]))].filter(Boolean)
+  return [...new Set(media.flatMap((each) => [...examplesOf(node.spec, each).keys()]))].filter(
+    Boolean,
+  )
 }
 
 /** An example named without a status brings its own. */
 export function statusOfExample(node: OperationNode, name: string): number | undefined {
-  return [defaultStatus(node), ...declaredStatuses(node)].find((status) => exampleNames(node, status).includes(name))
+  return [defaultStatus(node), ...declaredStatuses(node)].find((status) =>
+    exampleNames(node, status).includes(name),
+  )
 }

@@ -9,7 +9,10 @@ function parseAccept(header: string | null | undefined): Range[] {
   const ranges = (header ?? '')
     .replace(/"[^"]*"/g, '""')
     .split(',')
-    .map((part) => ({ type: essenceOf(part), quality: Number(/;\s*q\s*=\s*([\d.]+)/i.exec(part)?.[1] ?? 1) || 0 }))
+    .map((part) => ({
+      type: essenceOf(part),
+      quality: Number(/;\s*q\s*=\s*([\d.]+)/i.exec(part)?.[1] ?? 1) || 0,
+    }))
     .filter(({ type }) => /^(\*|[^/\s]+\/[^/\s]+)$/.test(type))
   return ranges.length > 0 ? ranges : [{ type: '*/*', quality: 1 }]
 }
@@ -29,7 +32,13 @@ function rate(declared: string, ranges: Range[]): { quality: number; score: numb
 }
 
 const rank = (type: string): number =>
-  essenceOf(type) === 'application/json' ? 3 : kindOf(type) === 'json' ? 2 : type.includes('*') ? 0 : 1
+  essenceOf(type) === 'application/json'
+    ? 3
+    : kindOf(type) === 'json'
+      ? 2
+      : type.includes('*')
+        ? 0
+        : 1
 
 /** The declared key to answer with, and the type to label the body, which may still be a range. JSON wins a tie. */
 export function negotiate(
@@ -41,6 +50,9 @@ export function negotiate(
     .map((key) => ({ key, ...rate(key, ranges) }))
     .filter(({ quality }) => quality > 0)
     .sort(
-      (a, b) => b.quality - a.quality || Math.floor(b.score) - Math.floor(a.score) || rank(b.type) - rank(a.type),
+      (a, b) =>
+        b.quality - a.quality ||
+        Math.floor(b.score) - Math.floor(a.score) ||
+        rank(b.type) - rank(a.type),
     )[0]
 }

@@ -3,7 +3,8 @@ import { asList, asNumber, isObject, isPlain, mapValues, tagOf } from '../json/v
 import { Fields, type Reporter } from '../rules/fields.ts'
 
 /** Milliseconds, a range to draw from, or `'infinite'`: until `reset()` or an abort. */
-export type Delay = number | 'infinite' | { min: number; max: number } | readonly [min: number, max: number]
+export type Delay =
+  number | 'infinite' | { min: number; max: number } | readonly [min: number, max: number]
 
 export type HeaderValue = string | number | boolean
 
@@ -39,9 +40,17 @@ export const isHeaderName = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.t
 /** The least and most milliseconds; undefined for what is no delay. */
 export function delayRange(delay: unknown): [number, number] | undefined {
   if (delay === 'infinite') return [Infinity, Infinity]
-  const ends: unknown[] = Array.isArray(delay) ? delay : isObject(delay) ? [delay.min, delay.max] : [delay, delay]
+  const ends: unknown[] = Array.isArray(delay)
+    ? delay
+    : isObject(delay)
+      ? [delay.min, delay.max]
+      : [delay, delay]
   const [min, max] = ends
-  return ends.length === 2 && typeof min === 'number' && typeof max === 'number' && min >= 0 && max >= min
+  return ends.length === 2 &&
+    typeof min === 'number' &&
+    typeof max === 'number' &&
+    min >= 0 &&
+    max >= min
     ? [min, max]
     : undefined
 }
@@ -62,11 +71,15 @@ export function parseReply(written: unknown, pointer: string, reporter: Reporter
   const fields = new Fields(written, pointer, reporter, 'a response', REPLY_KEYS)
   const { statusCode, body, patch, delay, example } = fields.value
   const status = asNumber(statusCode)
-  if (statusCode !== undefined && !(status && Number.isInteger(status) && status >= 200 && status <= 599)) {
+  if (
+    statusCode !== undefined &&
+    !(status && Number.isInteger(status) && status >= 200 && status <= 599)
+  ) {
     fields.expect('statusCode', 'a whole number from 200 to 599')
   }
   if (delay !== undefined && !delayRange(delay)) fields.expect('delay', DELAY_FORMS)
-  if (patch !== undefined && !isPlain(patch)) fields.expect('patch', 'an object of the fields to change')
+  if (patch !== undefined && !isPlain(patch))
+    fields.expect('patch', 'an object of the fields to change')
   if (body !== undefined && example !== undefined)
     fields.fail('example', 'A response has "body" or "example", not both. Remove one.')
   return {

@@ -11,7 +11,9 @@ function pairsOf(value: unknown, name = ''): [string, string][] {
   if (Array.isArray(value))
     return value.flatMap((item, index) => pairsOf(item, isPlain(item) ? `${name}[${index}]` : name))
   if (isPlain(value))
-    return Object.entries(value).flatMap(([key, item]) => pairsOf(item, name ? `${name}[${key}]` : key))
+    return Object.entries(value).flatMap(([key, item]) =>
+      pairsOf(item, name ? `${name}[${key}]` : key),
+    )
   return value === undefined ? [] : [[name, value === null ? '' : toText(value)]]
 }
 
@@ -27,10 +29,14 @@ function toCsv(value: unknown, delimiter: string): string {
   const rows = asList(value)
   const cell = (item: unknown): string => {
     const text = item === undefined || item === null ? '' : toText(item)
-    return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text
+    return /["\r\n]/.test(text) || text.includes(delimiter)
+      ? `"${text.replaceAll('"', '""')}"`
+      : text
   }
   const columns = [...new Set(rows.flatMap((row) => (isPlain(row) ? Object.keys(row) : [])))]
-  const table = rows.map((row) => (isPlain(row) ? columns.map((column) => row[column]) : asList(row)))
+  const table = rows.map((row) =>
+    isPlain(row) ? columns.map((column) => row[column]) : asList(row),
+  )
   return [...(columns.length > 0 ? [columns] : []), ...table]
     .map((row) => `${row.map(cell).join(delimiter)}\r\n`)
     .join('')
@@ -38,9 +44,13 @@ function toCsv(value: unknown, delimiter: string): string {
 
 function toEvent(item: unknown): string {
   const isFramed =
-    isPlain(item) && 'data' in item && Object.keys(item).every((key) => /^(data|event|id|retry)$/.test(key))
+    isPlain(item) &&
+    'data' in item &&
+    Object.keys(item).every((key) => /^(data|event|id|retry)$/.test(key))
   const { data, ...fields }: JsonObject = isFramed ? item : { data: item }
-  const head = Object.entries(fields).map(([name, value]) => `${name}: ${toText(value).replace(/[\r\n]+/g, ' ')}\n`)
+  const head = Object.entries(fields).map(
+    ([name, value]) => `${name}: ${toText(value).replace(/[\r\n]+/g, ' ')}\n`,
+  )
   return `${head.join('')}data: ${toText(data)
     .split(/\r\n?|\n/)
     .join('\ndata: ')}\n\n`
@@ -54,7 +64,11 @@ function toPlainText(value: unknown, type: string): string {
 }
 
 /** Data as text in a media type other than JSON. */
-export function serialise(value: unknown, mediaType: string, shape: Shape): { payload: string; contentType: string } {
+export function serialise(
+  value: unknown,
+  mediaType: string,
+  shape: Shape,
+): { payload: string; contentType: string } {
   const as = (payload: string, contentType = mediaType) => ({ payload, contentType })
   switch (kindOf(mediaType)) {
     case 'xml':

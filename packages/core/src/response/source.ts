@@ -49,7 +49,8 @@ export function pinsOf(template: string, params: Record<string, string>): Pin[] 
     const name = /\{([^{}]*)\}/.exec(segment)?.[1]
     if (name === undefined || !Object.hasOwn(params, name)) return []
     const resource =
-      segment.replace(/\(?\{.*/, '') || (segments.slice(0, index).findLast((each) => !each.includes('{')) ?? '')
+      segment.replace(/\(?\{.*/, '') ||
+      (segments.slice(0, index).findLast((each) => !each.includes('{')) ?? '')
     return [{ name, resource, value: params[name] ?? '', isLast: index === segments.length - 1 }]
   })
 }
@@ -65,11 +66,18 @@ export const lastWordOf = (template: string): string =>
  * query too. So /users/42 is one user whatever the method or origin, page 2 differs from page 1, and a cache buster
  * changes nothing.
  */
-export function targetOf(node: OperationNode, request: DecodedRequest | undefined, seed: number): Target {
+export function targetOf(
+  node: OperationNode,
+  request: DecodedRequest | undefined,
+  seed: number,
+): Target {
   const template = templateOf(node)
   const params = request?.match?.params ?? {}
   const isItem = /\}\/?$/.test(template)
-  const declared = isItem || !request?.url.search ? [] : node.parameters.filter((parameter) => parameter.in === 'query')
+  const declared =
+    isItem || !request?.url.search
+      ? []
+      : node.parameters.filter((parameter) => parameter.in === 'query')
   const query = declared.flatMap((parameter) => {
     const value = request?.split(parameter)
     return value === undefined ? [] : [`${parameter.name}=${toText(value)}`]

@@ -40,7 +40,9 @@ export const isBodiless = (statusCode: number): boolean =>
 
 /** The key under `responses` that describes a status: itself, its range, or `default`. */
 export function responseKey({ responses }: OperationNode, statusCode: number): string | undefined {
-  return [String(statusCode), `${Math.floor(statusCode / 100)}XX`, 'default'].find((key) => responses.has(key))
+  return [String(statusCode), `${Math.floor(statusCode / 100)}XX`, 'default'].find((key) =>
+    responses.has(key),
+  )
 }
 
 export const responseFor = (node: OperationNode, statusCode: number): Located | undefined =>
@@ -51,13 +53,19 @@ export function statusFor(node: OperationNode, key: string): number {
   if (/^\d+$/.test(key)) return Number(key)
   const hasSuccess = [...node.responses.keys()].some((each) => each.startsWith('2'))
   const starts = key === 'default' ? (hasSuccess ? [500, 400, 300] : [200]) : [Number(key[0]) * 100]
-  const candidates = starts.flatMap((start) => Array.from({ length: 100 }, (_, index) => start + index))
-  return candidates.find((statusCode) => responseKey(node, statusCode) === key) ?? candidates[0] ?? 200
+  const candidates = starts.flatMap((start) =>
+    Array.from({ length: 100 }, (_, index) => start + index),
+  )
+  return (
+    candidates.find((statusCode) => responseKey(node, statusCode) === key) ?? candidates[0] ?? 200
+  )
 }
 
 /** Every declared response that HTTP can deliver as a final one, as a status. */
 export const declaredStatuses = (node: OperationNode): number[] =>
-  [...node.responses.keys()].filter((key) => !key.startsWith('1')).map((key) => statusFor(node, key))
+  [...node.responses.keys()]
+    .filter((key) => !key.startsWith('1'))
+    .map((key) => statusFor(node, key))
 
 /** The lowest 2xx, then `2XX`, then `default` as 200, then the lowest 3xx. Where a spec lists only errors, success is implied. */
 export function defaultStatus(node: OperationNode): number {

@@ -23,7 +23,8 @@ function expressionsIn(value: unknown): string[] {
   return found
 }
 
-export const templatesOf = ({ body, patch, headers }: Reply): string[] => expressionsIn([body, patch, headers])
+export const templatesOf = ({ body, patch, headers }: Reply): string[] =>
+  expressionsIn([body, patch, headers])
 
 const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
 
@@ -39,12 +40,16 @@ function fromRequest(expression: string, { parsed }: DecodedRequest): unknown {
   const part = partOf(expression)
   const field = expression.slice(`request.${part}`.length).replace(/^\./, '')
   if (part === 'header') return getOwn(parsed.headers, field.toLowerCase())
-  return readField({ path: parsed.params, query: parsed.query, cookie: parsed.cookies, body: parsed.body }[part], field)
+  return readField(
+    { path: parsed.params, query: parsed.query, cookie: parsed.cookies, body: parsed.body }[part],
+    field,
+  )
 }
 
 /** One pass, so that text from the request is never read as a template. */
 function expand(value: unknown, sources: TemplateSources, missing: unknown): unknown {
-  const isKnown = (expression: string): boolean => expression.startsWith('faker.') || PARTS.includes(partOf(expression))
+  const isKnown = (expression: string): boolean =>
+    expression.startsWith('faker.') || PARTS.includes(partOf(expression))
   const evaluate = (expression: string): unknown =>
     expression.startsWith('faker.')
       ? sources.faker(expression.slice('faker.'.length))
@@ -52,7 +57,8 @@ function expand(value: unknown, sources: TemplateSources, missing: unknown): unk
   return mapLeaves(value, (leaf) => {
     if (typeof leaf !== 'string' || !leaf.includes('{{')) return leaf
     const [first] = leaf.matchAll(TEMPLATE)
-    if (first?.[0] === leaf && isKnown(first[1] ?? '')) return clone(evaluate(first[1] ?? '')) ?? missing
+    if (first?.[0] === leaf && isKnown(first[1] ?? ''))
+      return clone(evaluate(first[1] ?? '')) ?? missing
     return leaf.replace(TEMPLATE, (whole, expression: string) =>
       isKnown(expression) ? toText(evaluate(expression) ?? '') : whole,
     )
@@ -61,5 +67,10 @@ function expand(value: unknown, sources: TemplateSources, missing: unknown): unk
 
 export function expandTemplates(reply: Reply, sources: TemplateSources): Reply {
   const headers = expand(reply.headers, sources, '') as Reply['headers']
-  return { ...reply, headers, body: expand(reply.body, sources, null), patch: expand(reply.patch, sources, null) }
+  return {
+    ...reply,
+    headers,
+    body: expand(reply.body, sources, null),
+    patch: expand(reply.patch, sources, null),
+  }
 }

@@ -10,9 +10,14 @@ export interface NearMiss {
 }
 
 /** A template with no text of its own matches any URL, and so says nothing about this one. */
-const isTelling = (node: OperationNode): boolean => /[^/]/.test(templateOf(node).replace(/\{[^{}]*\}/g, ''))
+const isTelling = (node: OperationNode): boolean =>
+  /[^/]/.test(templateOf(node).replace(/\{[^{}]*\}/g, ''))
 
-function underOtherBase(router: Router, method: string, url: URL): { node: OperationNode; base: string } | undefined {
+function underOtherBase(
+  router: Router,
+  method: string,
+  url: URL,
+): { node: OperationNode; base: string } | undefined {
   const segments = url.pathname.split('/')
   const below = new URL(url)
   for (let skip = 1; skip < Math.min(segments.length, 8); skip++) {
@@ -23,7 +28,12 @@ function underOtherBase(router: Router, method: string, url: URL): { node: Opera
   return undefined
 }
 
-export function findNearMiss(router: Router, method: string, url: URL, anyOrigin = false): NearMiss {
+export function findNearMiss(
+  router: Router,
+  method: string,
+  url: URL,
+  anyOrigin = false,
+): NearMiss {
   const request = `${method} ${url.origin}${url.pathname}`
   const onPath = anyOrigin
     ? [...router.atPath(url), ...router.bare.atPath(url)]
@@ -48,7 +58,9 @@ export function findNearMiss(router: Router, method: string, url: URL, anyOrigin
 
 export function nearestRoutes(router: Router, method: string, url: URL): string[] {
   const bases = new Set(
-    router.nodes.slice(0, 1).flatMap((node) => router.serversOf(node).map((server) => server.basePath)),
+    router.nodes
+      .slice(0, 1)
+      .flatMap((node) => router.serversOf(node).map((server) => server.basePath)),
   )
   const base = [...bases].find((each) => each && url.pathname.startsWith(`${each}/`)) ?? ''
   return nearest(

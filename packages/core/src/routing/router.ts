@@ -39,7 +39,8 @@ function hintScore({ operation }: OperationNode, url: URL, headers?: Headers): n
   const hints = /[?#](?![^{]*\})(.*)/s.exec(operation.path)?.[1]?.split(/[&#?]/) ?? []
   const holds = (hint: string): boolean => {
     const [name = '', wanted] = hint.split('=')
-    const actual = url.searchParams.get(name) ?? (/^[\w-]+$/.test(name) ? headers?.get(name) : null) ?? null
+    const actual =
+      url.searchParams.get(name) ?? (/^[\w-]+$/.test(name) ? headers?.get(name) : null) ?? null
     return actual !== null && (wanted === undefined || wanted.includes('{') || actual === wanted)
   }
   return hints.every(holds) ? hints.length : -1
@@ -48,7 +49,8 @@ function hintScore({ operation }: OperationNode, url: URL, headers?: Headers): n
 /** 3 for a named origin, 2 for one with a variable, 1 for any origin, 0 for a miss. */
 function originScore({ servers }: Mount, url: URL): number {
   let best = 0
-  for (const { origin } of servers) best = Math.max(best, !origin ? 1 : !origin.test(url) ? 0 : origin.isExact ? 3 : 2)
+  for (const { origin } of servers)
+    best = Math.max(best, !origin ? 1 : !origin.test(url) ? 0 : origin.isExact ? 3 : 2)
   return best
 }
 
@@ -70,7 +72,8 @@ export class Router {
     this.nodes = specs.flatMap(listOperations)
     for (const node of this.nodes) {
       const template = templateOf(node)
-      for (const mount of this.mountsOf(node)) this.tree.add(mount.basePath + template, { node, mount })
+      for (const mount of this.mountsOf(node))
+        this.tree.add(mount.basePath + template, { node, mount })
     }
   }
 
@@ -83,11 +86,16 @@ export class Router {
   private mountsOf({ value, pathItem, spec }: OperationNode): Mount[] {
     const written =
       this.baseUrls ??
-      [value.servers, pathItem.value.servers, spec.document.servers].find((each) => asArray(each).length)
+      [value.servers, pathItem.value.servers, spec.document.servers].find(
+        (each) => asArray(each).length,
+      )
     return remember(this.mounts, written, () => {
       const byPath = new Map<string, Mount>()
       for (const server of parseServers(asArray(written))) {
-        remember(byPath, server.basePath, () => ({ basePath: server.basePath, servers: [] })).servers.push(server)
+        remember(byPath, server.basePath, () => ({
+          basePath: server.basePath,
+          servers: [],
+        })).servers.push(server)
       }
       return [...byPath.values()]
     })
@@ -120,8 +128,12 @@ export class Router {
     return this.tree.find(segments, (routes, captures) => {
       let best: { route: Route; origin: number; score: number } | undefined
       for (const route of routes) {
-        const origin = route.node.operation.method === method ? originScore(route.mount, url) || Number(anyOrigin) : 0
-        const score = origin && origin * 100 + (routes.length > 1 ? hintScore(route.node, url, headers) : 0)
+        const origin =
+          route.node.operation.method === method
+            ? originScore(route.mount, url) || Number(anyOrigin)
+            : 0
+        const score =
+          origin && origin * 100 + (routes.length > 1 ? hintScore(route.node, url, headers) : 0)
         if (score > (best?.score ?? 0)) best = { route, origin, score }
       }
       if (!best) return undefined
@@ -131,7 +143,9 @@ export class Router {
       const { names } = best.route
       for (const [index, name] of names.entries())
         setOwn(params, name, captures[captures.length - names.length + index])
-      const below = mount.basePath ? `/${path.split('/').slice(mount.basePath.split('/').length).join('/')}` : path
+      const below = mount.basePath
+        ? `/${path.split('/').slice(mount.basePath.split('/').length).join('/')}`
+        : path
       return { node, params, path: below, isAnyOrigin: best.origin === 1, basePath: mount.basePath }
     })
   }
@@ -141,7 +155,8 @@ export class Router {
     const found: { node: OperationNode; hasOrigin: boolean }[] = []
     for (const path of [url.pathname, toggleSlash(url.pathname)]) {
       this.tree.find(segmentsOf(path), (routes) => {
-        for (const { node, mount } of routes) found.push({ node, hasOrigin: originScore(mount, url) > 0 })
+        for (const { node, mount } of routes)
+          found.push({ node, hasOrigin: originScore(mount, url) > 0 })
         return undefined
       })
     }
@@ -151,7 +166,9 @@ export class Router {
   /** Whether the URL lies below one of the servers. */
   isUnderServer(url: URL): boolean {
     const isBelow = ({ basePath }: Mount): boolean => `${url.pathname}/`.startsWith(`${basePath}/`)
-    return [...this.mounts.values()].flat().some((mount) => originScore(mount, url) > 0 && isBelow(mount))
+    return [...this.mounts.values()]
+      .flat()
+      .some((mount) => originScore(mount, url) > 0 && isBelow(mount))
   }
 
   /** Operations of different specs that no request could tell apart. */
@@ -161,7 +178,11 @@ export class Router {
     for (const node of this.nodes) {
       for (const { url, origin, basePath } of this.serversOf(node)) {
         const place = `${origin && !anyOrigin ? url.replace(/^(\w+:)?\/\/([^/]*).*/, '$1$2') : ''}${basePath}${node.operation.path}`
-        const first = remember(firsts, `${node.operation.method} ${place.replace(/\{[^{}]*\}/g, '{}')}`, () => node)
+        const first = remember(
+          firsts,
+          `${node.operation.method} ${place.replace(/\{[^{}]*\}/g, '{}')}`,
+          () => node,
+        )
         if (first.spec === node.spec) continue
         const files = `${preview(first.spec.name, 200)} and ${preview(node.spec.name, 200)}`
         messages.add(

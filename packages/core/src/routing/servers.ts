@@ -20,8 +20,11 @@ function expand(template: string, variables: JsonObject): string[] {
   let urls = [template]
   for (const name of new Set(Array.from(template.matchAll(VARIABLE), (found) => found[1] ?? ''))) {
     const variable = asObject(getOwn(variables, name))
-    const values = [variable.default, ...asArray(variable.enum)].filter((value) => /string|number/.test(typeof value))
-    const isOpen = !asArray(variable.enum).length && !values.some((value) => /^$|\//.test(String(value)))
+    const values = [variable.default, ...asArray(variable.enum)].filter((value) =>
+      /string|number/.test(typeof value),
+    )
+    const isOpen =
+      !asArray(variable.enum).length && !values.some((value) => /^$|\//.test(String(value)))
     const choices = [...new Set(values.map(String)), ...(isOpen ? [`{${name}}`] : [])]
     if (choices.length === 0) continue
     urls = urls
@@ -35,7 +38,10 @@ function originOf(scheme: string | undefined, authority: string): Server['origin
   const host = authority.replace(/^.*@/, '').toLowerCase()
   const protocol = scheme?.includes('{') ? undefined : scheme?.toLowerCase()
   const hasScheme = (url: URL): boolean => protocol === undefined || url.protocol === protocol
-  const hostsOf = (url: URL): string[] => [url.host, `${url.hostname}:${url.port || DEFAULT_PORTS[url.protocol]}`]
+  const hostsOf = (url: URL): string[] => [
+    url.host,
+    `${url.hostname}:${url.port || DEFAULT_PORTS[url.protocol]}`,
+  ]
   if (host.includes('{')) {
     const pattern = new RegExp(
       `^${host
@@ -43,11 +49,19 @@ function originOf(scheme: string | undefined, authority: string): Server['origin
         .map(escapeRegExp)
         .join('.+')}$`,
     )
-    return { isExact: false, test: (url) => hasScheme(url) && hostsOf(url).some((each) => pattern.test(each)) }
+    return {
+      isExact: false,
+      test: (url) => hasScheme(url) && hostsOf(url).some((each) => pattern.test(each)),
+    }
   }
   // A scheme with no default port keeps the port as written; non-ASCII names need http's punycode.
-  const name = URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname + (/:\d+$/.exec(host) ?? '') : host
-  return { isExact: true, test: (url) => hasScheme(url) && (url.host === name || hostsOf(url).includes(name)) }
+  const name = URL.canParse(`http://${host}`)
+    ? new URL(`http://${host}`).hostname + (/:\d+$/.exec(host) ?? '')
+    : host
+  return {
+    isExact: true,
+    test: (url) => hasScheme(url) && (url.host === name || hostsOf(url).includes(name)),
+  }
 }
 
 const basePathOf = (path: string): string =>
@@ -72,12 +86,15 @@ function parseUrl(text: string, url: string): Server[] {
   if (/^\{[^{}]*\}$/.test(head)) return [{ url, basePath: basePathOf(path) }, relative]
   // By the standard `api.example.com/v1` is a relative path; its author meant a host. Both match.
   const isHost = /^localhost$|\.[a-z]{2,}$|:\d+$|^[\d.]{7,}$/i.test(head)
-  return isHost ? [{ url, basePath: basePathOf(path), origin: originOf(undefined, head) }, relative] : [relative]
+  return isHost
+    ? [{ url, basePath: basePathOf(path), origin: originOf(undefined, head) }, relative]
+    : [relative]
 }
 
 export function parseServers(written: unknown[]): Server[] {
   const servers = written.flatMap((server) => {
-    const { url, variables } = typeof server === 'string' ? { url: server, variables: {} } : asObject(server)
+    const { url, variables } =
+      typeof server === 'string' ? { url: server, variables: {} } : asObject(server)
     if (typeof url !== 'string') return []
     const variants = expand(url.trim(), asObject(variables))
     return variants.flatMap((variant) => parseUrl(variant, variants[0] ?? variant))

@@ -30,7 +30,10 @@ function capture<T>(mixed: Mixed<T>, segment: string): string[] | undefined {
     for (const [index, value] of between.entries())
       tokens.push({ type: 'text', value }, { type: 'param', name: `${index + 1}` })
     // The segment is already decoded, so a slash in it is data.
-    mixed.match = match({ tokens }, { decode: false, sensitive: true, trailing: false, delimiter: '\0' })
+    mixed.match = match(
+      { tokens },
+      { decode: false, sensitive: true, trailing: false, delimiter: '\0' },
+    )
   }
   // path-to-regexp gives the first parameter the least; in `{name}.{ext}` the last should have that.
   const found = mixed.match(backwards(middle))
@@ -72,7 +75,9 @@ export class Tree<T> {
   }
 
   private childFor(segment: string): Tree<T> {
-    const texts = segment.includes('{') ? segment.split(PARAMETER_RUN).map(decodePercent) : undefined
+    const texts = segment.includes('{')
+      ? segment.split(PARAMETER_RUN).map(decodePercent)
+      : undefined
     if (!texts || texts.length === 1) {
       this.literals ??= new Map()
       return remember(this.literals, decodePercent(segment), () => new Tree<T>())
@@ -114,7 +119,9 @@ export class Tree<T> {
     if (literal !== undefined || segment === '') return literal
     for (const [head, tail] of this.affixes ?? []) {
       if (segment.length <= head + tail) continue
-      for (const mixed of this.mixed?.get(`${segment.slice(0, head)}\0${segment.slice(segment.length - tail)}`) ?? []) {
+      for (const mixed of this.mixed?.get(
+        `${segment.slice(0, head)}\0${segment.slice(segment.length - tail)}`,
+      ) ?? []) {
         const more = capture(mixed, segment)
         const found = more && mixed.node.find(segments, accept, at + 1, [...captures, ...more])
         if (found !== undefined) return found

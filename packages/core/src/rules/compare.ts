@@ -1,13 +1,15 @@
 import { asArray, asNumber, isEqual, isMatch } from '../json/values.ts'
 import type { Comparison } from './types.ts'
 
-const isNumeric = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint'
+const isNumeric = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint'
 
 /** Negative, zero or positive; undefined where the two cannot be compared. The type of `expected` decides how. */
 function order(actual: unknown, expected: unknown, caseSensitive: boolean): number | undefined {
   const sign = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0)
   if (isNumeric(expected)) {
-    const isInteger = typeof actual === 'bigint' || (typeof actual === 'string' && /^-?\d{1,400}$/.test(actual))
+    const isInteger =
+      typeof actual === 'bigint' || (typeof actual === 'string' && /^-?\d{1,400}$/.test(actual))
     const number = isInteger ? BigInt(actual) : asNumber(actual)
     return number === undefined ? undefined : sign<number | bigint>(number, expected)
   }
@@ -23,7 +25,8 @@ function order(actual: unknown, expected: unknown, caseSensitive: boolean): numb
 const sameLeaf =
   (caseSensitive: boolean) =>
   (actual: unknown, expected: unknown): boolean =>
-    actual === expected || (typeof actual === typeof expected && order(actual, expected, caseSensitive) === 0)
+    actual === expected ||
+    (typeof actual === typeof expected && order(actual, expected, caseSensitive) === 0)
 
 function equals(actual: unknown, expected: unknown, caseSensitive: boolean): boolean {
   return typeof expected === 'object'
@@ -31,7 +34,10 @@ function equals(actual: unknown, expected: unknown, caseSensitive: boolean): boo
     : order(actual, expected, caseSensitive) === 0
 }
 
-function comparesAsText(actual: unknown, { operator, value, caseSensitive, regex }: Comparison): boolean {
+function comparesAsText(
+  actual: unknown,
+  { operator, value, caseSensitive, regex }: Comparison,
+): boolean {
   if (typeof actual !== 'string' && !isNumeric(actual)) return false
   if (regex) return regex.test(String(actual))
   if (typeof value === 'object') return false

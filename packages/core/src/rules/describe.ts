@@ -2,7 +2,14 @@ import { preview } from '../json/text.ts'
 import type { ComparisonResult, ConditionResult, RuleResult } from './types.ts'
 
 /** A rule's left side and operator: `not any of body.tags eq`. */
-export function describeTest({ not, location, field, operator, arrayOperator, index }: ComparisonResult): string {
+export function describeTest({
+  not,
+  location,
+  field,
+  operator,
+  arrayOperator,
+  index,
+}: ComparisonResult): string {
   const subject = `${location}${field && !field.startsWith('[') ? '.' : ''}${field}`
   const each =
     arrayOperator === 'indexOf'
@@ -20,8 +27,13 @@ const mark = (holds: boolean): string => (holds ? '✓' : '✗')
 
 function ruleLines(rule: RuleResult): string[] {
   if (rule.kind === 'comparison')
-    return [`${mark(rule.holds)} ${describeTest(rule)} ${preview(rule.expected)}; got ${preview(rule.actual)}`]
-  return [`${mark(rule.holds)} ${describeGroup(rule)}`, ...rule.rules.flatMap(ruleLines).map((line) => `  ${line}`)]
+    return [
+      `${mark(rule.holds)} ${describeTest(rule)} ${preview(rule.expected)}; got ${preview(rule.actual)}`,
+    ]
+  return [
+    `${mark(rule.holds)} ${describeGroup(rule)}`,
+    ...rule.rules.flatMap(ruleLines).map((line) => `  ${line}`),
+  ]
 }
 
 export function describeCondition(condition: ConditionResult): string[] {

@@ -1,15 +1,28 @@
 import type { DecodedRequest } from '../request/decoded.ts'
 import { compares } from './compare.ts'
 import { readField } from './field-path.ts'
-import type { Comparison, Condition, ConditionResult, Group, GroupResult, Rule, RuleResult } from './types.ts'
+import type {
+  Comparison,
+  Condition,
+  ConditionResult,
+  Group,
+  GroupResult,
+  Rule,
+  RuleResult,
+} from './types.ts'
 
 /** Rules see text as it was sent, so that `007` is not `7`. A declared style splits it only for rules about lists. */
-function actualValue({ location, field, arrayOperator, value }: Comparison, request: DecodedRequest): unknown {
+function actualValue(
+  { location, field, arrayOperator, value }: Comparison,
+  request: DecodedRequest,
+): unknown {
   if (location === 'body') return readField(request.body?.value, field)
   if (arrayOperator || Array.isArray(value)) {
     const isNamed = (name: string): boolean =>
       location === 'header' ? name.toLowerCase() === field.toLowerCase() : name === field
-    const parameter = request.node?.parameters.find((each) => each.in === location && isNamed(each.name))
+    const parameter = request.node?.parameters.find(
+      (each) => each.in === location && isNamed(each.name),
+    )
     const split = parameter && request.split(parameter)
     if (Array.isArray(split)) return split
   }
@@ -21,7 +34,10 @@ function actualValue({ location, field, arrayOperator, value }: Comparison, requ
 
 function evaluateGroup({ type, rules, not }: Group, request: DecodedRequest): GroupResult {
   const results = rules.map((rule) => evaluateRule(rule, request))
-  const holds = type === 'and' ? results.every((result) => result.holds) : results.some((result) => result.holds)
+  const holds =
+    type === 'and'
+      ? results.every((result) => result.holds)
+      : results.some((result) => result.holds)
   return { kind: 'group', holds: holds !== not, not, type, rules: results }
 }
 
@@ -30,7 +46,17 @@ function evaluateRule(rule: Rule, request: DecodedRequest): RuleResult {
   const { kind, not, location, field, operator, arrayOperator, index, value: expected } = rule
   const actual = actualValue(rule, request)
   const list = arrayOperator && (index === undefined ? { arrayOperator } : { arrayOperator, index })
-  return { kind, holds: compares(actual, rule) !== not, not, location, field, operator, ...list, expected, actual }
+  return {
+    kind,
+    holds: compares(actual, rule) !== not,
+    not,
+    location,
+    field,
+    operator,
+    ...list,
+    expected,
+    actual,
+  }
 }
 
 /** Pure: it gives the verdict with its reasons, and changes nothing. */
@@ -42,5 +68,12 @@ export function evaluateCondition(
   const { holds, not, type, rules } = evaluateGroup(condition.group, request)
   const { name, scenario: expected } = condition
   if (expected === undefined) return { name, holds, not, type, rules }
-  return { name, holds: holds && expected === scenario, not, type, scenario: { expected, actual: scenario }, rules }
+  return {
+    name,
+    holds: holds && expected === scenario,
+    not,
+    type,
+    scenario: { expected, actual: scenario },
+    rules,
+  }
 }

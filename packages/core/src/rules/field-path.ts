@@ -16,7 +16,10 @@ export function readField(root: unknown, field: string): unknown {
   for (const key of splitField(field)) {
     if (typeof value === 'string' && key === 'length') value = value.length
     // An uploaded file keeps these on its prototype.
-    else if (/^(name|size|type)$/.test(key) && typeof (value as Blob | undefined)?.arrayBuffer === 'function')
+    else if (
+      /^(name|size|type)$/.test(key) &&
+      typeof (value as Blob | undefined)?.arrayBuffer === 'function'
+    )
       value = (value as File)[key as 'name']
     else value = getOwn(value, key)
   }

@@ -14,7 +14,13 @@ export class Fields {
   readonly pointer: string
   readonly reporter: Reporter
 
-  constructor(written: unknown, pointer: string, reporter: Reporter, noun: string, keys: readonly string[]) {
+  constructor(
+    written: unknown,
+    pointer: string,
+    reporter: Reporter,
+    noun: string,
+    keys: readonly string[],
+  ) {
     if (!isObject(written))
       reporter.fail(
         pointer,
@@ -24,8 +30,12 @@ export class Fields {
     this.pointer = pointer
     this.reporter = reporter
     for (const key of Object.keys(written)) {
-      if (keys.includes(key) || key === 'name' || key === 'description' || key.startsWith('x-')) continue
-      reporter.warn(joinPointer(pointer, key), `Unknown key "${key}" in ${noun}. ${suggest(key, keys)}`)
+      if (keys.includes(key) || key === 'name' || key === 'description' || key.startsWith('x-'))
+        continue
+      reporter.warn(
+        joinPointer(pointer, key),
+        `Unknown key "${key}" in ${noun}. ${suggest(key, keys)}`,
+      )
     }
   }
 
@@ -46,12 +56,16 @@ export class Fields {
   text(key: string): string | undefined {
     const found = this.value[key]
     if (found === undefined) return undefined
-    return typeof found === 'string' || typeof found === 'number' ? String(found) : this.expect(key, 'text')
+    return typeof found === 'string' || typeof found === 'number'
+      ? String(found)
+      : this.expect(key, 'text')
   }
 
   flag(key: string): boolean | undefined {
     const found = this.value[key]
-    return found === undefined || typeof found === 'boolean' ? found : this.expect(key, 'true or false')
+    return found === undefined || typeof found === 'boolean'
+      ? found
+      : this.expect(key, 'true or false')
   }
 
   list(key: string): unknown[] | undefined {

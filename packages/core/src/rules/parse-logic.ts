@@ -24,7 +24,10 @@ function parseResponses(node: OperationNode, fields: Fields): Condition['respons
   if (sequence && 'response' in fields.value)
     fields.fail('responses', 'A condition has "response" or "responses", not both. Remove one.')
   if (!sequence && !('response' in fields.value))
-    fields.fail('response', 'This condition has no "response". Add one, such as { statusCode: 404 }.')
+    fields.fail(
+      'response',
+      'This condition has no "response". Add one, such as { statusCode: 404 }.',
+    )
   return (sequence ?? [fields.value.response]).map((written, index) => {
     const { value, pointer } = follow(
       spec,
@@ -42,7 +45,8 @@ function parseResponses(node: OperationNode, fields: Fields): Condition['respons
     reply.body = literal(spec, reply.body)
     // The format's default is 200. A response that only adjusts the spec's own keeps that one's status.
     const adjusts =
-      reply.body === undefined && (reply.example ?? reply.patch ?? reply.delay ?? reply.setScenario) !== undefined
+      reply.body === undefined &&
+      (reply.example ?? reply.patch ?? reply.delay ?? reply.setScenario) !== undefined
     if (!adjusts) reply.statusCode ??= 200
     checkTemplates(reply, (text) => fields.reporter.warn(pointer, text))
     return { reply, pointer }
@@ -80,7 +84,9 @@ function reporterFor(spec: Spec, onWarning: Reporter['warn']): Reporter {
     },
     fail(pointer, text) {
       const cause =
-        last && holderOf(last.pointer) === holderOf(pointer) && / no "|Found nothing/.test(text) ? last : undefined
+        last && holderOf(last.pointer) === holderOf(pointer) && / no "|Found nothing/.test(text)
+          ? last
+          : undefined
       throw new SpecmockError(
         'INVALID_RULE',
         cause ? `${text} ${cause.text}` : text,
@@ -93,7 +99,10 @@ function reporterFor(spec: Spec, onWarning: Reporter['warn']): Reporter {
 const parsed = new WeakMap<OperationNode, Condition[]>()
 const NONE: Condition[] = []
 
-export function conditionsOf(node: OperationNode, onWarning: Reporter['warn'] = () => {}): Condition[] {
+export function conditionsOf(
+  node: OperationNode,
+  onWarning: Reporter['warn'] = () => {},
+): Condition[] {
   return node.value[EXTENSION] === undefined
     ? NONE
     : remember(parsed, node, () => parseLogic(node, reporterFor(node.spec, onWarning)))

@@ -3,9 +3,26 @@ import { canBacktrackBadly, compilePattern } from '../schema/pattern.ts'
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import { Fields, type Reporter } from './fields.ts'
-import { ARRAY_OPERATORS, type Comparison, GROUP_TYPES, type Group, LOCATIONS, OPERATORS, type Rule } from './types.ts'
+import {
+  ARRAY_OPERATORS,
+  type Comparison,
+  GROUP_TYPES,
+  type Group,
+  LOCATIONS,
+  OPERATORS,
+  type Rule,
+} from './types.ts'
 
-export const RULE_KEYS = ['field', 'value', 'operator', 'location', 'caseSensitive', 'arrayOperator', 'index', 'not']
+export const RULE_KEYS = [
+  'field',
+  'value',
+  'operator',
+  'location',
+  'caseSensitive',
+  'arrayOperator',
+  'index',
+  'not',
+]
 export const GROUP_KEYS = ['type', 'rules', 'not']
 const MAX_GROUP_DEPTH = 32
 const MAX_RULES = 10_000
@@ -13,7 +30,8 @@ const MAX_RULES = 10_000
 function parseRegex(fields: Fields, caseSensitive: boolean): RegExp {
   const source = fields.text('value') ?? ''
   const regex =
-    compilePattern(source, caseSensitive ? 'u' : 'iu') ?? fields.expect('value', 'a JavaScript regular expression')
+    compilePattern(source, caseSensitive ? 'u' : 'iu') ??
+    fields.expect('value', 'a JavaScript regular expression')
   if (!canBacktrackBadly(source)) return regex
   return fields.fail(
     'value',
@@ -24,7 +42,8 @@ function parseRegex(fields: Fields, caseSensitive: boolean): RegExp {
 function checkValue(fields: Fields, operator: Comparison['operator']): void {
   const { value } = fields.value
   if (operator === 'exists') fields.flag('value')
-  else if (value === undefined) fields.fail('value', `This rule has no "value". Add one, or use the operator exists.`)
+  else if (value === undefined)
+    fields.fail('value', `This rule has no "value". Add one, or use the operator exists.`)
   else if (operator === 'in') fields.list('value')
   else if (operator === 'startsWith' || operator === 'endsWith') fields.text('value')
   else if (/^[lg]te?$/.test(operator) && typeof value === 'object')
@@ -37,9 +56,13 @@ function parseComparison(fields: Fields): Comparison {
   const arrayOperator = fields.word('arrayOperator', ARRAY_OPERATORS)
   const caseSensitive = fields.flag('caseSensitive') ?? true
   const field =
-    fields.text('field') ?? fields.fail('field', `This rule has no "field". Name the part of the ${location} to test.`)
+    fields.text('field') ??
+    fields.fail('field', `This rule has no "field". Name the part of the ${location} to test.`)
   const index = asNumber(fields.value.index)
-  if (arrayOperator === 'indexOf' && !(index !== undefined && Number.isInteger(index) && index >= 0)) {
+  if (
+    arrayOperator === 'indexOf' &&
+    !(index !== undefined && Number.isInteger(index) && index >= 0)
+  ) {
     fields.expect('index', 'a whole number from 0, for indexOf')
   }
   checkValue(fields, operator)

@@ -16,14 +16,17 @@ const TYPE_ALIASES: Record<string, string> = {
 /** The JSON types that one schema object allows, `nullable` aside; undefined where it does not say. */
 export function typesOf({ type }: JsonObject): string[] | undefined {
   if (type === undefined || type === null) return undefined
-  const names = (Array.isArray(type) ? type : [type]).map((each) => (isObject(each) ? '' : String(each).toLowerCase()))
+  const names = (Array.isArray(type) ? type : [type]).map((each) =>
+    isObject(each) ? '' : String(each).toLowerCase(),
+  )
   const known = names
     .map((name) => (Object.hasOwn(TYPE_ALIASES, name) ? (TYPE_ALIASES[name] ?? name) : name))
     .filter((name) => TYPES.has(name))
   return known.length > 0 ? known : undefined
 }
 
-export const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
+export const isNullable = (schema: JsonObject): boolean =>
+  schema.nullable === true || schema['x-nullable'] === true
 
 export interface Bound {
   value: number
@@ -40,7 +43,8 @@ export function boundsOf(schema: JsonObject, side: 'minimum' | 'maximum'): Bound
   return bounds.filter((bound): bound is Bound => Number.isFinite(bound.value))
 }
 
-export const ignoresRefSiblings = (spec: Spec): boolean => /^3(\.0|$)/.test(String(spec.document.openapi))
+export const ignoresRefSiblings = (spec: Spec): boolean =>
+  /^3(\.0|$)/.test(String(spec.document.openapi))
 
 export const requiredOf = (schema: JsonObject): string[] =>
   asArray(schema.required)
@@ -63,7 +67,9 @@ export function discriminatorOf({
   discriminator,
 }: JsonObject): { propertyName: string; mapping: JsonObject } | undefined {
   const { propertyName, mapping } =
-    typeof discriminator === 'string' ? { propertyName: discriminator, mapping: {} } : asObject(discriminator)
+    typeof discriminator === 'string'
+      ? { propertyName: discriminator, mapping: {} }
+      : asObject(discriminator)
   return typeof propertyName === 'string' ? { propertyName, mapping: asObject(mapping) } : undefined
 }
 

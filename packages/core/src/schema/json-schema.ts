@@ -40,7 +40,13 @@ const COUNTS = [
   'minContains',
   'maxContains',
 ]
-const CHILDREN = ['additionalProperties', 'unevaluatedProperties', 'unevaluatedItems', 'contains', 'propertyNames']
+const CHILDREN = [
+  'additionalProperties',
+  'unevaluatedProperties',
+  'unevaluatedItems',
+  'contains',
+  'propertyNames',
+]
 const MAX_EXPANSION = 20_000
 /** Nothing passes it, and its error can be told from that of an undeclared property. */
 const WRITE_ONLY = { enum: [] }
@@ -93,7 +99,9 @@ export class JsonSchemas {
       const get = (): Schema | boolean => {
         const trail = { whole: shape, open: new Set(), count: 0 }
         converted ??=
-          shape.roots.length === 1 ? this.convert(shape.roots[0], trail) : this.convert({ allOf: shape.roots }, trail)
+          shape.roots.length === 1
+            ? this.convert(shape.roots[0], trail)
+            : this.convert({ allOf: shape.roots }, trail)
         return converted
       }
       Object.defineProperty(this.lookup, $ref, { get })
@@ -116,28 +124,42 @@ export class JsonSchemas {
       throw new SpecmockError('LIMIT_EXCEEDED', text, { file: this.spec.name })
     }
     trail.open.add(schema)
-    const target = typeof schema.$ref === 'string' ? this.convert(targetOf(this.spec, schema.$ref), trail) : undefined
-    const isOnlyRef = target !== undefined && (ignoresRefSiblings(this.spec) || Object.keys(schema).length === 1)
+    const target =
+      typeof schema.$ref === 'string'
+        ? this.convert(targetOf(this.spec, schema.$ref), trail)
+        : undefined
+    const isOnlyRef =
+      target !== undefined && (ignoresRefSiblings(this.spec) || Object.keys(schema).length === 1)
     const out = isOnlyRef ? target : this.schemaObject(schema, target, trail)
     trail.open.delete(schema)
     // Authors mean `nullable` to admit null even beside an enum, allOf or $ref.
     return isNullable(schema) ? { if: { type: 'null' }, else: out as Schema } : out
   }
 
-  private schemaObject(schema: JsonObject, target: Schema | boolean | undefined, trail: Trail): Schema {
+  private schemaObject(
+    schema: JsonObject,
+    target: Schema | boolean | undefined,
+    trail: Trail,
+  ): Schema {
     const out = scalarKeywords(schema)
     const allOf: unknown[] = asArray(schema.allOf).map((member) => this.convert(member, trail))
     if (target !== undefined) allOf.push(target)
-    const pattern = typeof schema.pattern === 'string' ? compilePattern(schema.pattern)?.source : undefined
+    const pattern =
+      typeof schema.pattern === 'string' ? compilePattern(schema.pattern)?.source : undefined
     if (pattern && canBacktrackBadly(pattern))
       allOf.push({ if: { not: { maxLength: SAFE_LENGTH } }, else: { pattern } })
     else out.pattern = pattern
     for (const key of ['not', 'if', 'then', 'else'])
-      if (schema[key] !== undefined && schema[key] !== null) out[key] = this.convert(schema[key], trail)
+      if (schema[key] !== undefined && schema[key] !== null)
+        out[key] = this.convert(schema[key], trail)
     for (const key of ['oneOf', 'anyOf']) {
       const branches = asArray(schema[key])
       // Coming from a child that extends this schema, the branch is already chosen.
-      if (branches.length === 0 || branches.some((branch) => trail.open.has(follow(this.spec, branch).value))) continue
+      if (
+        branches.length === 0 ||
+        branches.some((branch) => trail.open.has(follow(this.spec, branch).value))
+      )
+        continue
       allOf.push(this.union(key, branches, schema, trail))
     }
     for (const key of CHILDREN) if (key in schema) out[key] = this.later(schema[key])
@@ -156,7 +178,11 @@ export class JsonSchemas {
     return branches.reduceRight<JsonObject>(
       (otherwise, branch, index) => {
         const tags = [...mappedTags(this.spec, mapping, branch), nameOfRef(branch) ?? '']
-        const test = { type: 'object', required: [propertyName], properties: { [propertyName]: { enum: tags } } }
+        const test = {
+          type: 'object',
+          required: [propertyName],
+          properties: { [propertyName]: { enum: tags } },
+        }
         return {
           allOf: [
             { if: { not: test }, else: converted[index] },
@@ -176,10 +202,12 @@ export class JsonSchemas {
       )
     const property = (value: unknown, name: string): unknown =>
       this.direction !== 'request' && isAbsent(name) ? WRITE_ONLY : (this.later(value) ?? true)
-    const patterns = Object.entries(asObject(schema.patternProperties)).flatMap(([source, value]) => {
-      const pattern = compilePattern(source)?.source
-      return pattern && !canBacktrackBadly(pattern) ? [[pattern, this.later(value) ?? true]] : []
-    })
+    const patterns = Object.entries(asObject(schema.patternProperties)).flatMap(
+      ([source, value]) => {
+        const pattern = compilePattern(source)?.source
+        return pattern && !canBacktrackBadly(pattern) ? [[pattern, this.later(value) ?? true]] : []
+      },
+    )
     const ifObject = (value: unknown, convert: (item: unknown, key: string) => unknown) =>
       isObject(value) ? mapValues(value, convert) : undefined
     return {

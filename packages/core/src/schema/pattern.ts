@@ -13,18 +13,22 @@ const POSIX: Record<string, string> = {
 /** Rewrites what other regex dialects, and JavaScript without the u flag, allow. */
 function toUnicodeDialect(source: string): string {
   let inClass = false
-  return source.replace(/\\[wdsWDS]-(?!\])|-\\[wdsWDS]|\\[pPu]\{[^}]*\}|\\[\s\S]|\{\d+(,\d*)?\}|[[\]{}]/g, (token) => {
-    if (token === '[' || (token === ']' && inClass)) {
-      inClass = token === '['
-      return token
-    }
-    if (/^[\]{}]$/.test(token)) return `\\${token}`
-    const name = token.startsWith('\\p') ? token.slice(3, -1) : ''
-    if (Object.hasOwn(POSIX, name)) return inClass ? `${POSIX[name]}` : `[${POSIX[name]}]`
-    if (token.length === 3 && token.includes('-')) return inClass ? token.replace('-', '\\-') : token
-    if (/^\\[^A-Za-z0-9]$/.test(token)) return `\\u{${token.charCodeAt(1).toString(16)}}`
-    return { '\\A': '^', '\\Z': '$', '\\z': '$' }[token] ?? token
-  })
+  return source.replace(
+    /\\[wdsWDS]-(?!\])|-\\[wdsWDS]|\\[pPu]\{[^}]*\}|\\[\s\S]|\{\d+(,\d*)?\}|[[\]{}]/g,
+    (token) => {
+      if (token === '[' || (token === ']' && inClass)) {
+        inClass = token === '['
+        return token
+      }
+      if (/^[\]{}]$/.test(token)) return `\\${token}`
+      const name = token.startsWith('\\p') ? token.slice(3, -1) : ''
+      if (Object.hasOwn(POSIX, name)) return inClass ? `${POSIX[name]}` : `[${POSIX[name]}]`
+      if (token.length === 3 && token.includes('-'))
+        return inClass ? token.replace('-', '\\-') : token
+      if (/^\\[^A-Za-z0-9]$/.test(token)) return `\\u{${token.charCodeAt(1).toString(16)}}`
+      return { '\\A': '^', '\\Z': '$', '\\z': '$' }[token] ?? token
+    },
+  )
 }
 
 /** A schema's pattern as a RegExp with the u flag; undefined where JavaScript cannot read it. */
@@ -62,7 +66,10 @@ export function canBacktrackBadly(source: string): boolean {
       (branch, index) => branch !== '' && !branch.includes('x') && branches.indexOf(branch) < index,
     )
     if (/[*+]/.test(quantifier) && (branches.some(isElastic) || overlaps)) return true
-    text = text.replace(innermost, branches.some(isElastic) ? (quantifier ? 'x*' : 'x+') : `x${quantifier}`)
+    text = text.replace(
+      innermost,
+      branches.some(isElastic) ? (quantifier ? 'x*' : 'x+') : `x${quantifier}`,
+    )
   }
   return false
 }

@@ -1,7 +1,22 @@
-import { asArray, asNumber, asObject, getOwn, isObject, type JsonObject, remember } from '../json/values.ts'
+import {
+  asArray,
+  asNumber,
+  asObject,
+  getOwn,
+  isObject,
+  type JsonObject,
+  remember,
+} from '../json/values.ts'
 import { follow, targetOf } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { ignoresRefSiblings, isNullable, itemsOf, nameOfRef, requiredOf, typesOf } from './dialect.ts'
+import {
+  ignoresRefSiblings,
+  isNullable,
+  itemsOf,
+  nameOfRef,
+  requiredOf,
+  typesOf,
+} from './dialect.ts'
 import { compilePattern } from './pattern.ts'
 
 /** A `oneOf` or `anyOf` from which no branch is chosen yet. */
@@ -10,9 +25,21 @@ export interface Union {
   branches: unknown[]
 }
 
-const REF_ANNOTATIONS = ['nullable', 'example', 'default', 'readOnly', 'writeOnly', 'xml', 'x-faker', 'x-count']
+const REF_ANNOTATIONS = [
+  'nullable',
+  'example',
+  'default',
+  'readOnly',
+  'writeOnly',
+  'xml',
+  'x-faker',
+  'x-count',
+]
 const TYPE_HINTS: [string, string[]][] = [
-  ['object', ['properties', 'additionalProperties', 'patternProperties', 'minProperties', 'required']],
+  [
+    'object',
+    ['properties', 'additionalProperties', 'patternProperties', 'minProperties', 'required'],
+  ],
   ['array', ['items', 'prefixItems', 'minItems', 'maxItems', 'contains', 'x-count']],
   ['string', ['pattern', 'minLength', 'maxLength']],
   ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
@@ -52,7 +79,9 @@ export class Shape {
     const seen = new Set<unknown>()
     for (const root of roots) this.add(root, seen)
     const members = roots.flatMap((root) =>
-      asArray(asObject(root).allOf).length === 1 ? [...asArray(asObject(root).allOf), root] : [root],
+      asArray(asObject(root).allOf).length === 1
+        ? [...asArray(asObject(root).allOf), root]
+        : [root],
     )
     this.name = members.map(nameOfRef).findLast(Boolean)
     let types: string[] | undefined
@@ -73,7 +102,11 @@ export class Shape {
       this.add(targetOf(this.spec, schema.$ref), seen)
       if (Object.keys(schema).length === 1) return
       if (ignoresRefSiblings(this.spec)) {
-        this.parts.push(Object.fromEntries(Object.entries(schema).filter(([key]) => REF_ANNOTATIONS.includes(key))))
+        this.parts.push(
+          Object.fromEntries(
+            Object.entries(schema).filter(([key]) => REF_ANNOTATIONS.includes(key)),
+          ),
+        )
         return
       }
     }
@@ -97,8 +130,12 @@ export class Shape {
 
   /** The tightest of the parts' `min<Noun>` and `max<Noun>`. */
   range(noun: 'Length' | 'Items' | 'Properties'): [min: number, max: number] {
-    const numbers = (keyword: string): number[] => this.all(keyword).flatMap((value) => asNumber(value) ?? [])
-    return [Math.ceil(Math.max(0, ...numbers(`min${noun}`))), Math.floor(Math.min(...numbers(`max${noun}`)))]
+    const numbers = (keyword: string): number[] =>
+      this.all(keyword).flatMap((value) => asNumber(value) ?? [])
+    return [
+      Math.ceil(Math.max(0, ...numbers(`min${noun}`))),
+      Math.floor(Math.min(...numbers(`max${noun}`))),
+    ]
   }
 
   get isNullable(): boolean {
@@ -107,7 +144,9 @@ export class Shape {
 
   /** The declared type other than null, or the one that the keywords imply; `any` where nothing does. */
   get type(): string {
-    this.memo.type ??= this.types ? (this.types.find((type) => type !== 'null') ?? 'null') : this.impliedType()
+    this.memo.type ??= this.types
+      ? (this.types.find((type) => type !== 'null') ?? 'null')
+      : this.impliedType()
     return this.memo.type
   }
 
@@ -116,8 +155,13 @@ export class Shape {
       keyword === 'required' ? this.required.size > 0 : this.get(keyword) !== undefined
     const hinted = TYPE_HINTS.find(([, keywords]) => keywords.some(has))?.[0]
     const format = this.get('format')
-    if (typeof format !== 'string' || hinted === 'object' || hinted === 'array') return hinted ?? 'any'
-    return /^u?int\d+$/.test(format) ? 'integer' : /^(float|double)$/.test(format) ? 'number' : (hinted ?? 'string')
+    if (typeof format !== 'string' || hinted === 'object' || hinted === 'array')
+      return hinted ?? 'any'
+    return /^u?int\d+$/.test(format)
+      ? 'integer'
+      : /^(float|double)$/.test(format)
+        ? 'number'
+        : (hinted ?? 'string')
   }
 
   get required(): Set<string> {
@@ -128,7 +172,10 @@ export class Shape {
   /** Declared properties in their order, then those that are only required. */
   get propertyNames(): string[] {
     this.memo.names ??= [
-      ...new Set([...this.all('properties').flatMap((each) => Object.keys(asObject(each))), ...this.required]),
+      ...new Set([
+        ...this.all('properties').flatMap((each) => Object.keys(asObject(each))),
+        ...this.required,
+      ]),
     ]
     return this.memo.names
   }
@@ -146,8 +193,15 @@ export class Shape {
       const patterns = Object.entries(asObject(part.patternProperties)).filter(([source]) =>
         compilePattern(source)?.test(name),
       )
-      const own = [...patterns.map(([, schema]) => schema), ...(declared === undefined ? [] : [declared])]
-      return own.length > 0 ? own : part.additionalProperties === undefined ? [] : [part.additionalProperties]
+      const own = [
+        ...patterns.map(([, schema]) => schema),
+        ...(declared === undefined ? [] : [declared]),
+      ]
+      return own.length > 0
+        ? own
+        : part.additionalProperties === undefined
+          ? []
+          : [part.additionalProperties]
     })
     const shape = shapeOf(this.spec, ...schemas)
     if (this.declares(name)) this.properties.set(name, shape)
@@ -158,7 +212,9 @@ export class Shape {
   declaredProperty(name: string): Shape {
     return shapeOf(
       this.spec,
-      ...this.parts.map((part) => getOwn(part.properties, name)).filter((schema) => schema !== undefined),
+      ...this.parts
+        .map((part) => getOwn(part.properties, name))
+        .filter((schema) => schema !== undefined),
     )
   }
 
@@ -168,30 +224,44 @@ export class Shape {
 
   item(index = Infinity): Shape {
     return remember(this.items, Math.min(index, this.tupleLength), () => {
-      const schemas = this.parts.map(itemsOf).map(({ prefix, rest }) => (index < prefix.length ? prefix[index] : rest))
+      const schemas = this.parts
+        .map(itemsOf)
+        .map(({ prefix, rest }) => (index < prefix.length ? prefix[index] : rest))
       return shapeOf(this.spec, ...schemas.filter((schema) => schema !== undefined))
     })
   }
 
   /** A child that extends its parent through `allOf` has thereby made the parent's choice. */
   get unions(): Union[] {
-    const isChosen = (branch: unknown): boolean => this.parts.includes(follow(this.spec, branch).value as JsonObject)
+    const isChosen = (branch: unknown): boolean =>
+      this.parts.includes(follow(this.spec, branch).value as JsonObject)
     this.memo.unions ??= this.parts
-      .flatMap((owner) => [owner.oneOf, owner.anyOf].map((branches) => ({ owner, branches: asArray(branches) })))
-      .filter(({ branches }) => branches.length > 0 && !this.settled.includes(branches) && !branches.some(isChosen))
+      .flatMap((owner) =>
+        [owner.oneOf, owner.anyOf].map((branches) => ({ owner, branches: asArray(branches) })),
+      )
+      .filter(
+        ({ branches }) =>
+          branches.length > 0 && !this.settled.includes(branches) && !branches.some(isChosen),
+      )
     return this.memo.unions
   }
 
   /** This shape and more schemas. `settles` names the choice that they make. */
   with(schemas: unknown[], settles?: unknown): Shape {
-    return new Shape(this.spec, [...this.roots, ...schemas], settles ? [...this.settled, settles] : this.settled)
+    return new Shape(
+      this.spec,
+      [...this.roots, ...schemas],
+      settles ? [...this.settled, settles] : this.settled,
+    )
   }
 
   /** The shapes of the first union's branches, for looking at; this shape itself where it has none. */
   alternatives(): Shape[] {
     const [union] = this.unions
     return union
-      ? remember(alternatives, this, () => union.branches.map((branch) => this.with([branch], union.branches)))
+      ? remember(alternatives, this, () =>
+          union.branches.map((branch) => this.with([branch], union.branches)),
+        )
       : [this]
   }
 }
@@ -208,7 +278,8 @@ const interned = new WeakMap<Spec, Interned>()
 export function shapeOf(spec: Spec, ...schemas: unknown[]): Shape {
   let entry: Interned = remember(interned, spec, () => ({ next: new Map() }))
   for (const schema of schemas) {
-    const isBareRef = isObject(schema) && typeof schema.$ref === 'string' && Object.keys(schema).length === 1
+    const isBareRef =
+      isObject(schema) && typeof schema.$ref === 'string' && Object.keys(schema).length === 1
     entry = remember(entry.next, isBareRef ? schema.$ref : schema, () => ({ next: new Map() }))
   }
   entry.shape ??= new Shape(spec, schemas)

@@ -15,7 +15,13 @@ export interface SchemaError {
 
 const converters = new WeakMap<Spec, Map<Direction, JsonSchemas>>()
 
-function run(shape: Shape, value: unknown, direction: Direction, firstOnly: boolean, formats?: FormatChecks) {
+function run(
+  shape: Shape,
+  value: unknown,
+  direction: Direction,
+  firstOnly: boolean,
+  formats?: FormatChecks,
+) {
   const byDirection = remember(converters, shape.spec, () => new Map<Direction, JsonSchemas>())
   const schemas = remember(byDirection, direction, () => new JsonSchemas(shape.spec, direction))
   const check = (instance: unknown) =>
@@ -32,12 +38,23 @@ function run(shape: Shape, value: unknown, direction: Direction, firstOnly: bool
   })
 }
 
-export const isValid = (shape: Shape, value: unknown, direction: Direction = 'generated'): boolean =>
-  run(shape, value, direction, true).valid
+export const isValid = (
+  shape: Shape,
+  value: unknown,
+  direction: Direction = 'generated',
+): boolean => run(shape, value, direction, true).valid
 
 /** Keywords whose error only says that something below them failed. */
 const WRAPPERS = new Set([
-  ...['$ref', 'allOf', 'if', 'properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties'],
+  ...[
+    '$ref',
+    'allOf',
+    'if',
+    'properties',
+    'patternProperties',
+    'additionalProperties',
+    'unevaluatedProperties',
+  ],
   ...['items', 'prefixItems', 'unevaluatedItems', 'dependentSchemas'],
 ])
 const MAX_ERRORS = 100
@@ -45,19 +62,27 @@ const MAX_ERRORS = 100
 function toError({ keyword, instanceLocation, error }: OutputUnit, root: unknown): SchemaError {
   const instancePath = decodePercent(instanceLocation.slice(1))
   const value = valueAt(root, splitPointer(instancePath))
-  const at = (message: string, name = keyword): SchemaError => ({ keyword: name, instancePath, message })
+  const at = (message: string, name = keyword): SchemaError => ({
+    keyword: name,
+    instancePath,
+    message,
+  })
   if (keyword === 'false')
     return at(
       'is not allowed by the schema',
-      Array.isArray(valueAt(root, splitPointer(instancePath).slice(0, -1))) ? 'items' : 'additionalProperties',
+      Array.isArray(valueAt(root, splitPointer(instancePath).slice(0, -1)))
+        ? 'items'
+        : 'additionalProperties',
     )
   if (keyword === 'enum' && error.endsWith(' [].'))
     return at('is writeOnly, so it has no place in a response', 'writeOnly')
-  if (keyword === 'required') return at(`must have required property '${/"(.*)"/s.exec(error)?.[1]}'`)
+  if (keyword === 'required')
+    return at(`must have required property '${/"(.*)"/s.exec(error)?.[1]}'`)
   const found = `found ${preview(value, 60)}`
   if (keyword === 'type')
     return at(`must be ${/Expected "(.*)"/.exec(error)?.[1]?.replaceAll('", "', ' or ')}; ${found}`)
-  if (keyword === 'enum') return at(`must be one of ${error.slice(error.indexOf('['), -1).slice(0, 300)}; ${found}`)
+  if (keyword === 'enum')
+    return at(`must be one of ${error.slice(error.indexOf('['), -1).slice(0, 300)}; ${found}`)
   const text = withoutPrefix(error)
     .replace(/^(Instance|String|Array) /, '')
     .replace(/\.$/, '')

@@ -11,7 +11,11 @@ function detectEncoding([a, b, c, d]: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, file: string, fallback?: string): string {
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-32') {
-    throw new SpecmockError('SOURCE_UNREADABLE', 'This is UTF-32 or not text at all. Save it as UTF-8.', { file })
+    throw new SpecmockError(
+      'SOURCE_UNREADABLE',
+      'This is UTF-32 or not text at all. Save it as UTF-8.',
+      { file },
+    )
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
@@ -31,6 +35,9 @@ function decodeLegacy(bytes: Uint8Array, encoding: string): string {
     const decoder = new TextDecoder(encoding)
     return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
-    throw new SpecmockError('INVALID_OPTION', `Unknown encoding "${encoding}". Use a label such as 'windows-1252'.`)
+    throw new SpecmockError(
+      'INVALID_OPTION',
+      `Unknown encoding "${encoding}". Use a label such as 'windows-1252'.`,
+    )
   }
 }

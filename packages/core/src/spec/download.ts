@@ -40,7 +40,12 @@ async function follow(
   }
 }
 
-export async function download(start: URL, file: string, limits: Limits, refusal?: Refusal): Promise<Download> {
+export async function download(
+  start: URL,
+  file: string,
+  limits: Limits,
+  refusal?: Refusal,
+): Promise<Download> {
   const fail = (text: string, options?: ErrorOptions): never => {
     throw new SpecmockError('SOURCE_UNREADABLE', text, { file }, options)
   }
@@ -49,7 +54,10 @@ export async function download(start: URL, file: string, limits: Limits, refusal
     if (cause) fail(`It redirects to ${url.origin}${url.pathname}, but ${cause}.`)
   }
   const controller = new AbortController()
-  const timer = setRealTimeout(() => controller.abort(), Math.min(limits.fetchTimeout, LONGEST_TIMER))
+  const timer = setRealTimeout(
+    () => controller.abort(),
+    Math.min(limits.fetchTimeout, LONGEST_TIMER),
+  )
   try {
     const { response, url } = await follow(start, controller.signal, check)
     if (!response.ok)
@@ -65,11 +73,15 @@ export async function download(start: URL, file: string, limits: Limits, refusal
     }
   } catch (error) {
     if (error instanceof SpecmockError) throw error
-    if (controller.signal.aborted) throw limitError('The wait for an answer, in ms,', 'fetchTimeout', limits, { file })
+    if (controller.signal.aborted)
+      throw limitError('The wait for an answer, in ms,', 'fetchTimeout', limits, { file })
     const cause = messageOf((error as Error).cause ?? error)
-    return fail(`Cannot fetch it (${cause}). Check that the server is up and, in a browser, allows this origin.`, {
-      cause: error,
-    })
+    return fail(
+      `Cannot fetch it (${cause}). Check that the server is up and, in a browser, allows this origin.`,
+      {
+        cause: error,
+      },
+    )
   } finally {
     clearRealTimeout(timer)
     controller.abort()

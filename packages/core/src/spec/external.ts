@@ -18,9 +18,15 @@ export interface LinkOptions extends Reader {
 
 const refOf = (pointer: string): string => `#${pointer.replaceAll('%', '%25')}`
 
-function refusal(url: URL, from: URL | undefined, { base, allowOrigins }: LinkOptions): string | undefined {
+function refusal(
+  url: URL,
+  from: URL | undefined,
+  { base, allowOrigins }: LinkOptions,
+): string | undefined {
   if (url.protocol === 'file:') {
-    return from?.protocol === 'file:' ? undefined : 'only a spec that is itself a file may refer to local files'
+    return from?.protocol === 'file:'
+      ? undefined
+      : 'only a spec that is itself a file may refer to local files'
   }
   if (url.origin === base?.origin || allowOrigins === true) return undefined
   if (allowOrigins.some((origin) => origin.replace(/\/$/, '') === url.origin)) return undefined
@@ -67,7 +73,12 @@ export class Linker {
         yaml: false,
         text: false,
         binary: false,
-        specmock: { order: 1, canParse: true, allowEmpty: true, parse: ({ data }: { data: unknown }) => data },
+        specmock: {
+          order: 1,
+          canParse: true,
+          allowEmpty: true,
+          parse: ({ data }: { data: unknown }) => data,
+        },
       },
     })
   }
@@ -102,29 +113,44 @@ export class Linker {
     walkMarks(root, { file, limits: this.options.limits }, (holder, key, path) => {
       if (holder[key] === null || (!mount && path[0] === MOUNT)) return
       if (key === '$ref' || key === 'externalValue') found.push({ holder, key })
-      if (key === '$id') this.anchors.set(String(holder.$id).replace(/#$/, ''), joinPointer(mount, ...path))
-      if (key === '$anchor') this.anchors.set(`${mount}#${holder.$anchor}`, joinPointer(mount, ...path))
+      if (key === '$id')
+        this.anchors.set(String(holder.$id).replace(/#$/, ''), joinPointer(mount, ...path))
+      if (key === '$anchor')
+        this.anchors.set(`${mount}#${holder.$anchor}`, joinPointer(mount, ...path))
     })
     return found.flatMap(({ holder, key }) => {
       const href = this.note(holder, key, from, mount)
-      if (href === undefined || key !== '$ref' || href === this.options.base?.href || this.addresses.includes(href))
+      if (
+        href === undefined ||
+        key !== '$ref' ||
+        href === this.options.base?.href ||
+        this.addresses.includes(href)
+      )
         return []
       return [{ $ref: `https://file.invalid/${this.addresses.push(href) - 1}` }]
     })
   }
 
-  private note(holder: JsonObject, key: string, from: URL | undefined, mount: string): string | undefined {
+  private note(
+    holder: JsonObject,
+    key: string,
+    from: URL | undefined,
+    mount: string,
+  ): string | undefined {
     const [target = '', hash = ''] = String(holder[key]).split('#')
     const known = target ? this.anchors.get(target) : mount
     if (known !== undefined && key === '$ref') {
       holder.$ref = this.refTo(known, hash)
       return undefined
     }
-    let cause: string | undefined = 'the spec was not loaded from a file or URL, so nothing is relative to it'
+    let cause: string | undefined =
+      'the spec was not loaded from a file or URL, so nothing is relative to it'
     if (URL.canParse(target, from?.href)) {
       const url = new URL(target.replaceAll('\\', '/'), from)
       cause =
-        this.addresses.length < MAX_FILES ? refusal(url, from, this.options) : `over ${MAX_FILES} files are linked`
+        this.addresses.length < MAX_FILES
+          ? refusal(url, from, this.options)
+          : `over ${MAX_FILES} files are linked`
       if (!cause) {
         this.links.push({ holder, key, url, hash })
         return url.href

@@ -26,7 +26,8 @@ const SCHEMA_HOLDERS = new Set(['properties', 'schemas', 'definitions', 'allOf',
 const MAX_WARNINGS = 200
 
 export function warn(spec: Spec, code: ErrorCode, pointer: string, text: string): void {
-  if (spec.warnings.length < MAX_WARNINGS) spec.warnings.push(problemAt(code, text, locate(spec, pointer)))
+  if (spec.warnings.length < MAX_WARNINGS)
+    spec.warnings.push(problemAt(code, text, locate(spec, pointer)))
 }
 
 export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): Findings {
@@ -41,10 +42,15 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): Fi
   }
   walkMarks(spec.document, { file: spec.name, limits, isTree }, (holder, key, path) => {
     if (holder[key] === null) {
-      const isSchema = SCHEMA_KEYS.has(key) || (SCHEMA_HOLDERS.has(String(path.at(-1))) && path.at(-2) !== 'properties')
+      const isSchema =
+        SCHEMA_KEYS.has(key) ||
+        (SCHEMA_HOLDERS.has(String(path.at(-1))) && path.at(-2) !== 'properties')
       if (isSchema) add(findings.broken, holder, key, path)
     } else if (key === '$ref') {
-      if (resolves.get(holder.$ref) ?? remember(resolves, holder.$ref, () => follow(view, holder).value !== undefined))
+      if (
+        resolves.get(holder.$ref) ??
+        remember(resolves, holder.$ref, () => follow(view, holder).value !== undefined)
+      )
         return
       findings.needsLinking ||= !String(holder.$ref).startsWith('#/')
       add(findings.broken, holder, key, path)
@@ -61,9 +67,12 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): Fi
 function whyUnresolved(spec: Spec, ref: string): string {
   const keys = splitPointer(pointerOfRef(ref))
   const holder = valueAt(spec.document, keys.slice(0, -1))
-  if (valueAt(spec.document, keys) !== undefined) return 'it leads only to other references. Point it at a definition.'
+  if (valueAt(spec.document, keys) !== undefined)
+    return 'it leads only to other references. Point it at a definition.'
   const remedy =
-    isObject(holder) && Object.keys(holder).length > 0 ? suggest(keys.at(-1), Object.keys(holder)) : 'Define it.'
+    isObject(holder) && Object.keys(holder).length > 0
+      ? suggest(keys.at(-1), Object.keys(holder))
+      : 'Define it.'
   return `nothing is there. ${remedy}`
 }
 
@@ -92,7 +101,8 @@ export function inspectOperations(spec: Spec): void {
   const nodes = listOperations(spec)
   if (!isObject(spec.document.info))
     warn(spec, 'INVALID_SPEC', '/info', 'There is no "info". Add its title and version.')
-  if (nodes.length === 0) warn(spec, 'INVALID_SPEC', '/paths', 'There are no operations. Add some under "paths".')
+  if (nodes.length === 0)
+    warn(spec, 'INVALID_SPEC', '/paths', 'There are no operations. Add some under "paths".')
   const byId = new Map<string, OperationNode>()
   const unnamed: OperationNode[] = []
   for (const node of nodes) {
@@ -107,6 +117,12 @@ export function inspectOperations(spec: Spec): void {
   }
   const [first] = unnamed
   if (!first) return
-  const subject = unnamed.length > 1 ? `${first.route} and ${unnamed.length - 1} more have` : `${first.route} has`
-  warn(spec, 'MISSING_OPERATION_ID', first.pointer, `${subject} no operationId. Add one, or call it '${first.route}'.`)
+  const subject =
+    unnamed.length > 1 ? `${first.route} and ${unnamed.length - 1} more have` : `${first.route} has`
+  warn(
+    spec,
+    'MISSING_OPERATION_ID',
+    first.pointer,
+    `${subject} no operationId. Add one, or call it '${first.route}'.`,
+  )
 }

@@ -26,10 +26,16 @@ export const isOpenApi = (value: unknown): value is JsonObject =>
 
 function documentOf({ value, name: file }: Content): JsonObject {
   if (!isOpenApi(value)) {
-    const found = isObject(value) ? `the keys ${preview(Object.keys(value))}` : preview(value ?? undefined)
-    throw new SpecmockError('NOT_OPENAPI', `Expected a document with an "openapi" or "swagger" key; found ${found}.`, {
-      file,
-    })
+    const found = isObject(value)
+      ? `the keys ${preview(Object.keys(value))}`
+      : preview(value ?? undefined)
+    throw new SpecmockError(
+      'NOT_OPENAPI',
+      `Expected a document with an "openapi" or "swagger" key; found ${found}.`,
+      {
+        file,
+      },
+    )
   }
   const version = value.openapi ?? value.swagger
   if (typeof version !== 'object' && /^\s*[23](\.|\s*$)/.test(String(version))) return value
@@ -58,9 +64,15 @@ async function inspectFakers(spec: Spec, fakers: Findings['fakers']): Promise<vo
   }
 }
 
-export async function buildSpec(content: Content, options: LoadOptions, reader: Reader): Promise<Spec> {
+export async function buildSpec(
+  content: Content,
+  options: LoadOptions,
+  reader: Reader,
+): Promise<Spec> {
   const document = documentOf(content)
-  const name = content.url ? content.name : (asString(asObject(document.info).title) ?? content.name)
+  const name = content.url
+    ? content.name
+    : (asString(asObject(document.info).title) ?? content.name)
   const overlays = asList(options.overlays)
   let spec = createSpec(name, document)
   let findings = inspectDocument(spec, reader.limits, content.json !== undefined)
@@ -71,7 +83,11 @@ export async function buildSpec(content: Content, options: LoadOptions, reader: 
   keepText(spec, name, content.json)
   if (changes) {
     const { Linker } = await import('./external.ts')
-    linker = new Linker(spec, { ...reader, base: content.url, allowOrigins: options.allowOrigins ?? [] })
+    linker = new Linker(spec, {
+      ...reader,
+      base: content.url,
+      allowOrigins: options.allowOrigins ?? [],
+    })
     await linker.link()
     if (overlays.length > 0) await applyOverlays(spec, overlays, reader).then(() => linker?.link())
     findings = inspectDocument(spec, reader.limits, false)
@@ -103,5 +119,9 @@ export async function loadSpec(source: Source, options: LoadOptions = {}): Promi
     return source
   }
   const reader = { limits: resolveLimits(options.limits), encoding: options.encoding }
-  return buildSpec(await readSource(isSpec(source) ? source.document : source, 'spec', reader), options, reader)
+  return buildSpec(
+    await readSource(isSpec(source) ? source.document : source, 'spec', reader),
+    options,
+    reader,
+  )
 }

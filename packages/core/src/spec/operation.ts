@@ -1,9 +1,27 @@
 import { joinPointer } from '../json/pointer.ts'
-import { asArray, asObject, asString, getOwn, isObject, type JsonObject, remember } from '../json/values.ts'
+import {
+  asArray,
+  asObject,
+  asString,
+  getOwn,
+  isObject,
+  type JsonObject,
+  remember,
+} from '../json/values.ts'
 import { child, children, follow, type Located } from './refs.ts'
 import type { Spec } from './spec.ts'
 
-export const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'])
+export const METHODS = new Set([
+  'get',
+  'put',
+  'post',
+  'delete',
+  'options',
+  'head',
+  'patch',
+  'trace',
+  'query',
+])
 
 export interface Operation {
   /** In upper case. */
@@ -32,7 +50,14 @@ export class OperationNode {
   #responses?: Map<string, Located>
 
   /** `place` is the operation's key in its path item, or where a `$ref` led. */
-  constructor(spec: Spec, method: string, path: string, pathItem: Located, value: JsonObject, place: string | Located) {
+  constructor(
+    spec: Spec,
+    method: string,
+    path: string,
+    pathItem: Located,
+    value: JsonObject,
+    place: string | Located,
+  ) {
     this.spec = spec
     this.value = value
     this.pathItem = pathItem
@@ -47,7 +72,9 @@ export class OperationNode {
   }
 
   get pointer(): string {
-    return typeof this.#place === 'string' ? `${this.pathItem.pointer}/${this.#place}` : this.#place.pointer
+    return typeof this.#place === 'string'
+      ? `${this.pathItem.pointer}/${this.#place}`
+      : this.#place.pointer
   }
 
   /** Such as `GET /users/{id}`. */
@@ -63,10 +90,16 @@ export class OperationNode {
   get parameters(): Parameter[] {
     if (this.#parameters) return this.#parameters
     const byName = new Map<string, Parameter>()
-    for (const [, found] of [this.pathItem, this].flatMap((holder) => children(this.spec, holder, 'parameters'))) {
+    for (const [, found] of [this.pathItem, this].flatMap((holder) =>
+      children(this.spec, holder, 'parameters'),
+    )) {
       const { name, in: location } = found.value
       if (typeof name !== 'string' || typeof location !== 'string') continue
-      byName.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, { ...found, name, in: location })
+      byName.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, {
+        ...found,
+        name,
+        in: location,
+      })
     }
     this.#parameters = [...byName.values()]
     return this.#parameters
@@ -84,7 +117,10 @@ export class OperationNode {
     this.#responses = new Map()
     for (const key of Object.keys(holder.value)) {
       if (!/^([1-5](\d\d|xx)|default)$/i.test(key)) continue
-      const response = child(this.spec, holder, key) ?? { value: {}, pointer: joinPointer(holder.pointer, key) }
+      const response = child(this.spec, holder, key) ?? {
+        value: {},
+        pointer: joinPointer(holder.pointer, key),
+      }
       this.#responses.set(/^d/i.test(key) ? 'default' : key.toUpperCase(), response)
     }
     return this.#responses
@@ -117,7 +153,16 @@ function addOperations(spec: Spec, path: string, item: Located, nodes: Operation
       }
     } else if (METHODS.has(key.toLowerCase()) && isObject(value)) {
       const found = value.$ref === undefined ? undefined : child(spec, item, key)
-      nodes.push(new OperationNode(spec, key, path, item, found ? { ...found.value, ...value } : value, found ?? key))
+      nodes.push(
+        new OperationNode(
+          spec,
+          key,
+          path,
+          item,
+          found ? { ...found.value, ...value } : value,
+          found ?? key,
+        ),
+      )
     }
   }
 }

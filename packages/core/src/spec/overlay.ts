@@ -42,7 +42,9 @@ function selectOrFail(document: JsonObject, action: JsonObject, key: string, fai
   const path = /paths\[['"](.*?)['"]\]/.exec(expression)?.[1]
   const [guess] = path === undefined ? [] : nearest(path, Object.keys(asObject(document.paths)))
   const remedy =
-    guess && guess !== path ? `Did you mean the path ${guess}?` : 'Compare it with the spec, or remove the action.'
+    guess && guess !== path
+      ? `Did you mean the path ${guess}?`
+      : 'Compare it with the spec, or remove the action.'
   return fail(`The ${key} ${expression} matches nothing. ${remedy}`, key)
 }
 
@@ -56,7 +58,10 @@ function merge(
 ): unknown {
   if (Array.isArray(base)) {
     for (const [index, item] of (Array.isArray(update) ? update : [update]).entries()) {
-      placed(`${at}/${base.push(clone(item)) - 1}`, Array.isArray(update) ? `${from}/${index}` : from)
+      placed(
+        `${at}/${base.push(clone(item)) - 1}`,
+        Array.isArray(update) ? `${from}/${index}` : from,
+      )
     }
     return base
   }
@@ -73,9 +78,14 @@ function merge(
 }
 
 function remove(document: JsonObject, targets: Keys[]): void {
-  const places = targets.map((keys) => ({ holder: valueAt(document, keys.slice(0, -1)), key: keys.at(-1) ?? '' }))
+  const places = targets.map((keys) => ({
+    holder: valueAt(document, keys.slice(0, -1)),
+    key: keys.at(-1) ?? '',
+  }))
   // From the back, so that an index still means the same item.
-  for (const { holder, key } of places.sort((a, b) => (Number(b.key) || 0) - (Number(a.key) || 0))) {
+  for (const { holder, key } of places.sort(
+    (a, b) => (Number(b.key) || 0) - (Number(a.key) || 0),
+  )) {
     if (Array.isArray(holder)) holder.splice(Number(key), 1)
     else delete asObject(holder)[key]
   }
@@ -97,7 +107,8 @@ export function inlinePathItems(spec: Spec): void {
   const paths = inline(spec.document, 'paths', '/paths')
   for (const path of Object.keys(paths)) {
     const item = inline(paths, path, joinPointer('/paths', path))
-    for (const method of Object.keys(item)) inline(item, method, joinPointer('/paths', path, method))
+    for (const method of Object.keys(item))
+      inline(item, method, joinPointer('/paths', path, method))
   }
 }
 
@@ -122,18 +133,27 @@ export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: C
       remove(spec.document, targets)
       continue
     }
-    const sources = action.copy === undefined ? [] : selectOrFail(spec.document, action, 'copy', fail)
+    const sources =
+      action.copy === undefined ? [] : selectOrFail(spec.document, action, 'copy', fail)
     if (sources.length > 1) fail(`copy matches ${sources.length} nodes. Narrow it to one.`, 'copy')
     const update = sources[0] ? clone(valueAt(spec.document, sources[0])) : action.update
-    if (update === undefined) fail('This action does nothing. Give it "update", "copy" or "remove: true".')
+    if (update === undefined)
+      fail('This action does nothing. Give it "update", "copy" or "remove: true".')
     for (const keys of targets) {
       const base = valueAt(spec.document, keys)
       if (isObject(base) && !isObject(update))
         fail(`The target is an object, so update must be one; found ${preview(update)}.`, 'update')
-      const merged = merge(base, update, joinPointer('', ...keys), `/actions/${index}/update`, (at, pointer) => {
-        spec.origins[at] = { file, pointer }
-      })
-      if (merged !== base) setOwn(valueAt(spec.document, keys.slice(0, -1)) as object, keys.at(-1) ?? '', merged)
+      const merged = merge(
+        base,
+        update,
+        joinPointer('', ...keys),
+        `/actions/${index}/update`,
+        (at, pointer) => {
+          spec.origins[at] = { file, pointer }
+        },
+      )
+      if (merged !== base)
+        setOwn(valueAt(spec.document, keys.slice(0, -1)) as object, keys.at(-1) ?? '', merged)
     }
   }
 }

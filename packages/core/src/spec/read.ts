@@ -46,10 +46,18 @@ export async function readUrl(url: URL, reader: Reader): Promise<Download> {
     return (await import('./download.ts')).download(url, file, reader.limits, reader.refusal)
   if (url.protocol === 'file:' && reader.files) return { url, bytes: await reader.files.read(url) }
   const remedy = 'Use an http(s) URL, or load files with loadSpecs from @specmock/node.'
-  throw new SpecmockError('SOURCE_UNREADABLE', `Cannot read a ${url.protocol} URL here. ${remedy}`, { file })
+  throw new SpecmockError(
+    'SOURCE_UNREADABLE',
+    `Cannot read a ${url.protocol} URL here. ${remedy}`,
+    { file },
+  )
 }
 
-async function parseText(raw: string, file: string, { limits, files }: Reader): Promise<Omit<Content, 'name'>> {
+async function parseText(
+  raw: string,
+  file: string,
+  { limits, files }: Reader,
+): Promise<Omit<Content, 'name'>> {
   const text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw
   if (text.length > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
   if (/^\s*</.test(text)) {
@@ -60,15 +68,22 @@ async function parseText(raw: string, file: string, { limits, files }: Reader): 
   try {
     if (looksLikeJson) return { value: parseJson(text), json: text }
   } catch (error) {
-    if ((error as Error).name === 'RangeError') throw limitError('The nesting', 'depth', limits, { file })
+    if ((error as Error).name === 'RangeError')
+      throw limitError('The nesting', 'depth', limits, { file })
     // YAML reads more (trailing commas, bare keys), and its errors have lines.
   }
   const convert = async (): Promise<string> => {
     const { yamlToJson } = await import('./yaml.ts')
     try {
-      return yamlToJson(looksLikeJson ? blankComments(text) : text.replace(/\r(?!\n)/g, '\n'), file, limits)
+      return yamlToJson(
+        looksLikeJson ? blankComments(text) : text.replace(/\r(?!\n)/g, '\n'),
+        file,
+        limits,
+      )
     } catch (error) {
-      throw (error as Error).name === 'RangeError' ? limitError('The nesting', 'depth', limits, { file }) : error
+      throw (error as Error).name === 'RangeError'
+        ? limitError('The nesting', 'depth', limits, { file })
+        : error
     }
   }
   const json = await (files?.cacheYaml ? files.cacheYaml(text, convert) : convert())
@@ -79,18 +94,24 @@ async function parseText(raw: string, file: string, { limits, files }: Reader): 
 /** YAML would read the comments that editors allow in JSON as part of the next key. */
 function blankComments(text: string): string {
   const stringOrComment = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=^|[\s,{[])(\/\/.*|\/\*[\s\S]*?\*\/)/g
-  return text.replace(stringOrComment, (found, comment) => (comment ? found.replace(/\S/g, ' ') : found))
+  return text.replace(stringOrComment, (found, comment) =>
+    comment ? found.replace(/\S/g, ' ') : found,
+  )
 }
 
 /** Text has a line break or starts as JSON does; anything else names where the text is. */
-export const isText = (source: string): boolean => /\n|\r|^\s*[{[]\s*["'}\]\w-]*\s*["':}\]]|^\uFEFF|^\w+: /.test(source)
+export const isText = (source: string): boolean =>
+  /\n|\r|^\s*[{[]\s*["'}\]\w-]*\s*["':}\]]|^\uFEFF|^\w+: /.test(source)
 
 function urlOf(source: string): URL {
   try {
     return new URL(source, globalThis.location?.href)
   } catch {
     const remedy = 'To read a file, use loadSpecs or setupMockServer from @specmock/node.'
-    throw new SpecmockError('SOURCE_UNREADABLE', `${preview(source)} is neither YAML or JSON text nor a URL. ${remedy}`)
+    throw new SpecmockError(
+      'SOURCE_UNREADABLE',
+      `${preview(source)} is neither YAML or JSON text nor a URL. ${remedy}`,
+    )
   }
 }
 
@@ -103,7 +124,8 @@ export async function readSource(source: Source, label: string, reader: Reader):
     // `import * as spec` and `import('./spec.json')` give a module around the document.
     return {
       name: label,
-      value: tagOf(source) === 'Module' ? ((source as { default?: unknown }).default ?? source) : source,
+      value:
+        tagOf(source) === 'Module' ? ((source as { default?: unknown }).default ?? source) : source,
     }
   }
   const url = urlOf(String(source))
@@ -111,5 +133,9 @@ export async function readSource(source: Source, label: string, reader: Reader):
   const text = url.protocol === 'file:' ? await reader.files?.readText(url) : undefined
   if (text !== undefined) return { name, url, ...(await parseText(text, name, reader)) }
   const { bytes, charset, url: base } = await readUrl(url, reader)
-  return { name, url: base, ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)) }
+  return {
+    name,
+    url: base,
+    ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)),
+  }
 }

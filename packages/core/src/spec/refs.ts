@@ -18,14 +18,21 @@ export function targetOf(spec: Spec, ref: string): unknown {
   return remember(known, ref, () => {
     if (ref !== '#' && !ref.startsWith('#/')) return undefined
     // Authors do not always escape a % that is part of a name.
-    return valueAt(spec.document, splitPointer(pointerOfRef(ref))) ?? valueAt(spec.document, splitPointer(ref))
+    return (
+      valueAt(spec.document, splitPointer(pointerOfRef(ref))) ??
+      valueAt(spec.document, splitPointer(ref))
+    )
   })
 }
 
 const MAX_HOPS = 64
 
 /** Follows `$ref`s to their end. Where one dangles or loops, the value is undefined. */
-export function follow(spec: Spec, start: unknown, startPointer = ''): { value: unknown; pointer: string } {
+export function follow(
+  spec: Spec,
+  start: unknown,
+  startPointer = '',
+): { value: unknown; pointer: string } {
   let value = start
   let pointer = startPointer
   for (let hops = 0; isObject(value) && typeof value.$ref === 'string'; hops++) {

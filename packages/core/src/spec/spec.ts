@@ -19,20 +19,27 @@ export function createSpec(name: string, document: JsonObject): Spec {
   return { kind: 'specmock.spec', name, document, warnings: [], origins: {} }
 }
 
-export const isSpec = (value: unknown): value is Spec => isObject(value) && value.kind === 'specmock.spec'
+export const isSpec = (value: unknown): value is Spec =>
+  isObject(value) && value.kind === 'specmock.spec'
 
 /** The text is kept beside a spec and not in it, so that a spec stays small when it is serialised. */
 const lineFinders = new WeakMap<object, Map<string, (pointer: string) => number>>()
 
 export function keepText(spec: Spec, file: string, json: string | undefined): void {
-  if (json !== undefined) remember(lineFinders, spec.origins, () => new Map()).set(file, createLineFinder(json))
+  if (json !== undefined)
+    remember(lineFinders, spec.origins, () => new Map()).set(file, createLineFinder(json))
 }
 
 /** Where a pointer into the loaded document was written. */
 export function locate(spec: Spec, pointer: string): Location {
   let prefix = pointer
-  while (prefix && !spec.origins[prefix]) prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
+  while (prefix && !spec.origins[prefix])
+    prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
   const origin = spec.origins[prefix] ?? { file: spec.name, pointer: '' }
   const written = origin.pointer + pointer.slice(prefix.length)
-  return { file: origin.file, line: lineFinders.get(spec.origins)?.get(origin.file)?.(written), pointer: written }
+  return {
+    file: origin.file,
+    line: lineFinders.get(spec.origins)?.get(origin.file)?.(written),
+    pointer: written,
+  }
 }

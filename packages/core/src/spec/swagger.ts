@@ -1,10 +1,21 @@
 import { toText } from '../json/text.ts'
-import { asArray, asObject, asString, isObject, type JsonObject, mapValues } from '../json/values.ts'
+import {
+  asArray,
+  asObject,
+  asString,
+  isObject,
+  type JsonObject,
+  mapValues,
+} from '../json/values.ts'
 import { METHODS } from './operation.ts'
 import { follow } from './refs.ts'
 import type { Spec } from './spec.ts'
 
-const STYLES: Record<string, string> = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
+const STYLES: Record<string, string> = {
+  ssv: 'spaceDelimited',
+  pipes: 'pipeDelimited',
+  tsv: 'tabDelimited',
+}
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data']
 
 function mediaTypes(...lists: unknown[]): string[] {
@@ -13,13 +24,24 @@ function mediaTypes(...lists: unknown[]): string[] {
 }
 
 /** Swagger writes schema keywords on the parameter or header itself. */
-function schemaOf({ name, in: location, required, description, collectionFormat, ...schema }: JsonObject): unknown {
-  return schema.schema ?? ('x-example' in schema ? { ...schema, example: schema['x-example'] } : schema)
+function schemaOf({
+  name,
+  in: location,
+  required,
+  description,
+  collectionFormat,
+  ...schema
+}: JsonObject): unknown {
+  return (
+    schema.schema ?? ('x-example' in schema ? { ...schema, example: schema['x-example'] } : schema)
+  )
 }
 
 function serialisation({ collectionFormat, type, in: location }: JsonObject): JsonObject {
   if (type !== 'array') return {}
-  const style = STYLES[toText(collectionFormat)] ?? (location === 'path' || location === 'header' ? 'simple' : 'form')
+  const style =
+    STYLES[toText(collectionFormat)] ??
+    (location === 'path' || location === 'header' ? 'simple' : 'form')
   return { style, explode: collectionFormat === 'multi' }
 }
 
@@ -30,7 +52,8 @@ function parameterObject(parameter: JsonObject): JsonObject {
 
 function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonObject | undefined {
   const body = parameters.findLast((parameter) => parameter.in === 'body')
-  const content = (types: string[], media: JsonObject) => Object.fromEntries(types.map((type) => [type, media]))
+  const content = (types: string[], media: JsonObject) =>
+    Object.fromEntries(types.map((type) => [type, media]))
   if (body) return { required: body.required, content: content(consumes, { schema: body.schema }) }
   const fields = parameters.filter((parameter) => parameter.in === 'formData')
   if (fields.length === 0) return undefined
@@ -38,14 +61,26 @@ function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonOb
     Object.fromEntries(fields.map((field) => [field.name, convert(field)]))
   const required = fields.filter((field) => field.required === true).map((field) => field.name)
   const types = consumes.filter((type) => FORMS.some((form) => type.startsWith(form)))
-  const media = { schema: { type: 'object', required, properties: byName(schemaOf) }, encoding: byName(serialisation) }
-  return { required: required.length > 0, content: content(types.length > 0 ? types : FORMS, media) }
+  const media = {
+    schema: { type: 'object', required, properties: byName(schemaOf) },
+    encoding: byName(serialisation),
+  }
+  return {
+    required: required.length > 0,
+    content: content(types.length > 0 ? types : FORMS, media),
+  }
 }
 
-function responseObject({ schema, examples, headers, ...rest }: JsonObject, produces: string[]): JsonObject {
+function responseObject(
+  { schema, examples, headers, ...rest }: JsonObject,
+  produces: string[],
+): JsonObject {
   const byType = asObject(examples)
   const types = new Set([...(schema ? produces : []), ...Object.keys(byType)])
-  const media = (type: string) => ({ schema, ...(Object.hasOwn(byType, type) && { example: byType[type] }) })
+  const media = (type: string) => ({
+    schema,
+    ...(Object.hasOwn(byType, type) && { example: byType[type] }),
+  })
   return {
     ...rest,
     headers: mapValues(asObject(headers), (header) => ({ schema: schemaOf(asObject(header)) })),
@@ -57,7 +92,9 @@ function serverObjects({ host, basePath }: JsonObject, schemes: unknown): JsonOb
   const path = (asString(basePath) ?? '').replace(/^\/?/, '/')
   if (!asString(host)) return [{ url: path }]
   const prefixes = asArray(schemes).map((scheme) => `${toText(scheme)}:`)
-  return (prefixes.length > 0 ? prefixes : ['']).map((prefix) => ({ url: `${prefix}//${host}${path}` }))
+  return (prefixes.length > 0 ? prefixes : ['']).map((prefix) => ({
+    url: `${prefix}//${host}${path}`,
+  }))
 }
 
 /** Swagger 2.0 as OpenAPI 3.0. `definitions` stays where it is, so that every `$ref` and line still holds. */
@@ -71,9 +108,13 @@ export function upgradeSwagger(spec: Spec): JsonObject {
     return {
       ...operation,
       servers: operation.schemes ? serverObjects(document, operation.schemes) : undefined,
-      parameters: parameters.filter((each) => each.in !== 'body' && each.in !== 'formData').map(parameterObject),
+      parameters: parameters
+        .filter((each) => each.in !== 'body' && each.in !== 'formData')
+        .map(parameterObject),
       requestBody: requestBodyObject(parameters, mediaTypes(operation.consumes, document.consumes)),
-      responses: mapValues(asObject(operation.responses), (response) => responseObject(resolve(response), produces)),
+      responses: mapValues(asObject(operation.responses), (response) =>
+        responseObject(resolve(response), produces),
+      ),
     }
   }
 

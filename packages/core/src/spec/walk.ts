@@ -12,7 +12,11 @@ interface WalkOptions {
 }
 
 const isMark = (key: unknown): boolean =>
-  key === '$ref' || key === '$id' || key === '$anchor' || key === 'externalValue' || key === 'x-faker'
+  key === '$ref' ||
+  key === '$id' ||
+  key === '$anchor' ||
+  key === 'externalValue' ||
+  key === 'x-faker'
 
 /**
  * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and enforces the limit on
@@ -31,10 +35,14 @@ export function walkMarks(
       seen.add(holder)
     }
     if (path.length >= limits.depth) {
-      throw limitError('The nesting', 'depth', limits, { file, pointer: joinPointer('', ...path.slice(0, 8)) })
+      throw limitError('The nesting', 'depth', limits, {
+        file,
+        pointer: joinPointer('', ...path.slice(0, 8)),
+      })
     }
     // By index, as for-in would make a string of each.
-    if (Array.isArray(holder)) for (let index = 0; index < holder.length; index++) step(holder, index)
+    if (Array.isArray(holder))
+      for (let index = 0; index < holder.length; index++) step(holder, index)
     else for (const key in holder) step(holder, key)
   }
   const step = (holder: JsonObject, key: string | number): void => {
@@ -51,7 +59,16 @@ export function walkMarks(
 }
 
 const NAME_MAPS = new Set([
-  ...['properties', 'patternProperties', 'definitions', '$defs', 'schemas', 'responses', 'parameters', 'headers'],
+  ...[
+    'properties',
+    'patternProperties',
+    'definitions',
+    '$defs',
+    'schemas',
+    'responses',
+    'parameters',
+    'headers',
+  ],
   ...['paths', 'content', 'requestBodies', 'securitySchemes', 'examples', 'x-specmock-files'],
 ])
 const LITERALS = new Set(['example', 'default', 'enum', 'const', 'value', 'dataValue'])
@@ -74,7 +91,8 @@ export function findPointer(root: object, wanted: object): string | undefined {
   for (const [holder, pointer] of pointers) {
     if (holder === wanted) return pointer
     for (const [key, value] of Object.entries(holder)) {
-      if (typeof value === 'object' && value && !pointers.has(value)) pointers.set(value, joinPointer(pointer, key))
+      if (typeof value === 'object' && value && !pointers.has(value))
+        pointers.set(value, joinPointer(pointer, key))
     }
   }
   return undefined

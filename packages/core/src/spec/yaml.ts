@@ -18,7 +18,8 @@ const VERSION_KEYS = new Set(['/openapi', '/swagger', '/overlay', '/info/version
 function scalarToJson({ value, source }: Scalar, pointer: string): string {
   const isNumber = typeof value === 'number' || typeof value === 'bigint'
   // `openapi: 3.0` is a version, and 01234 is a postal code; neither survives as a number.
-  if (isNumber && source && (VERSION_KEYS.has(pointer) || /^0\d+$/.test(source))) return JSON.stringify(source)
+  if (isNumber && source && (VERSION_KEYS.has(pointer) || /^0\d+$/.test(source)))
+    return JSON.stringify(source)
   if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999'
   if (isNumber) return Number.isNaN(value) ? 'null' : String(value)
   return JSON.stringify(typeof value === 'object' && value !== null ? source : (value ?? null))
@@ -27,11 +28,15 @@ function scalarToJson({ value, source }: Scalar, pointer: string): string {
 function remedyFor(line: string): string {
   if (line.startsWith('```')) return 'Remove the Markdown fence around the document.'
   if (line.includes('\u00A0')) return 'This line has a no-break space; type an ordinary one.'
-  return line ? `Mend the line: ${line.length > 80 ? `${line.slice(0, 80)}…` : line}` : 'Something above is not closed.'
+  return line
+    ? `Mend the line: ${line.length > 80 ? `${line.slice(0, 80)}…` : line}`
+    : 'Something above is not closed.'
 }
 
-const keyOf = ({ key }: Pair): string => (isScalar(key) ? (key.source ?? String(key.value)) : String(key))
-const isMerge = ({ key }: Pair): boolean => isScalar(key) && key.source === '<<' && key.type === 'PLAIN'
+const keyOf = ({ key }: Pair): string =>
+  isScalar(key) ? (key.source ?? String(key.value)) : String(key)
+const isMerge = ({ key }: Pair): boolean =>
+  isScalar(key) && key.source === '<<' && key.type === 'PLAIN'
 
 /**
  * Rewrites YAML as JSON text with every key on its original line. Everything later (parsing, finding lines, the cache)
@@ -39,8 +44,15 @@ const isMerge = ({ key }: Pair): boolean => isScalar(key) && key.source === '<<'
  */
 export function yamlToJson(text: string, file: string, limits: Limits): string {
   const counter = new LineCounter()
-  const lineOf = (node: unknown): number => counter.linePos((node as Node | null)?.range?.[0] ?? 0).line
-  const options = { lineCounter: counter, intAsBigInt: true, uniqueKeys: false, prettyErrors: false, schema: 'core' }
+  const lineOf = (node: unknown): number =>
+    counter.linePos((node as Node | null)?.range?.[0] ?? 0).line
+  const options = {
+    lineCounter: counter,
+    intAsBigInt: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    schema: 'core',
+  }
   const documents = parseAllDocuments(text, options).filter(
     ({ contents, errors }) =>
       errors.length > 0 || !(contents === null || (isScalar(contents) && contents.value === null)),
@@ -51,9 +63,13 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
   for (const { code, message, pos } of documents[0]?.errors ?? []) {
     if (code === 'RESOURCE_EXHAUSTION') throw limitError('The nesting', 'depth', limits, { file })
     const { line } = counter.linePos(pos[0])
-    fail(`${message}. ${remedyFor(text.slice(counter.lineStarts[line - 1], counter.lineStarts[line]).trim())}`, line)
+    fail(
+      `${message}. ${remedyFor(text.slice(counter.lineStarts[line - 1], counter.lineStarts[line]).trim())}`,
+      line,
+    )
   }
-  if (documents[1]) fail('A second YAML document starts here. Keep one to a file.', lineOf(documents[1].contents))
+  if (documents[1])
+    fail('A second YAML document starts here. Keep one to a file.', lineOf(documents[1].contents))
 
   /** `json` is absent while the anchored node is still being written. */
   const anchors = new Map<string, { node: Node; pointer: string; json?: string }>()
@@ -70,7 +86,8 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
     throw limitError('The size with YAML aliases expanded', 'specBytes', limits, { file, line })
   }
   const anchorOf = (name: string, node: Node) =>
-    anchors.get(name) ?? fail(`The alias *${name} has no anchor. Define &${name} above it.`, lineOf(node))
+    anchors.get(name) ??
+    fail(`The alias *${name} has no anchor. Define &${name} above it.`, lineOf(node))
 
   /** Repeats are written again from the tree without line breaks; they share strings, so a bomb stays small. */
   const flat = new Map<unknown, string>()
@@ -83,7 +100,9 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
       return repeat
     }
     if (!isScalar(node) && !isMap(node) && !isSeq(node)) return 'null'
-    const anchor = node.anchor ? { node, pointer, json: undefined as string | undefined } : undefined
+    const anchor = node.anchor
+      ? { node, pointer, json: undefined as string | undefined }
+      : undefined
     if (anchor && node.anchor) anchors.set(node.anchor, anchor)
     const json = isScalar(node)
       ? scalarToJson(node, pointer)
@@ -107,7 +126,8 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
   function flatMembers(node: unknown): Map<string, string> {
     const all = new Map(members.get(node))
     for (const pair of isMap(node) ? node.items : []) {
-      if (!isMerge(pair)) all.set(keyOf(pair), `${JSON.stringify(keyOf(pair))}:${flatten(pair.value)}`)
+      if (!isMerge(pair))
+        all.set(keyOf(pair), `${JSON.stringify(keyOf(pair))}:${flatten(pair.value)}`)
     }
     return all
   }
@@ -127,7 +147,9 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
       line = before
       const anchor = isAlias(source) ? anchorOf(source.source, source) : undefined
       const map = anchor ? anchor.json && anchor.node : source
-      return isMap(map) ? [...flatMembers(map)] : fail('A merge key (<<) takes a finished mapping.', lineOf(source))
+      return isMap(map)
+        ? [...flatMembers(map)]
+        : fail('A merge key (<<) takes a finished mapping.', lineOf(source))
     })
   }
 
@@ -135,7 +157,10 @@ export function yamlToJson(text: string, file: string, limits: Limits): string {
     const taken = new Set<string>()
     for (const pair of pairs) {
       if (taken.has(keyOf(pair)) && !isMerge(pair)) {
-        fail(`The key "${keyOf(pair)}" stands twice in one mapping. Remove one, or join them.`, lineOf(pair.key))
+        fail(
+          `The key "${keyOf(pair)}" stands twice in one mapping. Remove one, or join them.`,
+          lineOf(pair.key),
+        )
       }
       taken.add(keyOf(pair))
     }

@@ -12,11 +12,20 @@ export interface Changes {
   writable: Shape | undefined
 }
 
-export function changesOf(request: DecodedRequest, node: OperationNode, { shape, views, id }: Resource): Changes {
+export function changesOf(
+  request: DecodedRequest,
+  node: OperationNode,
+  { shape, views, id }: Resource,
+): Changes {
   let writable = requestShape(node)
   let sent = request.body ? request.typedBody : writable ? {} : request.parsed.query
   const [wrapper, ...others] = isPlain(sent) ? Object.keys(sent) : []
-  if (wrapper !== undefined && others.length === 0 && !shape.declares(wrapper) && isPlain(getOwn(sent, wrapper))) {
+  if (
+    wrapper !== undefined &&
+    others.length === 0 &&
+    !shape.declares(wrapper) &&
+    isPlain(getOwn(sent, wrapper))
+  ) {
     sent = getOwn(sent, wrapper)
     writable = writable && plain(writable.property(wrapper))
   }
@@ -32,7 +41,9 @@ export function changesOf(request: DecodedRequest, node: OperationNode, { shape,
     )
       continue
     // An uploaded file is kept as its name.
-    const value = mapLeaves(given, (leaf) => (typeof leaf === 'object' && leaf ? ((leaf as File).name ?? null) : leaf))
+    const value = mapLeaves(given, (leaf) =>
+      typeof leaf === 'object' && leaf ? ((leaf as File).name ?? null) : leaf,
+    )
     // Where the request has the field in another form than the item does, such as ids for objects, it cannot be copied.
     const isOtherForm =
       value !== null &&
@@ -55,7 +66,12 @@ export function update(item: JsonObject, { fields }: Changes, shape: Shape): Jso
 }
 
 /** What a server would keep of `base` when a client sends a whole item: its own fields, defaults, and what must be there. */
-export function replace(base: JsonObject, changes: Changes, { shape, id }: Resource, isNew: boolean): JsonObject {
+export function replace(
+  base: JsonObject,
+  changes: Changes,
+  { shape, id }: Resource,
+  isNew: boolean,
+): JsonObject {
   const { fields, writable } = changes
   const item: JsonObject = {}
   for (const name of new Set([...shape.propertyNames, ...Object.keys(base)])) {
@@ -69,8 +85,12 @@ export function replace(base: JsonObject, changes: Changes, { shape, id }: Resou
       (each) => each !== undefined && isValid(property, each),
     )
     const isKept = isServers || shape.required.has(name)
-    const fresh = initial ?? (isKept && blank !== undefined && isValid(property, blank) ? blank : undefined)
-    const value = isServers && !isNew ? getOwn(base, name) : (clone(fresh) ?? (isKept ? getOwn(base, name) : undefined))
+    const fresh =
+      initial ?? (isKept && blank !== undefined && isValid(property, blank) ? blank : undefined)
+    const value =
+      isServers && !isNew
+        ? getOwn(base, name)
+        : (clone(fresh) ?? (isKept ? getOwn(base, name) : undefined))
     const isSent = Object.hasOwn(fields, name) && fields[name] !== null
     // A sent object stands for itself, unless it lacks what the server must add.
     if (isSent && isValid(property, fields[name], 'response')) setOwn(item, name, undefined)

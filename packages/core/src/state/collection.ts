@@ -41,7 +41,8 @@ export class Collection {
       source.limits.count,
       Math.max(asked ?? 0, asked === undefined || size === 'maximal' ? usual : 0),
     )
-    for (const seed of seeds ?? []) this.highestId = Math.max(this.highestId, asNumber(getOwn(seed, resource.id)) ?? 0)
+    for (const seed of seeds ?? [])
+      this.highestId = Math.max(this.highestId, asNumber(getOwn(seed, resource.id)) ?? 0)
     for (const seed of seeds ?? Array.from({ length }, () => ({})))
       this.put(applyPatch(this.generate(), seed) as JsonObject)
   }
@@ -87,18 +88,27 @@ export class Collection {
     for (let attempt = 0; attempt < 20; attempt++) {
       const index = this.made++
       item = this.objectOf(shape, hash(this.seed, index), index)
-      const followsExample = this.highestId === 0 && (idShape.get('example') ?? idShape.get('examples')) !== undefined
+      const followsExample =
+        this.highestId === 0 && (idShape.get('example') ?? idShape.get('examples')) !== undefined
       const next = Math.floor(this.highestId) + 1
-      if (/integer|number/.test(idShape.type) && !followsExample && isValid(idShape, next)) setOwn(item, id, next)
+      if (/integer|number/.test(idShape.type) && !followsExample && isValid(idShape, next))
+        setOwn(item, id, next)
       if (getOwn(item, id) === undefined || this.items.has(this.keyOf(item))) {
-        const numbered = typeof getOwn(item, id) === 'string' ? `${getOwn(item, id)}-${index + 1}` : undefined
+        const numbered =
+          typeof getOwn(item, id) === 'string' ? `${getOwn(item, id)}-${index + 1}` : undefined
         const target = {
           seed: hash(this.seed, index),
           name: id,
           item: { index, column: this.seed },
           ignoresExamples: true,
         }
-        setOwn(item, id, numbered && isValid(idShape, numbered) ? numbered : this.generator.generate(idShape, target))
+        setOwn(
+          item,
+          id,
+          numbered && isValid(idShape, numbered)
+            ? numbered
+            : this.generator.generate(idShape, target),
+        )
       }
       if (!this.items.has(this.keyOf(item))) break
     }
@@ -113,14 +123,16 @@ export class Collection {
     ) {
       return Object.fromEntries(
         Object.entries(item).filter(
-          ([name]) => shape.declares(name) || !this.resource.views.some((view) => view.declares(name)),
+          ([name]) =>
+            shape.declares(name) || !this.resource.views.some((view) => view.declares(name)),
         ),
       )
     }
     const view = this.objectOf(shape, hash(this.seed, this.keyOf(item)), 1)
     for (const name of shape.propertyNames) {
       const value = getOwn(item, name)
-      if (value !== undefined && isValid(shape.property(name), value, 'response')) setOwn(view, name, value)
+      if (value !== undefined && isValid(shape.property(name), value, 'response'))
+        setOwn(view, name, value)
       else if (this.resource.shape.declares(name) && !shape.required.has(name)) delete view[name]
     }
     return view

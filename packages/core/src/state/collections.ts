@@ -18,7 +18,10 @@ export class Collections {
   }
 
   set(resource: Resource, parents: string[], entry: Entry): void {
-    remember(this.entries, resource, () => new Map<string, Entry>()).set(JSON.stringify(parents), entry)
+    remember(this.entries, resource, () => new Map<string, Entry>()).set(
+      JSON.stringify(parents),
+      entry,
+    )
   }
 
   /** Forgets what is nested under an item. */
@@ -27,7 +30,8 @@ export class Collections {
       each !== undefined && (each.parent === resource || isBelow(each.parent))
     const prefix = JSON.stringify(path).slice(0, -1)
     for (const [each, byParents] of this.entries) {
-      for (const key of isBelow(each) ? byParents.keys() : []) if (key.startsWith(prefix)) byParents.delete(key)
+      for (const key of isBelow(each) ? byParents.keys() : [])
+        if (key.startsWith(prefix)) byParents.delete(key)
     }
   }
 }

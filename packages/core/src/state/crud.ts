@@ -33,11 +33,21 @@ export function openCollection(
 ): Collection | undefined {
   const { collections, source, generator } = context
   const entry = collections.get(resource, parents) ?? {}
-  const parent = resource.parent && openCollection(resource.parent, parents.slice(0, -1), context)?.get(parents.at(-1))
+  const parent =
+    resource.parent &&
+    openCollection(resource.parent, parents.slice(0, -1), context)?.get(parents.at(-1))
   if (resource.parent && !parent && !entry.seeds) return undefined
-  const params = Object.fromEntries(parameterNames(resource.path).map((name, index) => [name, parents[index] ?? '']))
+  const params = Object.fromEntries(
+    parameterNames(resource.path).map((name, index) => [name, parents[index] ?? '']),
+  )
   const seeds = entry.seeds ?? (parent && collections.created.has(parent) ? [] : undefined)
-  entry.collection ??= new Collection(resource, pinsOf(resource.path, params), source, generator, seeds)
+  entry.collection ??= new Collection(
+    resource,
+    pinsOf(resource.path, params),
+    source,
+    generator,
+    seeds,
+  )
   collections.set(resource, parents, entry)
   return entry.collection
 }
@@ -47,7 +57,9 @@ const refuse = (node: OperationNode, statusCode: number, detail: string): Reply 
 
 function declaresHeader(node: OperationNode, pattern: RegExp): string | undefined {
   const response = responseFor(node, defaultStatus(node))
-  return response && children(node.spec, response, 'headers').find(([name]) => pattern.test(name))?.[0]
+  return (
+    response && children(node.spec, response, 'headers').find(([name]) => pattern.test(name))?.[0]
+  )
 }
 
 /** A generated envelope with `content` in its slot. */
@@ -71,12 +83,18 @@ function list(collection: Collection, context: StoreRequest): Reply {
   const slot = binding.slot as Slot
   const page = selectPage(collection.all, binding.resource, request)
   const items = page.items.map((item) => collection.view(item, slot.item))
-  const body = wrap(slot, items, context, (envelope) => describePage(envelope, slot.body, page, binding.total))
+  const body = wrap(slot, items, context, (envelope) =>
+    describePage(envelope, slot.body, page, binding.total),
+  )
   const headers: Reply['headers'] = {}
-  const [total, link] = [declaresHeader(node, /^(x-)?total(-count)?$/i), declaresHeader(node, /^link$/i)]
+  const [total, link] = [
+    declaresHeader(node, /^(x-)?total(-count)?$/i),
+    declaresHeader(node, /^link$/i),
+  ]
   if (total) headers[total] = page.total
   if (link)
-    headers[link] = page.nextCursor === undefined ? [] : `<${page.urlAt(page.offset + items.length)}>; rel="next"`
+    headers[link] =
+      page.nextCursor === undefined ? [] : `<${page.urlAt(page.offset + items.length)}>; rel="next"`
   return { body, headers }
 }
 
@@ -86,7 +104,9 @@ function present(collection: Collection, item: JsonObject, context: StoreRequest
     binding: { slot, resource },
   } = context
   if (slot) return { body: wrap(slot, collection.view(item, slot.item), context) }
-  return responseFor(node, defaultStatus(node)) ? {} : { body: collection.view(item, resource.shape) }
+  return responseFor(node, defaultStatus(node))
+    ? {}
+    : { body: collection.view(item, resource.shape) }
 }
 
 function create(collection: Collection, context: StoreRequest, id?: unknown): Reply | Answer {
@@ -95,7 +115,8 @@ function create(collection: Collection, context: StoreRequest, id?: unknown): Re
   const item = replace(collection.generate(), changesOf(request, node, resource), resource, true)
   if (id !== undefined) setOwn(item, resource.id, coerce(id, resource.shape.property(resource.id)))
   // Without a 409 in the spec, sending a taken id is read as replacing that item.
-  if (collection.get(getOwn(item, resource.id)) && node.responses.has('409')) return { statusCode: 409 }
+  if (collection.get(getOwn(item, resource.id)) && node.responses.has('409'))
+    return { statusCode: 409 }
   collection.put(item)
   collections.created.add(item)
   const location = declaresHeader(node, /^location$/i)
@@ -117,7 +138,8 @@ export function answerFromStore(context: StoreRequest): Reply | Answer {
   const values = Object.values(request.match?.params ?? {})
   const parents = parameter === undefined ? values : values.slice(0, -1)
   const collection = openCollection(resource, parents, context)
-  if (!collection) return refuse(node, 404, `There is no ${resource.parent?.path}/${parents.at(-1)} in the store.`)
+  if (!collection)
+    return refuse(node, 404, `There is no ${resource.parent?.path}/${parents.at(-1)} in the store.`)
   if (action === 'list') return list(collection, context)
   const isUnreadable = request.body !== undefined && !isPlain(request.body.value)
   if (isUnreadable && action !== 'read' && action !== 'remove')
@@ -135,7 +157,10 @@ export function answerFromStore(context: StoreRequest): Reply | Answer {
   }
   if (action === 'read' || action === 'remove') return present(collection, item, context)
   const changes = changesOf(request, node, resource)
-  const changed = action === 'update' ? update(item, changes, resource.shape) : replace(item, changes, resource, false)
+  const changed =
+    action === 'update'
+      ? update(item, changes, resource.shape)
+      : replace(item, changes, resource, false)
   setOwn(changed, resource.id, getOwn(item, resource.id))
   collection.put(changed)
   if (collections.created.has(item)) collections.created.add(changed)

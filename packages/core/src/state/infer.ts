@@ -32,7 +32,8 @@ interface Family {
   declaredAt?: OperationNode
 }
 
-const genericPath = (path: string): string => path.replace(/\{[^{}]*\}/g, '{}').replace(/(\.json|\/)$/, '')
+const genericPath = (path: string): string =>
+  path.replace(/\{[^{}]*\}/g, '{}').replace(/(\.json|\/)$/, '')
 const lastParameter = (node: OperationNode): string | undefined =>
   /\/\{([^{}]*)\}(\.json|\/)?$/.exec(templateOf(node))?.[1]
 const parentPath = (path: string): string => path.replace(/\/[^/]+\/?$/, '')
@@ -59,23 +60,33 @@ function familiesOf(spec: Spec): Family[] {
     if (written === false) continue
     const extension = asObject(written)
     const unknown = Object.keys(extension).find((key) => !EXTENSION_KEYS.includes(key))
-    if (unknown) failAt(node, `Unknown key "${unknown}" in ${EXTENSION}. ${suggest(unknown, EXTENSION_KEYS)}`)
+    if (unknown)
+      failAt(node, `Unknown key "${unknown}" in ${EXTENSION}. ${suggest(unknown, EXTENSION_KEYS)}`)
     const template = templateOf(node)
     const isItem = lastParameter(node) !== undefined
-    const family = familyAt(asString(extension.collection) ?? (isItem ? parentPath(template) : template))
+    const family = familyAt(
+      asString(extension.collection) ?? (isItem ? parentPath(template) : template),
+    )
     family[isItem ? 'onItem' : 'onCollection'].push(node)
-    if (written) Object.assign(family, { extension: { ...family.extension, ...extension }, declaredAt: node })
+    if (written)
+      Object.assign(family, { extension: { ...family.extension, ...extension }, declaredAt: node })
     if (!isItem && node.operation.method === 'GET') familyAt(parentPath(template)).beside.push(node)
   }
   // In /{owner}/{repo} nothing says what the collection holds.
-  return [...families.values()].filter(({ path, declaredAt }) => declaredAt || /\/[^/{}]+$/.test(path))
+  return [...families.values()].filter(
+    ({ path, declaredAt }) => declaredAt || /\/[^/{}]+$/.test(path),
+  )
 }
 
 /** Whether a request's body, or what it wraps, has some of the item's fields. */
 function carriesFields(node: OperationNode, item: Shape): boolean {
   const body = requestShape(node)
-  const overlaps = (shape: Shape): boolean => shape.propertyNames.some((name) => item.declares(name))
-  if (!body) return node.parameters.some((parameter) => parameter.in === 'query' && item.declares(parameter.name))
+  const overlaps = (shape: Shape): boolean =>
+    shape.propertyNames.some((name) => item.declares(name))
+  if (!body)
+    return node.parameters.some(
+      (parameter) => parameter.in === 'query' && item.declares(parameter.name),
+    )
   return (
     body.type !== 'array' &&
     (body.propertyNames.length === 0 ||
@@ -91,7 +102,11 @@ function bindFamily(family: Family): Map<OperationNode, Binding> {
   const [anyItem] = onItem
   const idOf = (shape: Shape): string | undefined =>
     idProperty(shape, (anyItem && lastParameter(anyItem)) ?? 'id', word, extension)
-  const [read, list, create] = [method(onItem, 'GET'), method(onCollection, 'GET'), method(onCollection, 'POST')]
+  const [read, list, create] = [
+    method(onItem, 'GET'),
+    method(onCollection, 'GET'),
+    method(onCollection, 'POST'),
+  ]
   const hasId = (shape: Shape): boolean => idOf(shape) !== undefined
   const listIn = (node: OperationNode, isItem: typeof hasId) =>
     listSlot(responseShape(node), isItem, word, asString(extension.items))
@@ -102,12 +117,21 @@ function bindFamily(family: Family): Map<OperationNode, Binding> {
   const resource: Resource = { path, id, shape: main.item, views: [] }
   const isItem = (shape: Shape): boolean => shape.declares(id)
   const bind = (node: OperationNode, action: Binding['action']): void => {
-    const slot = action === 'list' ? listIn(node, isItem) : itemSlot(responseShape(node), isItem, word)
+    const slot =
+      action === 'list' ? listIn(node, isItem) : itemSlot(responseShape(node), isItem, word)
     if (!slot && (action === 'list' || action === 'read')) return
     if (slot) resource.views.push(slot.item)
     if (slot && node === list)
-      resource.count = slot.keys.reduce((shape, key) => plain(shape.property(key)), slot.body).get('x-count')
-    bindings.set(node, { resource, action, parameter: lastParameter(node), slot, total: asString(extension.total) })
+      resource.count = slot.keys
+        .reduce((shape, key) => plain(shape.property(key)), slot.body)
+        .get('x-count')
+    bindings.set(node, {
+      resource,
+      action,
+      parameter: lastParameter(node),
+      slot,
+      total: asString(extension.total),
+    })
   }
   const isFilter = (node: OperationNode): boolean => {
     const names = node.parameters
@@ -118,16 +142,20 @@ function bindFamily(family: Family): Map<OperationNode, Binding> {
     return names.length > 0 && names.every(isField) && listIn(node, isItem)?.item === main.item
   }
 
-  for (const node of [...onCollection.filter((each) => each.operation.method === 'GET'), ...beside.filter(isFilter)])
+  for (const node of [
+    ...onCollection.filter((each) => each.operation.method === 'GET'),
+    ...beside.filter(isFilter),
+  ])
     bind(node, 'list')
   if (create && carriesFields(create, main.item)) bind(create, 'create')
   const putWithId = method(onCollection, 'PUT')
   if (putWithId && anyItem && requestShape(putWithId)?.declares(id)) bind(putWithId, 'replace')
   for (const node of onItem) {
-    const action = ({ GET: 'read', DELETE: 'remove', PUT: 'replace', PATCH: 'update', POST: 'update' } as const)[
-      node.operation.method
-    ]
-    if (action === 'read' || action === 'remove' || (action && carriesFields(node, main.item))) bind(node, action)
+    const action = (
+      { GET: 'read', DELETE: 'remove', PUT: 'replace', PATCH: 'update', POST: 'update' } as const
+    )[node.operation.method]
+    if (action === 'read' || action === 'remove' || (action && carriesFields(node, main.item)))
+      bind(node, action)
   }
   // An operation alone has nothing to agree with, and stateless it answers for any id.
   return bindings.size > 1 || family.declaredAt ? bindings : new Map()
@@ -149,7 +177,8 @@ export function inferBindings(spec: Spec): Map<OperationNode, Binding> {
         )
       }
       for (const [node, binding] of bindings) all.set(node, binding)
-      for (const { resource } of bindings.values()) resources.set(genericPath(resource.path), resource)
+      for (const { resource } of bindings.values())
+        resources.set(genericPath(resource.path), resource)
     }
     for (const [path, resource] of resources)
       resource.parent = resources.get(/^(.*)\/\{\}\/[^/]+$/.exec(path)?.[1] ?? '')

@@ -19,13 +19,19 @@ export interface Page {
   urlAt(offset: number): string
 }
 
-function filter(items: JsonObject[], { shape, views }: Resource, request: DecodedRequest): JsonObject[] {
+function filter(
+  items: JsonObject[],
+  { shape, views }: Resource,
+  request: DecodedRequest,
+): JsonObject[] {
   const properties = [shape, ...views].flatMap((each) => each.propertyNames)
   const filters = Object.entries(request.parsed.query).flatMap(([name, value]) => {
     const property =
-      properties.find((each) => each === name) ?? properties.find((each) => squash(each) === squash(name))
+      properties.find((each) => each === name) ??
+      properties.find((each) => squash(each) === squash(name))
     // `size` and `count` can be either; a property called `limit` or `page` is rarely what is meant.
-    const isPaging = isPagingName(name) && !(/^(size|number|start)$/.test(name) && asNumber(value) === undefined)
+    const isPaging =
+      isPagingName(name) && !(/^(size|number|start)$/.test(name) && asNumber(value) === undefined)
     return property === undefined || isPaging || value === '' || isPlain(value)
       ? []
       : [{ property, wanted: asList(value).map(toText) }]
@@ -38,12 +44,21 @@ function filter(items: JsonObject[], { shape, views }: Resource, request: Decode
 }
 
 function pagingParameter(request: DecodedRequest, pattern: RegExp) {
-  const declared = request.node?.parameters.find((each) => each.in === 'query' && pattern.test(squash(each.name)))
-  const name = [...request.url.searchParams.keys()].find((each) => pattern.test(squash(each))) ?? declared?.name
+  const declared = request.node?.parameters.find(
+    (each) => each.in === 'query' && pattern.test(squash(each.name)),
+  )
+  const name =
+    [...request.url.searchParams.keys()].find((each) => pattern.test(squash(each))) ??
+    declared?.name
   const shape = declared && request.node && shapeOf(request.node.spec, declared.value.schema)
   const text = name === undefined ? undefined : request.url.searchParams.get(name)
   const number = asNumber(text ?? shape?.get('default'))
-  return { name, text, shape, number: number === undefined ? undefined : Math.max(0, Math.floor(number)) }
+  return {
+    name,
+    text,
+    shape,
+    number: number === undefined ? undefined : Math.max(0, Math.floor(number)),
+  }
 }
 
 /** The items that a request's filters and paging parameters select. */
@@ -57,17 +72,21 @@ export function selectPage(all: JsonObject[], resource: Resource, request: Decod
   ]
   const limit = size.number ?? (page.text ? 20 : undefined)
   const firstPage =
-    page.shape?.get('default') === 0 || (page.shape?.get('minimum') === 0 && page.shape.get('default') === undefined)
+    page.shape?.get('default') === 0 ||
+    (page.shape?.get('minimum') === 0 && page.shape.get('default') === undefined)
       ? 0
       : 1
   const idOf = (item: JsonObject | undefined): string => toText(getOwn(item, resource.id))
   const after = cursor.text ? matching.findIndex((item) => idOf(item) === cursor.text) + 1 : 0
-  const offset = after + (skip.number ?? 0) + Math.max(0, (page.number ?? firstPage) - firstPage) * (limit ?? 0)
+  const offset =
+    after + (skip.number ?? 0) + Math.max(0, (page.number ?? firstPage) - firstPage) * (limit ?? 0)
   const items = matching.slice(offset, offset + (limit ?? Infinity))
   const urlAt = (at: number): string => {
     const url = new URL(request.url)
-    if (cursor.name && !page.name && !skip.name) url.searchParams.set(cursor.name, at > 0 ? idOf(matching[at - 1]) : '')
-    else if (page.name && !skip.text) url.searchParams.set(page.name, String(firstPage + Math.floor(at / (limit || 1))))
+    if (cursor.name && !page.name && !skip.name)
+      url.searchParams.set(cursor.name, at > 0 ? idOf(matching[at - 1]) : '')
+    else if (page.name && !skip.text)
+      url.searchParams.set(page.name, String(firstPage + Math.floor(at / (limit || 1))))
     else url.searchParams.set(skip.name ?? 'offset', String(at))
     return url.href
   }
@@ -87,9 +106,12 @@ export function selectPage(all: JsonObject[], resource: Resource, request: Decod
 function envelopeValue(name: string, siblings: string[], page: Page): unknown {
   const { items, total, offset, limit, nextCursor } = page
   const hasMore = nextCursor !== undefined
-  if (/^(total(count|items|results|elements|records|size|entries)?|odatacount)$/.test(name)) return total
-  if (name === 'count') return siblings.some((each) => /^total(?!pages)/.test(each)) ? items.length : total
-  if (/^(totalpages|pagecount|pages|lastpage)$/.test(name)) return limit ? Math.max(1, Math.ceil(total / limit)) : 1
+  if (/^(total(count|items|results|elements|records|size|entries)?|odatacount)$/.test(name))
+    return total
+  if (name === 'count')
+    return siblings.some((each) => /^total(?!pages)/.test(each)) ? items.length : total
+  if (/^(totalpages|pagecount|pages|lastpage)$/.test(name))
+    return limit ? Math.max(1, Math.ceil(total / limit)) : 1
   if (/^has(more|next)/.test(name)) return hasMore
   if (/^hasprev/.test(name)) return offset > 0
   if (/^next(cursor|pagetoken|token)$|^(end)?cursor$/.test(name)) return nextCursor ?? null
@@ -104,12 +126,19 @@ function envelopeValue(name: string, siblings: string[], page: Page): unknown {
 }
 
 /** Makes the counts, cursors and links of a generated envelope tell the truth. */
-export function describePage(envelope: JsonObject, shape: Shape, page: Page, totalField?: string, prefix = ''): void {
+export function describePage(
+  envelope: JsonObject,
+  shape: Shape,
+  page: Page,
+  totalField?: string,
+  prefix = '',
+): void {
   const siblings = Object.keys(envelope).map(squash)
   for (const [name, current] of Object.entries(envelope)) {
     const property = shape.property(name)
     if (isPlain(current)) {
-      if (prefix.split('.').length < 3) describePage(current, property, page, totalField, `${prefix}${name}.`)
+      if (prefix.split('.').length < 3)
+        describePage(current, property, page, totalField, `${prefix}${name}.`)
       continue
     }
     const value =

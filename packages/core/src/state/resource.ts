@@ -45,10 +45,16 @@ export interface Binding {
 export const plain = (shape: Shape): Shape =>
   shape.propertyNames.length > 0 || shape.type === 'array'
     ? shape
-    : (shape.alternatives().find((each) => each.propertyNames.length > 0 || each.type === 'array') ?? shape)
+    : (shape
+        .alternatives()
+        .find((each) => each.propertyNames.length > 0 || each.type === 'array') ?? shape)
 
 export function responseShape(node: OperationNode): Shape | undefined {
-  const format = chooseFormat(node.spec, contentOf(node.spec, responseFor(node, defaultStatus(node))), null)
+  const format = chooseFormat(
+    node.spec,
+    contentOf(node.spec, responseFor(node, defaultStatus(node))),
+    null,
+  )
   return format && kindOf(format.mediaType) === 'json' ? plain(format.shape) : undefined
 }
 
@@ -73,10 +79,17 @@ export function idProperty(
   const noun = squash(singular(collection))
   const name = squash(parameter)
   const isId = name === 'id' || isIdName(parameter) || name === noun
-  const wanted = [name, name.replace(noun, ''), ...(isId ? ['id', `${noun}id`, 'uuid', 'sid'] : [])].filter(Boolean)
-  const isScalar = (property: string): boolean => !/object|array|boolean/.test(plain(shape.property(property)).type)
+  const wanted = [
+    name,
+    name.replace(noun, ''),
+    ...(isId ? ['id', `${noun}id`, 'uuid', 'sid'] : []),
+  ].filter(Boolean)
+  const isScalar = (property: string): boolean =>
+    !/object|array|boolean/.test(plain(shape.property(property)).type)
   return wanted
-    .map((each) => shape.propertyNames.find((property) => squash(property) === each && isScalar(property)))
+    .map((each) =>
+      shape.propertyNames.find((property) => squash(property) === each && isScalar(property)),
+    )
     .find(Boolean)
 }
 

@@ -10,14 +10,17 @@ import { locate } from '../spec/spec.ts'
  */
 export function listScenarios(nodes: readonly OperationNode[]): string[] {
   const ruled = nodes.filter((node) => conditionsOf(node).length > 0)
-  const tested = new Set(ruled.flatMap((node) => conditionsOf(node).flatMap(({ scenario }) => scenario ?? [])))
+  const tested = new Set(
+    ruled.flatMap((node) => conditionsOf(node).flatMap(({ scenario }) => scenario ?? [])),
+  )
   const names = new Set(tested)
   for (const node of ruled) {
     for (const { reply, pointer } of conditionsOf(node).flatMap(({ responses }) => responses)) {
       const name = reply.setScenario
       if (!name || names.has(name)) continue
       const isTypoOf = (known: string): boolean =>
-        known.replace(/\d/g, '') !== name.replace(/\d/g, '') && distance(known.toLowerCase(), name.toLowerCase()) <= 1
+        known.replace(/\d/g, '') !== name.replace(/\d/g, '') &&
+        distance(known.toLowerCase(), name.toLowerCase()) <= 1
       if ([...tested].some(isTypoOf)) {
         throw new SpecmockError(
           'UNKNOWN_SCENARIO',
@@ -31,9 +34,15 @@ export function listScenarios(nodes: readonly OperationNode[]): string[] {
   return [...names]
 }
 
-export function checkScenario(name: string | null | undefined, known: readonly string[]): string | undefined {
+export function checkScenario(
+  name: string | null | undefined,
+  known: readonly string[],
+): string | undefined {
   if (name === null || name === undefined) return undefined
   if (known.includes(name)) return name
-  const remedy = known.length > 0 ? suggest(name, known) : 'The spec has none: add "scenario: name" to a condition.'
+  const remedy =
+    known.length > 0
+      ? suggest(name, known)
+      : 'The spec has none: add "scenario: name" to a condition.'
   throw new SpecmockError('UNKNOWN_SCENARIO', `Unknown scenario "${name}". ${remedy}`)
 }

@@ -14,7 +14,10 @@ export interface Store {
   /** The path templates of the collections. */
   readonly collections: string[]
   list<Item = Record<string, unknown>>(collection: string): Promise<Item[]>
-  get<Item = Record<string, unknown>>(collection: string, id: string | number): Promise<Item | undefined>
+  get<Item = Record<string, unknown>>(
+    collection: string,
+    id: string | number,
+  ): Promise<Item | undefined>
   /** Replaces the items until `reset()`. Fields that an item leaves out are generated. */
   seed(collection: string, items: readonly object[]): void
 }
@@ -27,10 +30,14 @@ function find(resources: Resource[], name: string): { resource: Resource; parent
   for (const resource of resources) {
     const template = resource.path.split('/')
     const isParameter = (index: number): boolean => template[index]?.includes('{') === true
-    if (!resource.path.includes('{') && lastWordOf(resource.path) === name) return { resource, parents: [] }
+    if (!resource.path.includes('{') && lastWordOf(resource.path) === name)
+      return { resource, parents: [] }
     if (template.length !== segments.length || name.includes('{')) continue
     if (segments.every((segment, index) => isParameter(index) || segment === template[index])) {
-      return { resource, parents: segments.filter((_, index) => isParameter(index)).map(decodePercent) }
+      return {
+        resource,
+        parents: segments.filter((_, index) => isParameter(index)).map(decodePercent),
+      }
     }
   }
   const paths = resources.map((resource) => resource.path)
@@ -54,11 +61,15 @@ export function createStore(
   return {
     collections: resources.map((resource) => resource.path),
     list: async <Item>(name: string) => clone((await open(name))?.all ?? []) as Item[],
-    get: async <Item>(name: string, id: string | number) => clone((await open(name))?.get(id)) as Item | undefined,
+    get: async <Item>(name: string, id: string | number) =>
+      clone((await open(name))?.get(id)) as Item | undefined,
     seed(name, items) {
       const { resource, parents } = find(resources, name)
       if (!Array.isArray(items) || !items.every(isPlain))
-        throw new SpecmockError('INVALID_OPTION', `store.seed takes a list of objects; found ${preview(items)}.`)
+        throw new SpecmockError(
+          'INVALID_OPTION',
+          `store.seed takes a list of objects; found ${preview(items)}.`,
+        )
       current().collections.set(resource, parents, { seeds: clone(items) })
     },
   }

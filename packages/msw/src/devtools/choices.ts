@@ -9,7 +9,9 @@ import {
   tryParseJson,
 } from '@specmock/core/internal'
 
-export type Forced = Pick<Reply, 'statusCode' | 'example' | 'error'> & { delay?: number | 'infinite' }
+export type Forced = Pick<Reply, 'statusCode' | 'example' | 'error'> & {
+  delay?: number | 'infinite'
+}
 
 /** What has been chosen in the panel. */
 export interface Choices {
@@ -27,7 +29,9 @@ const isDelay = (value: unknown): value is number => typeof value === 'number' &
 /** What was stored may name a status, example or scenario that the spec has since lost. */
 function stillValid(node: OperationNode, stored: Forced): Forced {
   const statusCode = declaredStatuses(node).find((each) => each === stored.statusCode)
-  const example = statusCode ? exampleNames(node, statusCode).find((each) => each === stored.example) : undefined
+  const example = statusCode
+    ? exampleNames(node, statusCode).find((each) => each === stored.example)
+    : undefined
   return {
     statusCode,
     example,
@@ -55,7 +59,10 @@ export class ChoiceStore {
     }
     const forced = asObject(stored.forced)
     this.update({
-      scenario: stored.scenario === null ? null : mock.catalog.scenarios.find((name) => name === stored.scenario),
+      scenario:
+        stored.scenario === null
+          ? null
+          : mock.catalog.scenarios.find((name) => name === stored.scenario),
       seed: typeof stored.seed === 'string' ? stored.seed : undefined,
       size: DATA_SIZES.find((size) => size === stored.size),
       delay: isDelay(stored.delay) ? stored.delay : undefined,
@@ -96,7 +103,13 @@ export class ChoiceStore {
   }
 
   reset(): void {
-    this.update({ scenario: undefined, seed: undefined, size: undefined, delay: undefined, forced: {} })
+    this.update({
+      scenario: undefined,
+      seed: undefined,
+      size: undefined,
+      delay: undefined,
+      forced: {},
+    })
     this.mock.reset()
   }
 }

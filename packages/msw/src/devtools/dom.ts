@@ -10,7 +10,8 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   const element = document.createElement(tag)
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === 'function') element.addEventListener(name.slice('on'.length), value)
-    else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value))
+    else if (value !== undefined && value !== false)
+      element.setAttribute(name, value === true ? '' : String(value))
   }
   fill(element, ...children)
   return element

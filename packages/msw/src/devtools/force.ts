@@ -1,4 +1,9 @@
-import { declaredStatuses, exampleNames, type OperationNode, reasonOf } from '@specmock/core/internal'
+import {
+  declaredStatuses,
+  exampleNames,
+  type OperationNode,
+  reasonOf,
+} from '@specmock/core/internal'
 import type { ChoiceStore, Forced } from './choices.ts'
 import { h, select } from './dom.ts'
 
@@ -10,7 +15,11 @@ export const DELAYS: [string, string][] = [
 ]
 
 /** The controls that force one operation's answer and delay. */
-export function forceControls(node: OperationNode, choices: ChoiceStore, onChange: () => void): HTMLElement {
+export function forceControls(
+  node: OperationNode,
+  choices: ChoiceStore,
+  onChange: () => void,
+): HTMLElement {
   const answers: [Forced, string][] = [[{}, 'Usual answer']]
   for (const statusCode of declaredStatuses(node)) {
     answers.push([{ statusCode }, `${statusCode} ${reasonOf(statusCode)}`])
@@ -36,8 +45,12 @@ export function forceControls(node: OperationNode, choices: ChoiceStore, onChang
       String(chosen),
       (index) => force({ ...answers[Number(index)]?.[0], delay: current().delay }),
     ),
-    select(`Delay for ${node.route}`, [...DELAYS, ['infinite', 'Never ends']], String(delay ?? ''), (value) =>
-      force({ ...current(), delay: value === 'infinite' ? value : Number(value) || undefined }),
+    select(
+      `Delay for ${node.route}`,
+      [...DELAYS, ['infinite', 'Never ends']],
+      String(delay ?? ''),
+      (value) =>
+        force({ ...current(), delay: value === 'infinite' ? value : Number(value) || undefined }),
     ),
   )
 }

@@ -33,12 +33,16 @@ export function operationsView(
   function refresh(): void {
     const words = search.value.toLowerCase().split(/\s+/)
     const isForced = (node: OperationNode): number => Number(node.route in choices.current.forced)
-    const found = mock.catalog.router.nodes.filter(({ route, operation: { operationId = '', summary = '', tags } }) => {
-      const text = `${route} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
-      return words.every((word) => text.includes(word))
-    })
+    const found = mock.catalog.router.nodes.filter(
+      ({ route, operation: { operationId = '', summary = '', tags } }) => {
+        const text = `${route} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
+        return words.every((word) => text.includes(word))
+      },
+    )
     count.textContent =
-      found.length > MAX_ROWS ? `First ${MAX_ROWS} of ${found.length}; search to narrow them` : `${found.length} found`
+      found.length > MAX_ROWS
+        ? `First ${MAX_ROWS} of ${found.length}; search to narrow them`
+        : `${found.length} found`
     fill(
       rows,
       ...found
@@ -48,5 +52,8 @@ export function operationsView(
     )
   }
 
-  return { nodes: [h('div', { class: 'operations' }, h('div', { class: 'search' }, search, count), rows)], refresh }
+  return {
+    nodes: [h('div', { class: 'operations' }, h('div', { class: 'search' }, search, count), rows)],
+    refresh,
+  }
 }

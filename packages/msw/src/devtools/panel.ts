@@ -13,7 +13,12 @@ export interface Panel {
   dispose(): void
 }
 
-export function createPanel(root: ShadowRoot, mock: Mock, choices: ChoiceStore, close: () => void): Panel {
+export function createPanel(
+  root: ShadowRoot,
+  mock: Mock,
+  choices: ChoiceStore,
+  close: () => void,
+): Panel {
   addStyles(root, PANEL_STYLES)
   const note = h('span', { class: 'note', role: 'status' })
   const onChoice = (): void => {
@@ -50,8 +55,10 @@ export function createPanel(root: ShadowRoot, mock: Mock, choices: ChoiceStore, 
   const button = (text: string, title: string, onclick: () => void): HTMLElement =>
     h('button', { type: 'button', title, onclick }, text)
   const reset = button('Reset', 'Clear every choice, the state and the list', () => choices.reset())
-  const reload = button('Reload page', 'Choices apply to the next requests, and survive a reload', () =>
-    location.reload(),
+  const reload = button(
+    'Reload page',
+    'Choices apply to the next requests, and survive a reload',
+    () => location.reload(),
   )
   const start = h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown: onArrow }, ...tabs)
   const end = h('div', { class: 'end' }, note, reload, reset, button('Close', 'Close (Esc)', close))

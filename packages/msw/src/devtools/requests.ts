@@ -8,7 +8,13 @@ const MAX_ROWS = 200
 
 function cellsOf({ request, answer, state, answeredBy, violations }: Exchange): Child[] {
   const status =
-    state === 'pending' ? '…' : state === 'answered' ? String(answer?.statusCode) : request.node ? 'ERR' : '–'
+    state === 'pending'
+      ? '…'
+      : state === 'answered'
+        ? String(answer?.statusCode)
+        : request.node
+          ? 'ERR'
+          : '–'
   const isGood = state === 'answered' && (answer?.statusCode ?? 500) < 400
   return [
     h('span', { class: 'method' }, request.method),
@@ -17,7 +23,9 @@ function cellsOf({ request, answer, state, answeredBy, violations }: Exchange): 
       'span',
       { class: 'dim' },
       violations.length > 0 && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
-      answeredBy.source === 'rule' || answeredBy.name === 'panel' ? answeredBy.name : answeredBy.source,
+      answeredBy.source === 'rule' || answeredBy.name === 'panel'
+        ? answeredBy.name
+        : answeredBy.source,
     ),
     h('span', { class: `status ${state === 'pending' ? 'dim' : isGood ? 'good' : 'bad'}` }, status),
   ]
@@ -36,7 +44,12 @@ export function requestsView(
     'aria-label': 'Requests',
     onkeydown: (event) => move(event as KeyboardEvent),
   })
-  const detail = h('div', { class: 'detail', role: 'region', 'aria-label': 'Selected request', tabindex: 0 })
+  const detail = h('div', {
+    class: 'detail',
+    role: 'region',
+    'aria-label': 'Selected request',
+    tabindex: 0,
+  })
   let selected: Exchange | undefined
 
   function select(exchange: Exchange | undefined): void {
@@ -48,7 +61,8 @@ export function requestsView(
       row.tabIndex = row === stop ? 0 : -1
     }
     const node = exchange?.request.node
-    if (exchange) fill(detail, ...detailOf(toCall(exchange), node && forceControls(node, choices, onChoice)))
+    if (exchange)
+      fill(detail, ...detailOf(toCall(exchange), node && forceControls(node, choices, onChoice)))
     else
       fill(
         detail,
@@ -79,7 +93,12 @@ export function requestsView(
   function show(exchange: Exchange): void {
     let row = rows.get(exchange)
     if (!row) {
-      row = h('button', { type: 'button', class: 'call', tabindex: -1, onclick: () => select(exchange) })
+      row = h('button', {
+        type: 'button',
+        class: 'call',
+        tabindex: -1,
+        onclick: () => select(exchange),
+      })
       rows.set(exchange, row)
       list.prepend(row)
     }

@@ -3,10 +3,15 @@ import type { ChoiceStore, Choices } from './choices.ts'
 import { type Child, h, select } from './dom.ts'
 import { DELAYS } from './force.ts'
 
-const labelled = (text: string, control: HTMLElement): HTMLElement => h('label', {}, h('span', {}, text), control)
+const labelled = (text: string, control: HTMLElement): HTMLElement =>
+  h('label', {}, h('span', {}, text), control)
 
 /** The controls that apply to the whole API. `sync` follows a scenario that a response has moved to. */
-export function toolbar(mock: Mock, choices: ChoiceStore, onChoice: () => void): { nodes: Child[]; sync(): void } {
+export function toolbar(
+  mock: Mock,
+  choices: ChoiceStore,
+  onChoice: () => void,
+): { nodes: Child[]; sync(): void } {
   const choose = (change: Partial<Choices>): void => {
     choices.update(change)
     onChoice()
@@ -16,7 +21,8 @@ export function toolbar(mock: Mock, choices: ChoiceStore, onChoice: () => void):
     'Scenario',
     [['', 'none'], ...scenarios.map((name): [string, string] => [name, name])],
     '',
-    (name) => choose({ scenario: name === (mock.options.scenario ?? '') ? undefined : name || null }),
+    (name) =>
+      choose({ scenario: name === (mock.options.scenario ?? '') ? undefined : name || null }),
   )
   // Choosing the usual scenario stores nothing, and still has to leave the one that a response moved to.
   scenario.addEventListener('input', () => mock.setScenario(scenario.value || null))

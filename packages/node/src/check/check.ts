@@ -11,7 +11,9 @@ export type Finding = Omit<Problem, 'code'> & { code: string }
 export async function checkSpec(spec: Spec): Promise<Finding[]> {
   // OpenAPI does not ask for an operationId, so the lack of one is no mistake.
   const findings = new Map<string, Finding>(
-    spec.warnings.filter(({ code }) => code !== 'MISSING_OPERATION_ID').map((warning) => [warning.message, warning]),
+    spec.warnings
+      .filter(({ code }) => code !== 'MISSING_OPERATION_ID')
+      .map((warning) => [warning.message, warning]),
   )
   const report: Report = (code, pointer, text) => {
     const finding = { ...problemAt('INVALID_SPEC', text, locate(spec, pointer)), code }

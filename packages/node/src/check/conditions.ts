@@ -43,7 +43,8 @@ async function checkReply(
     )
   }
   // What a template gives is known only once there is a request.
-  const isTemplate = (value: unknown): boolean => typeof value === 'string' && templatesOf({ body: value }).length > 0
+  const isTemplate = (value: unknown): boolean =>
+    typeof value === 'string' && templatesOf({ body: value }).length > 0
   const written = Object.entries(reply.headers ?? {}).map(
     ([name, values]) => [name.toLowerCase(), asList(values).map(String)] as const,
   )
@@ -61,7 +62,10 @@ async function checkReply(
   for (const violation of bodyViolations(node, { statusCode, headers, body })) {
     const keys = splitPointer(violation.instancePath)
     const value = valueAt(body, keys)
-    if (isTemplate(value) || (/^(oneOf|anyOf)$/.test(violation.keyword) && templatesOf({ body: value }).length > 0))
+    if (
+      isTemplate(value) ||
+      (/^(oneOf|anyOf)$/.test(violation.keyword) && templatesOf({ body: value }).length > 0)
+    )
       continue
     report(
       'INVALID_RESPONSE',
@@ -71,7 +75,11 @@ async function checkReply(
   }
 }
 
-export async function checkConditions(node: OperationNode, mock: Mock, report: Report): Promise<void> {
+export async function checkConditions(
+  node: OperationNode,
+  mock: Mock,
+  report: Report,
+): Promise<void> {
   const conditions = conditionsOf(node)
   for (const [index, condition] of conditions.entries()) {
     checkRule(condition.group, node, report)
@@ -82,6 +90,7 @@ export async function checkConditions(node: OperationNode, mock: Mock, report: R
         condition.pointer,
         `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does. Move it above that one.`,
       )
-    for (const { reply, pointer } of condition.responses) await checkReply(reply, pointer, node, mock, report)
+    for (const { reply, pointer } of condition.responses)
+      await checkReply(reply, pointer, node, mock, report)
   }
 }

@@ -19,18 +19,44 @@ import {
 } from '@specmock/core/internal'
 import type { Report } from './finding.ts'
 
-const PATH_KEYS = [...METHODS, '$ref', 'summary', 'description', 'servers', 'parameters', 'additionalOperations']
+const PATH_KEYS = [
+  ...METHODS,
+  '$ref',
+  'summary',
+  'description',
+  'servers',
+  'parameters',
+  'additionalOperations',
+]
 const OPERATION_KEYS = [
-  ...['tags', 'summary', 'description', 'externalDocs', 'operationId', 'parameters', 'requestBody', 'responses'],
+  ...[
+    'tags',
+    'summary',
+    'description',
+    'externalDocs',
+    'operationId',
+    'parameters',
+    'requestBody',
+    'responses',
+  ],
   ...['callbacks', 'deprecated', 'security', 'servers', 'consumes', 'produces', 'schemes'],
 ]
 const RESPONSE_KEYS = ['description', 'summary', 'headers', 'content', 'links']
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring']
 
-function checkKeys({ value, pointer }: Located, keys: string[], noun: string, report: Report): void {
+function checkKeys(
+  { value, pointer }: Located,
+  keys: string[],
+  noun: string,
+  report: Report,
+): void {
   for (const key of Object.keys(value)) {
     if (!keys.includes(key) && !key.startsWith('x-'))
-      report('INVALID_SPEC', joinPointer(pointer, key), `Unknown key "${key}" in ${noun}. ${suggest(key, keys)}`)
+      report(
+        'INVALID_SPEC',
+        joinPointer(pointer, key),
+        `Unknown key "${key}" in ${noun}. ${suggest(key, keys)}`,
+      )
   }
 }
 
@@ -47,7 +73,8 @@ function checkParameters(node: OperationNode, report: Report): void {
   for (const [, { value, pointer }] of [node.pathItem, node].flatMap((holder) =>
     children(node.spec, holder, 'parameters'),
   )) {
-    if (typeof value.name !== 'string') report('INVALID_SPEC', pointer, 'This parameter has no "name". Add one.')
+    if (typeof value.name !== 'string')
+      report('INVALID_SPEC', pointer, 'This parameter has no "name". Add one.')
     if (!LOCATIONS.includes(toText(value.in)))
       report(
         'INVALID_SPEC',
@@ -67,7 +94,11 @@ function checkParameters(node: OperationNode, report: Report): void {
   }
   for (const { name, pointer } of declared) {
     if (!inTemplate.includes(name) && !node.operation.path.includes(`{${name}}`))
-      report('INVALID_SPEC', pointer, `${node.route} has no {${name}}. Add it to the path, or remove the parameter.`)
+      report(
+        'INVALID_SPEC',
+        pointer,
+        `${node.route} has no {${name}}. Add it to the path, or remove the parameter.`,
+      )
   }
 }
 
@@ -86,10 +117,13 @@ export function checkOperation(node: OperationNode, report: Report): void {
         `"${key}" is no status. Use one such as 200, 4XX or default.`,
       )
   }
-  for (const response of node.responses.values()) checkKeys(response, RESPONSE_KEYS, 'a response', report)
+  for (const response of node.responses.values())
+    checkKeys(response, RESPONSE_KEYS, 'a response', report)
   const schemes = Object.keys(securitySchemes(spec))
   const holder = node.value.security ? node : { value: spec.document, pointer: '' }
-  for (const name of asArray(holder.value.security).flatMap((requirement) => Object.keys(asObject(requirement)))) {
+  for (const name of asArray(holder.value.security).flatMap((requirement) =>
+    Object.keys(asObject(requirement)),
+  )) {
     if (!schemes.includes(name))
       report(
         'INVALID_SPEC',
@@ -102,7 +136,11 @@ export function checkOperation(node: OperationNode, report: Report): void {
 export function checkSchemaKeywords({ value, pointer }: Located, report: Report): void {
   for (const type of value.type === undefined ? [] : [value.type].flat()) {
     if (!TYPES.has(toText(type)) && type !== 'file')
-      report('INVALID_SPEC', `${pointer}/type`, `Unknown type ${preview(type)}. ${suggest(type, TYPES)}`)
+      report(
+        'INVALID_SPEC',
+        `${pointer}/type`,
+        `Unknown type ${preview(type)}. ${suggest(type, TYPES)}`,
+      )
   }
   if (value.required !== undefined && !Array.isArray(value.required))
     report(
@@ -111,5 +149,9 @@ export function checkSchemaKeywords({ value, pointer }: Located, report: Report)
       '"required" is a list of names, on the object that has the properties.',
     )
   if (value.properties !== undefined && !isObject(value.properties))
-    report('INVALID_SPEC', `${pointer}/properties`, '"properties" is an object of names and schemas.')
+    report(
+      'INVALID_SPEC',
+      `${pointer}/properties`,
+      '"properties" is an object of names and schemas.',
+    )
 }

@@ -23,14 +23,26 @@ export async function checkSchemasAndExamples(spec: Spec, report: Report): Promi
   const schemas = new Map<object, Located>()
   const checked = new Set<object>()
 
-  function checkValue(schema: unknown, value: unknown, pointer: string, directions: Direction[]): void {
+  function checkValue(
+    schema: unknown,
+    value: unknown,
+    pointer: string,
+    directions: Direction[],
+  ): void {
     const results = directions.map((direction) =>
-      schemaViolations(shapeOf(spec, schema), value, { direction, in: 'body', instancePath: '' }, undefined),
+      schemaViolations(
+        shapeOf(spec, schema),
+        value,
+        { direction, in: 'body', instancePath: '' },
+        undefined,
+      ),
     )
     // An example of a whole schema may show both its readOnly and its writeOnly fields.
     const [first, ...more] =
       results
-        .map((violations) => violations.filter(({ keyword }) => keyword !== 'writeOnly' || directions.length === 1))
+        .map((violations) =>
+          violations.filter(({ keyword }) => keyword !== 'writeOnly' || directions.length === 1),
+        )
         .sort((a, b) => a.length - b.length)[0] ?? []
     if (!first) return
     const others = more.length > 0 ? ` (and ${more.length} more)` : ''
@@ -47,20 +59,30 @@ export async function checkSchemasAndExamples(spec: Spec, report: Report): Promi
     const schema = child(spec, holder, 'schema')
     if (schema) schemas.set(schema.value, schema)
     for (const [name, written] of examplesOf(spec, holder)) {
-      const isText = typeof written === 'string' && shapeOf(spec, holder.value.schema).type !== 'string'
+      const isText =
+        typeof written === 'string' && shapeOf(spec, holder.value.schema).type !== 'string'
       // XML, forms and serialised parameters are written as text, which a schema does not describe.
       if (ArrayBuffer.isView(written) || (isText && kindOf(mediaType ?? '') !== 'json')) continue
-      const pointer = name ? joinPointer(holder.pointer, 'examples', name) : `${holder.pointer}/example`
-      checkValue(holder.value.schema, isText ? (tryParseJson(written) ?? written) : written, pointer, [direction])
+      const pointer = name
+        ? joinPointer(holder.pointer, 'examples', name)
+        : `${holder.pointer}/example`
+      checkValue(
+        holder.value.schema,
+        isText ? (tryParseJson(written) ?? written) : written,
+        pointer,
+        [direction],
+      )
     }
   }
 
   for (const node of listOperations(spec)) {
     for (const parameter of node.parameters) checkHolder(parameter, 'request')
-    for (const [mediaType, media] of contentOf(spec, node.requestBody)) checkHolder(media, 'request', mediaType)
+    for (const [mediaType, media] of contentOf(spec, node.requestBody))
+      checkHolder(media, 'request', mediaType)
     for (const response of node.responses.values()) {
       for (const [, header] of children(spec, response, 'headers')) checkHolder(header, 'response')
-      for (const [mediaType, media] of contentOf(spec, response)) checkHolder(media, 'response', mediaType)
+      for (const [mediaType, media] of contentOf(spec, response))
+        checkHolder(media, 'response', mediaType)
     }
   }
   const root = { value: spec.document, pointer: '' }
@@ -73,13 +95,18 @@ export async function checkSchemasAndExamples(spec: Spec, report: Report): Promi
   for (const schema of schemas.values()) {
     checkSchemaKeywords(schema, report)
     const { example, examples } = schema.value
-    if (example !== undefined) checkValue(schema.value, example, `${schema.pointer}/example`, ['request', 'response'])
+    if (example !== undefined)
+      checkValue(schema.value, example, `${schema.pointer}/example`, ['request', 'response'])
     for (const [index, each] of Array.isArray(examples) ? examples.entries() : [])
       checkValue(schema.value, each, `${schema.pointer}/examples/${index}`, ['request', 'response'])
     const lists = ['properties', 'allOf', 'oneOf', 'anyOf', 'prefixItems'].flatMap((key) =>
       children(spec, schema, key).map(([, each]) => each),
     )
-    for (const each of [...lists, child(spec, schema, 'items'), child(spec, schema, 'additionalProperties')])
+    for (const each of [
+      ...lists,
+      child(spec, schema, 'items'),
+      child(spec, schema, 'additionalProperties'),
+    ])
       if (each && !schemas.has(each.value)) schemas.set(each.value, each)
   }
 }

@@ -27,7 +27,9 @@ const INTEGER = { type: 'integer' }
 type Lookup = Shape[] | string
 
 const variants = (shape: Shape, depth = 0): Shape[] =>
-  shape.unions.length > 0 && depth < 3 ? shape.alternatives().flatMap((each) => variants(each, depth + 1)) : [shape]
+  shape.unions.length > 0 && depth < 3
+    ? shape.alternatives().flatMap((each) => variants(each, depth + 1))
+    : [shape]
 
 function descend(shapes: Shape[], keys: string[]): Lookup {
   const [key, ...rest] = keys
@@ -45,7 +47,8 @@ function descend(shapes: Shape[], keys: string[]): Lookup {
     return shape.propertyNames.includes(key) ? [shape.property(key)] : []
   })
   if (next.length > 0) return descend(next, rest)
-  if (all.length === 0 || all.some((shape) => isOpen(shape) || shape.get('format') === 'binary')) return []
+  if (all.length === 0 || all.some((shape) => isOpen(shape) || shape.get('format') === 'binary'))
+    return []
   const names = all.flatMap((shape) => shape.propertyNames)
   if (names.length > 0) return `there is no "${key}". ${suggest(key, names)}`
   return all[0]?.type === 'array'
@@ -57,8 +60,13 @@ function lookUp({ location, field }: Comparison, node: OperationNode): Lookup {
   const { spec } = node
   if (location === 'body') {
     if (!node.requestBody) return 'the operation has no request body. Add one, or set "location".'
-    const shapes = [...contentOf(spec, node.requestBody).values()].map((media) => shapeOf(spec, media.value.schema))
-    return descend(shapes, shapes.some((shape) => shape.declares(field)) ? [field] : splitField(field))
+    const shapes = [...contentOf(spec, node.requestBody).values()].map((media) =>
+      shapeOf(spec, media.value.schema),
+    )
+    return descend(
+      shapes,
+      shapes.some((shape) => shape.declares(field)) ? [field] : splitField(field),
+    )
   }
   const isNamed = (name: unknown, wanted = field): boolean =>
     location === 'header' ? toText(name).toLowerCase() === wanted.toLowerCase() : name === wanted
@@ -69,7 +77,8 @@ function lookUp({ location, field }: Comparison, node: OperationNode): Lookup {
     parameters.find((each) => isNamed(each.name)),
     parameters.find((each) => location === 'query' && isNamed(each.name, head)),
   ]
-  if (whole || holder) return whole ? variants(shapeFor(whole)) : descend(holder ? [shapeFor(holder)] : [], rest)
+  if (whole || holder)
+    return whole ? variants(shapeFor(whole)) : descend(holder ? [shapeFor(holder)] : [], rest)
   const isKey = Object.values(securitySchemes(spec))
     .map(asObject)
     .some((scheme) => scheme.in === location && isNamed(scheme.name))
@@ -97,7 +106,8 @@ function lookUp({ location, field }: Comparison, node: OperationNode): Lookup {
 /** Whether a value of this shape can ever compare with `value`, as the evaluator sees them. */
 function canCompare(value: unknown, shape: Shape, isText: boolean): boolean {
   const types = shape.types ?? [shape.type]
-  const has = (...wanted: string[]): boolean => types.some((type) => type === 'any' || wanted.includes(type))
+  const has = (...wanted: string[]): boolean =>
+    types.some((type) => type === 'any' || wanted.includes(type))
   if (value === null) return !isText && (shape.isNullable || has())
   if (Array.isArray(value)) return has('array')
   if (isObject(value)) return has('object')
@@ -115,7 +125,11 @@ export function checkComparison(rule: Comparison, node: OperationNode, report: R
   const { location, field, operator, arrayOperator, value, pointer } = rule
   const found = lookUp(rule, node)
   if (typeof found === 'string') {
-    report('UNKNOWN_FIELD', `${pointer}/field`, `${node.name} has no ${location} field "${field}": ${found}`)
+    report(
+      'UNKNOWN_FIELD',
+      `${pointer}/field`,
+      `${node.name} has no ${location} field "${field}": ${found}`,
+    )
     return
   }
   if (found.length === 0 || /^(exists|regex|startsWith|endsWith|contains)$/.test(operator)) return
@@ -133,9 +147,15 @@ export function checkComparison(rule: Comparison, node: OperationNode, report: R
   for (const each of operator === 'in' ? asArray(value) : [value]) {
     const enums = shapes.map((shape) => asArray(shape.get('enum')))
     const isMember = (member: unknown): boolean =>
-      compares(isText ? toText(member) : member, { ...rule, operator: 'eq', value: each, arrayOperator: undefined })
+      compares(isText ? toText(member) : member, {
+        ...rule,
+        operator: 'eq',
+        value: each,
+        arrayOperator: undefined,
+      })
     if (!shapes.some((shape) => canCompare(each, shape, isText))) {
-      const remedy = shapes[0]?.type === 'array' ? 'Add an arrayOperator.' : 'Change the value or the schema.'
+      const remedy =
+        shapes[0]?.type === 'array' ? 'Add an arrayOperator.' : 'Change the value or the schema.'
       report(
         'IMPOSSIBLE_VALUE',
         `${pointer}/value`,

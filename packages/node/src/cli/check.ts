@@ -11,18 +11,30 @@ const USAGE = ['SOURCE_UNREADABLE', 'INVALID_OPTION']
 export async function check(config: Config, { json }: { json?: boolean }): Promise<void> {
   const problems: Finding[] = []
   const onError = (error: unknown): never[] => {
-    if (!(error instanceof SpecmockError) || (USAGE.includes(error.code) && error.line === undefined)) throw error
+    if (
+      !(error instanceof SpecmockError) ||
+      (USAGE.includes(error.code) && error.line === undefined)
+    )
+      throw error
     const { code, message, file, line, pointer } = error
     problems.push({ code, message, file, line, pointer })
     return []
   }
-  for (const spec of await readSpecs(config.specs ?? [], { ...config, strict: false }, { onError }).catch(onError)) {
+  for (const spec of await readSpecs(
+    config.specs ?? [],
+    { ...config, strict: false },
+    { onError },
+  ).catch(onError)) {
     problems.push(...(await checkSpec(spec).catch(onError)))
   }
   const summary =
     problems.length === 0
       ? 'No problems found.'
       : `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'} found.`
-  print(json ? stringifyJson({ problems }, 2) : [...problems.map(({ message }) => message), summary].join('\n'))
+  print(
+    json
+      ? stringifyJson({ problems }, 2)
+      : [...problems.map(({ message }) => message), summary].join('\n'),
+  )
   if (problems.length > 0) process.exitCode = 1
 }

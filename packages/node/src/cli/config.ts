@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type AnyOperations, type Source, SpecmockError } from '@specmock/core'
-import { applyPatch, asList, isObject, mapValues, preview, readSource } from '@specmock/core/internal'
+import {
+  applyPatch,
+  asList,
+  isObject,
+  mapValues,
+  preview,
+  readSource,
+} from '@specmock/core/internal'
 import { pathOf } from '../files/expand.ts'
 import { createReader } from '../files/file-system.ts'
 import type { Sources } from '../files/load-specs.ts'
@@ -31,13 +38,18 @@ const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
 /** A file that was named has to exist, with or without its extension. */
 function findFile(named: string | undefined, usual: string): string | undefined {
   const base = named ?? usual
-  const found = [...EXTENSIONS.map((extension) => `${base}.${extension}`), ...(named ? [named] : [])].find((file) =>
-    existsSync(file),
-  )
+  const found = [
+    ...EXTENSIONS.map((extension) => `${base}.${extension}`),
+    ...(named ? [named] : []),
+  ].find((file) => existsSync(file))
   if (found || !named) return found
-  throw new SpecmockError('SOURCE_UNREADABLE', `There is no such file. Paths are relative to ${process.cwd()}.`, {
-    file: named,
-  })
+  throw new SpecmockError(
+    'SOURCE_UNREADABLE',
+    `There is no such file. Paths are relative to ${process.cwd()}.`,
+    {
+      file: named,
+    },
+  )
 }
 
 async function readConfig(file: string): Promise<Record<string, unknown>> {
@@ -54,7 +66,9 @@ async function readConfig(file: string): Promise<Record<string, unknown>> {
 
 function relativeTo(file: string, config: Record<string, unknown>): Config {
   const rebase = (source: Source): Source =>
-    typeof source === 'string' && pathOf(source) === source ? resolve(dirname(file), source) : source
+    typeof source === 'string' && pathOf(source) === source
+      ? resolve(dirname(file), source)
+      : source
   return mapValues(config, (value, key) =>
     /^(specs|overlays|fixtures)$/.test(key) ? asList(value as Source).map(rebase) : value,
   )
@@ -81,5 +95,9 @@ export async function resolveConfig(
     ...flags,
   ]
   const config = layers.reduce<unknown>(applyPatch, {}) as Config
-  return { ...config, specs: config.specs ?? './specs', fixtures: [...asList(config.fixtures), ...asList(overrides)] }
+  return {
+    ...config,
+    specs: config.specs ?? './specs',
+    fixtures: [...asList(config.fixtures), ...asList(overrides)],
+  }
 }

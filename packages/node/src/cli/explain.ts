@@ -15,7 +15,11 @@ function initOf(method: string, { data, header = [] }: Flags): RequestInit {
   const headers = new Headers()
   for (const line of header) {
     const [, name, value = ''] = /^([\w-]+):(.*)$/.exec(line) ?? []
-    if (!name) throw new SpecmockError('INVALID_OPTION', `The header "${line}" has no name. Write -H 'Name: value'.`)
+    if (!name)
+      throw new SpecmockError(
+        'INVALID_OPTION',
+        `The header "${line}" has no name. Write -H 'Name: value'.`,
+      )
     headers.append(name, value)
   }
   const body = data?.startsWith('@')
@@ -32,7 +36,12 @@ function initOf(method: string, { data, header = [] }: Flags): RequestInit {
   return { method: method.toUpperCase(), headers, body }
 }
 
-export async function explain(config: Config, method: string, url: string, flags: Flags): Promise<void> {
+export async function explain(
+  config: Config,
+  method: string,
+  url: string,
+  flags: Flags,
+): Promise<void> {
   const api = await openApi({ ...config, delay: 0 })
   const { text, ...explanation } = await api.explain(url, initOf(method, flags))
   print(flags.json ? stringifyJson(explanation, 2) : text)

@@ -13,13 +13,15 @@ export function parsePort(text: string): number {
 
 function parseDelay(text: string): number | [number, number] {
   const [, min, max] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
-  if (min === undefined) throw new InvalidArgumentError('Give milliseconds, such as 300, or a range, such as 100-800.')
+  if (min === undefined)
+    throw new InvalidArgumentError('Give milliseconds, such as 300, or a range, such as 100-800.')
   return max === undefined ? Number(min) : [Number(min), Number(max)]
 }
 
 function parseLimit(text: string, previous: object = {}): object {
   const [, name, value] = /^(\w+)=(\d+)$/.exec(text) ?? []
-  if (name === undefined) throw new InvalidArgumentError('Give a name and a number, such as depth=1000.')
+  if (name === undefined)
+    throw new InvalidArgumentError('Give a name and a number, such as depth=1000.')
   return { ...previous, [name]: Number(value) }
 }
 
@@ -31,15 +33,26 @@ const validation = (what: string, usual: string): Option =>
 export function withLoadFlags(command: Command): Command {
   return command
     .optionsGroup('Loading:')
-    .option('-s, --schema <spec>', 'a spec: file, folder, glob or URL; repeatable (default: ./specs)', collect)
+    .option(
+      '-s, --schema <spec>',
+      'a spec: file, folder, glob or URL; repeatable (default: ./specs)',
+      collect,
+    )
     .option('--openapi <spec>', 'the same as --schema', collect)
     .option('--overlay <file>', 'an OpenAPI Overlay to apply; repeatable', collect)
     .option('--strict', 'refuse a spec that has warnings')
-    .option('--allow-origin <origin>', 'another origin that $refs may be fetched from; repeatable', collect)
+    .option(
+      '--allow-origin <origin>',
+      'another origin that $refs may be fetched from; repeatable',
+      collect,
+    )
     .option('--encoding <name>', 'the encoding of files that are not Unicode, such as windows-1252')
     .option('--limit <name=n>', 'change a limit, such as depth=1000; repeatable', parseLimit)
     .option('-c, --config <file>', 'the config file (default: specmock.config.ts, .js or .json)')
-    .option('--mock-config <file>', `openapi-mock-server's config (default: mock-config.ts, .js or .json)`)
+    .option(
+      '--mock-config <file>',
+      `openapi-mock-server's config (default: mock-config.ts, .js or .json)`,
+    )
 }
 
 export function withMockFlags(command: Command): Command {
@@ -53,8 +66,15 @@ export function withMockFlags(command: Command): Command {
     .option('--stateful', 'create, read, update and delete in collections inferred from the spec')
     .option('--scenario <name>', 'the scenario to start in')
     .option('--delay <ms>', 'wait before each answer: 300, or a range, 100-800', parseDelay)
-    .option('--fixtures <path>', 'HAR, override or MockMaster files: file, folder or glob; repeatable', collect)
-    .option('--mock-overrides <file>', 'an override file (default: mock-overrides.ts, .js or .json)')
+    .option(
+      '--fixtures <path>',
+      'HAR, override or MockMaster files: file, folder or glob; repeatable',
+      collect,
+    )
+    .option(
+      '--mock-overrides <file>',
+      'an override file (default: mock-overrides.ts, .js or .json)',
+    )
     .addOption(validation('requests', 'warn'))
     .addOption(validation('responses', 'warn'))
     .addOption(validation('security', 'off'))
@@ -76,10 +96,37 @@ export function configOf(command: Command, positional: string[] = []): Promise<C
   const flags = command.opts()
   const unless = (name: string): false | undefined => (flags[name] === false ? false : undefined)
   const specs = [...positional, ...(flags.schema ?? []), ...(flags.openapi ?? [])]
-  const { strict, encoding, seed, stateful, scenario, delay, fixtures, baseUrl, port, host, watch, log, size, locale } =
-    flags
+  const {
+    strict,
+    encoding,
+    seed,
+    stateful,
+    scenario,
+    delay,
+    fixtures,
+    baseUrl,
+    port,
+    host,
+    watch,
+    log,
+    size,
+    locale,
+  } = flags
   const config = given({
-    ...{ strict, encoding, seed, stateful, scenario, delay, fixtures, baseUrl, port, host, watch, log },
+    ...{
+      strict,
+      encoding,
+      seed,
+      stateful,
+      scenario,
+      delay,
+      fixtures,
+      baseUrl,
+      port,
+      host,
+      watch,
+      log,
+    },
     specs: specs.length > 0 ? specs : undefined,
     overlays: flags.overlay,
     allowOrigins: flags.allowOrigin,
@@ -90,11 +137,14 @@ export function configOf(command: Command, positional: string[] = []): Promise<C
       responses: flags.validateResponses,
       security: flags.validateSecurity,
     }),
-    cors: unless('cors') ?? given({ origin: flags.corsOrigin, credentials: unless('corsCredentials') }),
+    cors:
+      unless('cors') ?? given({ origin: flags.corsOrigin, credentials: unless('corsCredentials') }),
   })
   const dotted = Object.entries(flags).flatMap(([key, value]): [string, unknown][] =>
     key.includes('.') ? [[key, parseScalar(value)]] : [],
   )
-  const legacy = fromLegacy(dotted, (key) => warn(`--${key} has no equivalent in specmock, and is ignored.`))
+  const legacy = fromLegacy(dotted, (key) =>
+    warn(`--${key} has no equivalent in specmock, and is ignored.`),
+  )
   return resolveConfig(flags as ConfigFiles, [...legacy, config ?? {}], warn)
 }

@@ -5,12 +5,19 @@ import type { Config } from './config.ts'
 import { openApi } from './open.ts'
 import { emit } from './output.ts'
 
-export async function generate(config: Config, { output, force }: { output?: string; force?: boolean }): Promise<void> {
+export async function generate(
+  config: Config,
+  { output, force }: { output?: string; force?: boolean },
+): Promise<void> {
   // The file is meant to be edited, so it may hold somebody's work.
   if (output && existsSync(output) && !force)
-    throw new SpecmockError('INVALID_OPTION', 'This file exists. Choose another name, or pass --force to replace it.', {
-      file: output,
-    })
+    throw new SpecmockError(
+      'INVALID_OPTION',
+      'This file exists. Choose another name, or pass --force to replace it.',
+      {
+        file: output,
+      },
+    )
   const api = await openApi({ ...config, fixtures: [] })
   const mock = mockOf(api)
   const routes: object[] = []

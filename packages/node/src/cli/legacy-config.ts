@@ -19,7 +19,8 @@ const EQUIVALENTS: Record<string, (value: never) => Config> = {
   'jsf.failOnInvalidFormat': data('failOnUnknownFormat'),
   'jsf.minItems': data('minItems'),
   'jsf.maxItems': data('maxItems'),
-  'jsf.optionalsProbability': (value) => (typeof value === 'number' ? { data: { optionalsProbability: value } } : {}),
+  'jsf.optionalsProbability': (value) =>
+    typeof value === 'number' ? { data: { optionalsProbability: value } } : {},
   'jsf.alwaysFakeOptionals': (value) => (value ? { data: { optionalsProbability: 1 } } : {}),
   'jsf.requiredOnly': (value) => (value ? { data: { size: 'minimal' } } : {}),
   'cors.origin': (origin) => ({ cors: { origin } }),
@@ -39,5 +40,7 @@ export function fromLegacy(settings: [string, unknown][], warn: (key: string) =>
 
 export const flattenSections = (config: unknown): [string, unknown][] =>
   Object.entries(asObject(config)).flatMap(([section, values]): [string, unknown][] =>
-    isObject(values) ? Object.entries(values).map(([key, value]) => [`${section}.${key}`, value]) : [[section, values]],
+    isObject(values)
+      ? Object.entries(values).map(([key, value]) => [`${section}.${key}`, value])
+      : [[section, values]],
   )

@@ -5,7 +5,8 @@ const inert = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD'
 
 export const print = (text: string): void => void process.stdout.write(`${inert(text)}\n`)
 export const warn = (text: string): void => void process.stderr.write(`warning: ${inert(text)}\n`)
-export const printError = (text: string): void => void process.stderr.write(`error: ${inert(text)}\n`)
+export const printError = (text: string): void =>
+  void process.stderr.write(`error: ${inert(text)}\n`)
 
 export function printTable(rows: string[][]): void {
   // One long path should not push every other row across the screen.

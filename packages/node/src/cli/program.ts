@@ -16,12 +16,18 @@ export function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError('Add --help to see the options.')
     .exitOverride()
-    .addHelpText('after', '\nExit codes: 0 done, 1 problems found or nothing matched, 2 the command could not run.')
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 done, 1 problems found or nothing matched, 2 the command could not run.',
+    )
   const command = (name: string, summary: string, ...examples: string[]): Command =>
     program
       .command(name)
       .description(summary)
-      .addHelpText('after', `\nExamples:${examples.map((example) => `\n  specmock ${name} ${example}`).join('')}`)
+      .addHelpText(
+        'after',
+        `\nExamples:${examples.map((example) => `\n  specmock ${name} ${example}`).join('')}`,
+      )
 
   const serve = command(
     'serve',
@@ -31,12 +37,25 @@ export function createProgram(): Command {
   )
     .argument(...SPECS)
     .option('-p, --port <port>', 'the port; 0 takes any free one (default: 3000)', parsePort)
-    .option('--host <host>', 'the address to bind; 0.0.0.0 lets other machines in (default: 127.0.0.1)')
+    .option(
+      '--host <host>',
+      'the address to bind; 0.0.0.0 lets other machines in (default: 127.0.0.1)',
+    )
     .option('-w, --watch', 'reload when a file changes; a broken edit keeps the last good spec')
-    .option('--cors-origin <origin>', 'an origin that browsers may call from; repeatable (default: any)', collect)
+    .option(
+      '--cors-origin <origin>',
+      'an origin that browsers may call from; repeatable (default: any)',
+      collect,
+    )
     .option('--no-cors-credentials', 'do not let browsers send cookies')
     .option('--no-cors', 'send no CORS headers')
-    .addOption(new Option('--log <level>', 'what to print (default: info)').choices(['silent', 'warn', 'info']))
+    .addOption(
+      new Option('--log <level>', 'what to print (default: info)').choices([
+        'silent',
+        'warn',
+        'info',
+      ]),
+    )
   withMockFlags(serve).action(async (specs) => serveUntilStopped(await configOf(serve, specs)))
 
   const checking = command(
@@ -47,7 +66,9 @@ export function createProgram(): Command {
   )
     .argument(...SPECS)
     .option('--json', 'print { problems: [{ code, message, file, line, pointer }] }')
-  withLoadFlags(checking).action(async (specs, flags) => check(await configOf(checking, specs), flags))
+  withLoadFlags(checking).action(async (specs, flags) =>
+    check(await configOf(checking, specs), flags),
+  )
 
   const explaining = command(
     'explain',
@@ -64,10 +85,17 @@ export function createProgram(): Command {
     explain(await configOf(explaining, specs), method, url, flags),
   )
 
-  const listing = command('routes', 'List the operations.', 'openapi.yaml', 'openapi.yaml --stateful')
+  const listing = command(
+    'routes',
+    'List the operations.',
+    'openapi.yaml',
+    'openapi.yaml --stateful',
+  )
     .argument(...SPECS)
     .option('--json', 'print them as JSON')
-  withMockFlags(listing).action(async (specs, flags) => routes(await configOf(listing, specs), flags))
+  withMockFlags(listing).action(async (specs, flags) =>
+    routes(await configOf(listing, specs), flags),
+  )
 
   const generating = command(
     'generate',
@@ -77,7 +105,9 @@ export function createProgram(): Command {
     .argument(...SPECS)
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .option('--force', 'replace the file if it exists')
-  withMockFlags(generating).action(async (specs, flags) => generate(await configOf(generating, specs), flags))
+  withMockFlags(generating).action(async (specs, flags) =>
+    generate(await configOf(generating, specs), flags),
+  )
 
   const typing = command(
     'types',

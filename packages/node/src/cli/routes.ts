@@ -23,10 +23,22 @@ function routesOf(api: MockApi) {
 
 export function printRoutes(api: MockApi): void {
   printTable(
-    routesOf(api).map(({ method, path, operationId = '', basePaths: [base = ''], conditions: { length }, store }) => {
-      const notes = [length > 0 && `${length} ${length === 1 ? 'condition' : 'conditions'}`, store && `store: ${store}`]
-      return [method, base + path, operationId, notes.filter(Boolean).join(', ')]
-    }),
+    routesOf(api).map(
+      ({
+        method,
+        path,
+        operationId = '',
+        basePaths: [base = ''],
+        conditions: { length },
+        store,
+      }) => {
+        const notes = [
+          length > 0 && `${length} ${length === 1 ? 'condition' : 'conditions'}`,
+          store && `store: ${store}`,
+        ]
+        return [method, base + path, operationId, notes.filter(Boolean).join(', ')]
+      },
+    ),
   )
 }
 

@@ -55,14 +55,17 @@ function forGenerator(loaded: object): Parameters<Generator['default']>[0] {
   const document = JSON.parse(stringifyJson(loaded))
   const schemas: Record<string, unknown> = { ...document.components?.schemas }
   const names = new Map<string, string>()
-  const targetOf = (ref: string): unknown => valueAt(document, splitPointer(decodePercent(ref.slice(1))))
+  const targetOf = (ref: string): unknown =>
+    valueAt(document, splitPointer(decodePercent(ref.slice(1))))
 
   function convert(value: unknown, isSchema: boolean, depth = 0): unknown {
     if (Array.isArray(value)) return value.map((item) => convert(item, isSchema, depth))
     if (!isObject(value)) return value
     const { $ref } = value
     if (typeof $ref !== 'string' || $ref.startsWith('#/components/'))
-      return mapValues(value, (item, key) => convert(item, isSchema || key === 'schema' || key === 'schemas', depth))
+      return mapValues(value, (item, key) =>
+        convert(item, isSchema || key === 'schema' || key === 'schemas', depth),
+      )
     if (!isSchema) return depth < 32 ? convert(targetOf($ref) ?? {}, false, depth + 1) : {}
     if (!names.has($ref)) {
       let name = (nameOfRef(value) ?? 'Schema').replace(/[^\w.-]/g, '_')

@@ -40,7 +40,11 @@ export async function expand(source: Source, extensions: string): Promise<Expand
     )
   }
   const { glob } = await import('tinyglobby')
-  const pattern = stats ? `**/*.{${extensions}}` : process.platform === 'win32' ? path.replaceAll('\\', '/') : path
+  const pattern = stats
+    ? `**/*.{${extensions}}`
+    : process.platform === 'win32'
+      ? path.replaceAll('\\', '/')
+      : path
   const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
   const found = await glob(pattern, {
     cwd: stats ? resolve(path) : process.cwd(),
@@ -48,9 +52,14 @@ export async function expand(source: Source, extensions: string): Promise<Expand
     caseSensitiveMatch: false,
     ignore,
   })
-  if (found.length > 0) return { sources: found.sort().map((file) => pathToFileURL(file)), isSearch: true }
+  if (found.length > 0)
+    return { sources: found.sort().map((file) => pathToFileURL(file)), isSearch: true }
   const cause = stats
     ? `This folder has no file that ends in ${extensions.replaceAll(',', ', ')}`
     : 'No file matches this glob'
-  throw new SpecmockError('SOURCE_UNREADABLE', `${cause}. Paths are relative to ${process.cwd()}.`, { file: path })
+  throw new SpecmockError(
+    'SOURCE_UNREADABLE',
+    `${cause}. Paths are relative to ${process.cwd()}.`,
+    { file: path },
+  )
 }

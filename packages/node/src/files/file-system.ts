@@ -12,13 +12,18 @@ export function displayName(path: string): string {
 
 /** Node decodes UTF-8 faster than TextDecoder does. Anything that may be another encoding is left to core. */
 async function readText(path: string): Promise<string | undefined> {
-  const cached = /\.ya?ml$/i.test(path) ? (await import('./yaml-cache.ts')).readCached(path) : undefined
+  const cached = /\.ya?ml$/i.test(path)
+    ? (await import('./yaml-cache.ts')).readCached(path)
+    : undefined
   if (cached) return cached
   const text = readFileSync(path, 'utf8')
   return text.includes('\uFFFD') || text.slice(0, 2).includes('\0') ? undefined : text
 }
 
-export function createReader({ limits: given, encoding }: LoadOptions, onFile?: (path: string) => void): Reader {
+export function createReader(
+  { limits: given, encoding }: LoadOptions,
+  onFile?: (path: string) => void,
+): Reader {
   const limits = resolveLimits(given)
   // As text, since jsdom's URL is not Node's.
   const pathOf = (url: URL): string => fileURLToPath(url.href)
@@ -38,7 +43,12 @@ export function createReader({ limits: given, encoding }: LoadOptions, onFile?: 
         (error as NodeJS.ErrnoException).code === 'ENOENT'
           ? 'There is no such file'
           : `Cannot read it (${messageOf(error)})`
-      throw new SpecmockError('SOURCE_UNREADABLE', `${cause}. Check the path.`, { file }, { cause: error })
+      throw new SpecmockError(
+        'SOURCE_UNREADABLE',
+        `${cause}. Check the path.`,
+        { file },
+        { cause: error },
+      )
     }
   }
   const cacheYaml = async (text: string, convert: () => Promise<string>) =>

@@ -22,7 +22,11 @@ export interface NodeMockOptions<Operations = AnyOperations>
   fixtures?: FixtureSource | readonly FixtureSource[]
 }
 
-async function readFixture(source: Source, options: LoadOptions, { onFile }: Loading): Promise<unknown> {
+async function readFixture(
+  source: Source,
+  options: LoadOptions,
+  { onFile }: Loading,
+): Promise<unknown> {
   if (typeof source !== 'string' && tagOf(source) !== 'URL') return source
   const path = pathOf(source)
   const isCode = path !== undefined && isModule(path)
@@ -43,7 +47,9 @@ export async function loadMockApi<Operations>(
   loading: Loading = {},
 ): Promise<MockApi<Operations>> {
   const specs = await readSpecs(source, options, loading)
-  const expanded = await Promise.all(asList<Source>(options.fixtures).map((each) => expand(each, 'har,json,yaml,yml')))
+  const expanded = await Promise.all(
+    asList<Source>(options.fixtures).map((each) => expand(each, 'har,json,yaml,yml')),
+  )
   const fixtures = await Promise.all(
     expanded.flatMap(({ sources }) => sources).map((each) => readFixture(each, options, loading)),
   )

@@ -41,7 +41,11 @@ async function readIfSpec(url: URL, reader: Reader): Promise<Content[]> {
   }
 }
 
-async function readAll(source: Source, reader: Reader, onError: OnError): Promise<(Content | Spec)[]> {
+async function readAll(
+  source: Source,
+  reader: Reader,
+  onError: OnError,
+): Promise<(Content | Spec)[]> {
   if (isSpec(source)) return [source]
   const { sources, isSearch } = await expand(source, EXTENSIONS)
   if (!isSearch) return [await readSource(sources[0] ?? source, 'spec', reader)]
@@ -67,7 +71,12 @@ const baseName = (path: string): string => path.replace(/[?#].*/, '').replace(/.
 /** Whether an overlay's `extends` names a file beside it that is not this spec. */
 function extendsAnother({ value, url }: Content, name: string): boolean {
   const target = asObject(value).extends
-  if (typeof target !== 'string' || url?.protocol !== 'file:' || baseName(target) === baseName(name)) return false
+  if (
+    typeof target !== 'string' ||
+    url?.protocol !== 'file:' ||
+    baseName(target) === baseName(name)
+  )
+    return false
   return existsSync(resolve(dirname(fileURLToPath(url.href)), target))
 }
 
@@ -84,7 +93,9 @@ async function overlaysFor(
     const overlay = await readSource(source, 'overlay', reader)
     const target = asObject(overlay.value).extends
     const isFor = (name = ''): boolean =>
-      isOneOfMany ? !extendsAnother(overlay, name) : typeof target !== 'string' || baseName(name) === baseName(target)
+      isOneOfMany
+        ? !extendsAnother(overlay, name)
+        : typeof target !== 'string' || baseName(name) === baseName(target)
     const takers = chosen.filter((_, index) => isFor(names[index]))
     if (takers.length === 0 && names.length > 1)
       throw new SpecmockError(
@@ -122,7 +133,9 @@ export async function readSpecs(
       'SOURCE_UNREADABLE',
       'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.',
     )
-  const expanded = await Promise.all(asList<Source>(options.overlays).map((each) => expand(each, EXTENSIONS)))
+  const expanded = await Promise.all(
+    asList<Source>(options.overlays).map((each) => expand(each, EXTENSIONS)),
+  )
   const all = [...contents.values()]
   const overlays = await overlaysFor(
     all.map(({ name }) => name),
@@ -133,7 +146,8 @@ export async function readSpecs(
   const specs: Spec[] = []
   for (const [index, content] of all.entries()) {
     const own = { ...options, overlays: overlays[index] }
-    if (!isSpec(content)) specs.push(...asList(await buildSpec(content, own, reader).catch(onError)))
+    if (!isSpec(content))
+      specs.push(...asList(await buildSpec(content, own, reader).catch(onError)))
     else
       specs.push(
         await (own.overlays?.length
@@ -150,4 +164,5 @@ export async function readSpecs(
  * @example
  * const api = createMockApi(await loadSpecs('./specs'))
  */
-export const loadSpecs = (source: Sources, options: LoadOptions = {}): Promise<Spec[]> => readSpecs(source, options)
+export const loadSpecs = (source: Sources, options: LoadOptions = {}): Promise<Spec[]> =>
+  readSpecs(source, options)

@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto'
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { writeAtomically } from './write.ts'
@@ -21,7 +30,11 @@ function cacheFolder(): string | undefined {
 
 /** In small pieces, as a large file in one would raise the peak of memory. */
 function digestFile(file: string, from = 0): string {
-  const [hash, buffer, descriptor] = [createHash('sha256'), Buffer.allocUnsafe(2 ** 16), openSync(file, 'r')]
+  const [hash, buffer, descriptor] = [
+    createHash('sha256'),
+    Buffer.allocUnsafe(2 ** 16),
+    openSync(file, 'r'),
+  ]
   try {
     for (let at = from, count = 1; count > 0; at += count) {
       count = readSync(descriptor, buffer, 0, buffer.length, at)
@@ -36,7 +49,9 @@ function digestFile(file: string, from = 0): string {
 function readEntry(file: string): string | undefined {
   try {
     const entry = readFileSync(file, 'utf8')
-    return entry.startsWith(digestFile(file, DIGEST_LENGTH)) ? entry.slice(DIGEST_LENGTH) : undefined
+    return entry.startsWith(digestFile(file, DIGEST_LENGTH))
+      ? entry.slice(DIGEST_LENGTH)
+      : undefined
   } catch {
     return undefined
   }
@@ -51,8 +66,12 @@ export function readCached(path: string): string | undefined {
 function prune(folder: string): void {
   const names = readdirSync(folder).filter((name) => /^yaml-\d+-[\da-f]{64}/.test(name))
   if (names.length <= MAX_ENTRIES) return
-  const entries = names.map((name) => ({ file: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
-  for (const { file } of entries.sort((a, b) => b.time - a.time).slice(MAX_ENTRIES / 2)) rmSync(file, { force: true })
+  const entries = names.map((name) => ({
+    file: join(folder, name),
+    time: statSync(join(folder, name)).mtimeMs,
+  }))
+  for (const { file } of entries.sort((a, b) => b.time - a.time).slice(MAX_ENTRIES / 2))
+    rmSync(file, { force: true })
 }
 
 /** Parsing YAML takes many times as long as parsing JSON, and every test file would pay for it. */

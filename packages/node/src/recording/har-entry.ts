@@ -29,12 +29,18 @@ async function contentOf(response: Response, redactor: Redactor) {
   return {
     size: bytes.length,
     mimeType,
-    ...(isText ? { text: redactor.body(text, mimeType) } : { text: bytes.toString('base64'), encoding: 'base64' }),
+    ...(isText
+      ? { text: redactor.body(text, mimeType) }
+      : { text: bytes.toString('base64'), encoding: 'base64' }),
   }
 }
 
 /** One entry of a HAR 1.2 log. */
-export async function harEntry({ request, started }: Sent, response: Response, redactor: Redactor): Promise<object> {
+export async function harEntry(
+  { request, started }: Sent,
+  response: Response,
+  redactor: Redactor,
+): Promise<object> {
   const time = Date.now() - started.getTime()
   const url = redactor.url(request.url)
   const mimeType = request.headers.get('content-type') ?? ''
@@ -42,7 +48,9 @@ export async function harEntry({ request, started }: Sent, response: Response, r
   const sent = request.body && /json|form|text/.test(kindOf(mimeType)) ? await request.text() : ''
   const common = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1, bodySize: -1 }
   const queryString = [...new URL(url).searchParams].map(([name, value]) => ({ name, value }))
-  const headers = redactor.headers(response.headers).filter(({ name }) => !/^content-(length|encoding)$/.test(name))
+  const headers = redactor
+    .headers(response.headers)
+    .filter(({ name }) => !/^content-(length|encoding)$/.test(name))
   return {
     startedDateTime: started.toISOString(),
     time,

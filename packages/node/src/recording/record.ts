@@ -27,7 +27,11 @@ const GRACE = 500
  * await runCheckout()
  * await recorder.stop()
  */
-export function recordHar(server: Pick<MswServer, 'events'>, file: string, options: RecordOptions = {}): Recorder {
+export function recordHar(
+  server: Pick<MswServer, 'events'>,
+  file: string,
+  options: RecordOptions = {},
+): Recorder {
   const { filter, redact } = options
   const redactor = new Redactor(redact)
   const open = new Map<string, Sent & { order: number }>()

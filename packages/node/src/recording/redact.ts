@@ -21,7 +21,8 @@ export class Redactor {
     const isAbsolute = URL.canParse(text)
     const url = new URL(text, 'http://relative.invalid')
     Object.assign(url, { username: '', password: '', hash: '' })
-    for (const name of [...url.searchParams.keys()]) if (this.isSecret(name)) url.searchParams.delete(name)
+    for (const name of [...url.searchParams.keys()])
+      if (this.isSecret(name)) url.searchParams.delete(name)
     return isAbsolute ? url.href : url.pathname + url.search
   }
 
@@ -36,14 +37,18 @@ export class Redactor {
   /** Only text is replaced, so that the body keeps its types. */
   private fields(value: unknown, isSecret = false): unknown {
     if (Array.isArray(value)) return value.map((item) => this.fields(item, isSecret))
-    if (isObject(value)) return mapValues(value, (item, name) => this.fields(item, this.isSecret(name, true)))
+    if (isObject(value))
+      return mapValues(value, (item, name) => this.fields(item, this.isSecret(name, true)))
     return isSecret && typeof value === 'string' ? REDACTED : value
   }
 
   body(text: string, mediaType: string): string {
     if (kindOf(mediaType) === 'form')
       return new URLSearchParams(
-        [...new URLSearchParams(text)].map(([name, value]) => [name, this.isSecret(name, true) ? REDACTED : value]),
+        [...new URLSearchParams(text)].map(([name, value]) => [
+          name,
+          this.isSecret(name, true) ? REDACTED : value,
+        ]),
       ).toString()
     const parsed = tryParseJson(text)
     return typeof parsed === 'object' ? stringifyJson(this.fields(parsed)) : text

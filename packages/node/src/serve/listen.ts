@@ -15,7 +15,11 @@ import {
 } from '@specmock/core/internal'
 
 /** Undefined stands for a dropped connection. */
-async function answerOf(api: MockApi, request: Request, cors: CorsOptions | false): Promise<Answer | undefined> {
+async function answerOf(
+  api: MockApi,
+  request: Request,
+  cors: CorsOptions | false,
+): Promise<Answer | undefined> {
   if (cors && preflightMethod(request)) return PREFLIGHT
   const mock = mockOf(api)
   const url = new URL(request.url)
@@ -48,7 +52,8 @@ export async function listen(
       hostname: 'localhost',
       // Other code in this process, MSW included, must keep the real Request and Response.
       overrideGlobalObjects: false,
-      errorHandler: (error) => toResponse(problem(400, `Cannot read this request: ${messageOf(error)}.`)),
+      errorHandler: (error) =>
+        toResponse(problem(400, `Cannot read this request: ${messageOf(error)}.`)),
     },
   )
   const server = createServer(listener)

@@ -37,7 +37,9 @@ export async function serve<Operations = AnyOperations>(
   const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...mockOptions } = options
   const files = new Set<string>()
   const load = async () =>
-    (await loadMockApi<Operations>(source, mockOptions, { onFile: (path) => files.add(path) })) as MockApi
+    (await loadMockApi<Operations>(source, mockOptions, {
+      onFile: (path) => files.add(path),
+    })) as MockApi
   let api = await load()
 
   async function reload(): Promise<void> {
@@ -51,9 +53,18 @@ export async function serve<Operations = AnyOperations>(
     }
   }
 
-  const server = await (await import('./listen.ts')).listen(() => api, host, port, cors === true ? {} : cors)
-  const sources = [source, options.overlays, options.fixtures].flatMap((each) => asList<Source>(each))
-  const stopWatching = watch ? await (await import('./watch.ts')).watchSources(sources, files, reload) : undefined
+  const server = await (await import('./listen.ts')).listen(
+    () => api,
+    host,
+    port,
+    cors === true ? {} : cors,
+  )
+  const sources = [source, options.overlays, options.fixtures].flatMap((each) =>
+    asList<Source>(each),
+  )
+  const stopWatching = watch
+    ? await (await import('./watch.ts')).watchSources(sources, files, reload)
+    : undefined
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     get api() {

@@ -38,7 +38,8 @@ export async function watchSources(
   })
   // A folder that cannot be watched is no reason to stop serving.
   watcher.on('error', () => {})
-  if (roots.length + files.size > 0) await new Promise<void>((ready) => watcher.once('ready', ready))
+  if (roots.length + files.size > 0)
+    await new Promise<void>((ready) => watcher.once('ready', ready))
   return async () => {
     clearTimeout(timer)
     await watcher.close()

@@ -1,5 +1,13 @@
 import type { Call, MockApi, RequestPattern } from '@specmock/core'
-import { asObject, fitsPattern, getOwn, isMatch, isObject, mapValues, mockOf } from '@specmock/core/internal'
+import {
+  asObject,
+  fitsPattern,
+  getOwn,
+  isMatch,
+  isObject,
+  mapValues,
+  mockOf,
+} from '@specmock/core/internal'
 
 export interface RequestedPattern extends RequestPattern {
   /** The exact number of matching calls. Without it, one or more. */
@@ -22,12 +30,16 @@ function settle(expected: unknown, actual: unknown): unknown {
     const candidates = Array.isArray(actual) ? actual : []
     return expected.map(
       (item, index) =>
-        candidates.map((each) => settle(item, each)).find((settled, at) => isMatch(candidates[at], settled)) ??
+        candidates
+          .map((each) => settle(item, each))
+          .find((settled, at) => isMatch(candidates[at], settled)) ??
         settle(item, candidates[index]),
     )
   }
   return isObject(expected)
-    ? mapValues(expected, (item, key) => settle(item, getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())))
+    ? mapValues(expected, (item, key) =>
+        settle(item, getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())),
+      )
     : expected
 }
 
@@ -49,7 +61,9 @@ class Unmet {
 function relevant(actual: unknown, expected: unknown): unknown {
   if (!isObject(expected) || !isObject(actual) || expected instanceof Unmet) return actual
   const present = Object.keys(expected).filter(
-    (key) => (getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())) !== undefined || getOwn(actual, key) === null,
+    (key) =>
+      (getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())) !== undefined ||
+      getOwn(actual, key) === null,
   )
   return Object.fromEntries(
     present.map((key) => [
@@ -61,7 +75,10 @@ function relevant(actual: unknown, expected: unknown): unknown {
 
 const agreement = (actual: unknown, expected: unknown): number =>
   isObject(expected)
-    ? Object.keys(expected).reduce((sum, key) => sum + agreement(getOwn(actual, key), expected[key]), 0)
+    ? Object.keys(expected).reduce(
+        (sum, key) => sum + agreement(getOwn(actual, key), expected[key]),
+        0,
+      )
     : Number(isMatch(actual, expected))
 
 const listOf = (calls: Call[]): string =>
@@ -81,11 +98,14 @@ export function toHaveBeenRequested(
   const calls = api
     .calls(operation)
     .map((call) => ({ call, expected: settle(pattern, call.request) as RequestPattern }))
-  const matching = calls.filter(({ call, expected }) => fitsPattern(call.request, expected)).map(({ call }) => call)
+  const matching = calls
+    .filter(({ call, expected }) => fitsPattern(call.request, expected))
+    .map(({ call }) => call)
   const pass = times === undefined ? matching.length > 0 : matching.length === times
   const message = (): string => {
     const head = `Expected ${operation} ${pass ? 'not ' : ''}to have been requested${times === undefined ? '' : ` ${count(times)}`}${Object.keys(pattern).length > 0 ? ' like this' : ''}`
-    if (matching.length > 0) return `${head}, but it was, ${count(matching.length)}:${listOf(matching)}`
+    if (matching.length > 0)
+      return `${head}, but it was, ${count(matching.length)}:${listOf(matching)}`
     const [nearest] = calls.toSorted(
       (a, b) => agreement(b.call.request, b.expected) - agreement(a.call.request, a.expected),
     )

@@ -3,7 +3,13 @@ import { apiOf, Mock, mockOf } from '@specmock/core/internal'
 import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
 import type { MswServer } from '../setup-mock-server.ts'
-import { intercept, release, resetHandlers, sharedServer, type UnhandledPolicy } from './interception.ts'
+import {
+  intercept,
+  release,
+  resetHandlers,
+  sharedServer,
+  type UnhandledPolicy,
+} from './interception.ts'
 
 export interface UseMockApiOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
   /** What MSW does with a request that nothing answers. Default `'warn'`, which lets it through to the network. */
@@ -11,7 +17,9 @@ export interface UseMockApiOptions<Operations = AnyOperations> extends NodeMockO
 }
 
 /** `server` is MSW's own, for `server.use()`. */
-export type TestMockApi<Operations = AnyOperations> = MockApi<Operations> & { readonly server: MswServer }
+export type TestMockApi<Operations = AnyOperations> = MockApi<Operations> & {
+  readonly server: MswServer
+}
 
 /** What differs between Vitest and Jest. */
 export interface Runner {
@@ -48,11 +56,15 @@ export function useMockApiWith<Operations>(
 
   function current(): Session {
     if (!shared)
-      throw new SpecmockError('SETUP_FAILED', 'The spec is not loaded yet. Use the api inside a test or a hook.')
+      throw new SpecmockError(
+        'SETUP_FAILED',
+        'The spec is not loaded yet. Use the api inside a test or a hook.',
+      )
     const test = runner.concurrentTest()
     if (!test) return shared
     const parent = mockOf(shared.api)
-    const session = isolated.get(test) ?? open(apiOf(new Mock(parent.catalog.specs, parent.options, parent)))
+    const session =
+      isolated.get(test) ?? open(apiOf(new Mock(parent.catalog.specs, parent.options, parent)))
     isolated.set(test, session)
     return session
   }

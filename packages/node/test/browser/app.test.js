@@ -15,7 +15,11 @@ describeInBrowser('the example app', (newPage) => {
   let site
   beforeAll(async () => {
     const { root, specFile } = copyOfApp()
-    Object.assign(files, { spec: specFile, overlay: join(root, 'overlay.yaml'), user: join(specFile, '../user.yaml') })
+    Object.assign(files, {
+      spec: specFile,
+      overlay: join(root, 'overlay.yaml'),
+      user: join(specFile, '../user.yaml'),
+    })
     writeFileSync(files.overlay, overlay(`'Wrong for {{request.body.email}}.'`))
     site = await startVite(configFor(root, { overlays: 'overlay.yaml' }))
     return site.close
@@ -57,7 +61,9 @@ describeInBrowser('the example app', (newPage) => {
     await click(page, 'Sign out')
     await page.getByText('Welcome back').waitFor()
     expect(
-      page.requested.filter((url) => /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url)),
+      page.requested.filter((url) =>
+        /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url),
+      ),
     ).toEqual([])
   })
 
@@ -94,13 +100,17 @@ describeInBrowser('the example app', (newPage) => {
     const usual = await titles(page)
     await page.getByLabel('Seed').fill('9')
     await click(page, 'Reload page')
-    await poll(async () => (await titles(page)).filter((title) => !usual.includes(title)).length).toBeGreaterThan(0)
+    await poll(
+      async () => (await titles(page)).filter((title) => !usual.includes(title)).length,
+    ).toBeGreaterThan(0)
 
     await page.getByLabel('Data size').selectOption('empty')
     await page.getByLabel('Latency').selectOption('300 ms')
     await page.getByRole('tab', { name: 'Operations' }).click()
     await page.getByLabel('Answer for GET /recommendation').selectOption('Network error')
-    await page.getByLabel('Answer for GET /books', { exact: true }).selectOption('500 · unavailable')
+    await page
+      .getByLabel('Answer for GET /books', { exact: true })
+      .selectOption('500 · unavailable')
     await screenshot(page, 'panel-operations')
     await click(page, 'Close')
     await page.reload()
@@ -125,7 +135,8 @@ describeInBrowser('the example app', (newPage) => {
       await Promise.all([page.waitForEvent('load'), writeFileSync(file, text)])
       await page.getByText('Welcome back').waitFor()
     }
-    const answer = (path, init) => page.evaluate(async (args) => (await fetch(...args)).json(), [path, init])
+    const answer = (path, init) =>
+      page.evaluate(async (args) => (await fetch(...args)).json(), [path, init])
     const spec = readFileSync(files.spec, 'utf8')
     await afterReload(files.overlay, overlay('Overlaid'))
     expect(await answer('/api/session', { method: 'POST' })).toEqual({ message: 'Overlaid' })
@@ -133,7 +144,9 @@ describeInBrowser('the example app', (newPage) => {
     writeFileSync(files.user, 'const: first')
     await afterReload(files.spec, spec.replace('#/components/schemas/User', 'user.yaml'))
     await afterReload(files.user, 'const: 12345678901234567891')
-    expect(await page.evaluate(async () => (await fetch('/api/me?__code=200')).text())).toBe('12345678901234567891')
+    expect(await page.evaluate(async () => (await fetch('/api/me?__code=200')).text())).toBe(
+      '12345678901234567891',
+    )
 
     writeFileSync(files.spec, spec.replace('operator: endsWith', 'operator: endWith'))
     const line = spec.split('\n').findIndex((text) => text.includes('operator: endsWith')) + 1

@@ -74,7 +74,10 @@ describeInBrowser('Storybook', (newPage) => {
 
   describe('CSF Next', () => {
     const files = {
-      'main.ts': readFileSync(join(cwd, '.storybook/main.ts'), 'utf8').replace('../*.stories', './*.stories'),
+      'main.ts': readFileSync(join(cwd, '.storybook/main.ts'), 'utf8').replace(
+        '../*.stories',
+        './*.stories',
+      ),
       'preview.ts': `
         import { mockStories } from '@specmock/msw/storybook'
         import { definePreview } from '@storybook/react-vite'

@@ -25,7 +25,9 @@ test('answers fetch, axios, node:http and node:https alike', async () => {
     [nodeHttp, USER],
     [nodeHttps, USER.replace('http', 'https')],
   ]) {
-    expect(JSON.parse(await text(await new Promise((resolve) => client.get(url, resolve))))).toEqual(user)
+    expect(
+      JSON.parse(await text(await new Promise((resolve) => client.get(url, resolve)))),
+    ).toEqual(user)
   }
 })
 
@@ -62,7 +64,9 @@ test('a story that is run inside a test wins over the mock of the test', async (
     msw: api.server,
     parameters: { specmock: { overrides: { getUser: { patch: { name: 'Story' } } } } },
   }
-  const cleanUp = await mockStories(await loadSpecs(example('specs/users.yaml')), { baseUrl: '/' })(context)
+  const cleanUp = await mockStories(await loadSpecs(example('specs/users.yaml')), { baseUrl: '/' })(
+    context,
+  )
   expect((await (await fetch(USER)).json()).name).toBe('Story')
   expect([getMockApi(context).calls().length, api.calls().length]).toEqual([1, 0])
   cleanUp()

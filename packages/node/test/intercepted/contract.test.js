@@ -6,18 +6,25 @@ const api = useMockApi(example('specs/payments.yaml'), {
   log: 'silent',
   onUnhandledRequest: 'error',
   validate: { requests: 'reject', responses: 'reject', security: 'reject' },
-  security: { apiKey: ({ credentials }) => credentials.startsWith('sk_') && { account: credentials.slice(3) } },
+  security: {
+    apiKey: ({ credentials }) => credentials.startsWith('sk_') && { account: credentials.slice(3) },
+  },
   hooks: {
     notFound: ({ request }) => ({ body: { missing: request.path } }),
     methodNotAllowed: ({ allowed }) => ({ body: allowed }),
-    unauthorized: ({ headers }) => (headers['x-api-key'] === 'banned' ? { statusCode: 403 } : undefined),
-    validationFail: ({ validation, query }) => (query.soft ? { body: validation.errors.length } : undefined),
+    unauthorized: ({ headers }) =>
+      headers['x-api-key'] === 'banned' ? { statusCode: 403 } : undefined,
+    validationFail: ({ validation, query }) =>
+      query.soft ? { body: validation.errors.length } : undefined,
     notImplemented: ({ params }) => (params.id === 'todo' ? { statusCode: 501 } : undefined),
     postResponse: ({ response }) => ({ headers: { 'x-status': response.statusCode } }),
   },
 })
 const call = (path, { key = 'sk_acme', type = 'application/json', ...init } = {}) =>
-  fetch(`https://pay.example.com/v1${path}`, { ...init, headers: { 'x-api-key': key, 'content-type': type } })
+  fetch(`https://pay.example.com/v1${path}`, {
+    ...init,
+    headers: { 'x-api-key': key, 'content-type': type },
+  })
 
 describe.each(['real', 'fake'])('under %s timers', (timers) => {
   beforeEach(() => void (timers === 'fake' && vi.useFakeTimers()))
@@ -27,7 +34,12 @@ describe.each(['real', 'fake'])('under %s timers', (timers) => {
     ['a parameter out of range', '/payments?limit=0', {}, 422],
     ['a wrong body', '/payments', { method: 'POST', body: '{"amount":"1"}' }, 422],
     ['malformed JSON', '/payments', { method: 'POST', body: '{' }, 400],
-    ['an undeclared content type', '/payments', { method: 'POST', body: 'a', type: 'text/plain' }, 415],
+    [
+      'an undeclared content type',
+      '/payments',
+      { method: 'POST', body: 'a', type: 'text/plain' },
+      415,
+    ],
     ['refused credentials, before validation', '/payments?limit=0', { key: 'pk_1' }, 401],
     ['the unauthorized hook', '/payments', { key: 'banned' }, 403],
     ['the validationFail hook', '/payments?limit=0&soft=1', {}, 200],
@@ -61,7 +73,9 @@ describe('a response that has drifted from the spec', () => {
 
   test('with its location, and spares the next', () => {
     expect(errors).toEqual([
-      expect.stringContaining('The override for getPayment breaks the contract: response body/amount must be integer'),
+      expect.stringContaining(
+        'The override for getPayment breaks the contract: response body/amount must be integer',
+      ),
     ])
   })
 })

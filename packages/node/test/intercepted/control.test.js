@@ -7,13 +7,18 @@ const api = useMockApi(example('specs/payments.yaml'), {
   log: 'silent',
   onUnhandledRequest: 'error',
   handlers: {
-    listPayments: ({ query }) => (query.limit === 1 ? { body: { data: [], total: query.limit } } : undefined),
+    listPayments: ({ query }) =>
+      query.limit === 1 ? { body: { data: [], total: query.limit } } : undefined,
   },
 })
 const call = (path, init) => fetch(`https://pay.example.com/v1${path}`, init)
 const json = async (path) => (await call(path)).json()
 const pay = (data) =>
-  call('/payments', { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(data) })
+  call('/payments', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(data),
+  })
 
 describe.each(['real', 'fake'])('under %s timers', (timers) => {
   beforeEach(() => void (timers === 'fake' && vi.useFakeTimers()))
@@ -22,7 +27,10 @@ describe.each(['real', 'fake'])('under %s timers', (timers) => {
   test('an override gives a status, an example or a patch', async () => {
     const usual = await json('/payments/p')
     api.override('getPayment', { patch: { card: { brand: 'diners' } } })
-    expect(await json('/payments/p')).toEqual({ ...usual, card: { ...usual.card, brand: 'diners' } })
+    expect(await json('/payments/p')).toEqual({
+      ...usual,
+      card: { ...usual.card, brand: 'diners' },
+    })
     api.override('GET /payments/{id}', { statusCode: 404 })
     expect(Object.keys(await json('/payments/p'))).toEqual(['code', 'message'])
     api.override('createPayment', { example: 'expired' })
@@ -61,10 +69,16 @@ describe.each(['real', 'fake'])('under %s timers', (timers) => {
   test('hold keeps a response back, and waitFor sees the call meanwhile and afterwards', async () => {
     const held = api.hold('createPayment')
     const pending = pay({ amount: 5, currency: 'EUR' })
-    expect(await api.waitFor('createPayment')).toMatchObject({ state: 'pending', request: { body: { amount: 5 } } })
+    expect(await api.waitFor('createPayment')).toMatchObject({
+      state: 'pending',
+      request: { body: { amount: 5 } },
+    })
     held.release()
     expect((await pending).status).toBe(201)
-    expect(await api.waitFor('createPayment')).toMatchObject({ state: 'answered', response: { statusCode: 201 } })
+    expect(await api.waitFor('createPayment')).toMatchObject({
+      state: 'answered',
+      response: { statusCode: 201 },
+    })
   })
 
   test('a held request honours its signal', async () => {
@@ -117,13 +131,16 @@ test('toHaveBeenRequested matches parts, and shows the nearest call', async () =
   await pay({ amount: 1, currency: 'USD' })
   await pay({ amount: 2, currency: 'EUR', tags: ['a', 'b'] })
   await call('/payments?limit=5')
-  expect(api).toHaveBeenRequested('createPayment', { body: { amount: expect.any(Number), tags: ['b'] }, times: 1 })
+  expect(api).toHaveBeenRequested('createPayment', {
+    body: { amount: expect.any(Number), tags: ['b'] },
+    times: 1,
+  })
   expect(api).toHaveBeenRequested('listPayments', { query: { limit: '5' } })
   expect(api).not.toHaveBeenRequested('createPayment', { body: { amount: expect.any(String) } })
   expect(api).not.toHaveBeenRequested('getPayment')
-  expect(() => expect(api).toHaveBeenRequested('createPayment', { body: { amount: 3, currency: 'EUR' } })).toThrow(
-    /nearest of 2[\s\S]*- +"amount": 3,[\s\S]*\+ +"amount": 2,/,
-  )
+  expect(() =>
+    expect(api).toHaveBeenRequested('createPayment', { body: { amount: 3, currency: 'EUR' } }),
+  ).toThrow(/nearest of 2[\s\S]*- +"amount": 3,[\s\S]*\+ +"amount": 2,/)
   expect(() => expect(api).toHaveBeenRequested('getPaymnet')).toThrow('Did you mean "getPayment"?')
 })
 

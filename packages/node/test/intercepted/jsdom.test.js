@@ -44,5 +44,7 @@ test('cookies do not reach the next test', async () => {
 })
 
 test('XHR reaches another origin', async () => {
-  expect(await post('{"user":"ada"}', 'http://127.0.0.1:4/session', 'application/json')).toBe('200 "new"')
+  expect(await post('{"user":"ada"}', 'http://127.0.0.1:4/session', 'application/json')).toBe(
+    '200 "new"',
+  )
 })

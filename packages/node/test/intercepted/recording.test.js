@@ -8,15 +8,24 @@ import { folderWith, listenWith } from '../support/files.js'
 
 const BYTES = [137, 0, 255, 80]
 const any = { responses: { 200: {} } }
-const spec = { openapi: '3.1.0', paths: { '/count': { get: any }, '/login': { post: any }, '/file': { get: any } } }
+const spec = {
+  openapi: '3.1.0',
+  paths: { '/count': { get: any }, '/login': { post: any }, '/file': { get: any } },
+}
 
 test('records real traffic without credentials, and replays it in order', async () => {
   let count = 0
   const origin = await listenWith((request, response) => {
-    if (request.url === '/file') return response.writeHead(200, { 'content-type': 'image/png' }).end(Buffer.from(BYTES))
-    const body = request.url === '/login' ? { access_token: 'SECRET1', name: 'Ada' } : { count: ++count }
+    if (request.url === '/file')
+      return response.writeHead(200, { 'content-type': 'image/png' }).end(Buffer.from(BYTES))
+    const body =
+      request.url === '/login' ? { access_token: 'SECRET1', name: 'Ada' } : { count: ++count }
     response
-      .writeHead(200, { 'content-type': 'application/json', 'content-encoding': 'gzip', 'set-cookie': 'sid=SECRET2' })
+      .writeHead(200, {
+        'content-type': 'application/json',
+        'content-encoding': 'gzip',
+        'set-cookie': 'sid=SECRET2',
+      })
       .end(gzipSync(JSON.stringify(body)))
   })
   const file = join(folderWith(), 'new/traffic.har')
@@ -34,7 +43,10 @@ test('records real traffic without credentials, and replays it in order', async 
     await (await fetch(`${origin}/count?api_key=SECRET7`)).json(),
     (
       await (
-        await fetch(`${origin}/login`, { method: 'POST', body: new URLSearchParams({ password: 'SECRET8' }) })
+        await fetch(`${origin}/login`, {
+          method: 'POST',
+          body: new URLSearchParams({ password: 'SECRET8' }),
+        })
       ).json()
     ).name,
     [...new Uint8Array(await (await fetch(`${origin}/file`)).arrayBuffer())],

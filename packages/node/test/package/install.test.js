@@ -7,9 +7,13 @@ import { example, folderWith, REPOSITORY, tinySpec } from '../support/files.js'
 import { describeScenarios } from '../support/scenarios.js'
 
 // As a user has it: nothing of this repository on the PATH, and none of npm's variables for its scripts.
-const usersPath = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'))
+const usersPath = process.env.PATH.split(delimiter).filter(
+  (folder) => !folder.includes('node_modules'),
+)
 const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name)),
+  ),
   PATH: usersPath.join(delimiter),
 }
 
@@ -32,9 +36,12 @@ let cwd
 
 beforeAll(async () => {
   const folder = folderWith({ 'package.json': { private: true } })
-  await succeed(['npx', '-y', 'pnpm@12.29.0', '--filter', './packages/*', 'pack', '--pack-destination', folder], {
-    cwd: REPOSITORY,
-  })
+  await succeed(
+    ['npx', '-y', 'pnpm@12.29.0', '--filter', './packages/*', 'pack', '--pack-destination', folder],
+    {
+      cwd: REPOSITORY,
+    },
+  )
   tarballs = readdirSync(folder)
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => join(folder, name))
@@ -56,12 +63,15 @@ async function expectInterception(name, folder) {
 }
 
 describe('the three tarballs', () => {
-  test('intercept a request on Node 20, required or imported', () => expectInterception('@specmock/node', cwd))
+  test('intercept a request on Node 20, required or imported', () =>
+    expectInterception('@specmock/node', cwd))
 
   test('are clean to publint and attw', async () => {
     expect(tarballs).toHaveLength(3)
     for (const tarball of tarballs) {
-      expect(await succeed([join(REPOSITORY, 'node_modules/.bin/publint'), '--strict', tarball])).toContain('All good')
+      expect(
+        await succeed([join(REPOSITORY, 'node_modules/.bin/publint'), '--strict', tarball]),
+      ).toContain('All good')
       // Vitest is ESM only, and the other two are not modules of ours to import.
       await succeed([
         join(REPOSITORY, 'node_modules/.bin/attw'),
@@ -85,7 +95,9 @@ describe('the three tarballs', () => {
   })
 
   test('say what specmock types needs', async () => {
-    expect(await run([node20, 'node_modules/.bin/specmock', 'types', 'api.yaml'], { cwd, env })).toMatchObject({
+    expect(
+      await run([node20, 'node_modules/.bin/specmock', 'types', 'api.yaml'], { cwd, env }),
+    ).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('npm install --save-dev openapi-typescript'),
     })
@@ -97,7 +109,10 @@ describe('the three tarballs', () => {
     for (const path of ['jest.config.js', 'node.test.js', 'jsdom.test.js'])
       cpSync(example(`jest/${path}`), join(cwd, 'jest', path))
     cpSync(example('specs'), join(cwd, 'specs'), { recursive: true })
-    await succeed(['npm', 'install', 'jest@30', 'jest-environment-jsdom@30', 'jest-fixed-jsdom'], { cwd, env })
+    await succeed(['npm', 'install', 'jest@30', 'jest-environment-jsdom@30', 'jest-fixed-jsdom'], {
+      cwd,
+      env,
+    })
     const { code, stderr } = await run([node20, '../node_modules/.bin/jest', '--runInBand'], {
       cwd: join(cwd, 'jest'),
       env,
@@ -110,9 +125,12 @@ test('an install from git, of the last commit, intercepts a request on Node 20',
   const folder = folderWith(FILES)
   await succeed(['npm', 'install', `git+${pathToFileURL(REPOSITORY)}`], { cwd: folder, env })
   await expectInterception('specmock/node', folder)
-  expect(await succeed([node20, 'node_modules/.bin/specmock', 'routes', 'api.yaml'], { cwd: folder, env })).toContain(
-    '/hello',
-  )
+  expect(
+    await succeed([node20, 'node_modules/.bin/specmock', 'routes', 'api.yaml'], {
+      cwd: folder,
+      env,
+    }),
+  ).toContain('/hello')
   expect(
     await succeed([
       join(REPOSITORY, 'node_modules/.bin/publint'),
@@ -129,11 +147,15 @@ test(`the steps of the Dockerfile's last stage give a working server`, async () 
     .split(/^FROM .*$/m)
     .at(-1)
   const folder = folderWith({ 'specs/api.yaml': tinySpec() })
-  for (const tarball of tarballs) cpSync(tarball, join(folder, 'tarballs', tarball.split('/').at(-1)))
+  for (const tarball of tarballs)
+    cpSync(tarball, join(folder, 'tarballs', tarball.split('/').at(-1)))
   await succeed(['sh', '-c', /^RUN (.*)$/m.exec(steps)[1]], { cwd: folder, env })
   const [file, command, ...flags] = JSON.parse(/^ENTRYPOINT (.*)$/m.exec(steps)[1])
   expect([command, flags]).toEqual(['serve', ['--host', '0.0.0.0']])
   // On loopback here, as a test opens no port to the network.
   const server = await startServing([], folder, [join(folder, file)])
-  expect([await (await fetch(`${server.url}/hello`)).json(), await server.stop()]).toEqual(['hello', 0])
+  expect([await (await fetch(`${server.url}/hello`)).json(), await server.stop()]).toEqual([
+    'hello',
+    0,
+  ])
 }, 300_000)

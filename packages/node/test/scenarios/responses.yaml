@@ -21,7 +21,11 @@ spec:
         responses: { 204: { headers: { X-Deleted: { example: "yes" } } } }
     /events:
       get:
-        responses: { default: { content: { text/event-stream: { schema: { properties: { n: { const: 1 } } } } } } }
+        responses:
+          {
+            default:
+              { content: { text/event-stream: { schema: { properties: { n: { const: 1 } } } } } },
+          }
     /logo:
       get:
         responses: { 2XX: { content: { image/*: {} } } }
@@ -48,13 +52,46 @@ cases:
     responseHeaders: { content-type: application/xml }
     text: '<User id="42"><fullName>'
   - { name: nothing acceptable, path: /users/42, headers: { accept: text/html }, status: 406 }
-  - { name: Prefer a code, path: /users/1, headers: { prefer: code=404 }, status: 404, body: { code: one } }
-  - { name: Prefer statusCode, path: /users/1, headers: { prefer: statusCode=404 }, status: 404, body: { code: one } }
-  - { name: Prefer an example, path: /users/1, headers: { prefer: example=second }, status: 404, body: { code: two } }
-  - { name: Prefer dynamic, path: "/users/1?__code=404&__dynamic=true", status: 404, body: { code: generated } }
+  - {
+      name: Prefer a code,
+      path: /users/1,
+      headers: { prefer: code=404 },
+      status: 404,
+      body: { code: one },
+    }
+  - {
+      name: Prefer statusCode,
+      path: /users/1,
+      headers: { prefer: statusCode=404 },
+      status: 404,
+      body: { code: one },
+    }
+  - {
+      name: Prefer an example,
+      path: /users/1,
+      headers: { prefer: example=second },
+      status: 404,
+      body: { code: two },
+    }
+  - {
+      name: Prefer dynamic,
+      path: "/users/1?__code=404&__dynamic=true",
+      status: 404,
+      body: { code: generated },
+    }
   - { name: a code in a range, path: /users/1?__code=503, status: 503, text: ^Out of order$ }
-  - { name: an unknown code, path: /users/1?__code=400, status: 404, text: '"available":\["200","404","5XX"\]' }
-  - { name: an unknown example, path: /users/1?__example=x, status: 404, text: '"available":\["first","second"\]' }
+  - {
+      name: an unknown code,
+      path: /users/1?__code=400,
+      status: 404,
+      text: '"available":\["200","404","5XX"\]',
+    }
+  - {
+      name: an unknown example,
+      path: /users/1?__example=x,
+      status: 404,
+      text: '"available":\["first","second"\]',
+    }
   - name: no body and no 406
     method: DELETE
     path: /users/1

@@ -7,7 +7,8 @@ spec:
   paths:
     /notes:
       get:
-        responses: { 200: { schema: { type: array, x-count: 1, items: { $ref: "#/definitions/Note" } } } }
+        responses:
+          { 200: { schema: { type: array, x-count: 1, items: { $ref: "#/definitions/Note" } } } }
       post:
         consumes: [application/x-www-form-urlencoded]
         parameters: [{ name: stars, in: formData, type: integer }]
@@ -29,7 +30,14 @@ spec:
       properties: { id: { type: integer, readOnly: true }, stars: { type: integer, example: 3 } }
 cases:
   - { name: starts with an item, path: /v2/notes, body: [{ id: 1, stars: 3 }] }
-  - { name: creates from a form, method: POST, path: /v2/notes, form: stars=5, status: 201, body: { id: 2, stars: 5 } }
+  - {
+      name: creates from a form,
+      method: POST,
+      path: /v2/notes,
+      form: stars=5,
+      status: 201,
+      body: { id: 2, stars: 5 },
+    }
   - { name: deletes, method: DELETE, path: /v2/notes/1, status: 204 }
   - { name: lists what is left, path: /v2/notes, body: [{ id: 2, stars: 5 }] }
   - { name: a deleted item is missing, path: /v2/notes/1, status: 404, body: { error: missing } }

@@ -3,8 +3,17 @@ import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, test } from 'vitest'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
-const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+]
+const onPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
 const candidates = process.env.CHROME_PATH
   ? [process.env.CHROME_PATH]
   : [...onPath, '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome']
@@ -31,7 +40,9 @@ export function describeInBrowser(name, body) {
     })
     afterAll(() => browser?.close())
     body(async (options) => {
-      const page = await (await browser.newContext({ viewport: { width: 1200, height: 820 }, ...options })).newPage()
+      const page = await (
+        await browser.newContext({ viewport: { width: 1200, height: 820 }, ...options })
+      ).newPage()
       page.setDefaultTimeout(20_000)
       return page
     })

@@ -25,7 +25,10 @@ export async function succeed(command, options) {
 export async function startServing(args, cwd, [file, ...command] = BUILT) {
   const child = spawn(file, [...command, 'serve', '--port', '0', ...args], { cwd })
   const exited = once(child, 'exit')
-  const server = { output: '', stop: async (signal = 'SIGTERM') => child.kill(signal) && (await exited)[0] }
+  const server = {
+    output: '',
+    stop: async (signal = 'SIGTERM') => child.kill(signal) && (await exited)[0],
+  }
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk) => {
       server.output += chunk

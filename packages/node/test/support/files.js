@@ -19,7 +19,9 @@ export function folderWith(files = {}, parent = tmpdir()) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(
       join(folder, name),
-      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+      typeof content === 'string' || Buffer.isBuffer(content)
+        ? content
+        : JSON.stringify(content, null, 2),
     )
   }
   return folder

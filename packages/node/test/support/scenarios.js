@@ -38,7 +38,10 @@ export function describeScenarios(start) {
       return () => transport.stop()
     })
     test.each(cases)('$name', async (scenario) => {
-      const [direct, carried] = [await send(scenario, ORIGIN, api.fetch), await transport.send(scenario)]
+      const [direct, carried] = [
+        await send(scenario, ORIGIN, api.fetch),
+        await transport.send(scenario),
+      ]
       expectCase(scenario, direct)
       expectCase(scenario, carried)
       expect(carried.text).toBe(direct.text)

@@ -24,7 +24,9 @@ export const configFor = (root, options) => ({
 })
 
 export async function startVite(config) {
-  const server = await (await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })).listen()
+  const server = await (
+    await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
+  ).listen()
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 

@@ -17,7 +17,9 @@ describeInBrowser('@msw/playwright', (newPage) => {
     await network.enable()
 
     api.override('getUser', { patch: { name: 'Ada' } })
-    expect(await page.evaluate(async () => (await fetch('https://api.example.com/users/7')).json())).toMatchObject({
+    expect(
+      await page.evaluate(async () => (await fetch('https://api.example.com/users/7')).json()),
+    ).toMatchObject({
       id: 7,
       name: 'Ada',
     })
