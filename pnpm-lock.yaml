@@ -245,7 +245,7 @@ importers:
   packages/msw:
     dependencies:
       '@specmock/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       msw:
@@ -261,10 +261,10 @@ importers:
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
       '@specmock/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@specmock/msw':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../msw
       chokidar:
         specifier: ^6.0.1

@@ -10,7 +10,7 @@ import {
   type Spec,
   SpecmockError,
 } from '@specmock/core'
-import { asList, mockOf } from '@specmock/core/internal'
+import { adapterOf, asList } from '@specmock/core/internal'
 import type { RequestHandler } from 'msw'
 import { createHandlers } from './handlers.ts'
 
@@ -49,7 +49,7 @@ function storyApi(
     ...merged('hooks'),
   })
   for (const [name, reply] of Object.entries(overrides)) if (reply) api.override(name, reply)
-  if (loading === true) mockOf(api).state.gates.hold(mockOf(api).catalog.router.nodes)
+  if (loading === true) adapterOf(api).holdAll()
   else for (const name of asList(loading || [])) api.hold(name)
   return api
 }

@@ -1,7 +1,7 @@
 import { type AnyOperations, SpecmockError } from '@specmock/core'
+import { type RequestedPattern, toHaveBeenRequested } from '@specmock/core/internal'
 import type {} from 'expect'
 import type { Sources } from './files/load-specs.ts'
-import { type RequestedPattern, toHaveBeenRequested } from './testing/matcher.ts'
 import {
   type Runner,
   type TestMockApi,

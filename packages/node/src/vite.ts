@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { type LoadOptions, type Source, type Spec, SpecmockError } from '@specmock/core'
 import { asList, mapLeaves, messageOf } from '@specmock/core/internal'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { pathOf } from './files/expand.ts'
+import { pathOf } from './files/find-files.ts'
 import { readSpecs } from './files/load-specs.ts'
 
 const WORKER = 'mockServiceWorker.js'

@@ -1,8 +1,8 @@
 import type { AnyOperations } from '@specmock/core'
+import { type RequestedPattern, toHaveBeenRequested } from '@specmock/core/internal'
 import { afterAll, afterEach, aroundEach, beforeAll, expect } from 'vitest'
 import type { Sources } from './files/load-specs.ts'
 import { concurrentTest, sharedServer } from './testing/interception.ts'
-import { type RequestedPattern, toHaveBeenRequested } from './testing/matcher.ts'
 import { type TestMockApi, type UseMockApiOptions, useMockApiWith } from './testing/use-mock-api.ts'
 
 export type { TestMockApi, UseMockApiOptions }

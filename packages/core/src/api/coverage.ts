@@ -1,8 +1,8 @@
 import { remember } from '../json/values.ts'
-import { responseKey } from '../response/status.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
 import type { Condition } from '../rules/types.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import { responseKey } from '../spec/responses.ts'
 import type { Coverage } from './types.ts'
 
 export class CoverageMeter {

@@ -1,71 +1,77 @@
 import { contractChecks } from '../contract/lazy.ts'
-import { describeViolation, type Violation } from '../contract/violation.ts'
+import type { Violation } from '../contract/violation.ts'
+import { describeViolation } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
-import { kindOf } from '../request/media-type.ts'
-import { type Answer, headerOf, problem, toData } from '../response/answer.ts'
-import type { Composed } from '../response/compose.ts'
+import { kindOf } from '../http/media-type.ts'
+import type { RawResponse } from '../http/response.ts'
+import { headerOf, problem, toData } from '../http/response.ts'
+import type { ComposedResponse } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
-import type { Turn } from './exchange.ts'
+import { describeAnswerer } from './call-record.ts'
+import type { RequestContext } from './context.ts'
 import { problemErrors } from './rejections.ts'
-import type { Offer } from './responders.ts'
+import type { Responder } from './responders.ts'
+import type { AnsweredBy } from './types.ts'
 
-/** The spec's own example and headers are not the user's to answer for. */
-function wrote(reply: Reply, { in: part, instancePath }: Violation): boolean {
-  if (part === 'body') return reply.body !== undefined || reply.patch !== undefined
-  return (
-    part === 'status' ||
-    Object.keys(reply.headers ?? {}).some((name) =>
-      instancePath.toLowerCase().startsWith(`/${name.toLowerCase()}`),
-    )
-  )
+const USER_SOURCES: AnsweredBy['source'][] = ['rule', 'override', 'handler', 'fixture']
+
+export const isUserWritten = ({ source }: Responder): boolean => USER_SOURCES.includes(source)
+
+/** Whether the reply wrote the part that is wrong. The spec filled in the other parts. */
+function isCausedBy(reply: Reply, violation: Violation): boolean {
+  if (violation.in === 'body') return reply.body !== undefined || reply.patch !== undefined
+  if (violation.in === 'status') return true
+  const path = violation.instancePath.toLowerCase()
+  return Object.keys(reply.headers ?? {}).some((name) => path.startsWith(`/${name.toLowerCase()}`))
 }
 
-async function driftOf(
-  { mock, node }: Turn,
-  { answer, value }: Composed,
+async function findViolations(
+  { mock, node }: RequestContext,
+  response: ComposedResponse,
   reply: Reply | undefined,
 ): Promise<Violation[]> {
   const { bodyViolations, headerViolations } = await contractChecks.load()
-  const formats = mock.options.validate?.formats
-  const data = toData(answer)
+  const formats = mock.config.options.validate?.formats
+  const data = toData(response)
   // XML and forms are checked as the data that they were written from.
-  if (value !== undefined && /xml|form/.test(kindOf(headerOf(answer, 'content-type') ?? '')))
-    data.body = value
-  const ofBody = bodyViolations(node, data, formats)
-  const all =
-    ofBody[0]?.in === 'status'
-      ? ofBody
-      : [...headerViolations(node, data, 'any', formats), ...ofBody]
-  return reply ? all.filter((violation) => wrote(reply, violation)) : all
+  const kind = kindOf(headerOf(response, 'content-type') ?? '')
+  if (response.value !== undefined && (kind === 'xml' || kind === 'form'))
+    data.body = response.value
+  const violations = bodyViolations(node, data, formats)
+  // An undeclared status has no headers to check.
+  if (violations[0]?.in !== 'status') {
+    violations.unshift(...headerViolations(node, data, 'any', formats))
+  }
+  return reply ? violations.filter((violation) => isCausedBy(reply, violation)) : violations
 }
 
-const known = new WeakMap<Composed, Violation[]>()
+/** A cached response is validated only once. */
+const knownViolations = new WeakMap<ComposedResponse, Violation[]>()
 
-export const isUserWritten = ({ source }: Offer): boolean =>
-  source === 'rule' || source === 'override' || source === 'handler' || source === 'fixture'
-
-/** Holds what a user wrote to the spec. There is no `reply` where they gave a whole Response. */
+/**
+ * Validates a response that a user wrote against the spec. Returns that response, or a 500 under
+ * `validate.responses: 'reject'`. `reply` is absent where the user gave a whole Response.
+ */
 export async function checkDrift(
-  turn: Turn,
-  offer: Offer,
-  composed: Composed,
+  context: RequestContext,
+  responder: Responder,
+  response: ComposedResponse,
   reply?: Reply,
-): Promise<Answer> {
-  const { mock, node, exchange } = turn
-  const mode = mock.options.validate?.responses ?? 'warn'
+): Promise<RawResponse> {
+  const { mock, node, call } = context
+  const mode = mock.config.options.validate?.responses ?? 'warn'
+  if (mode === 'off') return response
   const violations =
-    mode === 'off' ? [] : (known.get(composed) ?? (await driftOf(turn, composed, reply)))
-  known.set(composed, violations)
-  if (violations.length === 0) return composed.answer
-  exchange.violations.push(...violations)
-  const who = `The ${offer.source}${offer.name ? ` "${offer.name}"` : ''} for ${node.name} breaks the contract`
-  const error = new SpecmockError(
-    'CONTRACT_VIOLATION',
-    `${who}: ${violations.map(describeViolation).join('; ')}. Mend it or the spec.`,
-    offer.locate?.(),
-  )
-  mock.logger.warn(error.message)
-  if (mode !== 'reject') return composed.answer
-  mock.emit({ type: 'drift', error })
+    knownViolations.get(response) ?? (await findViolations(context, response, reply))
+  knownViolations.set(response, violations)
+  if (violations.length === 0) return response
+  call.violations.push(...violations)
+  const who = `The ${describeAnswerer(responder)} for ${node.name}`
+  const causes = violations.map(describeViolation).join('; ')
+  const text = `${who} breaks the contract: ${causes}. Mend it or the spec.`
+  const error = new SpecmockError('CONTRACT_VIOLATION', text, responder.locate?.())
+  mock.config.logger.warn(error.message)
+  if (mode !== 'reject') return response
+  mock.events.emit({ type: 'drift', error })
   return problem(500, error.message, problemErrors(violations))
 }

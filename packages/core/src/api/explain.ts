@@ -4,81 +4,72 @@ import { clone } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { compose } from '../response/compose.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
+import type { Router } from '../routing/router.ts'
 import { describeCondition } from '../rules/describe.ts'
 import { evaluateCondition } from '../rules/evaluate.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
-import { createExchange } from './exchange.ts'
+import { createCallRecord, describeAnswerer } from './call-record.ts'
+import type { RequestContext } from './context.ts'
+import { createContext } from './context.ts'
 import type { Mock } from './mock.ts'
-import { describeAnswerer } from './pipeline.ts'
-import { inspectRequest } from './rejections.ts'
-import { offers } from './responders.ts'
+import { noteViolations } from './rejections.ts'
+import { findResponders } from './responders.ts'
 import type { AnsweredBy, Explanation } from './types.ts'
 
-function explainMiss({ catalog: { router } }: Mock, { method, url }: DecodedRequest): Explanation {
+function explainMiss(router: Router, { method, url }: DecodedRequest): Explanation {
   const nearest = nearestRoutes(router, method, url)
-  const head =
-    findNearMiss(router, method, url).hint ?? `${method} ${url.pathname} matches no operation.`
-  const text = [
-    head,
-    ...(nearest.length > 0 ? ['Nearest routes:'] : []),
-    ...nearest.map((route) => `  ${route}`),
-  ].join('\n')
+  const { hint } = findNearMiss(router, method, url)
+  const lines = [hint ?? `${method} ${url.pathname} matches no operation.`]
+  if (nearest.length > 0) lines.push('Nearest routes:', ...nearest.map((route) => `  ${route}`))
   return {
     operation: undefined,
     answeredBy: { source: 'none' },
     conditions: [],
     violations: [],
     nearest,
-    text,
+    text: lines.join('\n'),
   }
 }
 
-export async function explain(mock: Mock, request: DecodedRequest): Promise<Explanation> {
-  const { node } = request
-  if (!node) return explainMiss(mock, request)
-  const exchange = createExchange(mock, request, 0)
-  const turn = { mock, state: mock.state, node, exchange }
-  await inspectRequest(turn)
-  const [offer] = offers(turn)
-  const { source = 'generated', name, locate } = offer ?? {}
-  const answeredBy: AnsweredBy = {
-    source,
-    ...(name && { name }),
-    ...(locate && { location: locate() }),
+async function findAnswerer(context: RequestContext): Promise<AnsweredBy> {
+  const [responder] = findResponders(context)
+  if (responder && responder.source !== 'generated') {
+    const { source, name, locate } = responder
+    return { source, ...(name && { name }), ...(locate && { location: locate() }) }
   }
-  if (source === 'generated')
-    answeredBy.source =
-      (
-        await compose(
-          {},
-          {
-            node,
-            request,
-            source: exchange.source,
-            accept: request.headers.get('accept'),
-            isStrict: true,
-          },
-        )
-      ).source ?? 'rejection'
+  // Only composing the response shows whether the spec uses an example or generates.
+  const { node, request, dataConfig } = context
+  const accept = request.headers.get('accept')
+  const response = await compose({}, { node, request, dataConfig, accept, mustBeAcceptable: true })
+  return { source: response.bodyFrom ?? 'generated' }
+}
+
+/** Finds the responder as a real request would, but does not call it, so no state changes. */
+export async function explain(mock: Mock, request: DecodedRequest): Promise<Explanation> {
+  const { node, method, url } = request
+  if (!node) return explainMiss(mock.config.catalog.router, request)
+  const call = createCallRecord(0, request)
+  const context = createContext(mock, mock.state, node, call)
+  await noteViolations(context)
+  const answeredBy = await findAnswerer(context)
   const conditions = clone(
     conditionsOf(node).map((condition) =>
       evaluateCondition(condition, request, mock.state.scenario),
     ),
   )
-  const where = answeredBy.location
-    ? ` at ${describeLocation({ ...answeredBy.location, pointer: undefined })}`
-    : ''
+  const { location } = answeredBy
+  const where = location ? ` at ${describeLocation({ ...location, pointer: undefined })}` : ''
   const lines = [
-    `${request.method} ${request.url.pathname}${request.url.search} is ${node.name}`,
+    `${method} ${url.pathname}${url.search} is ${node.name}`,
     ...conditions.flatMap(describeCondition),
-    ...exchange.violations.map((violation) => `! ${describeViolation(violation)}`),
+    ...call.violations.map((violation) => `! ${describeViolation(violation)}`),
     `Answered by: ${describeAnswerer(answeredBy)}${where}`,
   ]
   return {
     operation: node.operation,
     answeredBy,
     conditions,
-    violations: exchange.violations,
+    violations: call.violations,
     nearest: [],
     text: lines.join('\n'),
   }

@@ -1,166 +1,152 @@
 import { describeViolation } from '../contract/violation.ts'
 import { hash, Random } from '../data/random.ts'
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
-import { readBody } from '../request/body.ts'
-import { DecodedRequest } from '../request/decoded.ts'
-import { type Answer, problem, toData } from '../response/answer.ts'
-import { type Delay, delayRange, type Reply } from '../response/reply.ts'
-import type { RouteMatch } from '../routing/router.ts'
-import { contextOf, createExchange, type Exchange, type Turn } from './exchange.ts'
+import type { RawResponse } from '../http/response.ts'
+import { isRawResponse, problem } from '../http/response.ts'
+import { canHaveBody, readBody } from '../request/body.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import { readPreference } from '../request/prefer.ts'
+import type { Delay, Reply } from '../response/reply.ts'
+import { delayRange } from '../response/reply.ts'
+import type { CallRecord } from './call-record.ts'
+import { createCallRecord, describeAnswerer } from './call-record.ts'
+import type { MockConfig } from './config.ts'
+import type { RequestContext } from './context.ts'
+import { createContext, withPreference } from './context.ts'
 import type { Mock } from './mock.ts'
-import { inspectRequest } from './rejections.ts'
-import { isAnswer, render } from './render.ts'
-import { offers, runUserCode } from './responders.ts'
-import type { AnsweredBy } from './types.ts'
+import { setScenario } from './mock.ts'
+import { runPostResponse } from './post-response.ts'
+import { noteViolations } from './rejections.ts'
+import { render } from './render.ts'
+import type { Responder } from './responders.ts'
+import { findResponders } from './responders.ts'
+import type { Call } from './types.ts'
 import { answerUnmatched } from './unmatched.ts'
 
-export interface Incoming {
-  request: Request
-  url: URL
-  match: RouteMatch | undefined
-  /** Cookies that the browser sends but hides from the Cookie header. */
-  cookies?: string
-  /** For a server on a port, whose own origin no spec names. */
-  anyOrigin?: boolean
+/** What to send and when. No response stands for a network error. */
+interface DelayedResponse {
+  response?: RawResponse
+  delay?: Delay
 }
 
-/** No answer stands for a network error. */
-interface Decision {
-  answer?: Answer
-  reply?: Reply
+async function renderWithDelay(
+  context: RequestContext,
+  responder: Responder,
+  reply: Reply | RawResponse,
+): Promise<DelayedResponse> {
+  const { error, delay }: Reply = isRawResponse(reply) ? {} : reply
+  return { response: error ? undefined : await render(context, responder, reply), delay }
 }
 
-export const describeAnswerer = ({ source, name }: AnsweredBy): string =>
-  name ? `${source} "${name}"` : source
-export const canHaveBody = ({ method }: Request): boolean => method !== 'GET' && method !== 'HEAD'
-
-async function afterResponse(
-  turn: Turn,
-  decision: Decision & { answer: Answer },
-): Promise<Decision> {
-  const { mock, node } = turn
-  const hook = mock.options.hooks?.postResponse
-  const response = toData(decision.answer)
-  const result =
-    hook &&
-    (await runUserCode(mock, node, 'The hook postResponse', hook, { ...contextOf(turn), response }))
-  if (!result || isAnswer(result)) return result ? { ...decision, answer: result } : decision
-  // What the hook leaves out stays as it was, unless it picks another response of the spec.
-  const isSame =
-    result.example === undefined &&
-    (result.statusCode ?? response.statusCode) === response.statusCode
-  const reply = isSame
-    ? {
-        ...result,
-        statusCode: response.statusCode,
-        headers: { ...response.headers, ...result.headers },
-        body: result.body === undefined ? response.body : result.body,
-      }
-    : result
-  const answer = reply.error
-    ? undefined
-    : await render(turn, { source: 'hook', take: () => reply }, reply)
-  return { answer, reply: { delay: reply.delay ?? decision.reply?.delay } }
-}
-
-async function decide(turn: Turn): Promise<Decision> {
-  const { mock, state, node, exchange } = turn
-  const inspecting = inspectRequest(turn)
-  if (inspecting) await inspecting
-  for (const violation of exchange.violations)
-    mock.logger.warn(`${node.name}: ${describeViolation(violation)}.`)
-  for (const offer of offers(turn)) {
-    // No await between a match and its effect, so that simultaneous requests advance state one by one.
-    const taken = offer.take()
-    const result = taken && 'then' in taken ? await taken : taken
-    if (!result) continue
-    exchange.answeredBy =
-      offer.name === undefined
-        ? { source: offer.source }
-        : { source: offer.source, name: offer.name }
-    exchange.locate = offer.locate
-    const reply = isAnswer(result) ? undefined : result
-    if (reply?.setScenario !== undefined) mock.setScenario(reply.setScenario, state)
-    if (reply?.error) return { reply }
-    const decision = { answer: await render(turn, offer, result), reply }
-    return mock.options.hooks?.postResponse ? afterResponse(turn, decision) : decision
+async function answerOperation(context: RequestContext): Promise<DelayedResponse> {
+  const { mock, state, node, call } = context
+  const { logger, options } = mock.config
+  const validating = noteViolations(context)
+  if (validating) await validating
+  for (const violation of call.violations) {
+    logger.warn(`${node.name}: ${describeViolation(violation)}.`)
+  }
+  for (const responder of findResponders(context)) {
+    // No await stands between finding a responder and its change of state, so simultaneous
+    // requests advance a sequence one by one.
+    const pending = responder.respond()
+    const reply = pending && 'then' in pending ? await pending : pending
+    if (!reply) continue
+    const { source, name } = responder
+    call.answeredBy = name === undefined ? { source } : { source, name }
+    call.locate = responder.locate
+    if (!isRawResponse(reply) && reply.setScenario !== undefined) {
+      setScenario(mock, state, reply.setScenario)
+    }
+    const usual = await renderWithDelay(context, responder, reply)
+    const hook = options.hooks?.postResponse
+    const changed = hook && usual.response && (await runPostResponse(context, hook, usual.response))
+    if (!changed) return usual
+    const hooked = await renderWithDelay(
+      context,
+      { source: 'hook', respond: () => changed },
+      changed,
+    )
+    return { response: hooked.response, delay: hooked.delay ?? usual.delay }
   }
   return {}
 }
 
-function failure(mock: Mock, exchange: Exchange, error: unknown): Decision {
+/** A 500 that says what went wrong in the mock or in a user's function. */
+function answerError(mock: Mock, call: CallRecord, error: unknown): RawResponse {
   const code = error instanceof SpecmockError ? error.code : undefined
-  const detail =
-    code === 'INVALID_REPLY'
-      ? messageOf(error)
-      : `Cannot answer ${exchange.request.node?.name ?? 'this request'}: ${messageOf(error)}`
-  mock.logger.warn(detail)
-  exchange.answeredBy = { source: 'error' }
-  return { answer: problem(500, detail, { code }) }
+  const operation = call.request.node?.name ?? 'this request'
+  // The message of an invalid reply already names the operation.
+  const prefix = code === 'INVALID_REPLY' ? '' : `Cannot answer ${operation}: `
+  const detail = prefix + messageOf(error)
+  mock.config.logger.warn(detail)
+  call.answeredBy = { source: 'error' }
+  return problem(500, detail, { code })
 }
 
-function millisecondsOf(delay: Delay | undefined, { source, request }: Exchange): number {
+/** The panel's delay wins over the reply's, which wins over the option. */
+function delayInMilliseconds(mock: Mock, request: DecodedRequest, ofReply?: Delay): number {
+  const { controls, config } = mock
+  const forced = request.node && controls.forced?.get(request.node.operation)
+  const delay = forced?.delay ?? controls.delay ?? ofReply ?? config.options.delay
   const [min, max] = (delay && delayRange(delay)) || [0, 0]
-  return min === max ? min : new Random(hash(source.seed, request.url.href)).int(min, max)
+  if (min === max) return min
+  const { seed } = withPreference(mock.dataConfig, readPreference(request.headers, request.url))
+  return new Random(hash(seed, request.url.href)).int(min, max)
 }
 
-/** Takes a request through once. It rejects only where the request is aborted; no answer is a network error. */
+function logCall({ logger }: MockConfig, { request, response, answeredBy }: CallRecord): void {
+  if (!logger.info) return
+  const { method, url } = request
+  const status = response?.statusCode ?? 'network error'
+  logger.info(
+    `${method} ${url.pathname}${url.search} → ${status} (${describeAnswerer(answeredBy)})`,
+  )
+}
+
+/**
+ * Answers one request, and records it in the journal. Resolves to undefined for a network error,
+ * and rejects only where the request is aborted. `anyOrigin` is for a server on a port, whose
+ * origin no spec names.
+ */
 export async function respond(
   mock: Mock,
-  { request, url, match, cookies, anyOrigin = false }: Incoming,
-): Promise<Answer | undefined> {
+  request: Request,
+  decoded: DecodedRequest,
+  anyOrigin: boolean,
+): Promise<RawResponse | undefined> {
   const { state } = mock
-  const node = match?.node
-  const decoded = new DecodedRequest(request, url, match, cookies)
-  if (canHaveBody(request)) decoded.body = await readBody(request, mock.source.limits)
-  const exchange = createExchange(mock, decoded, ++mock.calls)
-  state.journal.add(exchange)
-  let decision: Decision
+  const { node } = decoded
+  if (canHaveBody(request)) decoded.body = await readBody(request, mock.dataConfig.limits)
+  const call = createCallRecord(++mock.lastCallId, decoded)
+  state.journal.add(call)
+  let answer: DelayedResponse
   try {
-    decision = await (node
-      ? decide({ mock, state, node, exchange })
-      : answerUnmatched(mock, exchange, anyOrigin))
+    answer = node
+      ? await answerOperation(createContext(mock, state, node, call))
+      : await answerUnmatched(mock.config, call, anyOrigin)
   } catch (error) {
-    decision = failure(mock, exchange, error)
+    answer = { response: answerError(mock, call, error) }
   }
-  const answer = decision.reply?.error ? undefined : decision.answer
-  exchange.answer = answer
-  exchange.isDecided = true
-  if (node) mock.coverage.record(node, answer?.statusCode)
-  mock.logger.info?.(
-    `${decoded.method} ${url.pathname}${url.search} → ${answer?.statusCode ?? 'network error'} (${describeAnswerer(exchange.answeredBy)})`,
-  )
+  const { response } = answer
+  call.response = response
+  call.isDecided = true
+  if (node) mock.coverage.record(node, response?.statusCode)
+  logCall(mock.config, call)
 
-  const { forced, delay: latency } = mock.controls
-  const delay =
-    (node && forced?.get(node.operation)?.delay) ??
-    latency ??
-    decision.reply?.delay ??
-    mock.options.delay
-  const waiting = state.gates.pass(node, millisecondsOf(delay, exchange), request)
-  const settle = (outcome: Exchange['state']): void => {
-    exchange.state = outcome
-    state.journal.changed(exchange)
-    if (mock.listeners.size > 0) mock.emit({ type: 'call', exchange })
+  const publish = (callState: Call['state']): void => {
+    call.state = callState
+    state.journal.changed(call)
+    if (mock.events.hasListeners) mock.events.emit({ type: 'call', call })
   }
+  const waiting = state.holds.wait(node, delayInMilliseconds(mock, decoded, answer.delay), request)
   if (waiting) {
-    settle('pending')
+    publish('pending')
     await waiting.catch((reason) => {
-      settle('aborted')
+      publish('aborted')
       throw reason
     })
   }
-  settle(answer ? 'answered' : 'failed')
-  return answer
-}
-
-/** Journals a request that is left to the network, so that waitFor and the panel can show it. */
-export function noteUnhandled(mock: Mock, request: Request, url: URL): void {
-  const exchange = {
-    ...createExchange(mock, new DecodedRequest(request, url, undefined), ++mock.calls),
-    isDecided: true,
-    state: 'failed' as const,
-  }
-  mock.state.journal.add(exchange)
-  mock.emit({ type: 'call', exchange })
+  publish(response ? 'answered' : 'failed')
+  return response
 }

@@ -1,62 +1,65 @@
 import { contractChecks } from '../contract/lazy.ts'
-import { describeViolation, type Violation } from '../contract/violation.ts'
-import { type Answer, problem } from '../response/answer.ts'
+import type { Violation } from '../contract/violation.ts'
+import { describeViolation } from '../contract/violation.ts'
+import type { RawResponse } from '../http/response.ts'
+import { problem } from '../http/response.ts'
 import type { Reply } from '../response/reply.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import type { Turn } from './exchange.ts'
+import type { RequestContext } from './context.ts'
 
-export const problemErrors = (violations: Violation[]) => ({
-  errors: violations.map(({ direction, ...error }) => error),
-})
+/** Violations as the `errors` member of a problem. */
+export function problemErrors(violations: Violation[]): object {
+  return { errors: violations.map(({ direction, ...error }) => error) }
+}
 
-/** Notes on the exchange how the request stands to the contract. It gives a promise only where it has to wait. */
-export function inspectRequest(turn: Turn): Promise<void> | undefined {
-  const { mock, node, exchange } = turn
-  const { request } = exchange
-  const { validate: { requests = 'warn', security = 'off', formats } = {}, security: checks } =
-    mock.options
-  const validates =
-    requests !== 'off' &&
-    !request.body?.refusal &&
-    (node.parameters.length > 0 || node.value.requestBody !== undefined)
-  const secures = security !== 'off' || checks !== undefined
-  if (!validates && !secures) return undefined
+/**
+ * Validates the request and its credentials, and notes the violations on the call. Returns a
+ * promise only where it has to wait, which spares a warm request a turn of the event loop.
+ */
+export function noteViolations(context: RequestContext): Promise<void> | undefined {
+  const { mock, node, request, call } = context
+  const { validate = {}, security: securityChecks } = mock.config.options
+  const { requests = 'warn', security = 'off', formats } = validate
+  const declaresInput = node.parameters.length > 0 || node.value.requestBody !== undefined
+  const checksRequest = requests !== 'off' && declaresInput && !request.body?.refusal
+  const checksSecurity = security !== 'off' || securityChecks !== undefined
+  if (!checksRequest && !checksSecurity) return undefined
   const contract = contractChecks.loaded
-  if (!contract) return contractChecks.load().then(() => inspectRequest(turn))
-  if (validates)
-    exchange.violations = contract.requestViolations(request, node, formats, mock.validUrls)
-  if (!secures) return undefined
-  return contract.checkSecurity(request, node, checks ?? {}).then((outcome) => {
-    exchange.security = outcome
-    if (security !== 'off') exchange.violations.unshift(...outcome.violations)
+  if (!contract) return contractChecks.load().then(() => noteViolations(context))
+  if (checksRequest) {
+    call.violations = contract.requestViolations(request, node, formats, mock.validUrls)
+  }
+  if (!checksSecurity) return undefined
+  return contract.checkSecurity(request, node, securityChecks ?? {}).then((outcome) => {
+    context.security = outcome
+    if (security !== 'off') call.violations.unshift(...outcome.violations)
   })
 }
 
-/** The spec's own response for the first of the statuses that it declares, or else a problem. */
-function refusal(
+/** The spec's response for the first of the statuses that it declares, or else a problem. */
+function rejection(
   node: OperationNode,
   statuses: [number, ...number[]],
   violations: Violation[],
   headers: [string, string][] = [],
-): Reply | Answer {
+): Reply | RawResponse {
   const statusCode = statuses.find((each) => node.responses.has(String(each)))
   if (statusCode) return { statusCode, headers: Object.fromEntries(headers) }
-  return problem(
-    statuses[0],
-    `${violations.map(describeViolation).join('; ')}.`,
-    problemErrors(violations),
-    headers,
-  )
+  const detail = `${violations.map(describeViolation).join('; ')}.`
+  return problem(statuses[0], detail, problemErrors(violations), headers)
 }
 
-export function unauthorized({ node, exchange }: Turn, violations: Violation[]): Reply | Answer {
-  return refusal(node, [401], violations, [
-    ['www-authenticate', exchange.security?.challenges.join(', ') ?? ''],
-  ])
+export function rejectUnauthorized(
+  { node, security }: RequestContext,
+  violations: Violation[],
+): Reply | RawResponse {
+  const challenges = security?.challenges.join(', ') ?? ''
+  return rejection(node, [401], violations, [['www-authenticate', challenges]])
 }
 
-export function invalid({ node }: Turn, violations: Violation[]): Reply | Answer {
-  const has = (keyword: string): boolean =>
-    violations.some((violation) => violation.keyword === keyword)
-  return refusal(node, has('contentType') ? [415] : has('syntax') ? [400] : [422, 400], violations)
+export function rejectInvalid(node: OperationNode, violations: Violation[]): Reply | RawResponse {
+  const keywords = violations.map((violation) => violation.keyword)
+  if (keywords.includes('contentType')) return rejection(node, [415], violations)
+  if (keywords.includes('syntax')) return rejection(node, [400], violations)
+  return rejection(node, [422, 400], violations)
 }

@@ -1,84 +1,98 @@
 import { hash } from '../data/random.ts'
-
+import type { RawResponse } from '../http/response.ts'
+import { isRawResponse } from '../http/response.ts'
 import { stringifyJson } from '../json/text.ts'
 import { remember } from '../json/values.ts'
-
-import type { Answer } from '../response/answer.ts'
+import type { ComposedResponse } from '../response/compose.ts'
 import { compose } from '../response/compose.ts'
+import { dataTargetOf, generatorFor } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
-import { generatorFor, targetOf } from '../response/source.ts'
-import { expandTemplates, templatesOf } from '../response/template.ts'
+import { fillTemplates, templatesOf } from '../response/template.ts'
+import type { RecentCache } from '../runtime/cache.ts'
+import type { RequestContext } from './context.ts'
 import { checkDrift, isUserWritten } from './drift.ts'
-import type { Turn } from './exchange.ts'
-import type { Offer, Result } from './responders.ts'
+import type { Responder } from './responders.ts'
+import type { AnsweredBy } from './types.ts'
 
-export const isAnswer = (result: Result): result is Answer => 'payload' in result
+/** These answer 406 to an Accept header that they cannot meet. What a user wrote is always sent. */
+const NEGOTIATING_SOURCES: AnsweredBy['source'][] = ['generated', 'prefer', 'store']
 
 const templates = new WeakMap<Reply, string[]>()
 const ids = new WeakMap<object, number>()
 let lastId = 0
 const idOf = (key: object): number => remember(ids, key, () => ++lastId)
 
-async function withTemplates(
+async function withTemplatesFilled(
   reply: Reply,
   expressions: string[],
-  { node, exchange }: Turn,
+  { node, request, dataConfig }: RequestContext,
 ): Promise<Reply> {
-  const { request, source } = exchange
-  const generator = expressions.some((each) => each.startsWith('faker.'))
-    ? await generatorFor(source)
-    : undefined
-  const seed = generator
-    ? hash(targetOf(node, request, source.seed).seed, stringifyJson(request.parsed.body))
-    : 0
+  const usesFaker = expressions.some((expression) => expression.startsWith('faker.'))
+  if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined })
+  const generator = await generatorFor(dataConfig)
+  const target = dataTargetOf(node, request, dataConfig.seed)
+  const seed = hash(target.seed, stringifyJson(request.parsed.body))
   let drawn = 0
-  return expandTemplates(reply, {
-    request,
-    faker: (expression) => generator?.fake(expression, hash(seed, drawn++)),
-  })
+  const faker = (expression: string): unknown => generator.fake(expression, hash(seed, drawn++))
+  return fillTemplates(reply, { request, faker })
 }
 
-/** The bytes for a result. Those that depend only on the reply and the URL are kept, so a warm request does no work. */
-export async function render(turn: Turn, offer: Offer, result: Result): Promise<Answer> {
-  if (isAnswer(result))
-    return isUserWritten(offer) ? checkDrift(turn, offer, { answer: result }) : result
-  const { mock, node, exchange } = turn
-  const { request, source } = exchange
+/** Undefined where the response depends on more than the reply, the URL and the Accept header. */
+function cacheKeyOf(
+  context: RequestContext,
+  responder: Responder,
+  reply: Reply,
+): string | undefined {
+  const { mock, node, request, dataConfig } = context
+  // Functions and the store make a new reply object each time, so it would never be found again.
+  const isLasting =
+    responder.hasTemplates || responder.source === 'fixture' || responder.source === 'generated'
+  if (!isLasting || dataConfig !== mock.dataConfig) return undefined
   const accept = request.headers.get('accept')
-  const expressions = offer.hasTemplates
-    ? remember(templates, result, () => templatesOf(result))
+  return `${idOf(reply)} ${idOf(node)} ${request.method} ${accept} ${request.url.href}`
+}
+
+function keep(cache: RecentCache<ComposedResponse>, key: string, response: ComposedResponse): void {
+  const { payload } = response
+  // A Blob or a stream has no known size, and a stream can be read only once.
+  if (payload === null || typeof payload === 'string' || ArrayBuffer.isView(payload)) {
+    cache.set(key, response, payload?.length ?? 0)
+  }
+}
+
+/** Turns what a responder gave into the response to send. A repeated request hits the cache. */
+export async function render(
+  context: RequestContext,
+  responder: Responder,
+  reply: Reply | RawResponse,
+): Promise<RawResponse> {
+  if (isRawResponse(reply)) {
+    return isUserWritten(responder) ? checkDrift(context, responder, reply) : reply
+  }
+  const { mock, node, request, dataConfig, call } = context
+  const { responseCache } = mock
+  const expressions = responder.hasTemplates
+    ? remember(templates, reply, () => templatesOf(reply))
     : []
-  const isFixed =
-    expressions.length === 0 &&
-    (offer.hasTemplates || offer.source === 'fixture' || offer.source === 'generated') &&
-    source === mock.source
-  const key = isFixed
-    ? `${idOf(result)} ${idOf(node)} ${request.method} ${accept} ${request.url.href}`
-    : undefined
-  const { cache } = mock
-  let composed = key === undefined ? undefined : cache.get(key)
-  if (!composed) {
-    const reply = expressions.length > 0 ? await withTemplates(result, expressions, turn) : result
-    composed = await compose(reply, {
+  const hasTemplates = expressions.length > 0
+  const key = hasTemplates ? undefined : cacheKeyOf(context, responder, reply)
+  let response = key === undefined ? undefined : responseCache.get(key)
+  if (!response) {
+    const filled = hasTemplates ? await withTemplatesFilled(reply, expressions, context) : reply
+    response = await compose(filled, {
       node,
       request,
-      source,
-      accept,
-      isStrict: /^(generated|prefer|store)$/.test(offer.source),
+      dataConfig,
+      accept: request.headers.get('accept'),
+      mustBeAcceptable: NEGOTIATING_SOURCES.includes(responder.source),
     })
-    const { payload } = composed.answer
-    if (
-      key !== undefined &&
-      (payload === null || typeof payload === 'string' || ArrayBuffer.isView(payload))
-    ) {
-      // Only the check of a user's reply needs the value.
-      if (offer.source === 'generated') composed.value = undefined
-      cache.set(key, composed, payload?.length ?? 0)
-    }
+    // Only the drift check reads the value, and the cache and the journal would keep it alive.
+    if (!isUserWritten(responder)) response.value = undefined
+    if (key !== undefined) keep(responseCache, key, response)
   }
-  if (offer.source === 'generated')
-    exchange.answeredBy = composed.source
-      ? { source: composed.source }
-      : { source: 'rejection', name: 'Accept' }
-  return isUserWritten(offer) ? checkDrift(turn, offer, composed, result) : composed.answer
+  if (responder.source === 'generated') {
+    const source = response.bodyFrom ?? 'generated'
+    call.answeredBy = source === 'rejection' ? { source, name: 'Accept' } : { source }
+  }
+  return isUserWritten(responder) ? checkDrift(context, responder, response, reply) : response
 }

@@ -1,7 +1,7 @@
 import type { SecurityResult } from '../contract/security.ts'
 import type { SetMatchType, ValidationResult, Violation } from '../contract/violation.ts'
 import type { Location } from '../diagnostics/error.ts'
-import type { MockResponse } from '../response/answer.ts'
+import type { MockResponse } from '../http/response.ts'
 import type { HeaderValue } from '../response/reply.ts'
 import type { ConditionResult } from '../rules/types.ts'
 import type { Operation } from '../spec/operation.ts'

@@ -1,18 +1,20 @@
+import { kindOf } from '../http/media-type.ts'
+import type { RawResponse } from '../http/response.ts'
+import { asBytes, headerOf, isRawResponse, problem } from '../http/response.ts'
 import { stringifyJson } from '../json/text.ts'
 import { clone } from '../json/values.ts'
-import { kindOf } from '../request/media-type.ts'
-import { type Answer, asBytes, headerOf, problem } from '../response/answer.ts'
+import { DecodedRequest } from '../request/decoded.ts'
 import { writtenHeaders } from '../response/compose.ts'
-import type { Reply } from '../response/reply.ts'
-
+import type { Delay, Reply } from '../response/reply.ts'
 import { findNearMiss } from '../routing/near-miss.ts'
-import type { Exchange } from './exchange.ts'
+import type { CallRecord } from './call-record.ts'
+import { createCallRecord } from './call-record.ts'
+import type { MockConfig } from './config.ts'
 import type { Mock } from './mock.ts'
-import { isAnswer } from './render.ts'
-import { runUserCode } from './responders.ts'
+import { runUserCode } from './user-code.ts'
 
-/** With no operation there is no spec to fill a reply out from, so the problem does that. */
-function overlay(reply: Reply, usual: Answer): Answer {
+/** A hook's reply as a response. There is no operation, so `usual` supplies what it leaves out. */
+function completeFrom(usual: RawResponse, reply: Reply): RawResponse {
   const { statusCode, body } = reply
   const written = writtenHeaders(reply)
   const named = headerOf({ headers: written }, 'content-type')
@@ -26,28 +28,51 @@ function overlay(reply: Reply, usual: Answer): Answer {
   }
 }
 
-/** 404 or 405, or what the hook for it gives. */
+/** Answers a request that matches no operation: 404 or 405, or what the hook for that gives. */
 export async function answerUnmatched(
-  mock: Mock,
-  exchange: Exchange,
+  { catalog, options }: MockConfig,
+  call: CallRecord,
   anyOrigin: boolean,
-): Promise<{ answer: Answer; reply?: Reply }> {
-  const { method, url } = exchange.request
-  const { allowed, hint } = findNearMiss(mock.catalog.router, method, url, anyOrigin)
+): Promise<{ response?: RawResponse; delay?: Delay }> {
+  const { method, url } = call.request
+  const { allowed, hint } = findNearMiss(catalog.router, method, url, anyOrigin)
   const detail = hint ?? `${method} ${url.pathname} matches no operation of the spec.`
-  const usual =
-    allowed.length > 0
-      ? problem(405, detail, { allowed }, [['allow', allowed.join(', ')]])
-      : problem(404, detail)
-  const name = allowed.length > 0 ? 'methodNotAllowed' : 'notFound'
-  const hook = mock.options.hooks?.[name]
-  const result =
-    hook &&
-    (await runUserCode(mock, undefined, `The hook ${name}`, hook, {
-      request: clone(exchange.request.parsed),
-      allowed,
-    }))
-  if (!result) return { answer: usual }
-  exchange.answeredBy = { source: 'hook', name }
-  return isAnswer(result) ? { answer: result } : { answer: overlay(result, usual), reply: result }
+  const isWrongMethod = allowed.length > 0
+  const usual = isWrongMethod
+    ? problem(405, detail, { allowed }, [['allow', allowed.join(', ')]])
+    : problem(404, detail)
+  const name = isWrongMethod ? 'methodNotAllowed' : 'notFound'
+  const hook = options.hooks?.[name]
+  if (!hook) return { response: usual }
+  const hookContext = { request: clone(call.request.parsed), allowed }
+  const reply = await runUserCode(catalog, undefined, `The hook ${name}`, () => hook(hookContext))
+  if (!reply) return { response: usual }
+  call.answeredBy = { source: 'hook', name }
+  if (isRawResponse(reply)) return { response: reply }
+  return { response: reply.error ? undefined : completeFrom(usual, reply), delay: reply.delay }
+}
+
+/** Whether `notFound` or `methodNotAllowed` would be called for a request with no operation. */
+export function hasHookFor({ catalog, options }: MockConfig, method: string, url: URL): boolean {
+  const { notFound, methodNotAllowed } = options.hooks ?? {}
+  if (!notFound && !methodNotAllowed) return false
+  const { allowed } = findNearMiss(catalog.router, method, url)
+  if (allowed.length > 0) return methodNotAllowed !== undefined
+  return notFound !== undefined && catalog.router.isUnderServer(url)
+}
+
+/**
+ * For a request that is left to the network: if only its origin, base path or method was wrong,
+ * warns and adds it to the journal, so that `waitFor` and the panel can show it.
+ */
+export function noteNearMiss(mock: Mock, request: Request, url: URL): void {
+  const decoded = new DecodedRequest(request, url, undefined)
+  const { hint } = findNearMiss(mock.config.catalog.router, decoded.method, url)
+  if (!hint) return
+  mock.config.logger.warn(hint)
+  const call = createCallRecord(++mock.lastCallId, decoded)
+  call.isDecided = true
+  call.state = 'failed'
+  mock.state.journal.add(call)
+  mock.events.emit({ type: 'call', call })
 }

@@ -2,12 +2,13 @@ import { contractChecks } from '../contract/lazy.ts'
 import { SET_MATCH_TYPES, toResult, type ValidationResult } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import type { MockResponse } from '../http/response.ts'
+import { toData } from '../http/response.ts'
 import { toText } from '../json/text.ts'
 import { asList, asObject, tagOf } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { type MockResponse, toData } from '../response/answer.ts'
-import { defaultStatus } from '../response/status.ts'
-import type { Mock } from './mock.ts'
+import { defaultStatus } from '../spec/responses.ts'
+import type { MockConfig } from './config.ts'
 import type { MockApi } from './types.ts'
 
 function lowerCased(headers: unknown): MockResponse['headers'] {
@@ -26,7 +27,7 @@ const dataOf = async (response: Response): Promise<MockResponse> =>
   })
 
 export async function validateRequest(
-  mock: Mock,
+  { options }: MockConfig,
   request: DecodedRequest,
 ): Promise<ValidationResult> {
   const { requestViolations } = await contractChecks.load()
@@ -36,13 +37,13 @@ export async function validateRequest(
   if (!node) return fail('path', 'operation', `${method} ${url.pathname} matches no operation`)
   return body?.refusal
     ? fail('body', 'limit', body.refusal.detail)
-    : toResult(requestViolations(request, node, mock.options.validate?.formats))
+    : toResult(requestViolations(request, node, options.validate?.formats))
 }
 
 export function responseValidators({
   catalog,
   options,
-}: Mock): Pick<MockApi, 'validateResponse' | 'validateResponseHeaders'> {
+}: MockConfig): Pick<MockApi, 'validateResponse' | 'validateResponseHeaders'> {
   const formats = options.validate?.formats
   return {
     async validateResponse(name, response) {

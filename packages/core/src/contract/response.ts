@@ -1,17 +1,18 @@
+import { findMediaType, kindOf } from '../http/media-type.ts'
+import { negotiate } from '../http/negotiate.ts'
+import type { MockResponse } from '../http/response.ts'
+import { asBytes } from '../http/response.ts'
+import { isBodiless } from '../http/status.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { asList } from '../json/values.ts'
-import { findMediaType, kindOf } from '../request/media-type.ts'
 import { serialisationOf, splitText, typed } from '../request/styles.ts'
-import { asBytes, type MockResponse } from '../response/answer.ts'
-import { contentOf } from '../response/examples.ts'
-import { negotiate } from '../response/negotiate.ts'
-
-import { defaultStatus, isBodiless, responseFor } from '../response/status.ts'
 import type { FormatChecks } from '../schema/formats.ts'
 import { shapeOf } from '../schema/shape.ts'
+import { contentOf } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { children } from '../spec/refs.ts'
-import { type Place, schemaViolations } from './schema.ts'
+import { defaultStatus, responseFor } from '../spec/responses.ts'
+import { schemaViolations, type ViolationLocation } from './schema.ts'
 import type { SetMatchType, Violation } from './violation.ts'
 
 function undeclaredStatus(node: OperationNode, statusCode: number): Violation[] {
@@ -29,7 +30,7 @@ export function headerViolations(
 ): Violation[] {
   const response = responseFor(node, statusCode)
   if (!response) return undeclaredStatus(node, statusCode)
-  const at = (name: string): Place => ({
+  const at = (name: string): ViolationLocation => ({
     direction: 'response',
     in: 'header',
     instancePath: joinPointer('', name),
@@ -79,23 +80,23 @@ export function bodyViolations(
   const content = contentOf(node.spec, response)
   // Specs often give an error only a description, and say nothing of its body.
   if (content.size === 0 || isBodiless(statusCode)) return []
-  const place: Place = { direction: 'response', in: 'body', instancePath: '' }
+  const where: ViolationLocation = { direction: 'response', in: 'body', instancePath: '' }
   const [sent] = asList(headers['content-type'])
   const key = sent ? findMediaType(content.keys(), sent) : negotiate(content.keys(), '*/*')?.key
   if (key === undefined)
     return [
       {
-        ...place,
+        ...where,
         keyword: 'contentType',
         message: `must be ${[...content.keys()].join(' or ')}; found ${sent}`,
       },
     ]
   const schema = content.get(key)?.value.schema
   if (schema === undefined || node.operation.method === 'HEAD') return []
-  if (body === undefined) return [{ ...place, keyword: 'required', message: 'is required' }]
+  if (body === undefined) return [{ ...where, keyword: 'required', message: 'is required' }]
   const shape = shapeOf(node.spec, schema)
   const kind = kindOf(sent ?? key.replace('*/*', 'application/json'))
   const isSerialised =
     kind !== 'json' && typeof body === 'string' && !(kind === 'text' && shape.type === 'string')
-  return isSerialised || asBytes(body) ? [] : schemaViolations(shape, body, place, formats)
+  return isSerialised || asBytes(body) ? [] : schemaViolations(shape, body, where, formats)
 }

@@ -4,22 +4,22 @@ import type { Shape } from '../schema/shape.ts'
 import { schemaErrors } from '../schema/validate.ts'
 import type { Violation } from './violation.ts'
 
-export type Place = Pick<Violation, 'direction' | 'in' | 'instancePath'>
+export type ViolationLocation = Pick<Violation, 'direction' | 'in' | 'instancePath'>
 
 export function schemaViolations(
   shape: Shape,
   value: unknown,
-  place: Place,
+  where: ViolationLocation,
   formats: FormatChecks | undefined,
 ): Violation[] {
   try {
-    const errors = schemaErrors(shape, value, place.direction, formats)
+    const errors = schemaErrors(shape, value, where.direction, formats)
     return errors.map((error) => ({
-      ...place,
+      ...where,
       ...error,
-      instancePath: place.instancePath + error.instancePath,
+      instancePath: where.instancePath + error.instancePath,
     }))
   } catch (error) {
-    return [{ ...place, keyword: 'schema', message: `could not be checked: ${messageOf(error)}` }]
+    return [{ ...where, keyword: 'schema', message: `could not be checked: ${messageOf(error)}` }]
   }
 }

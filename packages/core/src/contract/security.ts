@@ -1,3 +1,4 @@
+import { fromBase64 } from '../http/bytes.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import {
@@ -9,7 +10,6 @@ import {
   type JsonObject,
   setOwn,
 } from '../json/values.ts'
-import { fromBase64 } from '../request/bytes.ts'
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
 import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import { follow } from '../spec/refs.ts'

@@ -1,13 +1,13 @@
+import { reasonOf } from '../http/status.ts'
+import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject } from '../json/values.ts'
-import { reasonOf } from '../response/status.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { squash } from './words.ts'
 
 const LISTS = /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
 
 /** Sets the fields for which `wanted` has a value, where their schemas allow it. */
-function settle(
+function setFields(
   holder: JsonObject,
   shape: Shape,
   wanted: (name: string, property: Shape) => unknown,
@@ -32,9 +32,9 @@ export function agreeWithList(body: JsonObject, shape: Shape, subject: string): 
       return type === 'number' && name === 'total' ? undefined : list.length
     return /^has(more|next)/.test(name) ? false : name === 'totalpages' ? 1 : undefined
   }
-  settle(body, shape, wanted)
+  setFields(body, shape, wanted)
   for (const name of ['meta', 'pagination', 'page'])
-    if (isPlain(body[name])) settle(body[name], shape.property(name), wanted)
+    if (isPlain(body[name])) setFields(body[name], shape.property(name), wanted)
 }
 
 /** An error's body tells of the status that it is sent with, unless the schema has examples of its own. */
@@ -61,6 +61,6 @@ export function agreeWithStatus(
           ? false
           : undefined
   }
-  settle(body, shape, wanted)
-  if (isPlain(body.error)) settle(body.error, shape.property('error'), wanted)
+  setFields(body, shape, wanted)
+  if (isPlain(body.error)) setFields(body.error, shape.property('error'), wanted)
 }

@@ -1,4 +1,5 @@
 import { limitError } from '../diagnostics/limits.ts'
+import { singular, squash } from '../json/names.ts'
 import { stringifyJson } from '../json/text.ts'
 import { asArray, asNumber, getOwn, isPlain, remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -6,7 +7,6 @@ import type { Generate } from './choice.ts'
 import { identityOf } from './object.ts'
 import { hash, Random } from './random.ts'
 import { locateKeyword, NONE, type Place, type Run, retry } from './run.ts'
-import { singular, squash } from './words.ts'
 
 const TYPICAL = 3
 
@@ -114,7 +114,7 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
     for (let attempt = 0; !isNew && attempt < (index < min && isUnique ? 200 : 6); attempt++) {
       const again: Place = {
         ...retry(at, attempt),
-        column: at.column,
+        listSeed: at.listSeed,
         index: position + attempt * (attempt > 3 ? attempt : 1),
       }
       item = generate(

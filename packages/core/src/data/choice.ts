@@ -1,3 +1,4 @@
+import { isIdName } from '../json/names.ts'
 import {
   asArray,
   asObject,
@@ -12,7 +13,6 @@ import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { subtypesOf } from './discriminator.ts'
 import { NONE, type Place, type Run, retry } from './run.ts'
-import { isIdName } from './words.ts'
 
 export type Generate = (shape: Shape, place: Place, run: Run) => unknown
 
@@ -41,20 +41,20 @@ function readChoice(shape: Shape): Choice | undefined {
     return { options: shape.alternatives(), rivals, needsCheck, owner: union.owner }
   }
   const conditional = shape.parts.find(
-    (part) => part.if !== undefined && !shape.settled.includes(part),
+    (part) => part.if !== undefined && !shape.choicesMade.includes(part),
   )
   if (conditional) {
     const sides = [[conditional.if, conditional.then], [conditional.else], [conditional.then]]
     return { options: sides.map((schemas) => shape.with(schemas, conditional)), needsCheck: true }
   }
-  const subtypes = shape.settled.includes('subtypes') ? [] : subtypesOf(shape)
+  const subtypes = shape.choicesMade.includes('subtypes') ? [] : subtypesOf(shape)
   if (subtypes.length > 0)
     return {
       options: subtypes.map((subtype) => shape.with([subtype], 'subtypes')),
       needsCheck: false,
     }
   if (
-    shape.settled.includes('unplanned') ||
+    shape.choicesMade.includes('unplanned') ||
     !UNPLANNED.some((keyword) => shape.get(keyword) !== undefined)
   )
     return undefined
@@ -97,7 +97,7 @@ function inOrder({ options, owner }: Choice, place: Place, run: Run): Shape[] {
           : 0
   const best = Math.min(...options.map(rank))
   const preferred = options.filter((option) => rank(option) === best)
-  const start = (place.column + place.index) % preferred.length
+  const start = (place.listSeed + place.index) % preferred.length
   return [
     ...preferred.slice(start),
     ...preferred.slice(0, start),
@@ -106,7 +106,7 @@ function inOrder({ options, owner }: Choice, place: Place, run: Run): Shape[] {
 }
 
 /** Properties whose presence makes a value match what it must not. */
-function giveaways(shape: Shape, option: Shape, rivals: Shape[] = []): Set<string> {
+function propertiesToOmit(shape: Shape, option: Shape, rivals: Shape[] = []): Set<string> {
   const negated = [...shape.all('not'), ...shape.all('if')].flatMap((each) => [
     each,
     ...asArray(asObject(each).anyOf),
@@ -160,7 +160,7 @@ export function generateChoice(
   const plainly = (option: Shape): unknown =>
     remember(made, option, () => generate(option, placeFor(option), run))
   const without = (option: Shape): unknown => {
-    const omit = giveaways(shape, option, rivalsOf(option))
+    const omit = propertiesToOmit(shape, option, rivalsOf(option))
     return omit.size > 0
       ? generate(
           option,

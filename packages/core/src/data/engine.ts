@@ -5,20 +5,20 @@ import { choiceOf } from './choice.ts'
 import { samplesOf } from './examples.ts'
 import { seededFaker } from './faker.ts'
 import { generateValue } from './generate.ts'
-import { NONE, type Pin, type Place, Run, type Settings } from './run.ts'
+import { NONE, type PathValue, type Place, Run, type Settings } from './run.ts'
 import { runFaker } from './x-faker.ts'
 
 export { generateFile } from './binary.ts'
 export { checkFaker } from './x-faker.ts'
 
-export interface Target {
+export interface DataTarget {
   seed: number
   /** The value's own name, as for a header, and the kind of thing that it is or belongs to. */
   name?: string
   subject?: string
-  pins?: readonly Pin[]
+  pathValues?: readonly PathValue[]
   /** Makes the value an item of a list that has this seed: it differs from the others, and its id follows on. */
-  item?: { index: number; column: number }
+  item?: { index: number; listSeed: number }
   ignoresExamples?: boolean
   /** The status of the response whose body this is. */
   statusCode?: number
@@ -30,10 +30,10 @@ const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
 const depths = new WeakMap<Shape, Map<string, number>>()
 
 function rootPlace(
-  { seed, name = '', subject = '', pins, item, ignoresExamples }: Target,
+  { seed, name = '', subject = '', pathValues, item, ignoresExamples }: DataTarget,
   { size }: Settings,
 ): Place {
-  const { index = 0, column = seed } = item ?? {}
+  const { index = 0, listSeed = seed } = item ?? {}
   const examples = ignoresExamples ? 'ignore' : index > 0 ? 'vary' : 'use'
   return {
     seed,
@@ -42,11 +42,11 @@ function rootPlace(
     subject,
     depth: 0,
     index,
-    column,
+    listSeed,
     examples,
     isMinimal: size === 'minimal',
     isListItem: item !== undefined,
-    pins: pins?.length ? pins : undefined,
+    pathValues: pathValues?.length ? pathValues : undefined,
     weight: 1,
   }
 }
@@ -71,7 +71,7 @@ function depthFor(shape: Shape, settings: Settings): number {
   )
 }
 
-export function generate(shape: Shape, target: Target, settings: Settings): unknown {
+export function generate(shape: Shape, target: DataTarget, settings: Settings): unknown {
   const depth = depthFor(shape, settings)
   const isCrowded = depth === 0 && shape.propertyNames.length > 20
   for (const isLenient of [false, true]) {

@@ -34,7 +34,7 @@ export function samplesOf(shape: Shape): Samples {
     // The validator passes long text unread where a pattern could take forever.
     const isUnchecked = shape
       .all('pattern')
-      .some((source) => canBacktrackBadly(toText(source)) && compilePattern(toText(source)))
+      .some((pattern) => canBacktrackBadly(toText(pattern)) && compilePattern(toText(pattern)))
     const gather = (read: (part: JsonObject) => unknown[]): unknown[] =>
       shape.parts.toReversed().flatMap((part) =>
         read(part)

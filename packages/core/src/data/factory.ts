@@ -120,7 +120,7 @@ export function factoryFromSchema<
   const base = (seed: number, sequence: number): unknown =>
     generate(
       shape,
-      { seed: hash(seed, sequence), item: { index: sequence - 1, column: seed } },
+      { seed: hash(seed, sequence), item: { index: sequence - 1, listSeed: seed } },
       settings,
     )
   return createFactory(base, {}, options)

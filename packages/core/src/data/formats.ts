@@ -1,4 +1,4 @@
-import { toBase64 } from '../request/bytes.ts'
+import { toBase64 } from '../http/bytes.ts'
 import { dateTimeFor, instantFor } from './dates.ts'
 import type { Maker } from './string-meanings.ts'
 import { ALPHANUMERIC, HEX } from './values.ts'

@@ -10,7 +10,7 @@ import { membersOf, samplesOf } from './examples.ts'
 import { createLookup } from './meaning.ts'
 import { generateNumber } from './number.ts'
 import { generateObject, identityOf } from './object.ts'
-import { isWrapped, pinnedValues } from './pins.ts'
+import { isWrapped, valuesFromPath } from './path-values.ts'
 import { hash, Random } from './random.ts'
 import { locateKeyword, NONE, type Place, type Run } from './run.ts'
 import { generateString } from './string.ts'
@@ -69,12 +69,12 @@ function fromFaker(shape: Shape, written: unknown, place: Place, run: Run): unkn
 function adjust(sample: unknown, shape: Shape, place: Place): unknown {
   if (!isPlain(sample)) return sample
   for (const [name, value] of [
-    ...pinnedValues(shape, place),
+    ...valuesFromPath(shape, place),
     ...(choiceOf(shape) ? [] : tagsOf(shape)),
   ])
     setOwn(sample, name, value)
-  for (const name of place.pins && place.depth === 0 ? Object.keys(sample) : []) {
-    if (isWrapped(shape, name, place.pins ?? []))
+  for (const name of place.pathValues && place.depth === 0 ? Object.keys(sample) : []) {
+    if (isWrapped(shape, name, place.pathValues ?? []))
       adjust(sample[name], shape.property(name), { ...place, depth: 1 })
   }
   return sample
@@ -137,11 +137,11 @@ function generateContainer(shape: Shape, place: Place, run: Run): unknown {
 }
 
 /** The items of a list take the members in turn. Currencies are the exception, as one body rarely has several. */
-function pickMember(members: unknown[], { name, column, index }: Place): unknown {
+function pickMember(members: unknown[], { name, listSeed, index }: Place): unknown {
   const usual = /currency/i.test(name)
     ? members.find((member) => /^usd$/i.test(toText(member)))
     : undefined
-  return usual ?? members[(column + index) % members.length]
+  return usual ?? members[(listSeed + index) % members.length]
 }
 
 function generateByType(shape: Shape, place: Place, run: Run): unknown {
@@ -157,7 +157,7 @@ function generateByType(shape: Shape, place: Place, run: Run): unknown {
     type === 'object' &&
     shape.propertyNames.length === 0 &&
     shape.item().alternatives()[0]?.type === 'object'
-  if (isMisplaced && !shape.settled.includes('items'))
+  if (isMisplaced && !shape.choicesMade.includes('items'))
     return generateValue(shape.with([...shape.item().roots], 'items'), place, run)
   if (type === 'object' || type === 'array') return generateContainer(shape, place, run)
   if (type === 'null' || run.isDry) return null
@@ -189,7 +189,7 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
   }
   const value = generateByType(shape, at, run)
   if (value !== NONE) return value
-  const others = shape.settled.includes('type')
+  const others = shape.choicesMade.includes('type')
     ? []
     : (shape.types ?? []).filter((type) => type !== shape.type && type !== 'null')
   for (const type of others) {

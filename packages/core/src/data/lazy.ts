@@ -1,7 +1,7 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { getOwn } from '../json/values.ts'
-import { lazy } from '../lazy.ts'
+import { lazy } from '../runtime/lazy.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 
 export type Engine = typeof import('./engine.ts')

@@ -1,6 +1,6 @@
+import { singular, wordsOf } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import type { Place } from './run.ts'
-import { singular, wordsOf } from './words.ts'
 
 /**
  * A row's pattern is tested against `subject|name`, both as lower-case words, such as `pet|avatar url`. So `\|name$`

@@ -1,3 +1,4 @@
+import { isIdName } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asNumber, remember } from '../json/values.ts'
 import { type Bound, boundsOf } from '../schema/dialect.ts'
@@ -6,7 +7,6 @@ import { instantFor } from './dates.ts'
 import { createLookup } from './meaning.ts'
 import { hash, Random } from './random.ts'
 import { NONE, type Place } from './run.ts'
-import { isIdName } from './words.ts'
 
 /** The span that a name suggests, and how many decimals. */
 type Span = readonly [min: number, max: number, decimals: number]
@@ -92,7 +92,7 @@ function preferredSpan(shape: Shape, place: Place, isInteger: boolean): Span {
   const model = typeof place.model === 'number' ? place.model : undefined
   if (isIdName(place.name)) {
     // Consecutive along a list, and so unique in it.
-    const id = (model ?? 1 + (place.column % 900)) + place.index
+    const id = (model ?? 1 + (place.listSeed % 900)) + place.index
     return [id, id, 0]
   }
   const span = shape.get('format') === 'unix-time' ? 'instant' : spanOf(place)

@@ -1,3 +1,4 @@
+import { singular } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import {
   asArray,
@@ -13,10 +14,9 @@ import { isValid } from '../schema/validate.ts'
 import { agreeWithList } from './agree.ts'
 import type { Generate } from './choice.ts'
 import { tagsOf } from './discriminator.ts'
-import { isWrapped, pinnedValues } from './pins.ts'
+import { isWrapped, valuesFromPath } from './path-values.ts'
 import { hash } from './random.ts'
 import { NONE, type Place, type Run } from './run.ts'
-import { singular } from './words.ts'
 
 const MAP_KEYS = ['primary', 'secondary', 'backup', 'internal', 'external', 'legacy']
 const PERSON_FIELD = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$/i
@@ -112,8 +112,8 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
   const subject = subjectOf(shape, place)
   const fixed = run.isDry
     ? undefined
-    : place.pins
-      ? new Map([...pinnedValues(shape, place), ...tagsOf(shape)])
+    : place.pathValues
+      ? new Map([...valuesFromPath(shape, place), ...tagsOf(shape)])
       : tagsOf(shape)
   const isWanted = (name: string): boolean =>
     !place.isMinimal &&
@@ -133,12 +133,15 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
     const property =
       isMeant && shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
     if (property.get('writeOnly') === true) return true
-    const pins =
-      place.pins && !place.isListItem && place.depth < 2 && isWrapped(shape, name, place.pins)
-        ? place.pins
+    const pathValues =
+      place.pathValues &&
+      !place.isListItem &&
+      place.depth < 2 &&
+      isWrapped(shape, name, place.pathValues)
+        ? place.pathValues
         : undefined
     const { examples, index, isMinimal, weight } = place
-    const [seed, column] = [hash(place.seed, name), hash(place.column, name)]
+    const [seed, listSeed] = [hash(place.seed, name), hash(place.listSeed, name)]
     const at: Place = {
       seed,
       owner: place.seed,
@@ -146,12 +149,12 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
       subject,
       depth: place.depth + 1,
       index,
-      column,
+      listSeed,
       examples,
       model: getOwn(place.model, name),
       isMinimal,
       isOptional: !isRequired,
-      pins,
+      pathValues,
       ancestors,
       weight,
     }

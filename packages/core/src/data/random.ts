@@ -1,9 +1,9 @@
 /** Mixes text into a seed. Integer arithmetic only, so every engine agrees. */
 export function hash(seed: number, text: string | number): number {
-  const source = String(text)
+  const chars = String(text)
   let state = seed ^ 0x811c9dc5
-  for (let index = 0; index < source.length; index++)
-    state = Math.imul(state ^ source.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < chars.length; index++)
+    state = Math.imul(state ^ chars.charCodeAt(index), 0x01000193)
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b)
   state = Math.imul(state ^ (state >>> 13), 0xc2b2ae35)
   return (state ^ (state >>> 16)) >>> 0

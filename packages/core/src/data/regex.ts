@@ -34,11 +34,11 @@ function setOf(token: string): Piece {
   }
 }
 
-function parse(source: string): Piece[] {
+function parse(pattern: string): Piece[] {
   const pieces: Piece[] = []
   let skipping = 0
   for (const [token] of (
-    compilePattern(source)?.source ?? source.replace(/\(\?\w+\)/g, '')
+    compilePattern(pattern)?.source ?? pattern.replace(/\(\?\w+\)/g, '')
   ).matchAll(TOKEN)) {
     // Lookarounds are left out; the caller tests the result and tries again.
     if (skipping > 0 || /^\(\?<?[=!]/.test(token))
@@ -90,11 +90,11 @@ export interface PatternAttempt {
 
 /** Text that probably matches. json-schema-faker gets the pattern as plain classes and fixed counts, which it handles. */
 export function fromPattern(
-  source: string,
+  pattern: string,
   { extra, isWide, random, spend }: PatternAttempt,
 ): string {
   if (parsed.size > 2000) parsed.clear()
-  const pieces = remember(parsed, source, () => parse(source))
+  const pieces = remember(parsed, pattern, () => parse(pattern))
   const counts = pieces.map((piece) => (piece.kind === 'repeat' ? piece.min : 0))
   for (let left = extra; left > 0; ) {
     const open = pieces.flatMap((piece, index) =>

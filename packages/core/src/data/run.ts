@@ -13,7 +13,7 @@ import { hash } from './random.ts'
 export const NONE = Symbol('none')
 
 /** A value from the request's path that the answer should agree with. */
-export interface Pin {
+export interface PathValue {
   /** The parameter's name. */
   name: string
   /** The path's word before the parameter, such as `users`. */
@@ -34,7 +34,7 @@ export interface Place {
   depth: number
   /** The position in the nearest list, and a seed that is the same at every position. */
   index: number
-  column: number
+  listSeed: number
   /** After a list's first item, examples are a model to vary, so that the items differ. */
   examples: 'use' | 'vary' | 'ignore'
   /** This place's part of an example further up. */
@@ -45,7 +45,7 @@ export interface Place {
   isListItem?: boolean
   /** Optional properties to leave out of this one object. */
   omit?: ReadonlySet<string>
-  pins?: readonly Pin[]
+  pathValues?: readonly PathValue[]
   ancestors?: { key: object; next: Place['ancestors'] }
   /** What a value here counts towards the body's budget; lists that are long on request count as short ones. */
   weight: number
@@ -64,7 +64,7 @@ export const retry = (place: Place, attempt: number): Place =>
         ...place,
         seed: hash(place.seed, attempt),
         owner: hash(place.owner, attempt),
-        column: hash(place.column, attempt),
+        listSeed: hash(place.listSeed, attempt),
       }
 
 export function locateKeyword(shape: Shape, keyword: string): Location {

@@ -1,14 +1,14 @@
+import { capitalise } from '../json/names.ts'
 import { dateTimeFor } from './dates.ts'
 import { createLookup } from './meaning.ts'
 import { ALPHANUMERIC, DIGITS, HEX, slugify, type Values } from './values.ts'
-import { capitalise } from './words.ts'
 
 export type Maker = (values: Values) => string
 
 const oneOf =
   (...choices: string[]): Maker =>
   ({ place }) =>
-    choices[(place.column + place.index) % choices.length] ?? ''
+    choices[(place.listSeed + place.index) % choices.length] ?? ''
 const PERSON =
   'user|person|customer|author|owner|member|employee|contact|profile|account holder|cardholder|student|teacher|patient|admin|driver|guest|assignee|creator|sender|recipient|manager|reviewer|actor|player|staff|buyer|payer|payee|billing( detail)?|shipping|\\bme'
 const COMPANY =

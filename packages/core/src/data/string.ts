@@ -1,5 +1,6 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import { isIdName } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { remember } from '../json/values.ts'
 import { formatCheck } from '../schema/formats.ts'
@@ -11,7 +12,6 @@ import { fromPattern } from './regex.ts'
 import { locateKeyword, NONE, type Place, type Run, retry } from './run.ts'
 import { anyText, clearMeaning, type Maker, vagueMeaning } from './string-meanings.ts'
 import { ALPHANUMERIC, DIGITS, HEX, Values } from './values.ts'
-import { isIdName } from './words.ts'
 
 interface Constraints {
   min: number
@@ -35,9 +35,9 @@ function constraintsOf(shape: Shape): Constraints {
           typeof each === 'string' && compilePattern(each.replace(/\(\?\w+\)/g, '')) !== undefined,
       )
     const formats = shape.all('format').map(toText)
-    const regexes = patterns.map((source) => ({
-      regex: compilePattern(source),
-      isRisky: canBacktrackBadly(source),
+    const regexes = patterns.map((pattern) => ({
+      regex: compilePattern(pattern),
+      isRisky: canBacktrackBadly(pattern),
     }))
     const checks = formats.flatMap((format) => formatCheck(format) ?? [])
     const fits = (text: string, isOwn = false): boolean => {
@@ -123,8 +123,8 @@ function matchPattern(constraints: Constraints, place: Place, run: Run): string 
   let extra = Math.min(max, random.int(4, 8))
   let text = ''
   for (let attempt = 0; attempt < 120; attempt++) {
-    const source = patterns[attempt % patterns.length] ?? ''
-    text = fromPattern(source, {
+    const pattern = patterns[attempt % patterns.length] ?? ''
+    text = fromPattern(pattern, {
       extra,
       isWide: attempt % 4 > 1 && attempt > 8,
       random,

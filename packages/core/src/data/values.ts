@@ -1,7 +1,7 @@
 import type { Faker } from '@faker-js/faker'
+import { capitalise, singular, wordsOf } from '../json/names.ts'
 import { hash, Random } from './random.ts'
 import type { Place, Run } from './run.ts'
-import { capitalise, singular, wordsOf } from './words.ts'
 
 export const HEX = '0123456789abcdef'
 export const DIGITS = '0123456789'
@@ -136,7 +136,7 @@ export class Values {
   }
 
   get topic(): string {
-    return TOPICS[(this.place.column + this.place.index * 3) % TOPICS.length] ?? ''
+    return TOPICS[(this.place.listSeed + this.place.index * 3) % TOPICS.length] ?? ''
   }
 
   get title(): string {
@@ -159,7 +159,7 @@ export class Values {
   prose(sentences: number): string {
     const count = this.isLong ? 12 : sentences
     if (this.run.settings.locale) return this.faker.lorem.sentences(count)
-    const start = this.place.column + this.place.index * 3
+    const start = this.place.listSeed + this.place.index * 3
     return Array.from({ length: count }, (_, index) =>
       SENTENCES[(start + index) % SENTENCES.length]?.replace('#', this.random.pick(TOPICS)),
     ).join(' ')

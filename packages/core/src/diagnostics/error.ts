@@ -36,14 +36,14 @@ export interface Problem extends Location {
 }
 
 export function describeLocation({ file, line, pointer }: Location): string {
-  const place = [file, line].filter((part) => part !== undefined).join(':')
-  if (!pointer) return place
-  return place ? `${place} (${pointer})` : pointer
+  const where = [file, line].filter((part) => part !== undefined).join(':')
+  if (!pointer) return where
+  return where ? `${where} (${pointer})` : pointer
 }
 
 export function problemAt(code: ErrorCode, text: string, location: Location = {}): Problem {
-  const place = describeLocation(location)
-  return { code, message: place ? `${place}: ${text}` : text, ...location }
+  const where = describeLocation(location)
+  return { code, message: where ? `${where}: ${text}` : text, ...location }
 }
 
 /**

@@ -1,5 +1,8 @@
 import { messageOf } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
+import { readBytes } from '../http/bytes.ts'
+import type { BodyKind } from '../http/media-type.ts'
+import { kindOf, otherCharsetOf } from '../http/media-type.ts'
 import { parseJson } from '../json/text.ts'
 import {
   asObject,
@@ -12,9 +15,7 @@ import {
 } from '../json/values.ts'
 import { shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
-import { readBytes } from './bytes.ts'
 import { coerce } from './coerce.ts'
-import { type BodyKind, kindOf, otherCharsetOf } from './media-type.ts'
 import { nest } from './nest.ts'
 import { pickFromPairs, serialisationOf } from './styles.ts'
 
@@ -128,3 +129,5 @@ export function typedFields(spec: Spec, fields: unknown, media: JsonObject): unk
   }
   return coerce(split, shape)
 }
+
+export const canHaveBody = ({ method }: Request): boolean => method !== 'GET' && method !== 'HEAD'

@@ -1,12 +1,13 @@
+import { parseCookies } from '../http/cookies.ts'
+import { isHeaderName } from '../http/headers.ts'
+import { findMediaType } from '../http/media-type.ts'
 import { decodePercent } from '../json/pointer.ts'
 import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
-import { contentOf } from '../response/examples.ts'
-import { isHeaderName } from '../response/reply.ts'
 import type { RouteMatch } from '../routing/router.ts'
+import { contentOf } from '../spec/examples.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import { type Body, typedFields } from './body.ts'
-import { findMediaType } from './media-type.ts'
 import { nest } from './nest.ts'
 import { pickFromPairs, type Serialisation, serialisationOf, splitText, typed } from './styles.ts'
 
@@ -24,26 +25,6 @@ export interface ParsedRequest<Params = JsonObject, Query = JsonObject, RequestB
   readonly headers: Record<string, unknown>
   readonly cookies: Record<string, unknown>
   readonly body: RequestBody
-}
-
-function parseCookies(header: string | null | undefined): Record<string, string> {
-  const cookies: Record<string, string> = {}
-  for (const pair of header?.split(';') ?? []) {
-    const at = pair.indexOf('=')
-    const name = pair.slice(0, Math.max(0, at)).trim()
-    if (name && !Object.hasOwn(cookies, name))
-      setOwn(
-        cookies,
-        name,
-        decodePercent(
-          pair
-            .slice(at + 1)
-            .trim()
-            .replace(/^"(.*)"$/, '$1'),
-        ),
-      )
-  }
-  return cookies
 }
 
 const serialisations = new WeakMap<Parameter, Serialisation>()

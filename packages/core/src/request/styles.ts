@@ -1,9 +1,9 @@
+import { kindOf } from '../http/media-type.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asObject, getOwn, type JsonObject, setOwn } from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
 import { coerce } from './coerce.ts'
-import { kindOf } from './media-type.ts'
 
 const DELIMITERS: Record<string, string> = {
   spaceDelimited: ' ',

@@ -1,14 +1,15 @@
 import { contractChecks } from '../contract/lazy.ts'
-import type { Target } from '../data/engine.ts'
+import type { DataTarget } from '../data/engine.ts'
+import { essenceOf, findMediaType, kindOf } from '../http/media-type.ts'
+import { negotiate } from '../http/negotiate.ts'
 import { tryParseJson } from '../json/text.ts'
 import { remember } from '../json/values.ts'
-import { essenceOf, findMediaType, kindOf } from '../request/media-type.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
+import { examplesOf, isGuess } from '../spec/examples.ts'
 import type { Located } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { examplesOf, isGuess } from './examples.ts'
-import { negotiate } from './negotiate.ts'
-import { type DataSource, generatorFor } from './source.ts'
+import type { DataConfig } from './data-config.ts'
+import { generatorFor } from './data-config.ts'
 
 /** The media type that an answer takes, and what the spec says of it. */
 export interface Format {
@@ -80,15 +81,15 @@ export function namedFormat(spec: Spec, content: Map<string, Located>, mediaType
   return formatOf(spec, mediaType, content.get(key ?? ''))
 }
 
-export interface Content {
+export interface SpecBody {
   value: unknown
   mediaType: string
-  source: 'example' | 'generated'
+  bodyFrom: 'example' | 'generated'
   /** Whether a string is already in the media type. */
   isVerbatim: boolean
 }
 
-function fromExample(written: unknown, { mediaType, shape }: Format): Content {
+function fromExample(written: unknown, { mediaType, shape }: Format): SpecBody {
   // JSON examples are often written as a string of JSON.
   const isEncoded =
     typeof written === 'string' &&
@@ -98,7 +99,7 @@ function fromExample(written: unknown, { mediaType, shape }: Format): Content {
   return {
     value: isEncoded ? (tryParseJson(written) ?? written) : written,
     mediaType,
-    source: 'example',
+    bodyFrom: 'example',
     isVerbatim: true,
   }
 }
@@ -117,15 +118,15 @@ async function firstExample(
 }
 
 /** The named example; else the first one, unless the options ask for data that it cannot give; else generated data. */
-export async function defaultContent(
+export async function specBody(
   spec: Spec,
   format: Format,
   example: string | undefined,
-  target: Target,
-  source: DataSource,
-): Promise<Content> {
+  target: DataTarget,
+  dataConfig: DataConfig,
+): Promise<SpecBody> {
   const { mediaType, media, shape } = format
-  const { examples: useExamples = true, size = 'typical' } = source.options
+  const { examples: useExamples = true, size = 'typical' } = dataConfig.options
   const examples = media ? examplesOf(spec, media) : new Map<string, unknown>()
   if (example !== undefined && examples.has(example))
     return fromExample(examples.get(example), format)
@@ -137,12 +138,12 @@ export async function defaultContent(
     kind === 'binary' && typeof first === 'string' && /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
   if (first !== undefined && !isPlaceholder) return fromExample(first, format)
 
-  const generator = await generatorFor(source)
+  const generator = await generatorFor(dataConfig)
   const isStructured =
     (shape.type === 'object' || shape.type === 'array') && !/^image\/|pdf$|zip$/.test(mediaType)
   if (kind === 'binary' && !isStructured) {
     const file = generator.file(essenceOf(mediaType), target.seed)
-    return { value: file.bytes, mediaType: file.mediaType, source: 'generated', isVerbatim: true }
+    return { value: file.bytes, mediaType: file.mediaType, bodyFrom: 'generated', isVerbatim: true }
   }
   const isText =
     kind === 'text' &&
@@ -157,7 +158,7 @@ export async function defaultContent(
   const isVerbatim =
     typeof value === 'string' &&
     (/xml|html/.test(mediaType) ? value.trimStart().startsWith('<') : kind !== 'events')
-  return { value, mediaType, source: 'generated', isVerbatim }
+  return { value, mediaType, bodyFrom: 'generated', isVerbatim }
 }
 
 /** Keywords that say what a value is, though not its type. */

@@ -1,19 +1,15 @@
 import { contractChecks } from '../contract/lazy.ts'
-import type { Target } from '../data/engine.ts'
+import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
+import { isHeaderName, safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
 import { toText } from '../json/text.ts'
 import { asList, isPlain } from '../json/values.ts'
 import { type Serialisation, serialisationOf } from '../request/styles.ts'
+import { examplesOf } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { children, type Located } from '../spec/refs.ts'
-import { safeHeaderValue } from './answer.ts'
-import { examplesOf } from './examples.ts'
-import { isHeaderName } from './reply.ts'
-import { type DataSource, generatorFor } from './source.ts'
-
-/** These describe the bytes on the wire, so a made-up value would break the response. */
-export const TRANSPORT_HEADERS =
-  /^(content-length|content-encoding|transfer-encoding|connection|keep-alive|trailer|upgrade)$/
+import type { DataConfig } from './data-config.ts'
+import { generatorFor } from './data-config.ts'
 
 /** Headers with a syntax of their own, which a schema of `type: string` does not give. */
 const CONVENTIONS: Record<string, (seed: number) => string> = {
@@ -46,9 +42,9 @@ async function writtenValue(
   header: Located,
   { shape }: Serialisation,
   seed: number,
-  source: DataSource,
+  dataConfig: DataConfig,
 ): Promise<unknown> {
-  const useExamples = source.options.examples !== false
+  const useExamples = dataConfig.options.examples !== false
   const examples = useExamples ? [...examplesOf(node.spec, header).values()] : []
   if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
   if (shape.get('x-faker') !== undefined) return undefined
@@ -65,8 +61,8 @@ async function writtenValue(
 export async function declaredHeaders(
   node: OperationNode,
   response: Located | undefined,
-  target: Target,
-  source: DataSource,
+  target: DataTarget,
+  dataConfig: DataConfig,
 ): Promise<[string, string][]> {
   const headers: [string, string][] = []
   for (const [written, header] of response ? children(node.spec, response, 'headers') : []) {
@@ -79,8 +75,8 @@ export async function declaredHeaders(
         ? serialisation.shape.with([{ type: 'string' }])
         : serialisation.shape
     const value =
-      (await writtenValue(node, name, header, serialisation, seed, source)) ??
-      (await generatorFor(source)).generate(shape, { seed, name: written })
+      (await writtenValue(node, name, header, serialisation, seed, dataConfig)) ??
+      (await generatorFor(dataConfig)).generate(shape, { seed, name: written })
     for (const text of write(name, value, serialisation))
       headers.push([name, safeHeaderValue(text)])
   }

@@ -1,6 +1,8 @@
+import type { Reporter } from '../diagnostics/fields.ts'
+import { Fields } from '../diagnostics/fields.ts'
+import { isHeaderName } from '../http/headers.ts'
 import { preview, toText } from '../json/text.ts'
 import { asList, asNumber, isObject, isPlain, mapValues, tagOf } from '../json/values.ts'
-import { Fields, type Reporter } from '../rules/fields.ts'
 
 /** Milliseconds, a range to draw from, or `'infinite'`: until `reset()` or an abort. */
 export type Delay =
@@ -35,7 +37,6 @@ export const REPLY_KEYS = [
   'setScenario',
 ] as const
 export const DELAY_FORMS = `milliseconds, a range such as { min: 100, max: 500 }, or 'infinite'`
-export const isHeaderName = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(name)
 
 /** The least and most milliseconds; undefined for what is no delay. */
 export function delayRange(delay: unknown): [number, number] | undefined {

@@ -1,6 +1,6 @@
+import { essenceOf, kindOf } from '../http/media-type.ts'
 import { stringifyJson, toText } from '../json/text.ts'
 import { asList, isPlain, type JsonObject } from '../json/values.ts'
-import { essenceOf, kindOf } from '../request/media-type.ts'
 import type { Shape } from '../schema/shape.ts'
 
 import { escapeXml, toXml } from './xml.ts'

@@ -1,15 +1,15 @@
 import { suggest } from '../diagnostics/suggest.ts'
+import { readField } from '../json/field-path.ts'
 import { toText } from '../json/text.ts'
 import { clone, getOwn, mapLeaves } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { readField } from '../rules/field-path.ts'
 import type { Reply } from './reply.ts'
 
 const EXPRESSION = String.raw`\{\{\s*(request\.\w+(?:[.[][^{}]*?)?|faker\.\w+\.\w+(?:\(.*?\))?)\s*\}\}`
 const TEMPLATE = new RegExp(EXPRESSION, 'g')
 const PARTS = ['path', 'query', 'header', 'cookie', 'body']
 
-export interface TemplateSources {
+export interface TemplateInputs {
   request: DecodedRequest
   faker(expression: string): unknown
 }
@@ -47,13 +47,13 @@ function fromRequest(expression: string, { parsed }: DecodedRequest): unknown {
 }
 
 /** One pass, so that text from the request is never read as a template. */
-function expand(value: unknown, sources: TemplateSources, missing: unknown): unknown {
+function fillValue(value: unknown, inputs: TemplateInputs, missing: unknown): unknown {
   const isKnown = (expression: string): boolean =>
     expression.startsWith('faker.') || PARTS.includes(partOf(expression))
   const evaluate = (expression: string): unknown =>
     expression.startsWith('faker.')
-      ? sources.faker(expression.slice('faker.'.length))
-      : fromRequest(expression, sources.request)
+      ? inputs.faker(expression.slice('faker.'.length))
+      : fromRequest(expression, inputs.request)
   return mapLeaves(value, (leaf) => {
     if (typeof leaf !== 'string' || !leaf.includes('{{')) return leaf
     const [first] = leaf.matchAll(TEMPLATE)
@@ -65,12 +65,12 @@ function expand(value: unknown, sources: TemplateSources, missing: unknown): unk
   })
 }
 
-export function expandTemplates(reply: Reply, sources: TemplateSources): Reply {
-  const headers = expand(reply.headers, sources, '') as Reply['headers']
+export function fillTemplates(reply: Reply, inputs: TemplateInputs): Reply {
+  const headers = fillValue(reply.headers, inputs, '') as Reply['headers']
   return {
     ...reply,
     headers,
-    body: expand(reply.body, sources, null),
-    patch: expand(reply.patch, sources, null),
+    body: fillValue(reply.body, inputs, null),
+    patch: fillValue(reply.patch, inputs, null),
   }
 }

@@ -1,6 +1,7 @@
 import { nearest } from '../diagnostics/suggest.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { type Router, templateOf } from './router.ts'
+import { templateOf } from '../spec/path-template.ts'
+import type { Router } from './router.ts'
 
 export interface NearMiss {
   /** The methods that the path does have, where only the method was off. */

@@ -2,9 +2,10 @@ import { decodePercent } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
 import { asArray, remember, setOwn } from '../json/values.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
+import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Spec } from '../spec/spec.ts'
 import { parseServers, type Server } from './servers.ts'
-import { parameterNames, Tree } from './tree.ts'
+import { Tree } from './tree.ts'
 
 /** The servers that share a base path. */
 interface Mount {
@@ -27,12 +28,6 @@ export interface RouteMatch {
   /** Whether the server names no origin, and so matched whatever the request's was. */
   isAnyOrigin: boolean
   basePath: string
-}
-
-/** Some specs tell operations on one path apart with `?action=x` or `#Header=x` in the path's key. */
-export const templateOf = ({ operation }: OperationNode): string => {
-  const path = operation.path.replace(/[?#](?![^{]*\}).*/s, '')
-  return path.startsWith('/') ? path : `/${path}`
 }
 
 function hintScore({ operation }: OperationNode, url: URL, headers?: Headers): number {
@@ -177,10 +172,10 @@ export class Router {
     const messages = new Set<string>()
     for (const node of this.nodes) {
       for (const { url, origin, basePath } of this.serversOf(node)) {
-        const place = `${origin && !anyOrigin ? url.replace(/^(\w+:)?\/\/([^/]*).*/, '$1$2') : ''}${basePath}${node.operation.path}`
+        const fullPath = `${origin && !anyOrigin ? url.replace(/^(\w+:)?\/\/([^/]*).*/, '$1$2') : ''}${basePath}${node.operation.path}`
         const first = remember(
           firsts,
-          `${node.operation.method} ${place.replace(/\{[^{}]*\}/g, '{}')}`,
+          `${node.operation.method} ${fullPath.replace(/\{[^{}]*\}/g, '{}')}`,
           () => node,
         )
         if (first.spec === node.spec) continue

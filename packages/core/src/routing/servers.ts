@@ -16,7 +16,7 @@ const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' }
 const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 /** Every URL that a template stands for. A variable with no enum may be anything, so it also stays a variable. */
-function expand(template: string, variables: JsonObject): string[] {
+function urlVariants(template: string, variables: JsonObject): string[] {
   let urls = [template]
   for (const name of new Set(Array.from(template.matchAll(VARIABLE), (found) => found[1] ?? ''))) {
     const variable = asObject(getOwn(variables, name))
@@ -96,7 +96,7 @@ export function parseServers(written: unknown[]): Server[] {
     const { url, variables } =
       typeof server === 'string' ? { url: server, variables: {} } : asObject(server)
     if (typeof url !== 'string') return []
-    const variants = expand(url.trim(), asObject(variables))
+    const variants = urlVariants(url.trim(), asObject(variables))
     return variants.flatMap((variant) => parseUrl(variant, variants[0] ?? variant))
   })
   return servers.length > 0 ? servers : [{ url: '/', basePath: '' }]

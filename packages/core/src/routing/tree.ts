@@ -13,11 +13,6 @@ interface Mixed<T> {
   match?: (segment: string) => false | { params: Partial<Record<string, string | string[]>> }
 }
 
-/** Of parameters with nothing between them, the first takes the whole text. */
-export function parameterNames(template: string): string[] {
-  return Array.from(template.matchAll(/\{([^{}]*)\}(?:\{[^{}]*\})*/g), (found) => found[1] ?? '')
-}
-
 const backwards = (text: string): string => [...text].reverse().join('')
 
 function capture<T>(mixed: Mixed<T>, segment: string): string[] | undefined {

@@ -1,6 +1,6 @@
+import { readField } from '../json/field-path.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { compares } from './compare.ts'
-import { readField } from './field-path.ts'
 import type {
   Comparison,
   Condition,

@@ -1,8 +1,9 @@
+import type { Reporter } from '../diagnostics/fields.ts'
+import { Fields } from '../diagnostics/fields.ts'
 import { asNumber, isObject } from '../json/values.ts'
 import { canBacktrackBadly, compilePattern } from '../schema/pattern.ts'
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { Fields, type Reporter } from './fields.ts'
 import {
   ARRAY_OPERATORS,
   type Comparison,
@@ -28,14 +29,14 @@ const MAX_GROUP_DEPTH = 32
 const MAX_RULES = 10_000
 
 function parseRegex(fields: Fields, caseSensitive: boolean): RegExp {
-  const source = fields.text('value') ?? ''
+  const pattern = fields.text('value') ?? ''
   const regex =
-    compilePattern(source, caseSensitive ? 'u' : 'iu') ??
+    compilePattern(pattern, caseSensitive ? 'u' : 'iu') ??
     fields.expect('value', 'a JavaScript regular expression')
-  if (!canBacktrackBadly(source)) return regex
+  if (!canBacktrackBadly(pattern)) return regex
   return fields.fail(
     'value',
-    `The regex ${source} repeats a repetition, which can take exponential time. Remove the inner or outer + or *.`,
+    `The regex ${pattern} repeats a repetition, which can take exponential time. Remove the inner or outer + or *.`,
   )
 }
 

@@ -10,7 +10,7 @@ import {
   mapValues,
   remember,
 } from '../json/values.ts'
-import { follow, targetOf } from '../spec/refs.ts'
+import { follow, resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import {
   boundsOf,
@@ -126,7 +126,7 @@ export class JsonSchemas {
     trail.open.add(schema)
     const target =
       typeof schema.$ref === 'string'
-        ? this.convert(targetOf(this.spec, schema.$ref), trail)
+        ? this.convert(resolveRef(this.spec, schema.$ref), trail)
         : undefined
     const isOnlyRef =
       target !== undefined && (ignoresRefSiblings(this.spec) || Object.keys(schema).length === 1)

@@ -11,9 +11,9 @@ const POSIX: Record<string, string> = {
 }
 
 /** Rewrites what other regex dialects, and JavaScript without the u flag, allow. */
-function toUnicodeDialect(source: string): string {
+function toUnicodeDialect(pattern: string): string {
   let inClass = false
-  return source.replace(
+  return pattern.replace(
     /\\[wdsWDS]-(?!\])|-\\[wdsWDS]|\\[pPu]\{[^}]*\}|\\[\s\S]|\{\d+(,\d*)?\}|[[\]{}]/g,
     (token) => {
       if (token === '[' || (token === ']' && inClass)) {
@@ -32,10 +32,10 @@ function toUnicodeDialect(source: string): string {
 }
 
 /** A schema's pattern as a RegExp with the u flag; undefined where JavaScript cannot read it. */
-export function compilePattern(source: string, flags = 'u'): RegExp | undefined {
+export function compilePattern(pattern: string, flags = 'u'): RegExp | undefined {
   for (const rewrite of [String, toUnicodeDialect]) {
     try {
-      return new RegExp(rewrite(source), flags)
+      return new RegExp(rewrite(pattern), flags)
     } catch {}
   }
   return undefined
@@ -48,8 +48,8 @@ export const SAFE_LENGTH = 16
  * Whether a pattern repeats a group that is itself only repetition, like `(\w+\s?)*`. Such a pattern takes exponential
  * time on a near miss, and a RegExp cannot be interrupted.
  */
-export function canBacktrackBadly(source: string): boolean {
-  let text = source
+export function canBacktrackBadly(pattern: string): boolean {
+  let text = pattern
     .replace(/\\[pPu]\{[^}]*\}|\\[\s\S]/g, 'x')
     .replace(/\[[^\]]*\]/g, 'x')
     .replace(/\(\?(<\w+>|<?[:=!])/g, '(')

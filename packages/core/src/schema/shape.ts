@@ -7,7 +7,7 @@ import {
   type JsonObject,
   remember,
 } from '../json/values.ts'
-import { follow, targetOf } from '../spec/refs.ts'
+import { follow, resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import {
   ignoresRefSiblings,
@@ -67,15 +67,15 @@ export class Shape {
   /** The types that every part allows. Absent where no part says. */
   readonly types: string[] | undefined
   /** Lists of branches from which one is already among the roots. */
-  readonly settled: readonly unknown[]
+  readonly choicesMade: readonly unknown[]
   private readonly properties = new Map<string, Shape>()
   private readonly items = new Map<number, Shape>()
   private memo: { type?: string; names?: string[]; required?: Set<string>; unions?: Union[] } = {}
 
-  constructor(spec: Spec, roots: readonly unknown[], settled: readonly unknown[] = []) {
+  constructor(spec: Spec, roots: readonly unknown[], choicesMade: readonly unknown[] = []) {
     this.spec = spec
     this.roots = roots
-    this.settled = settled
+    this.choicesMade = choicesMade
     const seen = new Set<unknown>()
     for (const root of roots) this.add(root, seen)
     const members = roots.flatMap((root) =>
@@ -99,7 +99,7 @@ export class Shape {
     if (!isObject(schema) || seen.has(schema) || seen.size > 2000) return
     seen.add(schema)
     if (typeof schema.$ref === 'string') {
-      this.add(targetOf(this.spec, schema.$ref), seen)
+      this.add(resolveRef(this.spec, schema.$ref), seen)
       if (Object.keys(schema).length === 1) return
       if (ignoresRefSiblings(this.spec)) {
         this.parts.push(
@@ -190,8 +190,8 @@ export class Shape {
     if (known) return known
     const schemas = this.parts.flatMap((part) => {
       const declared = getOwn(part.properties, name)
-      const patterns = Object.entries(asObject(part.patternProperties)).filter(([source]) =>
-        compilePattern(source)?.test(name),
+      const patterns = Object.entries(asObject(part.patternProperties)).filter(([pattern]) =>
+        compilePattern(pattern)?.test(name),
       )
       const own = [
         ...patterns.map(([, schema]) => schema),
@@ -241,17 +241,17 @@ export class Shape {
       )
       .filter(
         ({ branches }) =>
-          branches.length > 0 && !this.settled.includes(branches) && !branches.some(isChosen),
+          branches.length > 0 && !this.choicesMade.includes(branches) && !branches.some(isChosen),
       )
     return this.memo.unions
   }
 
-  /** This shape and more schemas. `settles` names the choice that they make. */
-  with(schemas: unknown[], settles?: unknown): Shape {
+  /** This shape and more schemas. `choice` names the choice that they make. */
+  with(schemas: unknown[], choice?: unknown): Shape {
     return new Shape(
       this.spec,
       [...this.roots, ...schemas],
-      settles ? [...this.settled, settles] : this.settled,
+      choice ? [...this.choicesMade, choice] : this.choicesMade,
     )
   }
 

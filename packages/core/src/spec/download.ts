@@ -1,8 +1,8 @@
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
-import { readBytes } from '../request/bytes.ts'
-import { otherCharsetOf } from '../request/media-type.ts'
-import { clearRealTimeout, LONGEST_TIMER, setRealTimeout } from '../timers.ts'
+import { readBytes } from '../http/bytes.ts'
+import { otherCharsetOf } from '../http/media-type.ts'
+import { clearRealTimeout, LONGEST_TIMER, setRealTimeout } from '../runtime/timers.ts'
 
 export type Refusal = (url: URL) => string | undefined
 

@@ -1,9 +1,9 @@
 import { messageOf } from '../diagnostics/error.ts'
+import { toBase64 } from '../http/bytes.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asObject, isObject, type JsonObject, setOwn } from '../json/values.ts'
-import { toBase64 } from '../request/bytes.ts'
-import { type Content, nameOf, type Reader, readSource, readUrl } from './read.ts'
+import { nameOf, type ParsedSource, type Reader, readSource, readUrl } from './read.ts'
 import { keepText, type Spec } from './spec.ts'
 import { walkMarks } from './walk.ts'
 
@@ -94,7 +94,7 @@ export class Linker {
     }
   }
 
-  private mount(href: string, { value, name, url, json }: Content): { $ref: string }[] {
+  private mount(href: string, { value, name, url, json }: ParsedSource): { $ref: string }[] {
     const files = asObject(this.spec.document[MOUNT])
     const key = Object.hasOwn(files, name) ? `${name} (${this.mounts.size})` : name
     const pointer = joinPointer('', MOUNT, key)

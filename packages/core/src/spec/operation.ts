@@ -44,24 +44,24 @@ export class OperationNode {
   readonly spec: Spec
   readonly value: JsonObject
   readonly pathItem: Located
-  readonly #place: string | Located
+  readonly #keyOrTarget: string | Located
   #parameters?: Parameter[]
   #requestBody?: Located
   #responses?: Map<string, Located>
 
-  /** `place` is the operation's key in its path item, or where a `$ref` led. */
+  /** `keyOrTarget` is the operation's key in its path item, or where a `$ref` led. */
   constructor(
     spec: Spec,
     method: string,
     path: string,
     pathItem: Located,
     value: JsonObject,
-    place: string | Located,
+    keyOrTarget: string | Located,
   ) {
     this.spec = spec
     this.value = value
     this.pathItem = pathItem
-    this.#place = place
+    this.#keyOrTarget = keyOrTarget
     this.operation = {
       method: method.toUpperCase(),
       path,
@@ -72,9 +72,9 @@ export class OperationNode {
   }
 
   get pointer(): string {
-    return typeof this.#place === 'string'
-      ? `${this.pathItem.pointer}/${this.#place}`
-      : this.#place.pointer
+    return typeof this.#keyOrTarget === 'string'
+      ? `${this.pathItem.pointer}/${this.#keyOrTarget}`
+      : this.#keyOrTarget.pointer
   }
 
   /** Such as `GET /users/{id}`. */

@@ -5,7 +5,7 @@ import { createLineFinder } from '../json/lines.ts'
 import { joinPointer, valueAt } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
 import { asObject, clone, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
-import type { Content } from './read.ts'
+import type { ParsedSource } from './read.ts'
 import { follow } from './refs.ts'
 import { createSpec, keepText, locate, type Spec } from './spec.ts'
 
@@ -78,12 +78,12 @@ function merge(
 }
 
 function remove(document: JsonObject, targets: Keys[]): void {
-  const places = targets.map((keys) => ({
+  const members = targets.map((keys) => ({
     holder: valueAt(document, keys.slice(0, -1)),
     key: keys.at(-1) ?? '',
   }))
   // From the back, so that an index still means the same item.
-  for (const { holder, key } of places.sort(
+  for (const { holder, key } of members.sort(
     (a, b) => (Number(b.key) || 0) - (Number(a.key) || 0),
   )) {
     if (Array.isArray(holder)) holder.splice(Number(key), 1)
@@ -113,7 +113,7 @@ export function inlinePathItems(spec: Spec): void {
 }
 
 /** Applies an OpenAPI Overlay 1.0 or 1.1 document in place. */
-export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: Content): void {
+export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: ParsedSource): void {
   const failAt = (pointer: string, text: string): never => {
     throw new SpecmockError('INVALID_OVERLAY', text, {
       file,

@@ -27,7 +27,7 @@ export interface Reader {
   refusal?: Refusal
 }
 
-export interface Content {
+export interface ParsedSource {
   value: unknown
   name: string
   url?: URL
@@ -57,7 +57,7 @@ async function parseText(
   raw: string,
   file: string,
   { limits, files }: Reader,
-): Promise<Omit<Content, 'name'>> {
+): Promise<Omit<ParsedSource, 'name'>> {
   const text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw
   if (text.length > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
   if (/^\s*</.test(text)) {
@@ -116,7 +116,11 @@ function urlOf(source: string): URL {
 }
 
 /** `label` names a source that has no name of its own. */
-export async function readSource(source: Source, label: string, reader: Reader): Promise<Content> {
+export async function readSource(
+  source: Source,
+  label: string,
+  reader: Reader,
+): Promise<ParsedSource> {
   if (typeof source === 'string' && (isText(source) || !source.trim())) {
     return { name: label, ...(await parseText(source, label, reader)) }
   }

@@ -13,7 +13,7 @@ export const pointerOfRef = (ref: string): string => decodePercent(ref.slice(1))
 const targets = new WeakMap<object, Map<string, unknown>>()
 
 /** What a `#/…` reference points at, or undefined. */
-export function targetOf(spec: Spec, ref: string): unknown {
+export function resolveRef(spec: Spec, ref: string): unknown {
   const known = remember(targets, spec, () => new Map<string, unknown>())
   return remember(known, ref, () => {
     if (ref !== '#' && !ref.startsWith('#/')) return undefined
@@ -38,7 +38,7 @@ export function follow(
   for (let hops = 0; isObject(value) && typeof value.$ref === 'string'; hops++) {
     if (hops === MAX_HOPS) return { value: undefined, pointer }
     pointer = pointerOfRef(value.$ref)
-    value = targetOf(spec, value.$ref)
+    value = resolveRef(spec, value.$ref)
   }
   return { value, pointer }
 }

@@ -1,12 +1,13 @@
 import { hash } from '../data/random.ts'
-import type { Pin } from '../data/run.ts'
+import type { PathValue } from '../data/run.ts'
 import { applyPatch } from '../json/patch.ts'
 import { toText } from '../json/text.ts'
 import { asNumber, getOwn, isPlain, type JsonObject, setOwn } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
-import { type DataSource, type Generator, lastWordOf } from '../response/source.ts'
+import type { DataConfig, Generator } from '../response/data-config.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { lastWordOf } from '../spec/path-template.ts'
 import type { Resource } from './resource.ts'
 
 const LENGTHS = { typical: 3, empty: 0, minimal: 1, maximal: 25 }
@@ -16,7 +17,7 @@ export class Collection {
   readonly resource: Resource
   private readonly items = new Map<string, JsonObject>()
   private readonly generator: Generator
-  private readonly pins: Pin[]
+  private readonly pathValues: PathValue[]
   private readonly seed: number
   /** How many items were ever made, so that a deleted item's id is not given out again. */
   private made = 0
@@ -25,20 +26,23 @@ export class Collection {
   /** Starts with `seeds`, each filled out with generated fields, or else with generated items. */
   constructor(
     resource: Resource,
-    pins: Pin[],
-    source: DataSource,
+    pathValues: PathValue[],
+    dataConfig: DataConfig,
     generator: Generator,
     seeds?: readonly JsonObject[],
   ) {
     this.resource = resource
     this.generator = generator
-    this.pins = pins
-    this.seed = hash(source.seed, [resource.path, ...pins.map((pin) => pin.value)].join('\n'))
-    const { size = 'typical', minItems = 0, maxItems = Infinity } = source.options
+    this.pathValues = pathValues
+    this.seed = hash(
+      dataConfig.seed,
+      [resource.path, ...pathValues.map((pathValue) => pathValue.value)].join('\n'),
+    )
+    const { size = 'typical', minItems = 0, maxItems = Infinity } = dataConfig.options
     const asked = size === 'empty' ? 0 : asNumber(resource.count)
     const usual = Math.min(maxItems, Math.max(minItems, LENGTHS[size]))
     const length = Math.min(
-      source.limits.count,
+      dataConfig.limits.count,
       Math.max(asked ?? 0, asked === undefined || size === 'maximal' ? usual : 0),
     )
     for (const seed of seeds ?? [])
@@ -70,11 +74,11 @@ export class Collection {
   }
 
   private objectOf(shape: Shape, seed: number, index: number): JsonObject {
-    const item = { index, column: this.seed }
+    const item = { index, listSeed: this.seed }
     const value = this.generator.generate(shape, {
       seed,
       subject: lastWordOf(this.resource.path),
-      pins: this.pins,
+      pathValues: this.pathValues,
       item,
     })
     return isPlain(value) ? value : {}
@@ -99,7 +103,7 @@ export class Collection {
         const target = {
           seed: hash(this.seed, index),
           name: id,
-          item: { index, column: this.seed },
+          item: { index, listSeed: this.seed },
           ignoresExamples: true,
         }
         setOwn(

@@ -2,23 +2,23 @@ import { type JsonObject, remember } from '../json/values.ts'
 import type { Collection } from './collection.ts'
 import type { Resource } from './resource.ts'
 
-interface Entry {
+interface CollectionState {
   seeds?: JsonObject[]
   collection?: Collection
 }
 
 /** Every collection that has been opened or seeded, by resource and by the values of its path's parameters. */
 export class Collections {
-  private readonly entries = new Map<Resource, Map<string, Entry>>()
+  private readonly entries = new Map<Resource, Map<string, CollectionState>>()
   /** Items that requests made. What is nested under one starts empty. */
   readonly created = new WeakSet<JsonObject>()
 
-  get(resource: Resource, parents: string[]): Entry | undefined {
+  get(resource: Resource, parents: string[]): CollectionState | undefined {
     return this.entries.get(resource)?.get(JSON.stringify(parents))
   }
 
-  set(resource: Resource, parents: string[], entry: Entry): void {
-    remember(this.entries, resource, () => new Map<string, Entry>()).set(
+  set(resource: Resource, parents: string[], entry: CollectionState): void {
+    remember(this.entries, resource, () => new Map<string, CollectionState>()).set(
       JSON.stringify(parents),
       entry,
     )

@@ -1,27 +1,29 @@
+import type { RawResponse } from '../http/response.ts'
+import { problem } from '../http/response.ts'
 import { applyPatch } from '../json/patch.ts'
 import { toText } from '../json/text.ts'
 import { getOwn, isPlain, type JsonObject, setOwn } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { type Answer, problem } from '../response/answer.ts'
+import type { DataConfig, Generator } from '../response/data-config.ts'
+import { dataTargetOf, pathValuesOf } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
-import { type DataSource, type Generator, pinsOf, targetOf } from '../response/source.ts'
-import { defaultStatus, responseFor } from '../response/status.ts'
-import { parameterNames } from '../routing/tree.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import { parameterNames } from '../spec/path-template.ts'
 import { children } from '../spec/refs.ts'
+import { defaultStatus, responseFor } from '../spec/responses.ts'
 import { changesOf, replace, update } from './changes.ts'
 import { Collection } from './collection.ts'
 import type { Collections } from './collections.ts'
 import { describePage, selectPage } from './listing.ts'
-import type { Binding, Resource, Slot } from './resource.ts'
+import type { Binding, ItemLocation, Resource } from './resource.ts'
 
 export interface StoreRequest {
   node: OperationNode
   binding: Binding
   request: DecodedRequest
   collections: Collections
-  source: DataSource
+  dataConfig: DataConfig
   generator: Generator
 }
 
@@ -29,9 +31,9 @@ export interface StoreRequest {
 export function openCollection(
   resource: Resource,
   parents: string[],
-  context: Pick<StoreRequest, 'collections' | 'source' | 'generator'>,
+  context: Pick<StoreRequest, 'collections' | 'dataConfig' | 'generator'>,
 ): Collection | undefined {
-  const { collections, source, generator } = context
+  const { collections, dataConfig, generator } = context
   const entry = collections.get(resource, parents) ?? {}
   const parent =
     resource.parent &&
@@ -43,8 +45,8 @@ export function openCollection(
   const seeds = entry.seeds ?? (parent && collections.created.has(parent) ? [] : undefined)
   entry.collection ??= new Collection(
     resource,
-    pinsOf(resource.path, params),
-    source,
+    pathValuesOf(resource.path, params),
+    dataConfig,
     generator,
     seeds,
   )
@@ -52,7 +54,7 @@ export function openCollection(
   return entry.collection
 }
 
-const refuse = (node: OperationNode, statusCode: number, detail: string): Reply | Answer =>
+const refuse = (node: OperationNode, statusCode: number, detail: string): Reply | RawResponse =>
   responseFor(node, statusCode) ? { statusCode } : problem(statusCode, detail)
 
 function declaresHeader(node: OperationNode, pattern: RegExp): string | undefined {
@@ -62,15 +64,15 @@ function declaresHeader(node: OperationNode, pattern: RegExp): string | undefine
   )
 }
 
-/** A generated envelope with `content` in its slot. */
+/** A generated envelope with `content` where the item stands. */
 function wrap(
-  { body, keys }: Slot,
+  { body, keys }: ItemLocation,
   content: unknown,
-  { node, source, generator }: StoreRequest,
+  { node, dataConfig, generator }: StoreRequest,
   finish?: (envelope: JsonObject) => void,
 ): unknown {
   if (keys.length === 0) return content
-  const envelope = generator.generate(body, targetOf(node, undefined, source.seed))
+  const envelope = generator.generate(body, dataTargetOf(node, undefined, dataConfig.seed))
   const nested = (value: unknown): unknown =>
     keys.reduceRight((inner, key) => Object.fromEntries([[key, inner]]), value)
   const emptied = applyPatch(envelope, nested([])) as JsonObject
@@ -80,11 +82,11 @@ function wrap(
 
 function list(collection: Collection, context: StoreRequest): Reply {
   const { node, binding, request } = context
-  const slot = binding.slot as Slot
+  const location = binding.location as ItemLocation
   const page = selectPage(collection.all, binding.resource, request)
-  const items = page.items.map((item) => collection.view(item, slot.item))
-  const body = wrap(slot, items, context, (envelope) =>
-    describePage(envelope, slot.body, page, binding.total),
+  const items = page.items.map((item) => collection.view(item, location.item))
+  const body = wrap(location, items, context, (envelope) =>
+    describePage(envelope, location.body, page, binding.total),
   )
   const headers: Reply['headers'] = {}
   const [total, link] = [
@@ -101,15 +103,15 @@ function list(collection: Collection, context: StoreRequest): Reply {
 function present(collection: Collection, item: JsonObject, context: StoreRequest): Reply {
   const {
     node,
-    binding: { slot, resource },
+    binding: { location, resource },
   } = context
-  if (slot) return { body: wrap(slot, collection.view(item, slot.item), context) }
+  if (location) return { body: wrap(location, collection.view(item, location.item), context) }
   return responseFor(node, defaultStatus(node))
     ? {}
     : { body: collection.view(item, resource.shape) }
 }
 
-function create(collection: Collection, context: StoreRequest, id?: unknown): Reply | Answer {
+function create(collection: Collection, context: StoreRequest, id?: unknown): Reply | RawResponse {
   const { node, request, binding, collections } = context
   const { resource } = binding
   const item = replace(collection.generate(), changesOf(request, node, resource), resource, true)
@@ -119,20 +121,20 @@ function create(collection: Collection, context: StoreRequest, id?: unknown): Re
     return { statusCode: 409 }
   collection.put(item)
   collections.created.add(item)
-  const location = declaresHeader(node, /^location$/i)
+  const locationHeader = declaresHeader(node, /^location$/i)
   const url =
     request.url.origin +
     request.url.pathname.replace(/\/$/, '') +
     (id === undefined ? `/${encodeURIComponent(collection.keyOf(item))}` : '')
   return {
     ...present(collection, item, context),
-    headers: location ? { [location]: url } : {},
+    headers: locationHeader ? { [locationHeader]: url } : {},
     statusCode: node.responses.has('201') ? 201 : undefined,
   }
 }
 
 /** Synchronous, so that simultaneous requests each see the whole of the others' changes. */
-export function answerFromStore(context: StoreRequest): Reply | Answer {
+export function answerFromStore(context: StoreRequest): Reply | RawResponse {
   const { node, request, binding, collections } = context
   const { resource, action, parameter } = binding
   const values = Object.values(request.match?.params ?? {})

@@ -1,17 +1,16 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { asObject, asString, type JsonObject, remember } from '../json/values.ts'
-import { lastWordOf } from '../response/source.ts'
-import { templateOf } from '../routing/router.ts'
 import type { Shape } from '../schema/shape.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
+import { lastWordOf, templateOf } from '../spec/path-template.ts'
 import { locate, type Spec } from '../spec/spec.ts'
 import { isPagingName } from './paging-names.ts'
 import {
   type Binding,
   idProperty,
-  itemSlot,
-  listSlot,
+  locateItem,
+  locateList,
   plain,
   type Resource,
   requestShape,
@@ -22,7 +21,7 @@ const EXTENSION = 'x-resource'
 const EXTENSION_KEYS = ['id', 'collection', 'items', 'total']
 
 /** The operations on a collection's path and on the path of one of its items. */
-interface Family {
+interface CollectionRoutes {
   path: string
   onCollection: OperationNode[]
   onItem: OperationNode[]
@@ -45,10 +44,10 @@ function failAt(node: OperationNode, text: string): never {
   throw new SpecmockError('INVALID_SPEC', text, locate(node.spec, `${holder.pointer}/${EXTENSION}`))
 }
 
-function familiesOf(spec: Spec): Family[] {
-  const families = new Map<string, Family>()
-  const familyAt = (path: string): Family =>
-    remember(families, genericPath(path), () => ({
+function groupByCollection(spec: Spec): CollectionRoutes[] {
+  const byCollection = new Map<string, CollectionRoutes>()
+  const routesAt = (path: string): CollectionRoutes =>
+    remember(byCollection, genericPath(path), () => ({
       path: path.replace(/(\.json|\/)$/, ''),
       onCollection: [],
       onItem: [],
@@ -64,16 +63,16 @@ function familiesOf(spec: Spec): Family[] {
       failAt(node, `Unknown key "${unknown}" in ${EXTENSION}. ${suggest(unknown, EXTENSION_KEYS)}`)
     const template = templateOf(node)
     const isItem = lastParameter(node) !== undefined
-    const family = familyAt(
+    const routes = routesAt(
       asString(extension.collection) ?? (isItem ? parentPath(template) : template),
     )
-    family[isItem ? 'onItem' : 'onCollection'].push(node)
+    routes[isItem ? 'onItem' : 'onCollection'].push(node)
     if (written)
-      Object.assign(family, { extension: { ...family.extension, ...extension }, declaredAt: node })
-    if (!isItem && node.operation.method === 'GET') familyAt(parentPath(template)).beside.push(node)
+      Object.assign(routes, { extension: { ...routes.extension, ...extension }, declaredAt: node })
+    if (!isItem && node.operation.method === 'GET') routesAt(parentPath(template)).beside.push(node)
   }
   // In /{owner}/{repo} nothing says what the collection holds.
-  return [...families.values()].filter(
+  return [...byCollection.values()].filter(
     ({ path, declaredAt }) => declaredAt || /\/[^/{}]+$/.test(path),
   )
 }
@@ -95,8 +94,8 @@ function carriesFields(node: OperationNode, item: Shape): boolean {
   )
 }
 
-function bindFamily(family: Family): Map<OperationNode, Binding> {
-  const { path, onCollection, onItem, beside, extension } = family
+function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
+  const { path, onCollection, onItem, beside, extension } = routes
   const bindings = new Map<OperationNode, Binding>()
   const word = lastWordOf(path)
   const [anyItem] = onItem
@@ -109,27 +108,28 @@ function bindFamily(family: Family): Map<OperationNode, Binding> {
   ]
   const hasId = (shape: Shape): boolean => idOf(shape) !== undefined
   const listIn = (node: OperationNode, isItem: typeof hasId) =>
-    listSlot(responseShape(node), isItem, word, asString(extension.items))
-  const main = (read && itemSlot(responseShape(read), hasId, word)) ?? (list && listIn(list, hasId))
+    locateList(responseShape(node), isItem, word, asString(extension.items))
+  const main =
+    (read && locateItem(responseShape(read), hasId, word)) ?? (list && listIn(list, hasId))
   const id = main && idOf(main.item)
   if (!main || !id) return bindings
 
   const resource: Resource = { path, id, shape: main.item, views: [] }
   const isItem = (shape: Shape): boolean => shape.declares(id)
   const bind = (node: OperationNode, action: Binding['action']): void => {
-    const slot =
-      action === 'list' ? listIn(node, isItem) : itemSlot(responseShape(node), isItem, word)
-    if (!slot && (action === 'list' || action === 'read')) return
-    if (slot) resource.views.push(slot.item)
-    if (slot && node === list)
-      resource.count = slot.keys
-        .reduce((shape, key) => plain(shape.property(key)), slot.body)
+    const location =
+      action === 'list' ? listIn(node, isItem) : locateItem(responseShape(node), isItem, word)
+    if (!location && (action === 'list' || action === 'read')) return
+    if (location) resource.views.push(location.item)
+    if (location && node === list)
+      resource.count = location.keys
+        .reduce((shape, key) => plain(shape.property(key)), location.body)
         .get('x-count')
     bindings.set(node, {
       resource,
       action,
       parameter: lastParameter(node),
-      slot,
+      location,
       total: asString(extension.total),
     })
   }
@@ -158,7 +158,7 @@ function bindFamily(family: Family): Map<OperationNode, Binding> {
       bind(node, action)
   }
   // An operation alone has nothing to agree with, and stateless it answers for any id.
-  return bindings.size > 1 || family.declaredAt ? bindings : new Map()
+  return bindings.size > 1 || routes.declaredAt ? bindings : new Map()
 }
 
 const inferred = new WeakMap<Spec, Map<OperationNode, Binding>>()
@@ -168,12 +168,12 @@ export function inferBindings(spec: Spec): Map<OperationNode, Binding> {
   return remember(inferred, spec, () => {
     const all = new Map<OperationNode, Binding>()
     const resources = new Map<string, Resource>()
-    for (const family of familiesOf(spec)) {
-      const bindings = bindFamily(family)
-      if (family.declaredAt && bindings.size === 0) {
+    for (const routes of groupByCollection(spec)) {
+      const bindings = bindRoutes(routes)
+      if (routes.declaredAt && bindings.size === 0) {
         failAt(
-          family.declaredAt,
-          `No GET under ${family.path} returns items with the property "${asString(family.extension.id) ?? 'id'}". Check "id" and "items".`,
+          routes.declaredAt,
+          `No GET under ${routes.path} returns items with the property "${asString(routes.extension.id) ?? 'id'}". Check "id" and "items".`,
         )
       }
       for (const [node, binding] of bindings) all.set(node, binding)

@@ -1,4 +1,4 @@
-import { squash } from '../data/words.ts'
+import { squash } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asList, asNumber, getOwn, isPlain, type JsonObject } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'

@@ -1,4 +1,4 @@
-import { squash } from '../data/words.ts'
+import { squash } from '../json/names.ts'
 
 // What APIs call their paging parameters, without case or punctuation.
 export const LIMIT = /^(limit|perpage|pagesize|pagelimit|size|count|top|take|first|maxresults|max)$/

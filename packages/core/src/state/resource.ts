@@ -1,11 +1,11 @@
-import { isIdName, singular, squash } from '../data/words.ts'
+import { kindOf } from '../http/media-type.ts'
+import { isIdName, singular, squash } from '../json/names.ts'
 import { asString, type JsonObject } from '../json/values.ts'
-import { kindOf } from '../request/media-type.ts'
 import { chooseFormat } from '../response/content.ts'
-import { contentOf } from '../response/examples.ts'
-import { defaultStatus, responseFor } from '../response/status.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
+import { contentOf } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import { defaultStatus, responseFor } from '../spec/responses.ts'
 
 export interface Resource {
   /** The collection's path template, such as `/authors/{authorId}/books`. */
@@ -22,7 +22,7 @@ export interface Resource {
 }
 
 /** Where in a response's body the item, or the list of items, stands. */
-export interface Slot {
+export interface ItemLocation {
   body: Shape
   keys: string[]
   item: Shape
@@ -36,7 +36,7 @@ export interface Binding {
   /** The last path parameter, for actions on one item. Where there is none, the body has the id. */
   parameter?: string
   /** Absent where the response holds no item. */
-  slot?: Slot
+  location?: ItemLocation
   /** The envelope's field for the number of items, where `x-resource` names it. */
   total?: string
 }
@@ -94,44 +94,46 @@ export function idProperty(
 }
 
 /** The one candidate, or the one with a telling name. Anything else is unsure. */
-function onlySlot(slots: Slot[], collection: string): Slot | undefined {
-  const isTelling = ({ keys }: Slot): boolean =>
+function pickLocation(locations: ItemLocation[], collection: string): ItemLocation | undefined {
+  const isTelling = ({ keys }: ItemLocation): boolean =>
     /^(data|items?|results?|records?|values?|content)$/i.test(keys.at(-1) ?? '') ||
     squash(singular(keys.at(-1) ?? '')) === squash(singular(collection))
-  const telling = slots.filter(isTelling)
+  const telling = locations.filter(isTelling)
   return telling.length === 1
     ? telling[0]
-    : slots.length === 1 && slots[0]?.body.propertyNames.length === 1
-      ? slots[0]
+    : locations.length === 1 && locations[0]?.body.propertyNames.length === 1
+      ? locations[0]
       : undefined
 }
 
-export function itemSlot(
+export function locateItem(
   body: Shape | undefined,
   isItem: (shape: Shape) => boolean,
   collection: string,
-): Slot | undefined {
+): ItemLocation | undefined {
   if (!body || body.type === 'array') return undefined
   const wrapped = body.propertyNames
     .map((name) => ({ body, keys: [name], item: plain(body.property(name)) }))
     .filter(({ item }) => isItem(item))
-  return isItem(body) ? { body, keys: [], item: body } : onlySlot(wrapped, collection)
+  return isItem(body) ? { body, keys: [], item: body } : pickLocation(wrapped, collection)
 }
 
-export function listSlot(
+export function locateList(
   body: Shape | undefined,
   isItem: (shape: Shape) => boolean,
   collection: string,
   field?: string,
-): Slot | undefined {
-  const search = (shape: Shape, keys: string[]): Slot[] => {
+): ItemLocation | undefined {
+  const search = (shape: Shape, keys: string[]): ItemLocation[] => {
     if (shape.type === 'array')
       return body && isItem(plain(shape.item())) ? [{ body, keys, item: plain(shape.item()) }] : []
     return keys.length < 2
       ? shape.propertyNames.flatMap((name) => search(plain(shape.property(name)), [...keys, name]))
       : []
   }
-  const slots = body ? search(body, []) : []
-  if (field) return slots.find(({ keys }) => keys.join('.') === field)
-  return slots.length === 1 && body && !isItem(body) ? slots[0] : onlySlot(slots, collection)
+  const locations = body ? search(body, []) : []
+  if (field) return locations.find(({ keys }) => keys.join('.') === field)
+  return locations.length === 1 && body && !isItem(body)
+    ? locations[0]
+    : pickLocation(locations, collection)
 }

@@ -3,8 +3,10 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { decodePercent } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
 import { clone, isPlain } from '../json/values.ts'
-import { lazy } from '../lazy.ts'
-import { type DataSource, generatorFor, lastWordOf } from '../response/source.ts'
+import type { DataConfig } from '../response/data-config.ts'
+import { generatorFor } from '../response/data-config.ts'
+import { lazy } from '../runtime/lazy.ts'
+import { lastWordOf } from '../spec/path-template.ts'
 import type { Collection } from './collection.ts'
 import type { Collections } from './collections.ts'
 import type { Resource } from './resource.ts'
@@ -50,13 +52,16 @@ function find(resources: Resource[], name: string): { resource: Resource; parent
 
 export function createStore(
   resources: Resource[],
-  current: () => { collections: Collections; source: DataSource },
+  current: () => { collections: Collections; dataConfig: DataConfig },
 ): Store {
   async function open(name: string): Promise<Collection | undefined> {
     const { resource, parents } = find(resources, name)
-    const { collections, source } = current()
-    const [{ openCollection }, generator] = await Promise.all([crud.load(), generatorFor(source)])
-    return openCollection(resource, parents, { collections, source, generator })
+    const { collections, dataConfig } = current()
+    const [{ openCollection }, generator] = await Promise.all([
+      crud.load(),
+      generatorFor(dataConfig),
+    ])
+    return openCollection(resource, parents, { collections, dataConfig, generator })
   }
   return {
     collections: resources.map((resource) => resource.path),

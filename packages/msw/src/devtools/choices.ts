@@ -2,10 +2,8 @@ import type { Operation, Reply } from '@specmock/core'
 import {
   asObject,
   DATA_SIZES,
-  declaredStatuses,
-  exampleNames,
-  type Mock,
-  type OperationNode,
+  type MockAdapter,
+  type RouteInfo,
   tryParseJson,
 } from '@specmock/core/internal'
 
@@ -27,11 +25,10 @@ export interface Choices {
 const isDelay = (value: unknown): value is number => typeof value === 'number' && value > 0
 
 /** What was stored may name a status, example or scenario that the spec has since lost. */
-function stillValid(node: OperationNode, stored: Forced): Forced {
-  const statusCode = declaredStatuses(node).find((each) => each === stored.statusCode)
-  const example = statusCode
-    ? exampleNames(node, statusCode).find((each) => each === stored.example)
-    : undefined
+function stillValid(route: RouteInfo, stored: Forced): Forced {
+  const response = route.responses.find(({ statusCode }) => statusCode === stored.statusCode)
+  const statusCode = response?.statusCode
+  const example = response?.examples.find((name) => name === stored.example)
   return {
     statusCode,
     example,
@@ -45,12 +42,14 @@ const isSet = (value: unknown): boolean => value !== undefined
 /** Keeps the choices in localStorage, and the mock in step with them. */
 export class ChoiceStore {
   current: Choices = { forced: {} }
-  private readonly mock: Mock
+  readonly routes: RouteInfo[]
+  private readonly adapter: MockAdapter
   private readonly key: string
 
-  constructor(mock: Mock) {
-    this.mock = mock
-    this.key = `specmock:${mock.catalog.specs.map((spec) => spec.name).join()}`
+  constructor(adapter: MockAdapter) {
+    this.adapter = adapter
+    this.routes = adapter.listRoutes()
+    this.key = `specmock:${adapter.listSpecNames().join()}`
     let stored: Partial<Choices> = {}
     try {
       stored = asObject(tryParseJson(localStorage.getItem(this.key) ?? ''))
@@ -62,13 +61,13 @@ export class ChoiceStore {
       scenario:
         stored.scenario === null
           ? null
-          : mock.catalog.scenarios.find((name) => name === stored.scenario),
+          : adapter.api.scenarios.find((name) => name === stored.scenario),
       seed: typeof stored.seed === 'string' ? stored.seed : undefined,
       size: DATA_SIZES.find((size) => size === stored.size),
       delay: isDelay(stored.delay) ? stored.delay : undefined,
       forced: Object.fromEntries(
-        mock.catalog.router.nodes.flatMap((node) =>
-          forced[node.route] ? [[node.route, stillValid(node, asObject(forced[node.route]))]] : [],
+        this.routes.flatMap((route) =>
+          forced[route.name] ? [[route.name, stillValid(route, asObject(forced[route.name]))]] : [],
         ),
       ),
     })
@@ -81,7 +80,7 @@ export class ChoiceStore {
   }
 
   update(change: Partial<Choices>): void {
-    const { mock } = this
+    const { adapter } = this
     const next = { ...this.current, ...change }
     next.forced = Object.fromEntries(
       Object.entries(next.forced).filter(([, forced]) => Object.values(forced).some(isSet)),
@@ -89,16 +88,18 @@ export class ChoiceStore {
     const hadScenario = isSet(this.current.scenario)
     this.current = next
     const forced = new Map<Operation, Reply>()
-    for (const node of mock.catalog.router.nodes)
-      if (next.forced[node.route]) forced.set(node.operation, next.forced[node.route] as Reply)
-    mock.control({ seed: next.seed, size: next.size, delay: next.delay, forced })
+    for (const route of this.routes) {
+      const reply = next.forced[route.name]
+      if (reply) forced.set(route.operation, reply)
+    }
+    adapter.setControls({ seed: next.seed, size: next.size, delay: next.delay, forced })
     if ('scenario' in change && (hadScenario || isSet(next.scenario)))
-      mock.setScenario(isSet(next.scenario) ? next.scenario : mock.options.scenario)
+      adapter.api.setScenario(isSet(next.scenario) ? next.scenario : adapter.options.scenario)
     try {
       if (this.count > 0) localStorage.setItem(this.key, JSON.stringify(next))
       else localStorage.removeItem(this.key)
     } catch {
-      // As above.
+      // Storage is blocked or full. The choices still apply to this page.
     }
   }
 
@@ -110,6 +111,6 @@ export class ChoiceStore {
       delay: undefined,
       forced: {},
     })
-    this.mock.reset()
+    this.adapter.api.reset()
   }
 }

@@ -1,14 +1,11 @@
 import type { Call, ConditionResult, RuleResult } from '@specmock/core'
 import {
   describeAnswerer,
-  describeGroup,
-  describeLocation,
-  describeTest,
+  describeRule,
   describeViolation,
   mapLeaves,
   preview,
   stringifyJson,
-  toText,
 } from '@specmock/core/internal'
 import { type Child, h } from './dom.ts'
 
@@ -47,9 +44,9 @@ function row(depth: number, holds: boolean, label: string, ...values: unknown[])
 
 function ruleRows(rule: RuleResult, depth: number): HTMLElement[] {
   if (rule.kind === 'comparison')
-    return [row(depth, rule.holds, describeTest(rule), rule.expected, rule.actual)]
+    return [row(depth, rule.holds, describeRule(rule), rule.expected, rule.actual)]
   return [
-    row(depth, rule.holds, describeGroup(rule)),
+    row(depth, rule.holds, describeRule(rule)),
     ...rule.rules.flatMap((each) => ruleRows(each, depth + 1)),
   ]
 }
@@ -58,7 +55,7 @@ function conditionRows(condition: ConditionResult): Child[] {
   const { name, holds, scenario, rules } = condition
   const how =
     (rules.length > 1 || condition.not) &&
-    h('span', { class: 'dim' }, ` · ${describeGroup(condition)}`)
+    h('span', { class: 'dim' }, ` · ${describeRule(condition)}`)
   return [
     h('tr', { class: 'condition' }, h('td', { colspan: 3 }, verdict(holds), name, how)),
     scenario &&
@@ -75,10 +72,12 @@ function describeLeaf(leaf: unknown): unknown {
   return size === undefined ? '(stream)' : `(${name}, ${size} bytes)`
 }
 
+const display = (value: unknown, indent?: number): string =>
+  typeof value === 'string' ? value : stringifyJson(value, indent)
+
 function message(title: string, headers: Record<string, unknown>, body: unknown): HTMLElement {
-  const shown = mapLeaves(body, describeLeaf)
-  const text = typeof shown === 'string' ? shown : stringifyJson(shown, 2)
-  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${toText(value)}`)
+  const text = display(mapLeaves(body, describeLeaf), 2)
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${display(value)}`)
   return h(
     'section',
     {},
@@ -101,7 +100,7 @@ export function detailOf(
   controls: Child,
 ): Child[] {
   const { file, line } = answeredBy.location ?? {}
-  const where = file && describeLocation({ file: file.replace(/.*\//, ''), line })
+  const where = file && file.replace(/.*\//, '') + (line === undefined ? '' : `:${line}`)
   const answerer = [
     'Answered by ',
     h('strong', {}, describeAnswerer(answeredBy)),

@@ -1,9 +1,4 @@
-import {
-  declaredStatuses,
-  exampleNames,
-  type OperationNode,
-  reasonOf,
-} from '@specmock/core/internal'
+import type { RouteInfo } from '@specmock/core/internal'
 import type { ChoiceStore, Forced } from './choices.ts'
 import { h, select } from './dom.ts'
 
@@ -16,20 +11,20 @@ export const DELAYS: [string, string][] = [
 
 /** The controls that force one operation's answer and delay. */
 export function forceControls(
-  node: OperationNode,
+  route: RouteInfo,
   choices: ChoiceStore,
   onChange: () => void,
 ): HTMLElement {
   const answers: [Forced, string][] = [[{}, 'Usual answer']]
-  for (const statusCode of declaredStatuses(node)) {
-    answers.push([{ statusCode }, `${statusCode} ${reasonOf(statusCode)}`])
-    for (const example of exampleNames(node, statusCode))
+  for (const { statusCode, reason, examples } of route.responses) {
+    answers.push([{ statusCode }, `${statusCode} ${reason}`])
+    for (const example of examples)
       answers.push([{ statusCode, example }, `${statusCode} · ${example}`])
   }
   answers.push([{ error: 'network' }, 'Network error'])
-  const current = (): Forced => choices.current.forced[node.route] ?? {}
+  const current = (): Forced => choices.current.forced[route.name] ?? {}
   const force = (forced: Forced): void => {
-    choices.update({ forced: { ...choices.current.forced, [node.route]: forced } })
+    choices.update({ forced: { ...choices.current.forced, [route.name]: forced } })
     onChange()
   }
   const { statusCode, example, error, delay } = current()
@@ -40,13 +35,13 @@ export function forceControls(
     'span',
     { class: 'force' },
     select(
-      `Answer for ${node.route}`,
+      `Answer for ${route.name}`,
       answers.map(([, text], index) => [String(index), text]),
       String(chosen),
       (index) => force({ ...answers[Number(index)]?.[0], delay: current().delay }),
     ),
     select(
-      `Delay for ${node.route}`,
+      `Delay for ${route.name}`,
       [...DELAYS, ['infinite', 'Never ends']],
       String(delay ?? ''),
       (value) =>

@@ -1,4 +1,4 @@
-import { mockOf } from '@specmock/core/internal'
+import { adapterOf } from '@specmock/core/internal'
 import type { AnyMockApi } from '../handlers.ts'
 import { ChoiceStore } from './choices.ts'
 import { addStyles, h } from './dom.ts'
@@ -27,8 +27,8 @@ function wasOpen(isOpen?: boolean): boolean {
  * await worker.start()
  */
 export function mountDevtools(api: AnyMockApi): { unmount(): void } {
-  const mock = mockOf(api)
-  const choices = new ChoiceStore(mock)
+  const adapter = adapterOf(api)
+  const choices = new ChoiceStore(adapter)
   const host = document.createElement('specmock-devtools')
   const root = host.attachShadow({ mode: 'open' })
   const launcher = h('button', {
@@ -52,7 +52,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
 
   async function open(): Promise<Panel> {
     loading ??= import('./panel.ts').then(({ createPanel }) => {
-      const created = createPanel(root, mock, choices, () => {
+      const created = createPanel(root, adapter, choices, () => {
         toggle(created, false)
         launcher.focus()
       })
@@ -72,7 +72,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   return {
     unmount() {
       void loading?.then((panel) => panel.dispose())
-      mock.control({})
+      adapter.setControls({})
       host.remove()
     },
   }

@@ -1,4 +1,4 @@
-import type { Mock, OperationNode } from '@specmock/core/internal'
+import type { RouteInfo } from '@specmock/core/internal'
 import type { ChoiceStore } from './choices.ts'
 import { fill, h } from './dom.ts'
 import { forceControls } from './force.ts'
@@ -7,7 +7,6 @@ const MAX_ROWS = 50
 
 /** A searchable list of operations. Those with a forced answer come first. */
 export function operationsView(
-  mock: Mock,
   choices: ChoiceStore,
   onChoice: () => void,
 ): { nodes: HTMLElement[]; refresh(): void } {
@@ -20,22 +19,22 @@ export function operationsView(
   const count = h('span', { class: 'dim', role: 'status' })
   const rows = h('div', { class: 'rows' })
 
-  function rowOf(node: OperationNode): HTMLElement {
-    const { method, path, operationId, summary } = node.operation
+  function rowOf(route: RouteInfo): HTMLElement {
+    const { method, path, operationId, summary } = route.operation
     const texts = [
       h('span', { class: 'method' }, method),
       h('span', { class: 'path', title: path }, path),
       h('span', { class: 'dim' }, summary ?? operationId),
     ]
-    return h('div', { class: 'operation' }, ...texts, forceControls(node, choices, onChoice))
+    return h('div', { class: 'operation' }, ...texts, forceControls(route, choices, onChoice))
   }
 
   function refresh(): void {
     const words = search.value.toLowerCase().split(/\s+/)
-    const isForced = (node: OperationNode): number => Number(node.route in choices.current.forced)
-    const found = mock.catalog.router.nodes.filter(
-      ({ route, operation: { operationId = '', summary = '', tags } }) => {
-        const text = `${route} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
+    const isForced = (route: RouteInfo): number => Number(route.name in choices.current.forced)
+    const found = choices.routes.filter(
+      ({ name, operation: { operationId = '', summary = '', tags } }) => {
+        const text = `${name} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
         return words.every((word) => text.includes(word))
       },
     )

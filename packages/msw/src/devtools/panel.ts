@@ -1,4 +1,4 @@
-import type { Mock } from '@specmock/core/internal'
+import type { MockAdapter } from '@specmock/core/internal'
 import type { ChoiceStore } from './choices.ts'
 import { addStyles, fill, h } from './dom.ts'
 import { operationsView } from './operations.ts'
@@ -15,7 +15,7 @@ export interface Panel {
 
 export function createPanel(
   root: ShadowRoot,
-  mock: Mock,
+  adapter: MockAdapter,
   choices: ChoiceStore,
   close: () => void,
 ): Panel {
@@ -25,10 +25,10 @@ export function createPanel(
     note.textContent = `${choices.count} active`
     note.hidden = choices.count === 0
   }
-  const requests = requestsView(mock, choices, onChoice)
+  const requests = requestsView(adapter, choices, onChoice)
   const views = [
     { title: 'Requests', ...requests },
-    { title: 'Operations', ...operationsView(mock, choices, onChoice) },
+    { title: 'Operations', ...operationsView(choices, onChoice) },
   ]
   const body = h('div', { role: 'tabpanel' })
   const header = h('header')
@@ -68,17 +68,16 @@ export function createPanel(
   const redraw = (): void => {
     // The buttons stay in place, so that Reset keeps the focus.
     for (const node of controls?.nodes ?? []) if (node instanceof Element) node.remove()
-    controls = toolbar(mock, choices, onChoice)
+    controls = toolbar(adapter, choices, onChoice)
     start.after(...controls.nodes.filter((node) => node instanceof Element))
     onChoice()
     showTab(current)
   }
-  const listener: Parameters<Mock['listeners']['add']>[0] = (event) => {
-    if (event.type === 'call') requests.show(event.exchange)
+  const unsubscribe = adapter.subscribe((event) => {
+    if (event.type === 'call') requests.show(event.call)
     if (event.type === 'scenario') controls?.sync()
     if (event.type === 'reset') redraw()
-  }
-  mock.listeners.add(listener)
+  })
   redraw()
   const onkeydown = (event: Event): void => {
     // Typing in the panel is not for the page's shortcuts.
@@ -93,6 +92,6 @@ export function createPanel(
       h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body),
     ),
     focus: () => tabs[current]?.focus(),
-    dispose: () => mock.listeners.delete(listener),
+    dispose: unsubscribe,
   }
 }

@@ -1,4 +1,4 @@
-import { type Exchange, type Mock, toCall } from '@specmock/core/internal'
+import type { CallSummary, MockAdapter } from '@specmock/core/internal'
 import type { ChoiceStore } from './choices.ts'
 import { detailOf } from './detail.ts'
 import { type Child, fill, h } from './dom.ts'
@@ -6,38 +6,41 @@ import { forceControls } from './force.ts'
 
 const MAX_ROWS = 200
 
-function cellsOf({ request, answer, state, answeredBy, violations }: Exchange): Child[] {
-  const status =
-    state === 'pending'
-      ? '…'
-      : state === 'answered'
-        ? String(answer?.statusCode)
-        : request.node
-          ? 'ERR'
-          : '–'
-  const isGood = state === 'answered' && (answer?.statusCode ?? 500) < 400
+function statusOf({
+  state,
+  statusCode = 500,
+  operation,
+}: CallSummary): [text: string, style: string] {
+  if (state === 'pending') return ['…', 'dim']
+  if (state === 'answered') return [String(statusCode), statusCode < 400 ? 'good' : 'bad']
+  return [operation ? 'ERR' : '–', 'bad']
+}
+
+function cellsOf(call: CallSummary): Child[] {
+  const { method, url, answeredBy, hasViolations } = call
+  const [status, style] = statusOf(call)
+  const showsName = answeredBy.source === 'rule' || answeredBy.name === 'panel'
   return [
-    h('span', { class: 'method' }, request.method),
-    h('span', { class: 'path' }, request.url.pathname + request.url.search),
+    h('span', { class: 'method' }, method),
+    h('span', { class: 'path' }, url.pathname + url.search),
     h(
       'span',
       { class: 'dim' },
-      violations.length > 0 && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
-      answeredBy.source === 'rule' || answeredBy.name === 'panel'
-        ? answeredBy.name
-        : answeredBy.source,
+      hasViolations && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
+      showsName ? answeredBy.name : answeredBy.source,
     ),
-    h('span', { class: `status ${state === 'pending' ? 'dim' : isGood ? 'good' : 'bad'}` }, status),
+    h('span', { class: `status ${style}` }, status),
   ]
 }
 
 /** The live list of calls, newest first, and the one that is selected. */
 export function requestsView(
-  mock: Mock,
+  adapter: MockAdapter,
   choices: ChoiceStore,
   onChoice: () => void,
-): { nodes: HTMLElement[]; refresh(): void; show(exchange: Exchange): void } {
-  const rows = new Map<Exchange, HTMLButtonElement>()
+): { nodes: HTMLElement[]; refresh(): void; show(call: CallSummary): void } {
+  /** By the call's id. */
+  const rows = new Map<number, HTMLButtonElement>()
   const list = h('div', {
     class: 'calls',
     role: 'group',
@@ -50,30 +53,26 @@ export function requestsView(
     'aria-label': 'Selected request',
     tabindex: 0,
   })
-  let selected: Exchange | undefined
+  let selected: CallSummary | undefined
 
-  function select(exchange: Exchange | undefined): void {
-    selected = exchange
+  function select(call: CallSummary | undefined): void {
+    selected = call
     // The list is one tab stop, and arrow keys move within it.
-    const stop = (exchange && rows.get(exchange)) ?? list.firstElementChild
-    for (const [each, row] of rows) {
-      row.setAttribute('aria-current', String(each === exchange))
+    const stop = (call && rows.get(call.id)) ?? list.firstElementChild
+    for (const [id, row] of rows) {
+      row.setAttribute('aria-current', String(id === call?.id))
       row.tabIndex = row === stop ? 0 : -1
     }
-    const node = exchange?.request.node
-    if (exchange)
-      fill(detail, ...detailOf(toCall(exchange), node && forceControls(node, choices, onChoice)))
-    else
-      fill(
-        detail,
-        h(
-          'p',
-          { class: 'empty' },
-          rows.size > 0
-            ? 'Select a request to see why it got its answer.'
-            : 'Requests appear here as the page makes them.',
-        ),
-      )
+    if (call) {
+      const route = choices.routes.find(({ operation }) => operation === call.operation)
+      fill(detail, ...detailOf(call.toCall(), route && forceControls(route, choices, onChoice)))
+      return
+    }
+    const hint =
+      rows.size > 0
+        ? 'Select a request to see why it got its answer.'
+        : 'Requests appear here as the page makes them.'
+    fill(detail, h('p', { class: 'empty' }, hint))
   }
 
   function move(event: KeyboardEvent): void {
@@ -90,34 +89,34 @@ export function requestsView(
     next.click()
   }
 
-  function show(exchange: Exchange): void {
-    let row = rows.get(exchange)
+  function show(call: CallSummary): void {
+    let row = rows.get(call.id)
     if (!row) {
       row = h('button', {
         type: 'button',
         class: 'call',
         tabindex: -1,
-        onclick: () => select(exchange),
+        onclick: () => select(call),
       })
-      rows.set(exchange, row)
+      rows.set(call.id, row)
       list.prepend(row)
     }
-    fill(row, ...cellsOf(exchange))
+    fill(row, ...cellsOf(call))
     for (const [oldest, element] of rows) {
       if (rows.size <= MAX_ROWS) break
-      if (oldest === selected) continue
+      if (oldest === selected?.id) continue
       rows.delete(oldest)
       element.remove()
     }
-    if (!selected || selected === exchange) select(selected)
+    if (!selected || selected.id === call.id) select(selected)
   }
 
   function refresh(): void {
-    const kept = mock.state.journal.list().slice(-MAX_ROWS)
+    const kept = adapter.listCalls().slice(-MAX_ROWS)
     rows.clear()
     fill(list)
-    for (const exchange of kept) show(exchange)
-    select(kept.find((each) => each === selected))
+    for (const call of kept) show(call)
+    select(kept.find((each) => each.id === selected?.id))
   }
 
   return { nodes: [list, detail], refresh, show }

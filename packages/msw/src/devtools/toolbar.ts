@@ -1,4 +1,4 @@
-import { DATA_SIZES, type Mock } from '@specmock/core/internal'
+import { DATA_SIZES, type MockAdapter } from '@specmock/core/internal'
 import type { ChoiceStore, Choices } from './choices.ts'
 import { type Child, h, select } from './dom.ts'
 import { DELAYS } from './force.ts'
@@ -8,7 +8,7 @@ const labelled = (text: string, control: HTMLElement): HTMLElement =>
 
 /** The controls that apply to the whole API. `sync` follows a scenario that a response has moved to. */
 export function toolbar(
-  mock: Mock,
+  adapter: MockAdapter,
   choices: ChoiceStore,
   onChoice: () => void,
 ): { nodes: Child[]; sync(): void } {
@@ -16,18 +16,18 @@ export function toolbar(
     choices.update(change)
     onChoice()
   }
-  const { scenarios } = mock.catalog
+  const { scenarios } = adapter.api
   const scenario = select(
     'Scenario',
     [['', 'none'], ...scenarios.map((name): [string, string] => [name, name])],
     '',
     (name) =>
-      choose({ scenario: name === (mock.options.scenario ?? '') ? undefined : name || null }),
+      choose({ scenario: name === (adapter.options.scenario ?? '') ? undefined : name || null }),
   )
   // Choosing the usual scenario stores nothing, and still has to leave the one that a response moved to.
-  scenario.addEventListener('input', () => mock.setScenario(scenario.value || null))
+  scenario.addEventListener('input', () => adapter.api.setScenario(scenario.value || null))
   const sync = (): void => {
-    scenario.value = mock.state.scenario ?? ''
+    scenario.value = adapter.api.scenario ?? ''
     scenario.classList.toggle('active', choices.current.scenario !== undefined)
   }
   scenario.addEventListener('change', sync)
@@ -35,14 +35,14 @@ export function toolbar(
 
   const seed = h('input', {
     value: choices.current.seed,
-    placeholder: String(mock.options.seed ?? 1),
+    placeholder: String(adapter.options.seed ?? 1),
     class: choices.current.seed && 'active',
   })
   seed.addEventListener('change', () => {
     seed.classList.toggle('active', seed.value !== '')
     choose({ seed: seed.value || undefined })
   })
-  const usualSize = mock.options.data?.size ?? 'typical'
+  const usualSize = adapter.options.data?.size ?? 'typical'
   const sizes = [usualSize, ...DATA_SIZES.filter((size) => size !== usualSize)]
   const size = select(
     'Data size',

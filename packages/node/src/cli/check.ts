@@ -1,6 +1,5 @@
 import { SpecmockError } from '@specmock/core'
-import { stringifyJson } from '@specmock/core/internal'
-import { checkSpec, type Finding } from '../check/check.ts'
+import { checkSpec, type Finding, stringifyJson } from '@specmock/core/internal'
 import { readSpecs } from '../files/load-specs.ts'
 import type { Config } from './config.ts'
 import { print } from './output.ts'

@@ -1,21 +1,6 @@
-import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { type AnyOperations, type Source, SpecmockError } from '@specmock/core'
-import {
-  applyPatch,
-  asList,
-  isObject,
-  mapValues,
-  preview,
-  readSource,
-} from '@specmock/core/internal'
-import { pathOf } from '../files/expand.ts'
-import { createReader } from '../files/file-system.ts'
+import type { AnyOperations } from '@specmock/core'
 import type { Sources } from '../files/load-specs.ts'
-import { importDefault, isModule } from '../files/modules.ts'
 import type { ServeOptions } from '../serve/serve.ts'
-import { flattenSections, fromLegacy } from './legacy-config.ts'
 
 /**
  * What `specmock.config.ts` exports. Paths in it are relative to the file.
@@ -25,79 +10,4 @@ import { flattenSections, fromLegacy } from './legacy-config.ts'
  */
 export interface Config<Operations = AnyOperations> extends ServeOptions<Operations> {
   specs?: Sources
-}
-
-export interface ConfigFiles {
-  config?: string
-  mockConfig?: string
-  mockOverrides?: string
-}
-
-const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
-
-/** A file that was named has to exist, with or without its extension. */
-function findFile(named: string | undefined, usual: string): string | undefined {
-  const base = named ?? usual
-  const found = [
-    ...EXTENSIONS.map((extension) => `${base}.${extension}`),
-    ...(named ? [named] : []),
-  ].find((file) => existsSync(file))
-  if (found || !named) return found
-  throw new SpecmockError(
-    'SOURCE_UNREADABLE',
-    `There is no such file. Paths are relative to ${process.cwd()}.`,
-    {
-      file: named,
-    },
-  )
-}
-
-async function readConfig(file: string): Promise<Record<string, unknown>> {
-  const value = isModule(file)
-    ? await importDefault(resolve(file))
-    : (await readSource(pathToFileURL(file), file, createReader({}))).value
-  if (isObject(value)) return value
-  throw new SpecmockError(
-    'INVALID_OPTION',
-    `Expected an object of options, as the default export; found ${preview(value)}.`,
-    { file },
-  )
-}
-
-function relativeTo(file: string, config: Record<string, unknown>): Config {
-  const rebase = (source: Source): Source =>
-    typeof source === 'string' && pathOf(source) === source
-      ? resolve(dirname(file), source)
-      : source
-  return mapValues(config, (value, key) =>
-    /^(specs|overlays|fixtures)$/.test(key) ? asList(value as Source).map(rebase) : value,
-  )
-}
-
-/** Flags win over specmock.config, which wins over openapi-mock-server's mock-config. */
-export async function resolveConfig(
-  files: ConfigFiles,
-  flags: Config[],
-  warn: (message: string) => void,
-): Promise<Config> {
-  const [own, legacy, overrides] = [
-    findFile(files.config, 'specmock.config'),
-    findFile(files.mockConfig, 'mock-config'),
-    findFile(files.mockOverrides, 'mock-overrides'),
-  ]
-  const layers = [
-    ...(legacy
-      ? fromLegacy(flattenSections(await readConfig(legacy)), (key) =>
-          warn(`${legacy}: "${key}" has no equivalent in specmock, and is ignored.`),
-        )
-      : []),
-    ...(own ? [relativeTo(own, await readConfig(own))] : []),
-    ...flags,
-  ]
-  const config = layers.reduce<unknown>(applyPatch, {}) as Config
-  return {
-    ...config,
-    specs: config.specs ?? './specs',
-    fixtures: [...asList(config.fixtures), ...asList(overrides)],
-  }
 }

@@ -1,8 +1,10 @@
 import { DATA_SIZES } from '@specmock/core/internal'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { type Config, type ConfigFiles, resolveConfig } from './config.ts'
+import type { Config } from './config.ts'
 import { fromLegacy, LEGACY_KEYS } from './legacy-config.ts'
 import { warn } from './output.ts'
+import type { ConfigFiles } from './resolve-config.ts'
+import { resolveConfig } from './resolve-config.ts'
 
 export const collect = (value: string, previous: string[] = []): string[] => [...previous, value]
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { SpecmockError } from '@specmock/core'
-import { mockOf, mockResponse, stringifyJson, templateOf } from '@specmock/core/internal'
+import { adapterOf, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
 import { openApi } from './open.ts'
 import { emit } from './output.ts'
@@ -19,13 +19,13 @@ export async function generate(
       },
     )
   const api = await openApi({ ...config, fixtures: [] })
-  const mock = mockOf(api)
+
   const routes: object[] = []
-  for (const node of mock.catalog.router.nodes) {
-    const { statusCode, headers, body } = await mockResponse(node, mock.source)
+  for (const route of adapterOf(api).listRoutes()) {
+    const { statusCode, headers, body } = await route.mockResponse()
     // A file has no JSON form; a route without a body gets the spec's.
     routes.push({
-      request: { method: node.operation.method, path: templateOf(node) },
+      request: { method: route.operation.method, path: route.template },
       responses: [{ statusCode, headers, body: ArrayBuffer.isView(body) ? undefined : body }],
     })
   }

@@ -1,24 +1,21 @@
 import type { MockApi } from '@specmock/core'
-import { conditionsOf, mockOf, stringifyJson } from '@specmock/core/internal'
+import { adapterOf, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
 import { openApi } from './open.ts'
 import { print, printTable } from './output.ts'
 
 function routesOf(api: MockApi) {
-  const { catalog, bindings } = mockOf(api)
-  return catalog.router.nodes.map((node) => {
-    const { method, path, operationId } = node.operation
-    const basePaths = [...new Set(catalog.router.serversOf(node).map((server) => server.basePath))]
-    return {
-      method,
-      path,
-      operationId,
-      basePaths,
-      conditions: conditionsOf(node).map(({ name }) => name),
-      store: bindings.get(node)?.action,
-      file: node.spec.name,
-    }
-  })
+  return adapterOf(api)
+    .listRoutes()
+    .map((route) => ({
+      method: route.operation.method,
+      path: route.operation.path,
+      operationId: route.operation.operationId,
+      basePaths: route.basePaths,
+      conditions: route.conditionNames,
+      store: route.storeAction,
+      file: route.specName,
+    }))
 }
 
 export function printRoutes(api: MockApi): void {

@@ -1,4 +1,4 @@
-import { mockOf } from '@specmock/core/internal'
+import { adapterOf } from '@specmock/core/internal'
 import { serve } from '../serve/serve.ts'
 import type { Config } from './config.ts'
 import { print, warn } from './output.ts'
@@ -17,12 +17,10 @@ export async function serveUntilStopped({
   })
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
   if (log === 'info') printRoutes(server.api)
-  const { catalog } = mockOf(server.api)
-  // On one port, specs that differ only in their origins cannot be told apart.
-  const isNew =
-    catalog.specs.length > 1 && log !== 'silent' && catalog.router.clashes().length === 0
-  for (const clash of isNew ? catalog.router.clashes(true) : []) warn(clash)
-  if (log !== 'silent') print(`Listening on ${server.url}`)
+  if (log !== 'silent') {
+    for (const clash of adapterOf(server.api).listOriginClashes()) warn(clash)
+    print(`Listening on ${server.url}`)
+  }
   await stopped
   await server.close()
 }

@@ -1,16 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { SpecmockError } from '@specmock/core'
-import {
-  asObject,
-  decodePercent,
-  isObject,
-  mapValues,
-  nameOfRef,
-  splitPointer,
-  stringifyJson,
-  valueAt,
-} from '@specmock/core/internal'
+import { type Spec, SpecmockError } from '@specmock/core'
+import { hoistSchemas } from '@specmock/core/internal'
 import { loadSpecs } from '../files/load-specs.ts'
 import type { Config } from './config.ts'
 import { emit } from './output.ts'
@@ -47,47 +38,9 @@ export async function types(config: Config, { output }: { output?: string }): Pr
   )
 }
 
-/**
- * The loaded document, overlays included. openapi-typescript writes types only for what stands under `components`, so
- * schemas from Swagger's `definitions` and from other files move there; whatever else is in another file is inlined.
- */
-function forGenerator(loaded: object): Parameters<Generator['default']>[0] {
-  const document = JSON.parse(stringifyJson(loaded))
-  const schemas: Record<string, unknown> = { ...document.components?.schemas }
-  const names = new Map<string, string>()
-  const targetOf = (ref: string): unknown =>
-    valueAt(document, splitPointer(decodePercent(ref.slice(1))))
-
-  function convert(value: unknown, isSchema: boolean, depth = 0): unknown {
-    if (Array.isArray(value)) return value.map((item) => convert(item, isSchema, depth))
-    if (!isObject(value)) return value
-    const { $ref } = value
-    if (typeof $ref !== 'string' || $ref.startsWith('#/components/'))
-      return mapValues(value, (item, key) =>
-        convert(item, isSchema || key === 'schema' || key === 'schemas', depth),
-      )
-    if (!isSchema) return depth < 32 ? convert(targetOf($ref) ?? {}, false, depth + 1) : {}
-    if (!names.has($ref)) {
-      let name = (nameOfRef(value) ?? 'Schema').replace(/[^\w.-]/g, '_')
-      while (Object.hasOwn(schemas, name) && asObject(schemas[name]).$ref !== $ref) name += '_'
-      names.set($ref, name)
-      schemas[name] = {}
-      moved[name] = convert(targetOf($ref) ?? {}, true)
-    }
-    return { ...value, $ref: `#/components/schemas/${names.get($ref)}` }
-  }
-
-  const moved: Record<string, unknown> = {}
-  const { paths, components } = convert(
-    { paths: document.paths, components: document.components ?? {} },
-    false,
-  ) as Record<string, Record<string, object>>
-  // It does not know 3.2, whose schemas are those of 3.1.
+function forGenerator(document: Spec['document']): Parameters<Generator['default']>[0] {
+  // openapi-typescript does not know 3.2, whose schemas are those of 3.1.
   const openapi = String(document.openapi).startsWith('3.0') ? '3.0.3' : '3.1.0'
-  return {
-    openapi,
-    info: { title: '', version: '' },
-    paths,
-    components: { ...components, schemas: { ...components?.schemas, ...moved } },
-  } as never
+  // It writes types only for what stands under `components`.
+  return { openapi, info: { title: '', version: '' }, ...hoistSchemas(document) } as never
 }

@@ -8,8 +8,8 @@ import {
   type Source,
 } from '@specmock/core'
 import { asList, asObject, FIXTURE_ORIGIN, readSource, tagOf } from '@specmock/core/internal'
-import { expand, pathOf } from './expand.ts'
 import { createReader, displayName } from './file-system.ts'
+import { findFiles, pathOf } from './find-files.ts'
 import { type Loading, readSpecs, type Sources } from './load-specs.ts'
 import { importDefault, isModule } from './modules.ts'
 
@@ -47,11 +47,11 @@ export async function loadMockApi<Operations>(
   loading: Loading = {},
 ): Promise<MockApi<Operations>> {
   const specs = await readSpecs(source, options, loading)
-  const expanded = await Promise.all(
-    asList<Source>(options.fixtures).map((each) => expand(each, 'har,json,yaml,yml')),
+  const found = await Promise.all(
+    asList<Source>(options.fixtures).map((each) => findFiles(each, 'har,json,yaml,yml')),
   )
   const fixtures = await Promise.all(
-    expanded.flatMap(({ sources }) => sources).map((each) => readFixture(each, options, loading)),
+    found.flatMap(({ sources }) => sources).map((each) => readFixture(each, options, loading)),
   )
   return createMockApi<Operations>(specs, { ...options, fixtures: fixtures as Fixture[] })
 }

@@ -6,14 +6,14 @@ import {
   asList,
   asObject,
   buildSpec,
-  type Content,
   isOpenApi,
   isSpec,
+  type ParsedSource,
   type Reader,
   readSource,
 } from '@specmock/core/internal'
-import { expand } from './expand.ts'
 import { createReader } from './file-system.ts'
+import { findFiles } from './find-files.ts'
 
 const EXTENSIONS = 'yaml,yml,json'
 
@@ -26,7 +26,7 @@ const rethrow: OnError = (error) => {
 }
 
 /** A folder may hold $ref targets, overlays and anything else. Only a file that says it is a spec has to parse. */
-async function readIfSpec(url: URL, reader: Reader): Promise<Content[]> {
+async function readIfSpec(url: URL, reader: Reader): Promise<ParsedSource[]> {
   try {
     const content = await readSource(url, '', reader)
     const { paths } = asObject(content.value)
@@ -45,11 +45,11 @@ async function readAll(
   source: Source,
   reader: Reader,
   onError: OnError,
-): Promise<(Content | Spec)[]> {
+): Promise<(ParsedSource | Spec)[]> {
   if (isSpec(source)) return [source]
-  const { sources, isSearch } = await expand(source, EXTENSIONS)
+  const { sources, isSearch } = await findFiles(source, EXTENSIONS)
   if (!isSearch) return [await readSource(sources[0] ?? source, 'spec', reader)]
-  const found: Content[] = []
+  const found: ParsedSource[] = []
   const errors: unknown[] = []
   for (const url of sources) {
     try {
@@ -69,7 +69,7 @@ async function readAll(
 const baseName = (path: string): string => path.replace(/[?#].*/, '').replace(/.*[/\\]/, '')
 
 /** Whether an overlay's `extends` names a file beside it that is not this spec. */
-function extendsAnother({ value, url }: Content, name: string): boolean {
+function extendsAnother({ value, url }: ParsedSource, name: string): boolean {
   const target = asObject(value).extends
   if (
     typeof target !== 'string' ||
@@ -123,7 +123,7 @@ export async function readSpecs(
   { onFile, isOneOfMany = false, onError = rethrow }: Loading = {},
 ): Promise<Spec[]> {
   const reader = createReader(options, onFile)
-  const contents = new Map<unknown, Content | Spec>()
+  const contents = new Map<unknown, ParsedSource | Spec>()
   for (const each of asList<Source>(source)) {
     for (const content of await readAll(each, reader, onError).catch(onError))
       contents.set('url' in content && content.url ? content.url.href : content, content)
@@ -133,13 +133,13 @@ export async function readSpecs(
       'SOURCE_UNREADABLE',
       'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.',
     )
-  const expanded = await Promise.all(
-    asList<Source>(options.overlays).map((each) => expand(each, EXTENSIONS)),
+  const found = await Promise.all(
+    asList<Source>(options.overlays).map((each) => findFiles(each, EXTENSIONS)),
   )
   const all = [...contents.values()]
   const overlays = await overlaysFor(
     all.map(({ name }) => name),
-    expanded.flatMap(({ sources }) => sources),
+    found.flatMap(({ sources }) => sources),
     reader,
     isOneOfMany,
   )

@@ -1,4 +1,3 @@
-import { setRealTimeout } from '@specmock/core/internal'
 import { writeAtomically } from '../files/write.ts'
 import type { MswServer } from '../setup-mock-server.ts'
 import type { Sent } from './har-entry.ts'
@@ -15,6 +14,9 @@ export interface Recorder {
   /** Stops recording and writes the file, whole or not at all. After a failure it can be called again. */
   stop(): Promise<void>
 }
+
+// Taken at import, so that a test's fake timers cannot stop the wait in `stop()`.
+const setRealTimeout = globalThis.setTimeout
 
 /** How long a client that has its response may be ahead of MSW's event for it. */
 const GRACE = 500

@@ -1,31 +1,7 @@
 import { createServer, type Server } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { type MockApi, SpecmockError } from '@specmock/core'
-import {
-  type Answer,
-  type CorsOptions,
-  messageOf,
-  mockOf,
-  PREFLIGHT,
-  preflightMethod,
-  problem,
-  respond,
-  toResponse,
-  withCors,
-} from '@specmock/core/internal'
-
-/** Undefined stands for a dropped connection. */
-async function answerOf(
-  api: MockApi,
-  request: Request,
-  cors: CorsOptions | false,
-): Promise<Answer | undefined> {
-  if (cors && preflightMethod(request)) return PREFLIGHT
-  const mock = mockOf(api)
-  const url = new URL(request.url)
-  const match = mock.catalog.router.matchAnywhere(request.method, url, request.headers)
-  return respond(mock, { request, url, match, anyOrigin: true }).catch(() => undefined)
-}
+import { adapterOf, type CorsOptions, messageOf, problemResponse } from '@specmock/core/internal'
 
 function listenError(error: NodeJS.ErrnoException, host: string, port: number): SpecmockError {
   const text =
@@ -43,17 +19,21 @@ export async function listen(
 ): Promise<Server> {
   const listener = getRequestListener(
     async (request, { incoming }) => {
-      const answer = await answerOf(current(), request, cors)
-      if (!answer) incoming.socket.destroy()
-      const sent = answer ?? problem(500, 'The connection was dropped.')
-      return toResponse(cors ? withCors(sent, request, cors) : sent, request.method)
+      const routed = adapterOf(current()).route(request, {
+        anyOrigin: true,
+        cors: cors || undefined,
+      })
+      const response = await routed.respond()
+      if (response) return response
+      incoming.socket.destroy()
+      return problemResponse(500, 'The connection was dropped.')
     },
     {
       hostname: 'localhost',
       // Other code in this process, MSW included, must keep the real Request and Response.
       overrideGlobalObjects: false,
       errorHandler: (error) =>
-        toResponse(problem(400, `Cannot read this request: ${messageOf(error)}.`)),
+        problemResponse(400, `Cannot read this request: ${messageOf(error)}.`),
     },
   )
   const server = createServer(listener)

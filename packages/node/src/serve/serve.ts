@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net'
 import type { AnyOperations, MockApi, Source } from '@specmock/core'
-import { asList, type CorsOptions, messageOf, mockOf } from '@specmock/core/internal'
+import { adapterOf, asList, type CorsOptions, messageOf } from '@specmock/core/internal'
 import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
 
@@ -47,9 +47,9 @@ export async function serve<Operations = AnyOperations>(
     try {
       api = await load()
       previous.reset()
-      mockOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
+      adapterOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
     } catch (error) {
-      mockOf(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
+      adapterOf(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
     }
   }
 

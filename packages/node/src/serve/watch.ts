@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Source } from '@specmock/core'
 import { watch } from 'chokidar'
-import { pathOf } from '../files/expand.ts'
+import { pathOf } from '../files/find-files.ts'
 
 /** Editors save in several steps. */
-const SETTLE = 60
+const DEBOUNCE_MS = 60
 
 /** The file or folder to watch for a source: for a glob, the folder above its first wildcard. */
 function rootOf(source: Source): string[] {
@@ -34,7 +34,7 @@ export async function watchSources(
     clearTimeout(timer)
     timer = setTimeout(() => {
       running = running.then(run)
-    }, SETTLE)
+    }, DEBOUNCE_MS)
   })
   // A folder that cannot be watched is no reason to stop serving.
   watcher.on('error', () => {})

@@ -1,5 +1,5 @@
 import { type AnyOperations, type MockApi, SpecmockError } from '@specmock/core'
-import { apiOf, Mock, mockOf } from '@specmock/core/internal'
+import { adapterOf } from '@specmock/core/internal'
 import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
 import type { MswServer } from '../setup-mock-server.ts'
@@ -40,7 +40,7 @@ interface Session {
 
 function open(api: MockApi): Session {
   const drift = new Set<string>()
-  mockOf(api).listeners.add((event) => {
+  adapterOf(api).subscribe((event) => {
     if (event.type === 'drift') drift.add(event.error.message)
   })
   return { api, drift }
@@ -62,9 +62,7 @@ export function useMockApiWith<Operations>(
       )
     const test = runner.concurrentTest()
     if (!test) return shared
-    const parent = mockOf(shared.api)
-    const session =
-      isolated.get(test) ?? open(apiOf(new Mock(parent.catalog.specs, parent.options, parent)))
+    const session = isolated.get(test) ?? open(adapterOf(shared.api).fork())
     isolated.set(test, session)
     return session
   }

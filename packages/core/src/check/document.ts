@@ -1,22 +1,13 @@
-import type { Spec } from '@specmock/core'
-import {
-  asArray,
-  asObject,
-  child,
-  children,
-  isObject,
-  joinPointer,
-  type Located,
-  METHODS,
-  type OperationNode,
-  parameterNames,
-  preview,
-  securitySchemes,
-  suggest,
-  TYPES,
-  templateOf,
-  toText,
-} from '@specmock/core/internal'
+import { suggest } from '../diagnostics/suggest.ts'
+import { joinPointer } from '../json/pointer.ts'
+import { preview, toText } from '../json/text.ts'
+import { asArray, asObject, isObject } from '../json/values.ts'
+import { TYPES } from '../schema/dialect.ts'
+import { METHODS, type OperationNode, securitySchemes } from '../spec/operation.ts'
+import { parameterNames, templateOf } from '../spec/path-template.ts'
+import type { Located } from '../spec/refs.ts'
+import { child, children } from '../spec/refs.ts'
+import type { Spec } from '../spec/spec.ts'
 import type { Report } from './finding.ts'
 
 const PATH_KEYS = [

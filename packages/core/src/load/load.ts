@@ -3,11 +3,14 @@ import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'
 import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
 import { parseAllRules } from '../rules/parse-logic.ts'
-import type { Linker } from './external.ts'
-import { type Findings, inspectDocument, inspectOperations, reportBroken, warn } from './inspect.ts'
-import { type Content, type Reader, readSource, type Source } from './read.ts'
-import { createSpec, isSpec, keepText, type Spec } from './spec.ts'
-import { walkMarks } from './walk.ts'
+import type { Linker } from '../spec/external.ts'
+import type { Findings } from '../spec/inspect.ts'
+import { inspectDocument, inspectOperations, reportBroken, warn } from '../spec/inspect.ts'
+import type { ParsedSource, Reader, Source } from '../spec/read.ts'
+import { readSource } from '../spec/read.ts'
+import type { Spec } from '../spec/spec.ts'
+import { createSpec, isSpec, keepText } from '../spec/spec.ts'
+import { walkMarks } from '../spec/walk.ts'
 
 export interface LoadOptions {
   /** OpenAPI Overlay documents, applied in order. */
@@ -24,7 +27,7 @@ export interface LoadOptions {
 export const isOpenApi = (value: unknown): value is JsonObject =>
   isObject(value) && (value.openapi !== undefined || value.swagger !== undefined)
 
-function documentOf({ value, name: file }: Content): JsonObject {
+function documentOf({ value, name: file }: ParsedSource): JsonObject {
   if (!isOpenApi(value)) {
     const found = isObject(value)
       ? `the keys ${preview(Object.keys(value))}`
@@ -44,7 +47,7 @@ function documentOf({ value, name: file }: Content): JsonObject {
 }
 
 async function applyOverlays(spec: Spec, overlays: Source[], reader: Reader): Promise<void> {
-  const { applyOverlay, inlinePathItems } = await import('./overlay.ts')
+  const { applyOverlay, inlinePathItems } = await import('../spec/overlay.ts')
   inlinePathItems(spec)
   for (const [index, source] of overlays.entries()) {
     const overlay = await readSource(source, `overlay ${index + 1}`, reader)
@@ -65,7 +68,7 @@ async function inspectFakers(spec: Spec, fakers: Findings['fakers']): Promise<vo
 }
 
 export async function buildSpec(
-  content: Content,
+  content: ParsedSource,
   options: LoadOptions,
   reader: Reader,
 ): Promise<Spec> {
@@ -82,7 +85,7 @@ export async function buildSpec(
   if (changes && content.json === undefined) spec = createSpec(name, clone(document))
   keepText(spec, name, content.json)
   if (changes) {
-    const { Linker } = await import('./external.ts')
+    const { Linker } = await import('../spec/external.ts')
     linker = new Linker(spec, {
       ...reader,
       base: content.url,
@@ -98,7 +101,7 @@ export async function buildSpec(
       .trim()
       .startsWith('2')
   ) {
-    spec = { ...spec, document: (await import('./swagger.ts')).upgradeSwagger(spec) }
+    spec = { ...spec, document: (await import('../spec/swagger.ts')).upgradeSwagger(spec) }
   }
   inspectOperations(spec)
   parseAllRules(spec)

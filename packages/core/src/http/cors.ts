@@ -1,5 +1,5 @@
 import { asList } from '../json/values.ts'
-import type { Answer } from './answer.ts'
+import type { RawResponse } from './response.ts'
 
 export interface CorsOptions {
   /** Origins that may call. `'*'` or `true`, the default, is any. */
@@ -12,15 +12,15 @@ export interface CorsOptions {
 export const preflightMethod = ({ method, headers }: Request): string | undefined =>
   (method === 'OPTIONS' && headers.get('access-control-request-method')) || undefined
 
-export const PREFLIGHT: Answer = { statusCode: 204, headers: [], payload: null }
+export const PREFLIGHT: RawResponse = { statusCode: 204, headers: [], payload: null }
 
 /** Puts CORS headers in place of any that the spec or a recording has. */
 export function withCors(
-  answer: Answer,
+  response: RawResponse,
   request: Request,
   { origin: allowed = true, credentials = true }: CorsOptions,
-): Answer {
-  const own = answer.headers.filter(([name]) => !name.startsWith('access-control-'))
+): RawResponse {
+  const own = response.headers.filter(([name]) => !name.startsWith('access-control-'))
   const origin = request.headers.get('origin')
   const allows = (rule: boolean | string | RegExp): boolean =>
     rule === true ||
@@ -41,5 +41,5 @@ export function withCors(
   const added = granted.flatMap(([name, value]): [string, string][] =>
     value ? [[`access-control-${name}`, value]] : [],
   )
-  return { ...answer, headers: [...own, ['vary', 'Origin'], ...added] }
+  return { ...response, headers: [...own, ['vary', 'Origin'], ...added] }
 }

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { type Source, SpecmockError } from '@specmock/core'
 import { isText, tagOf } from '@specmock/core/internal'
 
-export interface Expanded {
+export interface FoundFiles {
   sources: Source[]
   /** Whether they were found in a folder or by a glob, and so may be other things than what is wanted. */
   isSearch: boolean
@@ -27,7 +27,7 @@ export function pathOf(source: Source): string | undefined {
 }
 
 /** Turns a file, folder or glob into file URLs, in a stable order. Any other source stays as it is. */
-export async function expand(source: Source, extensions: string): Promise<Expanded> {
+export async function findFiles(source: Source, extensions: string): Promise<FoundFiles> {
   const path = pathOf(source)
   if (path === undefined) return { sources: [source], isSearch: false }
   const stats = statsOf(path)

@@ -1,21 +1,13 @@
-import {
-  asArray,
-  asNumber,
-  asObject,
-  type Comparison,
-  compares,
-  contentOf,
-  isObject,
-  type OperationNode,
-  parameterNames,
-  preview,
-  type Shape,
-  securitySchemes,
-  shapeOf,
-  splitField,
-  suggest,
-  toText,
-} from '@specmock/core/internal'
+import { suggest } from '../diagnostics/suggest.ts'
+import { splitField } from '../json/field-path.ts'
+import { preview, toText } from '../json/text.ts'
+import { asArray, asNumber, asObject, isObject } from '../json/values.ts'
+import { compares } from '../rules/compare.ts'
+import type { Comparison } from '../rules/types.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { contentOf } from '../spec/examples.ts'
+import { type OperationNode, securitySchemes } from '../spec/operation.ts'
+import { parameterNames } from '../spec/path-template.ts'
 import type { Report } from './finding.ts'
 
 /** Clients send these without a spec declaring them. */

@@ -1,14 +1,15 @@
-import { createMockApi, type Problem, type Spec } from '@specmock/core'
-import { listOperations, locate, type Mock, mockOf, problemAt } from '@specmock/core/internal'
+import { createConfig } from '../api/config.ts'
+import { problemAt } from '../diagnostics/error.ts'
+import { listOperations } from '../spec/operation.ts'
+import type { Spec } from '../spec/spec.ts'
+import { locate } from '../spec/spec.ts'
 import { checkConditions } from './conditions.ts'
 import { checkOperation, checkPaths } from './document.ts'
 import { checkSchemasAndExamples } from './examples.ts'
-import type { Report } from './finding.ts'
-
-export type Finding = Omit<Problem, 'code'> & { code: string }
+import type { Finding, Report } from './finding.ts'
 
 /** Everything that is wrong with a spec that loads, in the order of its files and lines. */
-export async function checkSpec(spec: Spec): Promise<Finding[]> {
+export async function findMistakes(spec: Spec): Promise<Finding[]> {
   // OpenAPI does not ask for an operationId, so the lack of one is no mistake.
   const findings = new Map<string, Finding>(
     spec.warnings
@@ -19,12 +20,13 @@ export async function checkSpec(spec: Spec): Promise<Finding[]> {
     const finding = { ...problemAt('INVALID_SPEC', text, locate(spec, pointer)), code }
     findings.set(finding.message, finding)
   }
-  const mock: Mock = mockOf(createMockApi(spec, { log: 'silent', stateful: true }))
+  // With `stateful`, a mistake in x-resource is found too.
+  const { dataConfig } = createConfig([spec], { log: 'silent', stateful: true })
   checkPaths(spec, report)
   await checkSchemasAndExamples(spec, report)
   for (const node of listOperations(spec)) {
     checkOperation(node, report)
-    await checkConditions(node, mock, report)
+    await checkConditions(node, dataConfig, report)
   }
   return [...findings.values()].sort(
     (a, b) => String(a.file).localeCompare(String(b.file)) || (a.line ?? 0) - (b.line ?? 0),

@@ -1,17 +1,13 @@
-import type { Spec } from '@specmock/core'
-import {
-  child,
-  children,
-  contentOf,
-  contractChecks,
-  examplesOf,
-  joinPointer,
-  kindOf,
-  type Located,
-  listOperations,
-  shapeOf,
-  tryParseJson,
-} from '@specmock/core/internal'
+import { contractChecks } from '../contract/lazy.ts'
+import { kindOf } from '../http/media-type.ts'
+import { joinPointer } from '../json/pointer.ts'
+import { tryParseJson } from '../json/text.ts'
+import { shapeOf } from '../schema/shape.ts'
+import { contentOf, examplesOf } from '../spec/examples.ts'
+import { listOperations } from '../spec/operation.ts'
+import type { Located } from '../spec/refs.ts'
+import { child, children } from '../spec/refs.ts'
+import type { Spec } from '../spec/spec.ts'
 import { checkSchemaKeywords } from './document.ts'
 import type { Report } from './finding.ts'
 

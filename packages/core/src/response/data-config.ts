@@ -1,33 +1,33 @@
-import type { Target } from '../data/engine.ts'
+import type { DataTarget } from '../data/engine.ts'
 import { type Engine, engine as lazyEngine, loadLocale } from '../data/lazy.ts'
 import type { DataOptions } from '../data/options.ts'
 import { hash } from '../data/random.ts'
-import type { Pin, Settings } from '../data/run.ts'
+import type { PathValue, Settings } from '../data/run.ts'
 import { problemAt } from '../diagnostics/error.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import type { Logger } from '../diagnostics/logger.ts'
 import { toText } from '../json/text.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { templateOf } from '../routing/router.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import { lastWordOf, templateOf } from '../spec/path-template.ts'
 
 /** The generator, loaded and set up. */
 export interface Generator {
-  generate(shape: Shape, target: Target): unknown
+  generate(shape: Shape, target: DataTarget): unknown
   fake(expression: string, seed: number): unknown
   file: Engine['generateFile']
 }
 
 /** Where generated data comes from: a seed, the data options, and the generator once it is needed. */
-export interface DataSource {
+export interface DataConfig {
   seed: number
   options: DataOptions
   limits: Limits
   logger: Logger
 }
 
-export async function generatorFor({ options, limits, logger }: DataSource): Promise<Generator> {
+export async function generatorFor({ options, limits, logger }: DataConfig): Promise<Generator> {
   const [engine, locale] = await Promise.all([lazyEngine.load(), loadLocale(options.locale)])
   const settings: Settings = {
     ...options,
@@ -43,7 +43,7 @@ export async function generatorFor({ options, limits, logger }: DataSource): Pro
 }
 
 /** Each parameter of a path template that has a value, with the word before it. */
-export function pinsOf(template: string, params: Record<string, string>): Pin[] {
+export function pathValuesOf(template: string, params: Record<string, string>): PathValue[] {
   const segments = template.split('/').filter(Boolean)
   return segments.flatMap((segment, index) => {
     const name = /\{([^{}]*)\}/.exec(segment)?.[1]
@@ -55,22 +55,16 @@ export function pinsOf(template: string, params: Record<string, string>): Pin[] 
   })
 }
 
-export const lastWordOf = (template: string): string =>
-  template
-    .replace(/\{[^{}]*\}/g, '')
-    .split('/')
-    .findLast((each) => /\w/.test(each)) ?? ''
-
 /**
  * The part of a request that data depends on: the route and its path parameters, and for a collection its declared
  * query too. So /users/42 is one user whatever the method or origin, page 2 differs from page 1, and a cache buster
  * changes nothing.
  */
-export function targetOf(
+export function dataTargetOf(
   node: OperationNode,
   request: DecodedRequest | undefined,
   seed: number,
-): Target {
+): DataTarget {
   const template = templateOf(node)
   const params = request?.match?.params ?? {}
   const isItem = /\}\/?$/.test(template)
@@ -83,5 +77,9 @@ export function targetOf(
     return value === undefined ? [] : [`${parameter.name}=${toText(value)}`]
   })
   const key = [template, ...Object.values(params), ...query].join('\n')
-  return { seed: hash(seed, key), subject: lastWordOf(template), pins: pinsOf(template, params) }
+  return {
+    seed: hash(seed, key),
+    subject: lastWordOf(template),
+    pathValues: pathValuesOf(template, params),
+  }
 }

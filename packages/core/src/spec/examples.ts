@@ -1,11 +1,10 @@
+import { fromBase64 } from '../http/bytes.ts'
 import { toText } from '../json/text.ts'
 import { asObject, getOwn, isObject, remember } from '../json/values.ts'
-import { fromBase64 } from '../request/bytes.ts'
-
 import type { OperationNode } from '../spec/operation.ts'
 import { child, follow, type Located, literal } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { declaredStatuses, defaultStatus, responseFor } from './status.ts'
+import { declaredStatuses, defaultStatus, responseFor } from './responses.ts'
 
 const contents = new WeakMap<Located, Map<string, Located>>()
 

@@ -1,11 +1,6 @@
-import {
-  asArray,
-  type Comparison,
-  type Condition,
-  compares,
-  isEqual,
-  type Rule,
-} from '@specmock/core/internal'
+import { asArray, isEqual } from '../json/values.ts'
+import { compares } from '../rules/compare.ts'
+import type { Comparison, Condition, Rule } from '../rules/types.ts'
 
 function comparisonImplies(narrow: Comparison, wide: Comparison): boolean {
   const nameOf = ({ location, field }: Comparison): string =>

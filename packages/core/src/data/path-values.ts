@@ -1,9 +1,9 @@
+import { isIdName, singular, squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import type { Pin, Place } from './run.ts'
-import { isIdName, singular, squash } from './words.ts'
+import type { PathValue, Place } from './run.ts'
 
 const spellings = new WeakMap<Shape, Map<string, string>>()
 
@@ -17,7 +17,7 @@ const propertiesOf = (shape: Shape): Map<string, string> =>
   )
 
 function propertyFor(
-  { name, resource, isLast }: Pin,
+  { name, resource, isLast }: PathValue,
   shape: Shape,
   isListItem: boolean,
 ): string | undefined {
@@ -42,14 +42,15 @@ function propertyFor(
 }
 
 /** Properties that take their value from the request's path, where it is valid for them. */
-export function pinnedValues(
+export function valuesFromPath(
   shape: Shape,
-  { pins = [], isListItem = false }: Place,
+  { pathValues = [], isListItem = false }: Place,
 ): Map<string, unknown> {
   const values = new Map<string, unknown>()
-  for (const pin of pins) {
-    const property = propertyFor(pin, shape, isListItem)
-    const value = property === undefined ? undefined : coerce(pin.value, shape.property(property))
+  for (const pathValue of pathValues) {
+    const property = propertyFor(pathValue, shape, isListItem)
+    const value =
+      property === undefined ? undefined : coerce(pathValue.value, shape.property(property))
     if (property !== undefined && isValid(shape.property(property), value))
       values.set(property, value)
   }
@@ -57,12 +58,12 @@ export function pinnedValues(
 }
 
 /** Whether a property is what an envelope wraps, and so stands for the resource itself. */
-export function isWrapped(shape: Shape, name: string, pins: readonly Pin[]): boolean {
+export function isWrapped(shape: Shape, name: string, pathValues: readonly PathValue[]): boolean {
   if (/^(data|results?|items?|payload|value|content|records?|response)$/i.test(name)) return true
   if (propertiesOf(shape).has('id')) return false
   return (
     shape.property(name).type === 'array' ||
     shape.propertyNames.length === 1 ||
-    pins.some((pin) => squash(singular(pin.resource)) === squash(name))
+    pathValues.some((pathValue) => squash(singular(pathValue.resource)) === squash(name))
   )
 }

@@ -1,13 +1,7 @@
-import type { Call, MockApi, RequestPattern } from '@specmock/core'
-import {
-  asObject,
-  fitsPattern,
-  getOwn,
-  isMatch,
-  isObject,
-  mapValues,
-  mockOf,
-} from '@specmock/core/internal'
+import { asObject, getOwn, isMatch, isObject, mapValues } from '../json/values.ts'
+import { adapterOf } from './adapter.ts'
+import { fitsPattern } from './request-pattern.ts'
+import type { Call, MockApi, RequestPattern } from './types.ts'
 
 export interface RequestedPattern extends RequestPattern {
   /** The exact number of matching calls. Without it, one or more. */
@@ -24,21 +18,21 @@ const isAsymmetric = (value: unknown): value is { asymmetricMatch(actual: unknow
   typeof asObject(value).asymmetricMatch === 'function'
 
 /** Puts the actual value wherever one such as `expect.any(String)` accepts it. */
-function settle(expected: unknown, actual: unknown): unknown {
+function resolveMatchers(expected: unknown, actual: unknown): unknown {
   if (isAsymmetric(expected)) return expected.asymmetricMatch(actual) ? actual : new Unmet(expected)
   if (Array.isArray(expected)) {
     const candidates = Array.isArray(actual) ? actual : []
     return expected.map(
       (item, index) =>
         candidates
-          .map((each) => settle(item, each))
-          .find((settled, at) => isMatch(candidates[at], settled)) ??
-        settle(item, candidates[index]),
+          .map((each) => resolveMatchers(item, each))
+          .find((resolved, at) => isMatch(candidates[at], resolved)) ??
+        resolveMatchers(item, candidates[index]),
     )
   }
   return isObject(expected)
     ? mapValues(expected, (item, key) =>
-        settle(item, getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())),
+        resolveMatchers(item, getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())),
       )
     : expected
 }
@@ -94,10 +88,11 @@ export function toHaveBeenRequested(
   operation: string,
   { times, ...pattern }: RequestedPattern = {},
 ): { pass: boolean; message(): string } {
-  mockOf(api)
+  // Throws where `expect` was given something other than a mock API.
+  adapterOf(api)
   const calls = api
     .calls(operation)
-    .map((call) => ({ call, expected: settle(pattern, call.request) as RequestPattern }))
+    .map((call) => ({ call, expected: resolveMatchers(pattern, call.request) as RequestPattern }))
   const matching = calls
     .filter(({ call, expected }) => fitsPattern(call.request, expected))
     .map(({ call }) => call)

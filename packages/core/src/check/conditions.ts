@@ -1,21 +1,17 @@
-import type { Reply } from '@specmock/core'
-import {
-  applyPatch,
-  asList,
-  conditionsOf,
-  contractChecks,
-  describeViolation,
-  joinPointer,
-  type Mock,
-  mockResponse,
-  type OperationNode,
-  type Rule,
-  responseFor,
-  splitPointer,
-  statusOfReply,
-  templatesOf,
-  valueAt,
-} from '@specmock/core/internal'
+import { mockResponse } from '../api/mock-response.ts'
+import { contractChecks } from '../contract/lazy.ts'
+import { describeViolation } from '../contract/violation.ts'
+import { applyPatch } from '../json/patch.ts'
+import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
+import { asList } from '../json/values.ts'
+import { statusOfReply } from '../response/compose.ts'
+import type { DataConfig } from '../response/data-config.ts'
+import type { Reply } from '../response/reply.ts'
+import { templatesOf } from '../response/template.ts'
+import { conditionsOf } from '../rules/parse-logic.ts'
+import type { Rule } from '../rules/types.ts'
+import type { OperationNode } from '../spec/operation.ts'
+import { responseFor } from '../spec/responses.ts'
 import { checkComparison } from './fields.ts'
 import type { Report } from './finding.ts'
 import { shadowOf } from './shadowing.ts'
@@ -29,7 +25,7 @@ async function checkReply(
   reply: Reply,
   pointer: string,
   node: OperationNode,
-  mock: Mock,
+  dataConfig: DataConfig,
   report: Report,
 ): Promise<void> {
   if (reply.error) return
@@ -57,7 +53,7 @@ async function checkReply(
   const base =
     reply.body !== undefined
       ? reply.body
-      : (await mockResponse(node, mock.source, { statusCode, example: reply.example })).body
+      : (await mockResponse(node, dataConfig, { statusCode, example: reply.example })).body
   const body = reply.patch === undefined ? base : applyPatch(base, reply.patch)
   for (const violation of bodyViolations(node, { statusCode, headers, body })) {
     const keys = splitPointer(violation.instancePath)
@@ -77,7 +73,7 @@ async function checkReply(
 
 export async function checkConditions(
   node: OperationNode,
-  mock: Mock,
+  dataConfig: DataConfig,
   report: Report,
 ): Promise<void> {
   const conditions = conditionsOf(node)
@@ -91,6 +87,6 @@ export async function checkConditions(
         `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does. Move it above that one.`,
       )
     for (const { reply, pointer } of condition.responses)
-      await checkReply(reply, pointer, node, mock, report)
+      await checkReply(reply, pointer, node, dataConfig, report)
   }
 }

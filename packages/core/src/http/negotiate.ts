@@ -1,4 +1,4 @@
-import { essenceOf, kindOf, rangeScore } from '../request/media-type.ts'
+import { essenceOf, kindOf, rangeScore } from './media-type.ts'
 
 interface Range {
   type: string

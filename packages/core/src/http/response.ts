@@ -1,17 +1,19 @@
 import { stringifyJson, tryParseJson } from '../json/text.ts'
 import { remember, tagOf } from '../json/values.ts'
-import { kindOf } from '../request/media-type.ts'
+import { kindOf } from './media-type.ts'
 import { isBodiless, reasonOf } from './status.ts'
 
 export type Payload = string | Uint8Array | Blob | ReadableStream | null
 
 /** A response ready to send. It is never changed, so one can serve many requests. */
-export interface Answer {
+export interface RawResponse {
   readonly statusCode: number
   /** Names in lower case; `set-cookie` may repeat. */
   readonly headers: readonly [string, string][]
   readonly payload: Payload
 }
+
+export const isRawResponse = (value: object): value is RawResponse => 'payload' in value
 
 /** A response as data. */
 export interface MockResponse<Body = unknown> {
@@ -22,21 +24,10 @@ export interface MockResponse<Body = unknown> {
   body: Body
 }
 
-export const headerOf = ({ headers }: Pick<Answer, 'headers'>, name: string): string | undefined =>
-  headers.find(([key]) => key === name)?.[1]
-
-/** Text from a request or a spec cannot end a header or break its encoding. */
-export function safeHeaderValue(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text
-  const escapeBytes = (run: string): string =>
-    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase()}`).join(
-      '',
-    )
-  return text
-    .replace(/\p{Cc}+/gu, ' ')
-    .replace(/[^ -~\xA0-\xFF]+/gu, escapeBytes)
-    .trim()
-}
+export const headerOf = (
+  { headers }: Pick<RawResponse, 'headers'>,
+  name: string,
+): string | undefined => headers.find(([key]) => key === name)?.[1]
 
 /** An RFC 9457 problem. */
 export function problem(
@@ -44,7 +35,7 @@ export function problem(
   detail: string,
   more?: object,
   headers: [string, string][] = [],
-): Answer {
+): RawResponse {
   const payload = stringifyJson({
     type: 'about:blank',
     title: reasonOf(statusCode),
@@ -60,10 +51,10 @@ export function problem(
 }
 
 /** A fresh copy each time, so that changing it changes nothing else. */
-export function toData(answer: Answer): MockResponse {
-  const { statusCode, payload } = answer
+export function toData(response: RawResponse): MockResponse {
+  const { statusCode, payload } = response
   const byName = new Map<string, string[]>()
-  for (const [name, value] of answer.headers) remember(byName, name, () => []).push(value)
+  for (const [name, value] of response.headers) remember(byName, name, () => []).push(value)
   const headers = Object.fromEntries(
     [...byName].map(([name, values]) => [
       name,
@@ -71,7 +62,7 @@ export function toData(answer: Answer): MockResponse {
     ]),
   )
   const isJson =
-    typeof payload === 'string' && kindOf(headerOf(answer, 'content-type') ?? '') === 'json'
+    typeof payload === 'string' && kindOf(headerOf(response, 'content-type') ?? '') === 'json'
   const parsed = isJson ? tryParseJson(payload) : undefined
   return {
     statusCode,
@@ -86,7 +77,7 @@ export function toData(answer: Answer): MockResponse {
 }
 
 export function toResponse(
-  { statusCode: status, headers, payload }: Answer,
+  { statusCode: status, headers, payload }: RawResponse,
   method = 'GET',
 ): Response {
   const body = method === 'HEAD' || isBodiless(status) ? null : (payload as BodyInit | null)
@@ -98,7 +89,7 @@ export function toResponse(
 }
 
 /** A user's own Response. A stream of events, or any body that is not JSON, passes through unread. */
-export async function fromResponse(response: Response): Promise<Answer> {
+export async function fromResponse(response: Response): Promise<RawResponse> {
   const isJson = kindOf(response.headers.get('content-type') ?? '') === 'json'
   const copy = response.clone()
   return {
@@ -116,3 +107,7 @@ export function asBytes(value: unknown): Exclude<Payload, string | null> | undef
     ? (value as Blob | ReadableStream)
     : undefined
 }
+
+/** An RFC 9457 problem as a standard Response. */
+export const problemResponse = (statusCode: number, detail: string): Response =>
+  toResponse(problem(statusCode, detail))

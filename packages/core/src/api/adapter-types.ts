@@ -1,0 +1,68 @@
+import type { Logger } from '../diagnostics/logger.ts'
+import type { CorsOptions } from '../http/cors.ts'
+import type { Operation } from '../spec/operation.ts'
+import type { Controls } from './controls.ts'
+import type { MockEvent } from './mock.ts'
+import type { MockOptions } from './options.ts'
+import type { RouteInfo } from './route-info.ts'
+import type { Call, MockApi } from './types.ts'
+
+/** A request that an adapter has received, after routing and before it is answered. */
+export interface RoutedRequest {
+  readonly url: URL
+  /** Undefined where no operation matches. */
+  readonly operation: Operation | undefined
+  /** Whether the matching server has neither an origin nor a base path, and so fits any URL. */
+  readonly isUnderCatchAllServer: boolean
+  /** For a request with no operation: whether one of the user's hooks wants to answer it. */
+  hasHook(): boolean
+  /** For a request that is left to the network: warns if it nearly matched an operation. */
+  noteUnhandled(): void
+  /** Undefined stands for a network error or an aborted request. */
+  respond(options?: RespondOptions): Promise<Response | undefined>
+}
+
+export interface RouteOptions {
+  /** For a server on a port: any origin matches, with or without the base path. */
+  anyOrigin?: boolean
+  /** Answers preflight requests, and adds CORS headers to every response. */
+  cors?: CorsOptions
+}
+
+interface RespondOptions {
+  /** Cookies that a browser would send, but hides from the Cookie header. */
+  cookies?: string
+  /** Called with the value of each Set-Cookie header. Returns the value to send. */
+  onSetCookie?(cookie: string): string
+}
+
+/** A row of the panel's list. It is cheap to make; `toCall` copies the bodies. */
+export interface CallSummary extends Pick<Call, 'id' | 'operation' | 'state' | 'answeredBy'> {
+  method: string
+  url: URL
+  statusCode: number | undefined
+  hasViolations: boolean
+  toCall(): Call
+}
+
+type AdapterEvent = Exclude<MockEvent, { type: 'call' }> | { type: 'call'; call: CallSummary }
+
+/** All that @specmock/msw and @specmock/node may do with a mock API beyond its public methods. */
+export interface MockAdapter {
+  readonly api: MockApi
+  readonly options: Readonly<MockOptions>
+  readonly logger: Logger
+  route(request: Request, options?: RouteOptions): RoutedRequest
+  /** Returns a function that removes the listener again. */
+  subscribe(listener: (event: AdapterEvent) => void): () => void
+  /** A mock API with the same specs, options and coverage, and with state of its own. */
+  fork(): MockApi
+  /** As `api.hold`, for every operation, until `reset()`. */
+  holdAll(): void
+  setControls(controls: Controls): void
+  listCalls(): CallSummary[]
+  listRoutes(): RouteInfo[]
+  listSpecNames(): string[]
+  /** Warnings for operations that differ only in origin, which one port cannot tell apart. */
+  listOriginClashes(): string[]
+}

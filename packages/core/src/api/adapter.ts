@@ -1,0 +1,105 @@
+import { SpecmockError } from '../diagnostics/error.ts'
+import { PREFLIGHT, preflightMethod, withCors } from '../http/cors.ts'
+import type { RawResponse } from '../http/response.ts'
+import { toResponse } from '../http/response.ts'
+import { preview } from '../json/text.ts'
+import { DecodedRequest } from '../request/decoded.ts'
+import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
+import type { CallRecord } from './call-record.ts'
+import { toCall } from './call-record.ts'
+import type { Mock } from './mock.ts'
+import { setControls } from './mock.ts'
+import { respond } from './pipeline.ts'
+import { RouteInfo } from './route-info.ts'
+import type { MockApi } from './types.ts'
+import { hasHookFor, noteNearMiss } from './unmatched.ts'
+
+/** From the global registry, so that the ESM and the CJS build recognise each other's mocks. */
+const ADAPTER = Symbol.for('specmock.adapter')
+
+/** The adapter of a mock API. Throws for anything else. */
+export function adapterOf(api: object): MockAdapter {
+  const adapter = (api as Record<symbol, MockAdapter | undefined> | undefined)?.[ADAPTER]
+  if (adapter) return adapter
+  const remedy = 'Make one with createMockApi(await loadSpec(source)).'
+  throw new SpecmockError('INVALID_OPTION', `Expected a mock API; found ${preview(api)}. ${remedy}`)
+}
+
+function mapCookies(response: RawResponse, convert: (cookie: string) => string): RawResponse {
+  const headers = response.headers.map(([name, value]): [string, string] => [
+    name,
+    name === 'set-cookie' ? convert(value) : value,
+  ])
+  return { ...response, headers }
+}
+
+function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}): RoutedRequest {
+  const { anyOrigin = false, cors } = options
+  const { router } = mock.config.catalog
+  const url = new URL(request.url)
+  // A preflight is routed as the request that it asks about.
+  const askedMethod = cors && preflightMethod(request)
+  const method = (askedMethod ?? request.method).toUpperCase()
+  const match = anyOrigin
+    ? router.matchAnywhere(method, url, request.headers)
+    : router.match(method, url, request.headers)
+  return {
+    url,
+    operation: match?.node.operation,
+    isUnderCatchAllServer: match?.isAnyOrigin === true && !match.basePath,
+    hasHook: () => hasHookFor(mock.config, request.method.toUpperCase(), url),
+    noteUnhandled: () => noteNearMiss(mock, request, url),
+    async respond({ cookies, onSetCookie } = {}) {
+      const decoded = new DecodedRequest(request, url, match, cookies)
+      // `respond` rejects only for an abort, which the client already knows about.
+      let response = askedMethod
+        ? PREFLIGHT
+        : await respond(mock, request, decoded, anyOrigin).catch(() => undefined)
+      if (!response) return undefined
+      if (onSetCookie) response = mapCookies(response, onSetCookie)
+      if (cors) response = withCors(response, request, cors)
+      return toResponse(response, request.method)
+    },
+  }
+}
+
+function summarise(call: CallRecord): CallSummary {
+  const { id, request, response, state, answeredBy, violations } = call
+  return {
+    id,
+    method: request.method,
+    url: request.url,
+    operation: request.node?.operation,
+    state,
+    statusCode: response?.statusCode,
+    answeredBy,
+    hasViolations: violations.length > 0,
+    toCall: () => toCall(call),
+  }
+}
+
+/** Puts an adapter on a mock API, where only `adapterOf` finds it. */
+export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): MockApi {
+  const { options, logger, catalog } = mock.config
+  const { router, specs } = catalog
+  const adapter: MockAdapter = {
+    api,
+    options,
+    logger,
+    route: (request, routeOptions) => routeRequest(mock, request, routeOptions),
+    subscribe: (listener) =>
+      mock.events.subscribe((event) =>
+        listener(event.type === 'call' ? { type: 'call', call: summarise(event.call) } : event),
+      ),
+    fork,
+    holdAll: () => void mock.state.holds.hold(router.nodes),
+    setControls: (controls) => setControls(mock, controls),
+    listCalls: () => mock.state.journal.list().map(summarise),
+    listRoutes: () => router.nodes.map((node) => new RouteInfo(mock, node)),
+    listSpecNames: () => specs.map((spec) => spec.name),
+    // Where the specs clash even with their origins, createMockApi has already warned.
+    listOriginClashes: () =>
+      specs.length > 1 && router.clashes().length === 0 ? router.clashes(true) : [],
+  }
+  return Object.defineProperty(api, ADAPTER, { value: adapter })
+}

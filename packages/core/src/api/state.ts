@@ -1,0 +1,37 @@
+import type { Reply } from '../response/reply.ts'
+import type { OperationNode } from '../spec/operation.ts'
+import { Collections } from '../state/collections.ts'
+import { Sequences } from '../state/sequences.ts'
+import type { MockConfig } from './config.ts'
+import { Holds } from './holds.ts'
+import { Journal } from './journal.ts'
+import type { Handler, OverrideOptions } from './types.ts'
+
+interface Override extends OverrideOptions {
+  nodes: readonly OperationNode[]
+  reply: Reply | Handler
+}
+
+/**
+ * Everything that `reset()` forgets. A request keeps the state in which it arrived, so a request
+ * that finishes late cannot affect the next test.
+ */
+export interface MockState {
+  scenario: string | undefined
+  overrides: Override[]
+  sequences: Sequences
+  collections: Collections
+  holds: Holds
+  journal: Journal
+}
+
+export function createState({ options, dataConfig }: MockConfig): MockState {
+  return {
+    scenario: options.scenario ?? undefined,
+    overrides: [],
+    sequences: new Sequences(),
+    collections: new Collections(),
+    holds: new Holds(),
+    journal: new Journal(dataConfig.limits.journal),
+  }
+}
