@@ -19,7 +19,7 @@ export interface Generator {
   file: Engine['generateFile']
 }
 
-/** Where generated data comes from: a seed, the data options, and the generator once it is needed. */
+/** The seed and options from which data is generated. */
 export interface DataConfig {
   seed: number
   options: DataOptions
@@ -56,9 +56,9 @@ export function pathValuesOf(template: string, params: Record<string, string>): 
 }
 
 /**
- * The part of a request that data depends on: the route and its path parameters, and for a collection its declared
- * query too. So /users/42 is one user whatever the method or origin, page 2 differs from page 1, and a cache buster
- * changes nothing.
+ * The seed and path values for a request. The seed comes from the path template, the path
+ * parameters and, for a collection, the declared query parameters. So /users/42 is the same user
+ * under any method or origin, and a cache buster changes nothing.
  */
 export function dataTargetOf(
   node: OperationNode,

@@ -17,7 +17,7 @@ export interface Reply {
   body?: unknown
   /** The name of one of the response's `examples`. */
   example?: string
-  /** Fields to lay over the body. */
+  /** Fields to merge into the body. */
   patch?: unknown
   delay?: Delay
   /** Fails as a dropped connection does. */
@@ -38,22 +38,17 @@ export const REPLY_KEYS = [
 ] as const
 export const DELAY_FORMS = `milliseconds, a range such as { min: 100, max: 500 }, or 'infinite'`
 
-/** The least and most milliseconds; undefined for what is no delay. */
+function endsOf(delay: unknown): unknown[] {
+  if (Array.isArray(delay)) return delay
+  return isObject(delay) ? [delay.min, delay.max] : [delay, delay]
+}
+
+/** The shortest and the longest wait in milliseconds. Undefined where `delay` is not valid. */
 export function delayRange(delay: unknown): [number, number] | undefined {
   if (delay === 'infinite') return [Infinity, Infinity]
-  const ends: unknown[] = Array.isArray(delay)
-    ? delay
-    : isObject(delay)
-      ? [delay.min, delay.max]
-      : [delay, delay]
-  const [min, max] = ends
-  return ends.length === 2 &&
-    typeof min === 'number' &&
-    typeof max === 'number' &&
-    min >= 0 &&
-    max >= min
-    ? [min, max]
-    : undefined
+  const [min, max, ...more] = endsOf(delay)
+  if (typeof min !== 'number' || typeof max !== 'number' || more.length > 0) return undefined
+  return min >= 0 && max >= min ? [min, max] : undefined
 }
 
 function parseHeaders(fields: Fields): Reply['headers'] {

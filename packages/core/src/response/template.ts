@@ -46,7 +46,7 @@ function fromRequest(expression: string, { parsed }: DecodedRequest): unknown {
   )
 }
 
-/** One pass, so that text from the request is never read as a template. */
+/** Fills templates in one pass, so that text from the request is never read as a template. */
 function fillValue(value: unknown, inputs: TemplateInputs, missing: unknown): unknown {
   const isKnown = (expression: string): boolean =>
     expression.startsWith('faker.') || PARTS.includes(partOf(expression))

@@ -1,4 +1,5 @@
 import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
 import { asObject, asString, isPlain } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 
@@ -10,35 +11,44 @@ export const escapeXml = (text: string): string =>
 const toName = (name: string): string =>
   name.replace(/[^\p{L}\p{N}_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_')
 
-/** What an XML Object says of a node. */
-function nodeOf(shape: Shape, fallback: string) {
+/** `nodeType` is from OpenAPI 3.2. Earlier versions have the flags `attribute` and `wrapped`. */
+function nodeTypeOf(xml: JsonObject): string | undefined {
+  if (typeof xml.nodeType === 'string') return xml.nodeType
+  if (xml.attribute === true) return 'attribute'
+  return xml.wrapped === true ? 'element' : undefined
+}
+
+/** Reads a schema's XML Object. */
+function nodeOf(shape: Shape, defaultName: string) {
   const xml = asObject(shape.get('xml'))
-  const [prefix, namespace] = [asString(xml.prefix), asString(xml.namespace)]
+  const prefix = asString(xml.prefix)
+  const namespace = asString(xml.namespace)
   const qualifier = prefix && namespace ? `${toName(prefix)}:` : ''
+  const attribute = prefix ? `xmlns:${toName(prefix)}` : 'xmlns'
   return {
-    name: qualifier + toName(asString(xml.name) ?? fallback),
-    xmlns: namespace ? ` xmlns${prefix ? `:${toName(prefix)}` : ''}="${escapeXml(namespace)}"` : '',
-    type:
-      asString(xml.nodeType) ??
-      (xml.attribute === true ? 'attribute' : xml.wrapped === true ? 'element' : undefined),
+    name: qualifier + toName(asString(xml.name) ?? defaultName),
+    xmlns: namespace ? ` ${attribute}="${escapeXml(namespace)}"` : '',
+    type: nodeTypeOf(xml),
   }
 }
 
-function element(value: unknown, shape: Shape, fallback: string, isRoot = false): string {
-  const { name, xmlns, type } = nodeOf(shape, fallback)
-  if (Array.isArray(value)) {
-    const isWrapped = isRoot || type === 'element'
-    const itemName = (index: number): string =>
-      isRoot ? (shape.item(index).name ?? 'item') : isWrapped ? name.replace(/.*:/, '') : fallback
-    const items = value
-      .map((item, index) => element(item, shape.item(index), itemName(index)))
-      .join('')
-    return isWrapped ? `<${name}${xmlns}>${items}</${name}>` : items
+function writeList(items: unknown[], shape: Shape, defaultName: string, isRoot: boolean): string {
+  const { name, xmlns, type } = nodeOf(shape, defaultName)
+  const isWrapped = isRoot || type === 'element'
+  function itemName(index: number): string {
+    if (isRoot) return shape.item(index).name ?? 'item'
+    return isWrapped ? name.replace(/.*:/, '') : defaultName
   }
-  if (!isPlain(value))
-    return value === null
-      ? `<${name}${xmlns}/>`
-      : `<${name}${xmlns}>${escapeXml(toText(value))}</${name}>`
+  const content = items.map((item, index) => element(item, shape.item(index), itemName(index)))
+  return isWrapped ? `<${name}${xmlns}>${content.join('')}</${name}>` : content.join('')
+}
+
+function element(value: unknown, shape: Shape, defaultName: string, isRoot = false): string {
+  if (Array.isArray(value)) return writeList(value, shape, defaultName, isRoot)
+  const { name, xmlns } = nodeOf(shape, defaultName)
+  if (value === null) return `<${name}${xmlns}/>`
+  if (!isPlain(value)) return `<${name}${xmlns}>${escapeXml(toText(value))}</${name}>`
+  // A set, as several attributes may declare the same namespace.
   const attributes = new Set([xmlns])
   let content = ''
   for (const [key, item] of Object.entries(value)) {
@@ -47,15 +57,14 @@ function element(value: unknown, shape: Shape, fallback: string, isRoot = false)
       key,
     )
     const node = nodeOf(property, key)
-    if (node.type === 'attribute')
-      attributes
-        .add(node.name.includes(':') ? node.xmlns : '')
-        .add(` ${node.name}="${escapeXml(toText(item))}"`)
-    else
-      content +=
-        node.type === 'text' || node.type === 'cdata'
-          ? escapeXml(toText(item))
-          : element(item, property, key)
+    if (node.type === 'attribute') {
+      if (node.name.includes(':')) attributes.add(node.xmlns)
+      attributes.add(` ${node.name}="${escapeXml(toText(item))}"`)
+    } else if (node.type === 'text' || node.type === 'cdata') {
+      content += escapeXml(toText(item))
+    } else {
+      content += element(item, property, key)
+    }
   }
   return `<${name}${[...attributes].join('')}>${content}</${name}>`
 }

@@ -1,50 +1,58 @@
 import { applyPatch } from '../json/patch.ts'
-import { clone, getOwn, isPlain, type JsonObject, mapLeaves, setOwn } from '../json/values.ts'
+import type { JsonObject } from '../json/values.ts'
+import { clone, getOwn, isPlain, mapLeaves, setOwn } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { plain, type Resource, requestShape } from './resource.ts'
+import type { Resource } from './resource.ts'
+import { mainBranch, requestShape } from './resource.ts'
 
-/** The fields that a request sets, and the schema of what it could have set. */
+/** The fields that a request sets. */
 export interface Changes {
   fields: JsonObject
+  /** The schema of the request's body, which says what the client could have set. */
   writable: Shape | undefined
 }
 
+/** What was sent, without a wrapper such as `{ user: … }`. With no body, the query is used. */
+function unwrapSent(request: DecodedRequest, node: OperationNode, item: Shape): Changes {
+  const writable = requestShape(node)
+  if (!request.body) return { fields: writable ? {} : request.parsed.query, writable }
+  const sent = request.typedBody
+  if (!isPlain(sent)) return { fields: {}, writable }
+  const [key, ...others] = Object.keys(sent)
+  const wrapped = key === undefined ? undefined : sent[key]
+  if (key === undefined || others.length > 0 || item.declares(key) || !isPlain(wrapped)) {
+    return { fields: sent, writable }
+  }
+  return { fields: wrapped, writable: writable && mainBranch(writable.property(key)) }
+}
+
+function propertyOf({ shape, views }: Resource, name: string): Shape | undefined {
+  const declaring = [shape, ...views].find((each) => each.declares(name))
+  if (declaring) return declaring.property(name)
+  return shape.get('additionalProperties') ? shape.property(name) : undefined
+}
+
+/** The fields of a request that the item has and a client may set. */
 export function changesOf(
   request: DecodedRequest,
   node: OperationNode,
-  { shape, views, id }: Resource,
+  resource: Resource,
 ): Changes {
-  let writable = requestShape(node)
-  let sent = request.body ? request.typedBody : writable ? {} : request.parsed.query
-  const [wrapper, ...others] = isPlain(sent) ? Object.keys(sent) : []
-  if (
-    wrapper !== undefined &&
-    others.length === 0 &&
-    !shape.declares(wrapper) &&
-    isPlain(getOwn(sent, wrapper))
-  ) {
-    sent = getOwn(sent, wrapper)
-    writable = writable && plain(writable.property(wrapper))
-  }
+  const { fields: sent, writable } = unwrapSent(request, node, resource.shape)
   const fields: JsonObject = {}
-  for (const [name, given] of Object.entries(isPlain(sent) ? sent : {})) {
-    const property =
-      [shape, ...views].find((each) => each.declares(name))?.property(name) ??
-      (shape.get('additionalProperties') ? shape.property(name) : undefined)
-    if (
-      !property ||
-      property.get('writeOnly') === true ||
-      (property.get('readOnly') === true && (name !== id || node.operation.method === 'POST'))
-    )
-      continue
+  for (const [name, given] of Object.entries(sent)) {
+    const property = propertyOf(resource, name)
+    if (!property || property.get('writeOnly') === true) continue
+    const namesExistingItem = name === resource.id && node.operation.method !== 'POST'
+    if (property.get('readOnly') === true && !namesExistingItem) continue
     // An uploaded file is kept as its name.
     const value = mapLeaves(given, (leaf) =>
       typeof leaf === 'object' && leaf ? ((leaf as File).name ?? null) : leaf,
     )
-    // Where the request has the field in another form than the item does, such as ids for objects, it cannot be copied.
+    // A field that is written in another form than it is read, such as ids for objects, is skipped.
     const isOtherForm =
       value !== null &&
       writable?.declares(name) &&
@@ -56,7 +64,7 @@ export function changesOf(
   return { fields, writable }
 }
 
-/** Lays fields over an item. Null clears a field that cannot be null, as in a JSON merge patch. */
+/** Merges fields into an item. As in a JSON merge patch, null removes a field that is not nullable. */
 export function update(item: JsonObject, { fields }: Changes, shape: Shape): JsonObject {
   const patch = Object.entries(fields).flatMap(([name, value]) => {
     if (value !== null || shape.property(name).isNullable) return [[name, value]]
@@ -65,7 +73,17 @@ export function update(item: JsonObject, { fields }: Changes, shape: Shape): Jso
   return applyPatch(item, Object.fromEntries(patch)) as JsonObject
 }
 
-/** What a server would keep of `base` when a client sends a whole item: its own fields, defaults, and what must be there. */
+/** `false` or `[]`, where the schema allows it. */
+function emptyValueOf(property: Shape): unknown {
+  if (property.type !== 'boolean' && property.type !== 'array') return undefined
+  const empty = property.type === 'boolean' ? false : []
+  return isValid(property, empty) ? empty : undefined
+}
+
+/**
+ * The item after a client has sent a whole one. Of `base` there remain the fields that the server
+ * sets and the required ones; other fields that were not sent get their default, or are dropped.
+ */
 export function replace(
   base: JsonObject,
   changes: Changes,
@@ -73,28 +91,28 @@ export function replace(
   isNew: boolean,
 ): JsonObject {
   const { fields, writable } = changes
+
+  function valueIfNotSent(name: string, property: Shape): unknown {
+    const isUnwritable = !!writable?.propertyNames.length && !writable.declares(name)
+    const isSetByServer = name === id || property.get('readOnly') === true || isUnwritable
+    if (isSetByServer && !isNew) return getOwn(base, name)
+    const defaults = [property.get('default'), writable?.property(name).get('default')]
+    const initial = clone(defaults.find((each) => each !== undefined && isValid(property, each)))
+    if (!isSetByServer && !shape.required.has(name)) return initial ?? undefined
+    return initial ?? emptyValueOf(property) ?? getOwn(base, name)
+  }
+
   const item: JsonObject = {}
   for (const name of new Set([...shape.propertyNames, ...Object.keys(base)])) {
     const property = shape.property(name)
-    const isServers =
-      name === id ||
-      property.get('readOnly') === true ||
-      (writable !== undefined && writable.propertyNames.length > 0 && !writable.declares(name))
-    const blank = property.type === 'boolean' ? false : property.type === 'array' ? [] : undefined
-    const initial = [property.get('default'), writable?.property(name).get('default')].find(
-      (each) => each !== undefined && isValid(property, each),
-    )
-    const isKept = isServers || shape.required.has(name)
-    const fresh =
-      initial ?? (isKept && blank !== undefined && isValid(property, blank) ? blank : undefined)
-    const value =
-      isServers && !isNew
-        ? getOwn(base, name)
-        : (clone(fresh) ?? (isKept ? getOwn(base, name) : undefined))
     const isSent = Object.hasOwn(fields, name) && fields[name] !== null
-    // A sent object stands for itself, unless it lacks what the server must add.
-    if (isSent && isValid(property, fields[name], 'response')) setOwn(item, name, undefined)
-    else if (value !== undefined) setOwn(item, name, value)
+    if (isSent && isValid(property, fields[name], 'response')) {
+      // The sent value is complete, so nothing is merged into it. This keeps the key's position.
+      setOwn(item, name, undefined)
+      continue
+    }
+    const value = valueIfNotSent(name, property)
+    if (value !== undefined) setOwn(item, name, value)
   }
   return update(item, changes, shape)
 }

@@ -84,7 +84,7 @@ export class Collection {
     return isPlain(value) ? value : {}
   }
 
-  /** A whole new item whose id is free. Integer ids count up from 1, or from the schema's example. */
+  /** A new item with an unused id. Integer ids count up from 1, or from the schema's example. */
   generate(): JsonObject {
     const { shape, id } = this.resource
     const idShape = shape.property(id)
@@ -95,7 +95,11 @@ export class Collection {
       const followsExample =
         this.highestId === 0 && (idShape.get('example') ?? idShape.get('examples')) !== undefined
       const next = Math.floor(this.highestId) + 1
-      if (/integer|number/.test(idShape.type) && !followsExample && isValid(idShape, next))
+      if (
+        (idShape.type === 'integer' || idShape.type === 'number') &&
+        !followsExample &&
+        isValid(idShape, next)
+      )
         setOwn(item, id, next)
       if (getOwn(item, id) === undefined || this.items.has(this.keyOf(item))) {
         const numbered =
@@ -119,7 +123,7 @@ export class Collection {
     return item
   }
 
-  /** An item as another schema describes it. What only that one has is generated, the same each time. */
+  /** An item under another schema. Properties that only that schema has are generated. */
   view(item: JsonObject, shape: Shape): JsonObject {
     if (
       shape.parts.every((part) => this.resource.shape.parts.includes(part)) &&

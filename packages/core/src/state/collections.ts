@@ -7,10 +7,10 @@ interface CollectionState {
   collection?: Collection
 }
 
-/** Every collection that has been opened or seeded, by resource and by the values of its path's parameters. */
+/** The collections in use, by resource and by the values of the path's parameters. */
 export class Collections {
   private readonly entries = new Map<Resource, Map<string, CollectionState>>()
-  /** Items that requests made. What is nested under one starts empty. */
+  /** Items that a request created. A collection nested under one starts empty. */
   readonly created = new WeakSet<JsonObject>()
 
   get(resource: Resource, parents: string[]): CollectionState | undefined {

@@ -11,7 +11,7 @@ import {
   idProperty,
   locateItem,
   locateList,
-  plain,
+  mainBranch,
   type Resource,
   requestShape,
   responseShape,
@@ -20,12 +20,20 @@ import {
 const EXTENSION = 'x-resource'
 const EXTENSION_KEYS = ['id', 'collection', 'items', 'total']
 
+const ITEM_ACTIONS: Record<string, Binding['action'] | undefined> = {
+  GET: 'read',
+  DELETE: 'remove',
+  PUT: 'replace',
+  PATCH: 'update',
+  POST: 'update',
+}
+
 /** The operations on a collection's path and on the path of one of its items. */
 interface CollectionRoutes {
   path: string
   onCollection: OperationNode[]
   onItem: OperationNode[]
-  /** Such as /pets/findByStatus: they may list the same items. */
+  /** GET operations one segment below, such as /pets/findByStatus. They may list the same items. */
   beside: OperationNode[]
   extension: JsonObject
   declaredAt?: OperationNode
@@ -90,7 +98,7 @@ function carriesFields(node: OperationNode, item: Shape): boolean {
     body.type !== 'array' &&
     (body.propertyNames.length === 0 ||
       overlaps(body) ||
-      body.propertyNames.some((name) => overlaps(plain(body.property(name)))))
+      body.propertyNames.some((name) => overlaps(mainBranch(body.property(name)))))
   )
 }
 
@@ -123,7 +131,7 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
     if (location) resource.views.push(location.item)
     if (location && node === list)
       resource.count = location.keys
-        .reduce((shape, key) => plain(shape.property(key)), location.body)
+        .reduce((shape, key) => mainBranch(shape.property(key)), location.body)
         .get('x-count')
     bindings.set(node, {
       resource,
@@ -138,7 +146,7 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
       .filter((each) => each.in === 'query' && !isPagingName(each.name))
       .map((each) => each.name)
     const isField = (name: string): boolean =>
-      main.item.declares(name) && !/object|array/.test(main.item.property(name).type)
+      main.item.declares(name) && !['object', 'array'].includes(main.item.property(name).type)
     return names.length > 0 && names.every(isField) && listIn(node, isItem)?.item === main.item
   }
 
@@ -151,19 +159,17 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
   const putWithId = method(onCollection, 'PUT')
   if (putWithId && anyItem && requestShape(putWithId)?.declares(id)) bind(putWithId, 'replace')
   for (const node of onItem) {
-    const action = (
-      { GET: 'read', DELETE: 'remove', PUT: 'replace', PATCH: 'update', POST: 'update' } as const
-    )[node.operation.method]
+    const action = ITEM_ACTIONS[node.operation.method]
     if (action === 'read' || action === 'remove' || (action && carriesFields(node, main.item)))
       bind(node, action)
   }
-  // An operation alone has nothing to agree with, and stateless it answers for any id.
+  // A single operation shares its items with no other, and without a store it answers for any id.
   return bindings.size > 1 || routes.declaredAt ? bindings : new Map()
 }
 
 const inferred = new WeakMap<Spec, Map<OperationNode, Binding>>()
 
-/** What each operation does to which collection. Operations that are unsure are left out, and stay stateless. */
+/** What each operation does to which collection. Where that is unclear, it stays stateless. */
 export function inferBindings(spec: Spec): Map<OperationNode, Binding> {
   return remember(inferred, spec, () => {
     const all = new Map<OperationNode, Binding>()

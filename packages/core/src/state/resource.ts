@@ -12,11 +12,11 @@ export interface Resource {
   path: string
   /** The property that identifies an item. */
   id: string
-  /** The fullest description of an item. */
+  /** The schema of an item, from the operation that reads one, or else from the list. */
   shape: Shape
-  /** Other descriptions of it, such as a list's summaries. */
+  /** The item's schemas in all responses, such as a list's summaries. */
   views: Shape[]
-  /** The length that the spec asks its list to have. */
+  /** The `x-count` of its list. */
   count?: unknown
   parent?: Resource
 }
@@ -41,13 +41,13 @@ export interface Binding {
   total?: string
 }
 
-/** A union is read as its first branch with properties. */
-export const plain = (shape: Shape): Shape =>
+const hasStructure = (shape: Shape): boolean =>
   shape.propertyNames.length > 0 || shape.type === 'array'
-    ? shape
-    : (shape
-        .alternatives()
-        .find((each) => each.propertyNames.length > 0 || each.type === 'array') ?? shape)
+
+/** The shape itself or, for a union, its first branch that has properties or items. */
+export function mainBranch(shape: Shape): Shape {
+  return hasStructure(shape) ? shape : (shape.alternatives().find(hasStructure) ?? shape)
+}
 
 export function responseShape(node: OperationNode): Shape | undefined {
   const format = chooseFormat(
@@ -55,16 +55,16 @@ export function responseShape(node: OperationNode): Shape | undefined {
     contentOf(node.spec, responseFor(node, defaultStatus(node))),
     null,
   )
-  return format && kindOf(format.mediaType) === 'json' ? plain(format.shape) : undefined
+  return format && kindOf(format.mediaType) === 'json' ? mainBranch(format.shape) : undefined
 }
 
 export function requestShape(node: OperationNode): Shape | undefined {
   const content = [...contentOf(node.spec, node.requestBody)]
   const [, media] =
     content.find(([type]) => kindOf(type) === 'json') ??
-    content.find(([type]) => /form|multipart/.test(kindOf(type)) || type === '*/*') ??
+    content.find(([type]) => ['form', 'multipart'].includes(kindOf(type)) || type === '*/*') ??
     []
-  return media && plain(shapeOf(node.spec, media.value.schema))
+  return media && mainBranch(shapeOf(node.spec, media.value.schema))
 }
 
 /** The property that a path parameter such as `{isbn}`, `{bookId}` or `{issue_number}` stands for. */
@@ -85,7 +85,7 @@ export function idProperty(
     ...(isId ? ['id', `${noun}id`, 'uuid', 'sid'] : []),
   ].filter(Boolean)
   const isScalar = (property: string): boolean =>
-    !/object|array|boolean/.test(plain(shape.property(property)).type)
+    !['object', 'array', 'boolean'].includes(mainBranch(shape.property(property)).type)
   return wanted
     .map((each) =>
       shape.propertyNames.find((property) => squash(property) === each && isScalar(property)),
@@ -93,17 +93,15 @@ export function idProperty(
     .find(Boolean)
 }
 
-/** The one candidate, or the one with a telling name. Anything else is unsure. */
+/** The only location with a usual name, or the body's only property. Otherwise none. */
 function pickLocation(locations: ItemLocation[], collection: string): ItemLocation | undefined {
   const isTelling = ({ keys }: ItemLocation): boolean =>
     /^(data|items?|results?|records?|values?|content)$/i.test(keys.at(-1) ?? '') ||
     squash(singular(keys.at(-1) ?? '')) === squash(singular(collection))
   const telling = locations.filter(isTelling)
-  return telling.length === 1
-    ? telling[0]
-    : locations.length === 1 && locations[0]?.body.propertyNames.length === 1
-      ? locations[0]
-      : undefined
+  if (telling.length === 1) return telling[0]
+  const [first] = locations
+  return locations.length === 1 && first?.body.propertyNames.length === 1 ? first : undefined
 }
 
 export function locateItem(
@@ -113,7 +111,7 @@ export function locateItem(
 ): ItemLocation | undefined {
   if (!body || body.type === 'array') return undefined
   const wrapped = body.propertyNames
-    .map((name) => ({ body, keys: [name], item: plain(body.property(name)) }))
+    .map((name) => ({ body, keys: [name], item: mainBranch(body.property(name)) }))
     .filter(({ item }) => isItem(item))
   return isItem(body) ? { body, keys: [], item: body } : pickLocation(wrapped, collection)
 }
@@ -126,9 +124,13 @@ export function locateList(
 ): ItemLocation | undefined {
   const search = (shape: Shape, keys: string[]): ItemLocation[] => {
     if (shape.type === 'array')
-      return body && isItem(plain(shape.item())) ? [{ body, keys, item: plain(shape.item()) }] : []
+      return body && isItem(mainBranch(shape.item()))
+        ? [{ body, keys, item: mainBranch(shape.item()) }]
+        : []
     return keys.length < 2
-      ? shape.propertyNames.flatMap((name) => search(plain(shape.property(name)), [...keys, name]))
+      ? shape.propertyNames.flatMap((name) =>
+          search(mainBranch(shape.property(name)), [...keys, name]),
+        )
       : []
   }
   const locations = body ? search(body, []) : []

@@ -5,8 +5,8 @@ import type { OperationNode } from '../spec/operation.ts'
 import { locate } from '../spec/spec.ts'
 
 /**
- * Every scenario that rules name. One that is only ever moved to, such as `signedOut`, is a state in which no
- * condition is limited; but if it is nearly the name of a real one, it is a typo.
+ * Every scenario that rules name. `setScenario` may name one that no condition has, such as
+ * `signedOut`, unless that name is one edit away from a condition's, which is taken as a typo.
  */
 export function listScenarios(nodes: readonly OperationNode[]): string[] {
   const ruled = nodes.filter((node) => conditionsOf(node).length > 0)
@@ -18,6 +18,7 @@ export function listScenarios(nodes: readonly OperationNode[]): string[] {
     for (const { reply, pointer } of conditionsOf(node).flatMap(({ responses }) => responses)) {
       const name = reply.setScenario
       if (!name || names.has(name)) continue
+      // Names that differ only in digits, such as step1 and step2, are deliberate.
       const isTypoOf = (known: string): boolean =>
         known.replace(/\d/g, '') !== name.replace(/\d/g, '') &&
         distance(known.toLowerCase(), name.toLowerCase()) <= 1

@@ -11,7 +11,10 @@ import type { Collection } from './collection.ts'
 import type { Collections } from './collections.ts'
 import type { Resource } from './resource.ts'
 
-/** The items behind `stateful: true`. A collection is named by its path, `/authors/7/books`, or its last word, `authors`. */
+/**
+ * The items behind `stateful: true`. A collection is named by its path, `/authors/7/books`, or by
+ * its last word, `authors`.
+ */
 export interface Store {
   /** The path templates of the collections. */
   readonly collections: string[]
@@ -24,7 +27,7 @@ export interface Store {
   seed(collection: string, items: readonly object[]): void
 }
 
-/** What fills and changes collections. */
+/** The code that fills and changes collections. It needs the validator, so it loads on first use. */
 export const crud = lazy(() => import('./crud.ts'))
 
 function find(resources: Resource[], name: string): { resource: Resource; parents: string[] } {
