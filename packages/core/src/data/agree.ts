@@ -4,40 +4,53 @@ import { isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 
-const LISTS = /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
+const LIST_NAME = /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
+const COUNT_NAME = /^(total(count|items|results|elements|records)?|count)$/
+const STATUS_NAME = /^(status|statuscode|httpstatus|code)$/
+const PAGING_OBJECTS = ['meta', 'pagination', 'page']
+const SAMPLE_KEYWORDS = ['example', 'examples', 'default']
 
-/** Sets the fields for which `wanted` has a value, where their schemas allow it. */
-function setFields(
-  holder: JsonObject,
-  shape: Shape,
-  wanted: (name: string, property: Shape) => unknown,
-): void {
-  for (const name of Object.keys(holder)) {
+/** The value that a property should have, or undefined to leave it. The name is squashed. */
+type Correction = (name: string, property: Shape) => unknown
+
+/** Overwrites properties, except where they have an `x-faker` or the new value is invalid. */
+function correctProperties(object: JsonObject, shape: Shape, correction: Correction): void {
+  for (const name of Object.keys(object)) {
     const property = shape.property(name)
-    const value = property.get('x-faker') === undefined ? wanted(squash(name), property) : undefined
-    if (value !== undefined && isValid(property, value)) holder[name] = value
+    if (property.get('x-faker') !== undefined) continue
+    const value = correction(squash(name), property)
+    if (value !== undefined && isValid(property, value)) object[name] = value
   }
 }
 
-/** The count in an envelope is its list's length, and its page is the only one. */
+function findList(body: JsonObject, subject: string): unknown[] | undefined {
+  for (const [name, value] of Object.entries(body)) {
+    if (!Array.isArray(value)) continue
+    if (LIST_NAME.test(name) || squash(name) === squash(subject)) return value
+  }
+  return undefined
+}
+
+/** Sets an envelope's counts to its list's length, and its paging fields to a single page. */
 export function agreeWithList(body: JsonObject, shape: Shape, subject: string): void {
-  const list = Object.entries(body).find(
-    ([name, value]) =>
-      Array.isArray(value) && (LISTS.test(name) || squash(name) === squash(subject)),
-  )?.[1]
-  // With an id it is a thing, such as an order, and its total is money.
-  if (!Array.isArray(list) || 'id' in body) return
-  const wanted = (name: string, { type }: Shape): unknown => {
-    if (/^(total(count|items|results|elements|records)?|count)$/.test(name))
-      return type === 'number' && name === 'total' ? undefined : list.length
-    return /^has(more|next)/.test(name) ? false : name === 'totalpages' ? 1 : undefined
+  const list = findList(body, subject)
+  // A body with an id is a resource, such as an order, and not an envelope.
+  if (!list || 'id' in body) return
+  const correction: Correction = (name, { type }) => {
+    // A total that need not be an integer is money.
+    if (name === 'total' && type === 'number') return undefined
+    if (COUNT_NAME.test(name)) return list.length
+    if (/^has(more|next)/.test(name)) return false
+    if (name === 'totalpages') return 1
+    return undefined
   }
-  setFields(body, shape, wanted)
-  for (const name of ['meta', 'pagination', 'page'])
-    if (isPlain(body[name])) setFields(body[name], shape.property(name), wanted)
+  correctProperties(body, shape, correction)
+  for (const name of PAGING_OBJECTS) {
+    if (isPlain(body[name])) correctProperties(body[name], shape.property(name), correction)
+  }
 }
 
-/** An error's body tells of the status that it is sent with, unless the schema has examples of its own. */
+/** Makes an error's body match its status code. Properties with examples of their own stay. */
 export function agreeWithStatus(
   body: JsonObject,
   shape: Shape,
@@ -45,22 +58,17 @@ export function agreeWithStatus(
   useExamples: boolean,
 ): void {
   const reason = reasonOf(statusCode) || undefined
-  const wanted = (name: string, property: Shape): unknown => {
-    if (
-      useExamples &&
-      ['example', 'examples', 'default'].some((keyword) => property.get(keyword) !== undefined)
-    )
-      return undefined
-    if (/^(status|statuscode|httpstatus|code)$/.test(name))
+  const correction: Correction = (name, property) => {
+    const hasSample = SAMPLE_KEYWORDS.some((keyword) => property.get(keyword) !== undefined)
+    if (useExamples && hasSample) return undefined
+    if (STATUS_NAME.test(name)) {
       return property.type === 'string' ? reason?.toLowerCase().replaceAll(' ', '_') : statusCode
-    return name === 'title'
-      ? reason
-      : name === 'type'
-        ? 'about:blank'
-        : /^(success|ok)$/.test(name)
-          ? false
-          : undefined
+    }
+    if (name === 'title') return reason
+    if (name === 'type') return 'about:blank'
+    if (name === 'success' || name === 'ok') return false
+    return undefined
   }
-  setFields(body, shape, wanted)
-  if (isPlain(body.error)) setFields(body.error, shape.property('error'), wanted)
+  correctProperties(body, shape, correction)
+  if (isPlain(body.error)) correctProperties(body.error, shape.property('error'), correction)
 }

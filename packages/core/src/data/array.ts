@@ -1,138 +1,204 @@
-import { limitError } from '../diagnostics/limits.ts'
 import { singular, squash } from '../json/names.ts'
 import { stringifyJson } from '../json/text.ts'
 import { asArray, asNumber, getOwn, isPlain, remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { Generate } from './choice.ts'
-import { identityOf } from './object.ts'
-import { hash, Random } from './random.ts'
-import { locateKeyword, NONE, type Place, type Run, retry } from './run.ts'
+import { ancestorsOfChildren } from './ancestors.ts'
+import { hash } from './random.ts'
+import { type Ancestor, type Generate, NONE, type Place, type Run, reseed } from './run.ts'
+import { lengthFromXCount } from './x-count.ts'
 
-const TYPICAL = 3
+/** A list is top-level if it is the body or one of the body's properties. */
+const TYPICAL_LENGTH = { topLevel: 3, nested: 2 }
+const MAXIMAL_LENGTH = { topLevel: 25, nested: 6 }
 
-/** `x-count` is a number, or a range as `[min, max]` or `{ min, max }`. */
-function countOf(shape: Shape, place: Place, run: Run): number | undefined {
-  const written = shape.get('x-count')
-  if (written === undefined) return undefined
-  const ends = isPlain(written)
-    ? [written.min, written.max]
-    : Array.isArray(written)
-      ? written
-      : [written, written]
-  const [min = -1, max = -1] = ends.map(asNumber)
-  const { limits, warn } = run.settings
-  if (max > limits.count)
-    throw limitError(`x-count: ${max}`, 'count', limits, locateKeyword(shape, 'x-count'))
-  if (Number.isInteger(min) && Number.isInteger(max) && min >= 0 && max >= min)
-    return new Random(place.seed).int(min, max)
-  warn(
-    'INVALID_SPEC',
-    'x-count is ignored. Give a whole number, or a range such as [2, 5].',
-    locateKeyword(shape, 'x-count'),
-  )
-  return undefined
+/** Attempts at an item that differs from the earlier ones. */
+const ATTEMPTS = 6
+const ATTEMPTS_IF_REQUIRED_AND_UNIQUE = 200
+const ATTEMPTS_WITH_EXAMPLES = 2
+const ATTEMPTS_WITH_NEXT_INDEX = 4
+
+interface PreferredLength {
+  length: number
+  /** Whether `x-count` or an option asked for this length. Items then repeat to reach it. */
+  isRequested: boolean
 }
 
-/** The length to aim for, and whether somebody asked for it. */
-function wantedLength(shape: Shape, place: Place, run: Run): { length: number; isAsked: boolean } {
+interface ListLength extends PreferredLength {
+  /** The fewest items that the schema allows. */
+  minLength: number
+}
+
+/** What the items of one list have in common while it is generated. */
+interface ListDraft extends ListLength {
+  shape: Shape
+  place: Place
+  /** How many items, directly after those of the tuple, must match `contains`. */
+  containsCount: number
+  isUnique: boolean
+  itemWeight: number
+  ancestors: Ancestor
+  /** The results of `duplicateKeyOf` so far. */
+  seenKeys: Set<string>
+}
+
+/** The length that `x-count` and the options suggest. The schema's bounds apply later. */
+function preferredLength(shape: Shape, place: Place, run: Run): PreferredLength {
   const { size, minItems, maxItems = Infinity } = run.settings
-  if (size === 'empty') return { length: 0, isAsked: false }
-  const count = countOf(shape, place, run)
-  const isTop = place.depth < 2
-  const longest = size === 'maximal' ? (isTop ? 25 : 6) : 0
-  if (count !== undefined) return { length: Math.max(count, longest), isAsked: true }
-  if (place.depth > run.maxDepth) {
-    run.wasCut = true
-    return { length: 0, isAsked: false }
+  if (size === 'empty') return { length: 0, isRequested: false }
+  const level = place.depth < 2 ? 'topLevel' : 'nested'
+  const count = lengthFromXCount(shape, place, run)
+  if (count !== undefined) {
+    const length = size === 'maximal' ? Math.max(count, MAXIMAL_LENGTH[level]) : count
+    return { length, isRequested: true }
   }
-  const usual = place.isMinimal || run.isCrowded ? 1 : longest || (isTop ? TYPICAL : 2)
+  if (place.depth > run.maxDepth) {
+    run.wasTruncated = true
+    return { length: 0, isRequested: false }
+  }
+  const lengths = size === 'maximal' ? MAXIMAL_LENGTH : TYPICAL_LENGTH
+  const usual = place.isMinimal || run.hasSingleItemLists ? 1 : lengths[level]
   const length = Math.min(maxItems, Math.max(minItems ?? 0, usual))
-  return { length, isAsked: isTop && length > TYPICAL }
+  return { length, isRequested: level === 'topLevel' && length > TYPICAL_LENGTH.topLevel }
 }
 
-function idOf(item: unknown, shape: Shape, place: Place): unknown {
+function containsCountOf(shape: Shape): number {
+  if (shape.get('contains') === undefined) return 0
+  return asNumber(shape.get('minContains')) ?? 1
+}
+
+function decideLength(shape: Shape, place: Place, run: Run): ListLength {
+  const { tupleLength } = shape
+  const [minItems, maxItems] = shape.range('Items')
+  const containsCount = containsCountOf(shape)
+  const minLength = containsCount > 0 ? Math.max(minItems, tupleLength + containsCount) : minItems
+  const preferred = preferredLength(shape, place, run)
+  const isTupleOnly = tupleLength > 0 && shape.item().roots.length === 0
+  // An extra item could match `contains` by chance, and so exceed `maxContains`.
+  const avoidsExtraItems = isTupleOnly || shape.get('maxContains') !== undefined
+  const wanted = avoidsExtraItems ? tupleLength : preferred.length
+  const length = Math.min(maxItems, Math.max(minLength, wanted))
+  return { length, minLength, isRequested: preferred.isRequested }
+}
+
+/** A list that has to be long counts as a typical one, so that its items keep their depth. */
+function countedLength({ length, minLength, isRequested }: ListLength): number {
+  return isRequested || length === minLength ? Math.min(length, TYPICAL_LENGTH.topLevel) : length
+}
+
+const containsShapes = new WeakMap<Shape, Shape>()
+
+function itemShapeAt({ shape, containsCount }: ListDraft, index: number): Shape {
+  const { tupleLength } = shape
+  const mustMatchContains = index >= tupleLength && index < tupleLength + containsCount
+  if (!mustMatchContains) return shape.item(index)
+  return remember(containsShapes, shape, () => shape.item().with(shape.all('contains')))
+}
+
+function itemPlaceAt(list: ListDraft, index: number): Place {
+  const { shape, place } = list
+  const seed = hash(place.seed, index)
+  // Items that share a schema would be equal if each used that schema's example.
+  const variesExample = place.exampleMode === 'use' && index > 0 && index >= shape.tupleLength
+  const exampleItems = asArray(place.baseExample)
+  return {
+    ...place,
+    seed,
+    sharedSeed: seed,
+    // Nested lists continue each other's count, so that ids differ across the outer list too.
+    index: place.index * list.length + index,
+    exampleMode: variesExample ? 'vary' : place.exampleMode,
+    baseExample: exampleItems[index % (exampleItems.length || 1)],
+    isOptional: index >= list.minLength && !list.isRequested,
+    isListItem: true,
+    omit: undefined,
+    ancestors: list.ancestors,
+    weight: list.itemWeight,
+  }
+}
+
+/** Ids and enum members follow `listSeed + index`, so a retry keeps the one and moves the other. */
+function placeForAttempt(itemPlace: Place, attempt: number): Place {
+  if (attempt === 0) return itemPlace
+  const offset = attempt < ATTEMPTS_WITH_NEXT_INDEX ? attempt : attempt * attempt
+  const place = {
+    ...reseed(itemPlace, attempt),
+    listSeed: itemPlace.listSeed,
+    index: itemPlace.index + offset,
+  }
+  if (attempt < ATTEMPTS_WITH_EXAMPLES) return place
+  return { ...place, exampleMode: 'ignore', baseExample: undefined }
+}
+
+/** An item's `id` or `uuid`, or else a property such as `petId` in a list of pets. */
+function idOf(item: unknown, itemShape: Shape, listPlace: Place): unknown {
   if (!isPlain(item)) return undefined
-  const nouns = [shape.name ?? '', singular(place.name), singular(place.subject)].map(
-    (noun) => `${squash(noun)}id`,
-  )
-  const keys = Object.keys(item)
-  const name = Object.hasOwn(item, 'id')
-    ? 'id'
-    : (keys.find((key) => /^(id|uuid)$/.test(squash(key))) ??
-      keys.find((key) => nouns.includes(squash(key))))
-  return getOwn(item, name ?? '')
+  if (Object.hasOwn(item, 'id')) return item.id
+  const nouns = [itemShape.name ?? '', singular(listPlace.name), singular(listPlace.subject)]
+  const nounIds = nouns.map((noun) => `${squash(noun)}id`)
+  const names = Object.keys(item)
+  const idName =
+    names.find((name) => /^(id|uuid)$/.test(squash(name))) ??
+    names.find((name) => nounIds.includes(squash(name)))
+  return getOwn(item, idName ?? '')
 }
 
-const containing = new WeakMap<Shape, Shape>()
+/** Two items are duplicates if their ids are equal or, without ids, if their values are. */
+function duplicateKeyOf(item: unknown, itemShape: Shape, listPlace: Place): string {
+  return stringifyJson(idOf(item, itemShape, listPlace) ?? item)
+}
 
+/** The item at an index, different from the earlier ones if possible. NONE ends the list. */
+function generateItem(list: ListDraft, index: number, run: Run, generate: Generate): unknown {
+  const shape = itemShapeAt(list, index)
+  const place = itemPlaceAt(list, index)
+  const isRequired = index < list.minLength
+  const attempts = isRequired && list.isUnique ? ATTEMPTS_IF_REQUIRED_AND_UNIQUE : ATTEMPTS
+  let item: unknown = NONE
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    item = generate(shape, placeForAttempt(place, attempt), run)
+    if (item === NONE || run.isCountOnly) return item
+
+    const key = duplicateKeyOf(item, shape, list.place)
+    const isNeedlessEmptyObject = key === '{}' && index > 0 && !isRequired
+    const isAcceptable = !list.seenKeys.has(key) && !isNeedlessEmptyObject
+    list.seenKeys.add(key)
+    if (isAcceptable) return item
+
+    // Objects are costly to generate again, so these retries are limited unless `uniqueItems`.
+    if (!list.isUnique && typeof item === 'object') {
+      run.countRetry(place)
+      if (run.isOutOfRetries) break
+    }
+  }
+  const allowsDuplicate = !list.isUnique && !place.isOptional
+  return allowsDuplicate ? item : NONE
+}
+
+/** A list of varied items, or NONE if the schema requires more than could be generated. */
 export function generateArray(shape: Shape, place: Place, run: Run, generate: Generate): unknown {
-  const [least, max] = shape.range('Items')
-  const contains = shape.all('contains')
-  const matches = contains.length > 0 ? (asNumber(shape.get('minContains')) ?? 1) : 0
-  const min = Math.max(least, matches > 0 ? shape.tupleLength + matches : 0)
-  const wanted = wantedLength(shape, place, run)
-  const isClosed =
-    (shape.tupleLength > 0 && shape.item().roots.length === 0) ||
-    shape.get('maxContains') !== undefined
-  const length = Math.min(max, Math.max(min, isClosed ? shape.tupleLength : wanted.length))
-  run.spend(length)
-  const isUnique = shape.all('uniqueItems').includes(true)
-  // A dry run counts one item for all.
-  const counted = wanted.isAsked || length === min ? Math.min(length, TYPICAL) : length
-  const made = run.isDry ? Math.min(length, 1) : length
-  const weight = (place.weight * counted) / made
-  const ancestors = { key: identityOf(shape), next: place.ancestors }
+  const listLength = decideLength(shape, place, run)
+  const { length, minLength, isRequested } = listLength
+  run.countBytes(length)
+  // A count-only run visits one item, and gives it the weight of the whole list.
+  const itemCount = run.isCountOnly ? Math.min(length, 1) : length
+  const requiredCount = run.isCountOnly ? Math.min(minLength, 1) : minLength
+  const list: ListDraft = {
+    shape,
+    place,
+    length,
+    minLength,
+    isRequested,
+    containsCount: containsCountOf(shape),
+    isUnique: shape.all('uniqueItems').includes(true),
+    itemWeight: (place.weight * countedLength(listLength)) / itemCount,
+    ancestors: ancestorsOfChildren(shape, place),
+    seenKeys: new Set(),
+  }
   const items: unknown[] = []
-  const seen = new Set<unknown>()
-
-  for (let index = 0; index < made; index++) {
-    const isMatch = index >= shape.tupleLength && index < shape.tupleLength + matches
-    const itemShape = isMatch
-      ? remember(containing, shape, () => shape.item().with(contains))
-      : shape.item(index)
-    const seed = hash(place.seed, index)
-    const examples =
-      index > 0 && place.examples === 'use' && index >= shape.tupleLength ? 'vary' : place.examples
-    // A nested list goes on counting from its parent's place, so ids differ across the outer list too.
-    const position = place.index * length + index
-    const model = asArray(place.model)[index % (asArray(place.model).length || 1)]
-    const at: Place = {
-      ...place,
-      seed,
-      owner: seed,
-      index: position,
-      examples,
-      model,
-      isOptional: index >= min && !wanted.isAsked,
-      isListItem: true,
-      omit: undefined,
-      ancestors,
-      weight,
-    }
-    let item: unknown = NONE
-    let isNew = false
-    for (let attempt = 0; !isNew && attempt < (index < min && isUnique ? 200 : 6); attempt++) {
-      const again: Place = {
-        ...retry(at, attempt),
-        listSeed: at.listSeed,
-        index: position + attempt * (attempt > 3 ? attempt : 1),
-      }
-      item = generate(
-        itemShape,
-        attempt > 1 ? { ...again, examples: 'ignore', model: undefined } : again,
-        run,
-      )
-      if (item === NONE || run.isDry) break
-      const key = stringifyJson(idOf(item, itemShape, place) ?? item)
-      isNew = !seen.has(key) && (key !== '{}' || index === 0 || index < min)
-      seen.add(key)
-      if (isNew || isUnique || typeof item !== 'object') continue
-      run.retries -= weight
-      if (run.retries <= 0) break
-    }
-    const isRepeat = !isNew && !run.isDry
-    if (item === NONE || (isRepeat && (isUnique || (index >= min && !wanted.isAsked)))) break
+  for (let index = 0; index < itemCount; index++) {
+    const item = generateItem(list, index, run, generate)
+    if (item === NONE) break
     items.push(item)
   }
-  return items.length >= (run.isDry ? Math.min(min, 1) : min) || run.isLenient ? items : NONE
+  return items.length >= requiredCount || run.isLenient ? items : NONE
 }

@@ -7,75 +7,86 @@ import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 
 const MAX_SUBTYPES = 12
-const subtypeIndexes = new WeakMap<Spec, Map<unknown, JsonObject[]>>()
 
-/** Named schemas, by the schema that they extend through `allOf`. */
-function subtypeIndex(spec: Spec): Map<unknown, JsonObject[]> {
-  return remember(subtypeIndexes, spec, () => {
-    const index = new Map<unknown, JsonObject[]>()
-    for (const base of ['#/components/schemas', '#/definitions']) {
-      for (const [name, schema] of Object.entries(asObject(follow(spec, { $ref: base }).value))) {
-        for (const member of asArray(asObject(schema).allOf)) {
-          remember(index, follow(spec, member).value, () => []).push({
-            $ref: joinPointer(base, name),
-          })
-        }
+/** References to the named schemas, by the schema that they extend through `allOf`. */
+function indexSubtypes(spec: Spec): Map<unknown, JsonObject[]> {
+  const index = new Map<unknown, JsonObject[]>()
+  for (const section of ['#/components/schemas', '#/definitions']) {
+    const schemas = asObject(follow(spec, { $ref: section }).value)
+    for (const [name, schema] of Object.entries(schemas)) {
+      for (const member of asArray(asObject(schema).allOf)) {
+        const subtypes = remember(index, follow(spec, member).value, () => [])
+        subtypes.push({ $ref: joinPointer(section, name) })
       }
     }
-    return index
-  })
+  }
+  return index
+}
+
+const indexCache = new WeakMap<Spec, Map<unknown, JsonObject[]>>()
+
+function schemasExtending(spec: Spec, base: JsonObject): JsonObject[] {
+  return remember(indexCache, spec, () => indexSubtypes(spec)).get(base) ?? []
+}
+
+/** Whether a more specific part of the shape combines `part` with others through `allOf`. */
+export function isExtended(shape: Shape, part: JsonObject): boolean {
+  const laterParts = shape.parts.slice(shape.parts.indexOf(part) + 1)
+  return laterParts.some((later) => asArray(later.allOf).length > 1)
 }
 
 /** The variants of a base schema that has a discriminator and no `oneOf`. */
 export function subtypesOf(shape: Shape): unknown[] {
-  const base = shape.parts.findLast(
+  const { spec, parts } = shape
+  const base = parts.findLast(
     (part) => part.properties !== undefined || part.discriminator !== undefined,
   )
-  const discriminator = base && !base.oneOf && !base.anyOf ? discriminatorOf(base) : undefined
+  if (!base || base.oneOf || base.anyOf) return []
+  const discriminator = discriminatorOf(base)
   if (!discriminator) return []
-  const children =
-    Object.keys(discriminator.mapping).length > 0 ? [] : (subtypeIndex(shape.spec).get(base) ?? [])
+
+  const mappingValues = Object.values(discriminator.mapping)
+  const children = mappingValues.length > 0 ? [] : schemasExtending(spec, base)
   const isPart = (schema: unknown): boolean =>
-    shape.parts.includes(follow(shape.spec, schema).value as JsonObject)
-  // A child that adds no property of its own still ends with its base's.
-  if (
-    shape.parts
-      .slice(shape.parts.indexOf(base as JsonObject) + 1)
-      .some((part) => asArray(part.allOf).length > 1) ||
-    children.some(isPart)
-  )
-    return []
-  const mapped = Object.values(discriminator.mapping)
+    parts.includes(follow(spec, schema).value as JsonObject)
+  // `base` is also found for a subtype that adds no properties, which needs no further choice.
+  if (isExtended(shape, base) || children.some(isPart)) return []
+
+  const mapped = mappingValues
     .slice(0, MAX_SUBTYPES)
     .map(mappedSchema)
-    .filter((schema) => follow(shape.spec, schema).value && !isPart(schema))
+    .filter((schema) => follow(spec, schema).value && !isPart(schema))
   return mapped.length > 0 ? mapped : children.slice(0, MAX_SUBTYPES)
 }
 
-const known = new WeakMap<Shape, Map<string, unknown>>()
-
-/** The discriminator properties of a shape whose variant is chosen, with the values that name it. */
-export function tagsOf(shape: Shape): Map<string, unknown> {
-  return remember(known, shape, () => {
-    const tags = new Map<string, unknown>()
-    for (const { propertyName, mapping } of shape.parts.flatMap(
-      (part) => discriminatorOf(part) ?? [],
-    )) {
-      const named = [...shape.roots, ...shape.parts.flatMap((part) => asArray(part.allOf))].filter(
-        nameOfRef,
-      )
-      const variants = [...named.filter((each) => shape.roots.includes(each)).reverse(), ...named]
-      const candidates = [
-        ...variants.flatMap((variant) => mappedTags(shape.spec, mapping, variant)),
-        asString(shape.get('x-ms-discriminator-value') ?? shape.get('x-discriminator-value')),
-        shape.name,
-      ]
-      const property = shape.property(propertyName)
-      const tag = candidates.find(
-        (each) => each !== undefined && !property.isNever && isValid(property, each),
-      )
-      if (tag !== undefined) tags.set(propertyName, tag)
-    }
-    return tags
-  })
+/** The values that could identify the shape's variant, best first. */
+function candidateTags(shape: Shape, mapping: JsonObject): unknown[] {
+  const allOfMembers = shape.parts.flatMap((part) => asArray(part.allOf))
+  const references = [...shape.roots, ...allOfMembers].filter(nameOfRef)
+  // The last root is the variant that was chosen last, and so the most specific.
+  const roots = references.filter((reference) => shape.roots.includes(reference)).reverse()
+  const candidates = [
+    ...[...roots, ...references].flatMap((variant) => mappedTags(shape.spec, mapping, variant)),
+    asString(shape.get('x-ms-discriminator-value') ?? shape.get('x-discriminator-value')),
+    shape.name,
+  ]
+  return candidates.filter((candidate) => candidate !== undefined)
 }
+
+function readTags(shape: Shape): Map<string, unknown> {
+  const tags = new Map<string, unknown>()
+  const discriminators = shape.parts.flatMap((part) => discriminatorOf(part) ?? [])
+  for (const { propertyName, mapping } of discriminators) {
+    const property = shape.property(propertyName)
+    if (property.isNever) continue
+    const tag = candidateTags(shape, mapping).find((candidate) => isValid(property, candidate))
+    if (tag !== undefined) tags.set(propertyName, tag)
+  }
+  return tags
+}
+
+const tagCache = new WeakMap<Shape, Map<string, unknown>>()
+
+/** The value of each discriminator property, for a shape whose variant is chosen. */
+export const tagsOf = (shape: Shape): Map<string, unknown> =>
+  remember(tagCache, shape, () => readTags(shape))

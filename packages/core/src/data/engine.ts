@@ -11,39 +11,46 @@ import { runFaker } from './x-faker.ts'
 export { generateFile } from './binary.ts'
 export { checkFaker } from './x-faker.ts'
 
+/** What a value is generated for. */
 export interface DataTarget {
   seed: number
-  /** The value's own name, as for a header, and the kind of thing that it is or belongs to. */
+  /** The value's own name, such as a header's. */
   name?: string
+  /** The kind of thing that the value is or belongs to, such as `user`. */
   subject?: string
   pathValues?: readonly PathValue[]
-  /** Makes the value an item of a list that has this seed: it differs from the others, and its id follows on. */
+  /** Makes the value one item of a list: it differs from the others, and ids are consecutive. */
   item?: { index: number; listSeed: number }
   ignoresExamples?: boolean
   /** The status of the response whose body this is. */
   statusCode?: number
 }
 
-/** Values in a body before its optional depths are left out. */
-const BUDGET = 800
-const DEPTHS = [1, 2, 3, 4, 6, 9, 14]
-const depths = new WeakMap<Shape, Map<string, number>>()
+/** The number of values that a body should stay within. Its depth is chosen to fit. */
+const VALUE_BUDGET = 800
+/** The depth rests on an estimate, so a real body may grow this far before it is truncated. */
+const HARD_VALUE_BUDGET = VALUE_BUDGET * 8
+const GREATEST_DEPTH = 14
+const DEPTHS_TO_TRY = [1, 2, 3, 4, 6, 9, GREATEST_DEPTH]
+/** An object with more properties than this is wide. */
+const WIDE_OBJECT_PROPERTIES = 20
 
-function rootPlace(
-  { seed, name = '', subject = '', pathValues, item, ignoresExamples }: DataTarget,
-  { size }: Settings,
-): Place {
-  const { index = 0, listSeed = seed } = item ?? {}
-  const examples = ignoresExamples ? 'ignore' : index > 0 ? 'vary' : 'use'
+function exampleModeFor({ ignoresExamples, item }: DataTarget): Place['exampleMode'] {
+  if (ignoresExamples) return 'ignore'
+  return item && item.index > 0 ? 'vary' : 'use'
+}
+
+function rootPlace(target: DataTarget, { size }: Settings): Place {
+  const { seed, name = '', subject = '', pathValues, item } = target
   return {
     seed,
-    owner: seed,
+    sharedSeed: seed,
     name,
     subject,
     depth: 0,
-    index,
-    listSeed,
-    examples,
+    index: item?.index ?? 0,
+    listSeed: item?.listSeed ?? seed,
+    exampleMode: exampleModeFor(target),
     isMinimal: size === 'minimal',
     isListItem: item !== undefined,
     pathValues: pathValues?.length ? pathValues : undefined,
@@ -51,42 +58,56 @@ function rootPlace(
   }
 }
 
-/** The greatest depth at which the body stays within budget, or 0. It comes from the schema alone, never from a request. */
+/** The greatest depth at which the body stays within the budget, or 0 if there is none. */
+function measureDepth(shape: Shape, settings: Settings): number {
+  const withAllOptionals = { ...settings, optionalsProbability: 1 }
+  let fittingDepth = 0
+  for (const maxDepth of DEPTHS_TO_TRY) {
+    const options = { maxDepth, valueBudget: VALUE_BUDGET, isCountOnly: true }
+    const run = new Run(withAllOptionals, options)
+    generateValue(shape, rootPlace({ seed: 0 }, settings), run)
+    if (run.isOverBudget) break
+    if (!run.wasTruncated) return GREATEST_DEPTH
+    fittingDepth = maxDepth
+  }
+  return fittingDepth
+}
+
+const depthCache = new WeakMap<Shape, Map<string, number>>()
+
+/** The depth does not depend on the request, so it is measured once for each shape and size. */
 function depthFor(shape: Shape, settings: Settings): number {
   const { size, minItems, maxItems } = settings
-  return remember(
-    remember(depths, shape, () => new Map()),
-    `${size} ${minItems} ${maxItems}`,
-    () => {
-      let fitting = 0
-      for (const depth of DEPTHS) {
-        const run = new Run({ ...settings, optionalsProbability: 1 }, depth, BUDGET, true)
-        generateValue(shape, rootPlace({ seed: 0 }, settings), run)
-        if (run.isOverBudget) break
-        fitting = depth
-        if (!run.wasCut) return DEPTHS.at(-1) ?? depth
-      }
-      return fitting
-    },
-  )
+  const bySize = remember(depthCache, shape, () => new Map<string, number>())
+  return remember(bySize, `${size} ${minItems} ${maxItems}`, () => measureDepth(shape, settings))
 }
 
-export function generate(shape: Shape, target: DataTarget, settings: Settings): unknown {
+function generateRoot(shape: Shape, target: DataTarget, settings: Settings): unknown {
   const depth = depthFor(shape, settings)
-  const isCrowded = depth === 0 && shape.propertyNames.length > 20
-  for (const isLenient of [false, true]) {
-    const run = Object.assign(new Run(settings, depth || 1, BUDGET * 8), { isLenient, isCrowded })
-    const value = generateValue(shape, rootPlace(target, settings), run)
-    if (value === NONE) continue
-    const { statusCode = 200 } = target
-    const useExamples = settings.examples !== false
-    const isExample = useExamples && samplesOf(shape).examples.length > 0
-    if (statusCode >= 400 && isPlain(value) && !isExample && !choiceOf(shape))
-      agreeWithStatus(value, shape, statusCode, useExamples)
-    return value
+  const options = {
+    maxDepth: Math.max(1, depth),
+    valueBudget: HARD_VALUE_BUDGET,
+    hasSingleItemLists: depth === 0 && shape.propertyNames.length > WIDE_OBJECT_PROPERTIES,
   }
-  return null
+  const place = rootPlace(target, settings)
+  const value = generateValue(shape, place, new Run(settings, options))
+  if (value !== NONE) return value
+  return generateValue(shape, place, new Run(settings, { ...options, isLenient: true }))
 }
 
+/** A valid value for a shape. If none is found, a value that is nearly valid, or else null. */
+export function generate(shape: Shape, target: DataTarget, settings: Settings): unknown {
+  const value = generateRoot(shape, target, settings)
+  if (value === NONE) return null
+  const { statusCode = 200 } = target
+  const useExamples = settings.examples !== false
+  const isExample = useExamples && samplesOf(shape).examples.length > 0
+  if (statusCode >= 400 && isPlain(value) && !isExample && !choiceOf(shape)) {
+    agreeWithStatus(value, shape, statusCode, useExamples)
+  }
+  return value
+}
+
+/** Evaluates a faker expression, written as for `x-faker`. */
 export const fake = (expression: string, seed: number, { locale }: Settings): unknown =>
   runFaker(seededFaker(seed, locale), expression)

@@ -1,21 +1,36 @@
 import { toText } from '../json/text.ts'
 import { asArray, asObject, isObject, isPlain, type JsonObject, remember } from '../json/values.ts'
-import { canBacktrackBadly, compilePattern } from '../schema/pattern.ts'
+import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from '../schema/pattern.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { literal } from '../spec/refs.ts'
+import { isExtended } from './discriminator.ts'
 
+/** The values that a schema's author wrote down. */
 export interface Samples {
   examples: unknown[]
   defaults: unknown[]
 }
 
-/** A parent's example lacks what its child adds, even where all of that is optional. */
-function speaksForAll(shape: Shape, part: JsonObject): boolean {
-  const later = shape.parts.slice(shape.parts.indexOf(part) + 1)
-  const isMember = later.some((each) => asArray(each.allOf).length > 1)
-  return !(isMember ? shape.parts : later).some(
-    (each) => each !== part && Object.keys(asObject(each.properties)).length > 0,
+/** Keywords that can make a string in an `enum` invalid. */
+const STRING_RESTRICTIONS = [
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'not',
+  'oneOf',
+  'anyOf',
+  'if',
+]
+
+/** Whether other parts declare properties, which an example from `part` would lack. */
+function othersAddProperties(shape: Shape, part: JsonObject): boolean {
+  const { parts } = shape
+  // Earlier parts count only in an `allOf` with `part`. Otherwise its example covers them.
+  const others = isExtended(shape, part) ? parts : parts.slice(parts.indexOf(part) + 1)
+  return others.some(
+    (other) => other !== part && Object.keys(asObject(other.properties)).length > 0,
   )
 }
 
@@ -26,51 +41,63 @@ function writtenExamples({ example, examples, 'x-example': extension }: JsonObje
   return [example, ...named, extension]
 }
 
-const known = new WeakMap<Shape, Samples>()
+function readSamples(shape: Shape): Samples {
+  const hasSlowPattern = shape
+    .all('pattern')
+    .map(toText)
+    .some((pattern) => canBacktrackBadly(pattern) && compilePattern(pattern))
+
+  function isUsable(value: unknown, part: JsonObject): boolean {
+    // The validator does not test long text against such a pattern, so the text may be invalid.
+    if (hasSlowPattern && toText(value).length > SAFE_LENGTH) return false
+    if (isPlain(value) && othersAddProperties(shape, part)) return false
+    return isValid(shape, value)
+  }
+  const gather = (read: (part: JsonObject) => unknown[]): unknown[] =>
+    shape.parts.toReversed().flatMap((part) =>
+      read(part)
+        .filter((written) => written !== undefined)
+        .map((written) => literal(shape.spec, written))
+        .filter((value) => isUsable(value, part)),
+    )
+  return { examples: gather(writtenExamples), defaults: gather((part) => [part.default]) }
+}
+
+const sampleCache = new WeakMap<Shape, Samples>()
 
 /** A schema's examples and defaults that are valid against it, most specific first. */
-export function samplesOf(shape: Shape): Samples {
-  return remember(known, shape, () => {
-    // The validator passes long text unread where a pattern could take forever.
-    const isUnchecked = shape
-      .all('pattern')
-      .some((pattern) => canBacktrackBadly(toText(pattern)) && compilePattern(toText(pattern)))
-    const gather = (read: (part: JsonObject) => unknown[]): unknown[] =>
-      shape.parts.toReversed().flatMap((part) =>
-        read(part)
-          .filter((written) => written !== undefined)
-          .map((written) => literal(shape.spec, written))
-          .filter(
-            (value) =>
-              !(isUnchecked && toText(value).length > 16) &&
-              (!isPlain(value) || speaksForAll(shape, part)) &&
-              isValid(shape, value),
-          ),
-      )
-    return { examples: gather(writtenExamples), defaults: gather((part) => [part.default]) }
-  })
+export const samplesOf = (shape: Shape): Samples =>
+  remember(sampleCache, shape, () => readSamples(shape))
+
+function listedMembers(shape: Shape): unknown[] | undefined {
+  const constant = shape.get('const')
+  if (constant !== undefined) return [constant]
+  const enums = shape.all('enum').map(asArray)
+  return enums.findLast((members) => members.length > 0)
 }
 
-const members = new WeakMap<Shape, unknown[] | undefined>()
-
-/** The values that `const` and `enum` leave, without those that the rest of the schema rules out. */
-export function membersOf(shape: Shape): unknown[] | undefined {
-  return remember(members, shape, () => {
-    const constant = shape.get('const')
-    const listed =
-      constant === undefined
-        ? shape.all('enum').findLast((each) => asArray(each).length > 0)
-        : [constant]
-    if (!Array.isArray(listed)) return undefined
-    const isSimple = (value: unknown): boolean =>
-      typeof value === 'string' &&
-      shape.parts.length === 1 &&
-      shape.type === 'string' &&
-      !['format', 'pattern', 'minLength', 'maxLength', 'not', 'oneOf', 'anyOf', 'if'].some(
-        (key) => shape.get(key) !== undefined,
-      )
-    const valid = listed.every(isSimple) ? listed : listed.filter((value) => isValid(shape, value))
-    const filled = valid.filter((value) => value !== null && value !== '')
-    return filled.length > 0 ? filled : valid
-  })
+/** Such an enum needs no validation, which is slow if it has many members. */
+function isPlainStringEnum(shape: Shape, members: unknown[]): boolean {
+  return (
+    shape.parts.length === 1 &&
+    shape.type === 'string' &&
+    STRING_RESTRICTIONS.every((keyword) => shape.get(keyword) === undefined) &&
+    members.every((member) => typeof member === 'string')
+  )
 }
+
+function readMembers(shape: Shape): unknown[] | undefined {
+  const listed = listedMembers(shape)
+  if (!listed) return undefined
+  const valid = isPlainStringEnum(shape, listed)
+    ? listed
+    : listed.filter((member) => isValid(shape, member))
+  const nonEmpty = valid.filter((member) => member !== null && member !== '')
+  return nonEmpty.length > 0 ? nonEmpty : valid
+}
+
+const memberCache = new WeakMap<Shape, unknown[] | undefined>()
+
+/** The valid values of `const` or `enum`. Null and `""` are left out if there are others. */
+export const membersOf = (shape: Shape): unknown[] | undefined =>
+  remember(memberCache, shape, () => readMembers(shape))

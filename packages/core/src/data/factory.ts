@@ -46,39 +46,42 @@ export interface Factory<T, Trait extends string = string> {
   reset(): void
 }
 
+function findTrait(traits: object | undefined, name: string): unknown {
+  const trait = getOwn(traits, name)
+  if (trait) return trait
+  const text = `Unknown trait "${name}". ${suggest(name, Object.keys(traits ?? {}))}`
+  throw new SpecmockError('INVALID_OPTION', text)
+}
+
 function createFactory<T, Trait extends string>(
-  base: (seed: number, sequence: number) => unknown,
+  createBase: (seed: number, sequence: number) => unknown,
   fields: object,
   options: FactoryOptions<T, Trait> & Pick<GenerateOptions, 'locale'>,
 ): Factory<T, Trait> {
   const factorySeed = toSeed(options.seed)
-  let built = 0
+  let builtCount = 0
   const build: Factory<T, Trait>['build'] = (overrides = {}, { traits = [], seed } = {}) => {
-    const layers = traits.map((name) => {
-      const trait = getOwn(options.traits, name)
-      if (trait) return trait
-      throw new SpecmockError(
-        'INVALID_OPTION',
-        `Unknown trait "${name}". ${suggest(name, Object.keys(options.traits ?? {}))}`,
-      )
-    })
-    const sequence = ++built
-    const root = seed === undefined ? factorySeed : toSeed(seed)
-    const resolve = (value: unknown, name: string): unknown =>
-      typeof value === 'function'
-        ? value({ sequence, faker: seededFaker(hash(hash(root, sequence), name), options.locale) })
-        : clone(value)
-    return [fields, ...layers, overrides].reduce(
-      (item, layer) => applyPatch(item, mapValues(layer as JsonObject, resolve)),
-      base(root, sequence),
-    ) as T
+    const traitOverrides = traits.map((name) => findTrait(options.traits, name))
+    builtCount++
+    const sequence = builtCount
+    const buildSeed = seed === undefined ? factorySeed : toSeed(seed)
+    function resolveField(field: unknown, name: string): unknown {
+      if (typeof field !== 'function') return clone(field)
+      const fieldSeed = hash(hash(buildSeed, sequence), name)
+      return field({ sequence, faker: seededFaker(fieldSeed, options.locale) })
+    }
+    let item = createBase(buildSeed, sequence)
+    for (const layer of [fields, ...traitOverrides, overrides]) {
+      item = applyPatch(item, mapValues(layer as JsonObject, resolveField))
+    }
+    return item as T
   }
   return {
     build,
     buildList: (count, overrides, buildOptions) =>
       Array.from({ length: count }, () => build(overrides, buildOptions)),
     reset() {
-      built = 0
+      builtCount = 0
     },
   }
 }
@@ -88,7 +91,11 @@ function createFactory<T, Trait extends string>(
  *
  * @example
  * const users = defineFactory(
- *   { id: ({ sequence }) => sequence, name: ({ faker }) => faker.person.fullName(), role: 'member' },
+ *   {
+ *     id: ({ sequence }) => sequence,
+ *     name: ({ faker }) => faker.person.fullName(),
+ *     role: 'member',
+ *   },
  *   { traits: { admin: { role: 'admin' } } },
  * )
  * users.build({ name: 'Ada' }, { traits: ['admin'] })
@@ -117,13 +124,11 @@ export function factoryFromSchema<
 ): Factory<T, Trait> {
   const shape = namedShape(spec, name)
   const settings = settingsOf(options)
-  const base = (seed: number, sequence: number): unknown =>
-    generate(
-      shape,
-      { seed: hash(seed, sequence), item: { index: sequence - 1, listSeed: seed } },
-      settings,
-    )
-  return createFactory(base, {}, options)
+  function createBase(seed: number, sequence: number): unknown {
+    const item = { index: sequence - 1, listSeed: seed }
+    return generate(shape, { seed: hash(seed, sequence), item }, settings)
+  }
+  return createFactory(createBase, {}, options)
 }
 
 /**

@@ -1,8 +1,7 @@
-/** Modules that faker has renamed. */
-const MODULES: Record<string, string> = { name: 'person', address: 'location' }
+import { asString, getOwn } from '../json/values.ts'
 
 /** Generators that faker has moved or renamed, as existing specs still call them. */
-const GENERATORS: Record<string, string> = {
+const RENAMED_GENERATORS: Record<string, string> = {
   'datatype.bigInt': 'number.bigInt',
   'datatype.datetime': 'date.anytime',
   'datatype.float': 'number.float',
@@ -50,31 +49,56 @@ const GENERATORS: Record<string, string> = {
   'phone.phoneNumberFormat': 'phone.number',
 }
 
-/** Today's name and arguments for a call that may use faker's old ones. */
-export function modernise(written: string, args: unknown[]): { name: string; args: unknown[] } {
-  const moved = written.replace(/^(name|address)(?=\.)/, (module) => MODULES[module] ?? module)
-  const name = Object.hasOwn(GENERATORS, moved) ? (GENERATORS[moved] ?? moved) : moved
+/** The defaults of faker's old generators. */
+const OLD_NUMBER_RANGE = 99_999
+const OLD_FLOAT_PRECISION = 0.01
+const OLD_LENGTH = 10
+
+interface FakerCall {
+  name: string
+  args: unknown[]
+}
+
+/** The old number generators took a maximum, or options with `precision` for `multipleOf`. */
+function moderniseNumberCall(name: string, argument: unknown): FakerCall {
+  const options: { min?: number; precision?: number } =
+    typeof argument === 'object' && argument ? argument : {}
+  const max = typeof argument === 'number' ? argument : (options.min ?? 0) + OLD_NUMBER_RANGE
+  const defaultStep = name === 'number.float' ? OLD_FLOAT_PRECISION : 1
+  const multipleOf = options.precision ?? defaultStep
+  return { name: multipleOf < 1 ? 'number.float' : name, args: [{ max, ...options, multipleOf }] }
+}
+
+/** Turns positional arguments into the options object that these generators take now. */
+function moderniseArguments(name: string, args: unknown[]): unknown[] {
   const [first, second, third] = args
-  if (moved === 'location.stateAbbr') return { name, args: [{ abbreviated: true }] }
-  if (moved === 'datatype.array') return { name, args: [[...'abcdefghij'], first ?? 10] }
-  if (moved === 'datatype.json')
-    return { name: 'helpers.replaceSymbols', args: ['{"id":"####","code":"???"}'] }
-  if (moved === 'datatype.string') return { name, args: [first ?? 10] }
-  if (moved !== name && name.startsWith('number.') && name !== 'number.bigInt') {
-    const given: { min?: number; precision?: number } =
-      typeof first === 'object' && first ? first : {}
-    const bounds = { max: typeof first === 'number' ? first : (given.min ?? 0) + 99_999, ...given }
-    const step = given.precision ?? (name === 'number.float' ? 0.01 : 1)
-    return { name: step < 1 ? 'number.float' : name, args: [{ ...bounds, multipleOf: step }] }
+  if (typeof first === 'string' && name === 'date.between') return [{ from: first, to: second }]
+  if (typeof first !== 'number') return args
+  if (name === 'finance.amount' || name === 'commerce.price') {
+    return [{ min: first, max: second, dec: third }]
   }
-  // These took positional arguments.
-  if (typeof first === 'number' && /^(finance\.amount|commerce\.price)$/.test(name))
-    return { name, args: [{ min: first, max: second, dec: third }] }
-  if (typeof first === 'number' && /^date\.(past|future)$/.test(name))
-    return { name, args: [{ years: first }] }
-  if (typeof first === 'number' && /^date\.(recent|soon)$/.test(name))
-    return { name, args: [{ days: first }] }
-  if (typeof first === 'string' && name === 'date.between')
-    return { name, args: [{ from: first, to: second }] }
-  return { name, args }
+  if (name === 'date.past' || name === 'date.future') return [{ years: first }]
+  if (name === 'date.recent' || name === 'date.soon') return [{ days: first }]
+  return args
+}
+
+/** The current name and arguments for a call that may be written for an older faker. */
+export function modernise(written: string, args: unknown[]): FakerCall {
+  // faker has renamed two whole modules.
+  const oldName = written.replace(/^name\./, 'person.').replace(/^address\./, 'location.')
+  const name = asString(getOwn(RENAMED_GENERATORS, oldName)) ?? oldName
+  const [first] = args
+  switch (oldName) {
+    case 'location.stateAbbr':
+      return { name, args: [{ abbreviated: true }] }
+    case 'datatype.array':
+      return { name, args: [[...'abcdefghij'], first ?? OLD_LENGTH] }
+    case 'datatype.json':
+      return { name: 'helpers.replaceSymbols', args: ['{"id":"####","code":"???"}'] }
+    case 'datatype.string':
+      return { name, args: [first ?? OLD_LENGTH] }
+  }
+  const isOldNumberCall = name !== oldName && (name === 'number.int' || name === 'number.float')
+  if (isOldNumberCall) return moderniseNumberCall(name, first)
+  return { name, args: moderniseArguments(name, args) }
 }

@@ -4,18 +4,21 @@ import { remember } from '../json/values.ts'
 import type { FakerLocale } from './options.ts'
 import { Random } from './random.ts'
 
-/** Dates are drawn around this, never around the clock. */
+/** The fixed present for generated dates, so that they do not change from day to day. */
 export const NOW = Date.UTC(2026, 0, 1)
 
 const random = new Random()
-// faker calls these without their object.
+// faker calls these functions without `this`, so it cannot be given `random` itself.
 const randomizer = {
   next: () => random.next(),
   seed: (seed: number | number[]) => void random.seed(seed),
 }
 const instances = new WeakMap<FakerLocale, Faker>()
 
-/** Our own instance, so that the user's faker keeps its seed. Generation is synchronous, so one can serve everybody. */
+/**
+ * A private faker instance, so that the seed of the user's faker is not changed. All callers share
+ * it, so use it before the next call reseeds it.
+ */
 export function seededFaker(seed: number, locale: FakerLocale = english): Faker {
   const faker = remember(instances, locale, () => {
     const created = new (english.constructor as typeof Faker)({

@@ -1,22 +1,42 @@
 import { toBase64 } from '../http/bytes.ts'
 import { dateTimeFor, instantFor } from './dates.ts'
 import type { Maker } from './string-meanings.ts'
-import { ALPHANUMERIC, HEX } from './values.ts'
+import { ALPHANUMERIC, HEX } from './text-values.ts'
 
-const dateTime: Maker = (v) => dateTimeFor(v.place)
-const url: Maker = (v) =>
-  v.room < 19 ? `http://${'example.io'.slice(-Math.max(4, v.room - 7))}` : v.url
-const email: Maker = (v) => (v.room < 13 ? `${v.random.pick('abcdefg')}@b.io` : v.email)
-const hostname: Maker = (v) =>
-  v.room < 24 ? 'example.com'.slice(-Math.max(5, v.room)) : `${v.topic}.example.com`
-const integer: Maker = (v) => String(v.random.int(1, 9999))
-const decimal: Maker = (v) => (v.random.int(100, 99_999) / 100).toFixed(2)
-const base64: Maker = (v) =>
-  toBase64(
-    new TextEncoder().encode(v.random.chars(ALPHANUMERIC, 3 * Math.min(4, Math.floor(v.room / 4)))),
-  )
+const dateTime: Maker = ({ place }) => dateTimeFor(place)
+const integer: Maker = ({ random }) => String(random.int(1, 9999))
+const decimal: Maker = ({ random }) => (random.int(100, 99_999) / 100).toFixed(2)
 
-/** Generators for strings by `format`: those of JSON Schema and OpenAPI, and others that public specs use. */
+const url: Maker = (values) => {
+  if (values.maxLength >= 'https://example.com'.length) return values.url
+  const hostLength = Math.max('e.io'.length, values.maxLength - 'http://'.length)
+  return `http://${'example.io'.slice(-hostLength)}`
+}
+
+const email: Maker = (values) => {
+  if (values.maxLength >= 'a@example.com'.length) return values.email
+  return `${values.random.pick('abcdefg')}@b.io`
+}
+
+const MIN_LENGTH_FOR_SUBDOMAIN = 24
+
+const hostname: Maker = ({ maxLength, topic }) => {
+  if (maxLength >= MIN_LENGTH_FOR_SUBDOMAIN) return `${topic}.example.com`
+  return 'example.com'.slice(-Math.max('e.com'.length, maxLength))
+}
+
+const ipv4: Maker = ({ maxLength, random }) => {
+  const highest = maxLength < '192.0.2.254'.length ? 9 : 254
+  return `192.0.2.${random.int(1, highest)}`
+}
+
+const base64: Maker = ({ maxLength, random }) => {
+  // Base64 writes each group of 3 bytes as 4 characters.
+  const groupCount = Math.min(4, Math.floor(maxLength / 4))
+  return toBase64(new TextEncoder().encode(random.chars(ALPHANUMERIC, 3 * groupCount)))
+}
+
+/** Makers by `format`: those of JSON Schema and OpenAPI, and others that public specs use. */
 export const FORMATS = new Map<string, Maker>(
   Object.entries({
     'date-time': dateTime,
@@ -24,40 +44,40 @@ export const FORMATS = new Map<string, Maker>(
     'iso-date-time': dateTime,
     'google-datetime': dateTime,
     timestamp: dateTime,
-    'date-time-local': (v) => dateTime(v).slice(0, -1),
-    date: (v) => dateTime(v).slice(0, 10),
-    time: (v) => dateTime(v).slice(11),
-    'iso-time': (v) => dateTime(v).slice(11),
-    'time-local': (v) => dateTime(v).slice(11, -1),
-    'http-date': (v) => new Date(instantFor(v.place)).toUTCString(),
-    'unix-time': (v) => String(instantFor(v.place) / 1000),
-    duration: (v) => `PT${v.random.int(1, 59)}M`,
-    'google-duration': (v) => `${v.random.int(1, 600)}s`,
+    'date-time-local': (values) => dateTime(values).slice(0, -1),
+    date: (values) => dateTime(values).slice(0, 10),
+    time: (values) => dateTime(values).slice(11),
+    'iso-time': (values) => dateTime(values).slice(11),
+    'time-local': (values) => dateTime(values).slice(11, -1),
+    'http-date': ({ place }) => new Date(instantFor(place)).toUTCString(),
+    'unix-time': ({ place }) => String(instantFor(place) / 1000),
+    duration: ({ random }) => `PT${random.int(1, 59)}M`,
+    'google-duration': ({ random }) => `${random.int(1, 600)}s`,
     email,
     'idn-email': email,
     hostname,
     'idn-hostname': hostname,
-    ipv4: (v) => `192.0.2.${v.random.int(1, v.room < 11 ? 9 : 254)}`,
-    ipv6: (v) => `2001:db8::${v.random.chars(HEX, 4)}`,
+    ipv4,
+    ipv6: ({ random }) => `2001:db8::${random.chars(HEX, 4)}`,
     uri: url,
     url,
     iri: url,
     'uri-reference': url,
     'iri-reference': url,
     'uri-template': url,
-    uuid: (v) => v.uuid,
-    guid: (v) => v.uuid,
-    'json-pointer': (v) => `/${v.topic}/${v.random.int(0, 9)}`,
-    'json-pointer-uri-fragment': (v) => `#/${v.topic}`,
-    'relative-json-pointer': (v) => `${v.random.int(0, 3)}/${v.topic}`,
-    regex: (v) => `^${v.topic}-[0-9]+$`,
+    uuid: ({ uuid }) => uuid,
+    guid: ({ uuid }) => uuid,
+    'json-pointer': ({ random, topic }) => `/${topic}/${random.int(0, 9)}`,
+    'json-pointer-uri-fragment': ({ topic }) => `#/${topic}`,
+    'relative-json-pointer': ({ random, topic }) => `${random.int(0, 3)}/${topic}`,
+    regex: ({ topic }) => `^${topic}-[0-9]+$`,
     byte: base64,
     base64,
     base64url: base64,
-    binary: (v) => v.random.chars(ALPHANUMERIC, 16),
-    password: (v) => v.random.chars(ALPHANUMERIC, 14),
-    phone: (v) => v.faker.phone.number({ style: 'international' }),
-    currency: (v) => v.currency,
+    binary: ({ random }) => random.chars(ALPHANUMERIC, 16),
+    password: ({ random }) => random.chars(ALPHANUMERIC, 14),
+    phone: ({ faker }) => faker.phone.number({ style: 'international' }),
+    currency: ({ currency }) => currency,
     int32: integer,
     int64: integer,
     uint32: integer,
@@ -65,7 +85,7 @@ export const FORMATS = new Map<string, Maker>(
     decimal,
     double: decimal,
     float: decimal,
-    html: (v) => `<p>${v.prose(2)}</p>`,
-    commonmark: (v) => v.prose(2),
+    html: (values) => `<p>${values.prose(2)}</p>`,
+    commonmark: (values) => values.prose(2),
   } satisfies Record<string, Maker>),
 )

@@ -6,11 +6,13 @@ import type { DataOptions, FakerLocale } from './options.ts'
 
 export type Engine = typeof import('./engine.ts')
 
-/** faker is most of our weight, so it loads with the first answer that has to be generated. */
+/** Loaded for the first generated answer, because faker is most of the package's size. */
 export const engine = lazy(() => import('./engine.ts'))
 
+/** The faker instance for the option `data.locale`. Undefined stands for English. */
 export async function loadLocale(locale: DataOptions['locale']): Promise<FakerLocale | undefined> {
-  if (typeof locale !== 'string' || locale === 'en') return locale === 'en' ? undefined : locale
+  if (locale === 'en') return undefined
+  if (typeof locale !== 'string') return locale
   const { allFakers } = await import('./locales.ts')
   const found = getOwn(allFakers, locale.replaceAll('-', '_')) as FakerLocale | undefined
   if (found) return found

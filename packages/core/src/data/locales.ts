@@ -1,2 +1,2 @@
-// A module of its own, so that the other locales load only for those who name one.
+// This is a separate module, so that the other locales load only if `data.locale` names one.
 export { allFakers } from '@faker-js/faker'

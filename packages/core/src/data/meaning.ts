@@ -3,36 +3,47 @@ import { remember } from '../json/values.ts'
 import type { Place } from './run.ts'
 
 /**
- * A row's pattern is tested against `subject|name`, both as lower-case words, such as `pet|avatar url`. So `\|name$`
- * is exactly `name`, and `\bname$` is anything that ends in it. The first row that matches holds.
+ * A table of what property names mean. Each pattern is tested against `subject|name`, both as
+ * lower-case words, such as `pet|avatar url`. So `\|name$` matches exactly `name`, and `\bname$`
+ * any name that ends in that word. The first matching row wins.
  */
 export type Meanings<T> = readonly (readonly [RegExp, T])[]
 
-const MAX_REMEMBERED = 20_000
+const MAX_CACHED_NAMES = 20_000
+/** Only the end of a longer name is tested, which keeps the patterns fast. */
+const MAX_NAME_LENGTH = 100
+const ESCAPE_CLASS_OR_OPTIONAL_LETTER = /\\.|\[.*?\]|[a-z]\?/g
 
-/** The runs of letters that a pattern spells out. A name that it matches has at least one of them. */
-const literalsOf = ({ source }: RegExp): string[] =>
-  source.replace(/\\.|\[.*?\]|[a-z]\?/g, ' ').match(/[a-z]{2,}/g) ?? []
+/** The letter sequences in a pattern. A row applies only to names that contain one of them. */
+function literalsOf(pattern: RegExp): string[] {
+  return pattern.source.replace(ESCAPE_CLASS_OR_OPTIONAL_LETTER, ' ').match(/[a-z]{2,}/g) ?? []
+}
 
+/** A cached function that finds the meaning of a place's name in a table. */
 export function createLookup<T>(
   meanings: Meanings<T>,
 ): (place: Pick<Place, 'name' | 'subject'>) => T | undefined {
-  const known = new Map<string, T | undefined>()
-  // Compiling every pattern would be the larger part of a first answer, and most can be ruled out without.
+  const cache = new Map<string, T | undefined>()
   const rows = meanings.map(([pattern, meaning]) => ({
     pattern,
     meaning,
     literals: literalsOf(pattern),
   }))
+
+  function findMeaning(subject: string, name: string): T | undefined {
+    const nameWords = wordsOf(name).slice(-MAX_NAME_LENGTH)
+    const subjectWords = singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH)
+    const text = `${subjectWords}|${nameWords}`
+    // A regex is compiled on first use, which is slow. The literals rule out most rows before that.
+    const row = rows.find(
+      ({ pattern, literals }) =>
+        literals.some((literal) => nameWords.includes(literal)) && pattern.test(text),
+    )
+    return row?.meaning
+  }
+
   return ({ subject, name }) => {
-    if (known.size > MAX_REMEMBERED) known.clear()
-    return remember(known, `${subject}|${name}`, () => {
-      const words = wordsOf(name).slice(-100)
-      const text = `${singular(wordsOf(subject)).slice(-100)}|${words}`
-      return rows.find(
-        ({ pattern, literals }) =>
-          literals.some((literal) => words.includes(literal)) && pattern.test(text),
-      )?.meaning
-    })
+    if (cache.size > MAX_CACHED_NAMES) cache.clear()
+    return remember(cache, `${subject}|${name}`, () => findMeaning(subject, name))
   }
 }

@@ -1,195 +1,196 @@
 import { singular } from '../json/names.ts'
 import { toText } from '../json/text.ts'
-import {
-  asArray,
-  asObject,
-  getOwn,
-  isObject,
-  type JsonObject,
-  remember,
-  setOwn,
-} from '../json/values.ts'
-import { type Shape, shapeOf } from '../schema/shape.ts'
-import { isValid } from '../schema/validate.ts'
+import { asArray, asObject, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import type { Shape } from '../schema/shape.ts'
 import { agreeWithList } from './agree.ts'
-import type { Generate } from './choice.ts'
+import { ancestorsOfChildren } from './ancestors.ts'
 import { tagsOf } from './discriminator.ts'
-import { isWrapped, valuesFromPath } from './path-values.ts'
+import { generateKey } from './map-keys.ts'
+import { holdsResource, valuesFromPath } from './path-values.ts'
 import { hash } from './random.ts'
-import { NONE, type Place, type Run } from './run.ts'
+import { type Ancestor, type Generate, NONE, type PathValue, type Place, type Run } from './run.ts'
+import { subjectOf } from './subject.ts'
 
-const MAP_KEYS = ['primary', 'secondary', 'backup', 'internal', 'external', 'legacy']
-const PERSON_FIELD = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$/i
+const TYPICAL_MAP_SIZE = 2
+/** How many generated keys may be unusable before a map is left smaller than planned. */
+const SPARE_KEY_ATTEMPTS = 20
+const HASH_RANGE = 2 ** 32
 
-/** What stands for a schema when looking for cycles. */
-export const identityOf = (shape: Shape): object =>
-  shape.parts.findLast((part) => part.properties ?? part.items ?? part.additionalProperties) ??
-  shape
-
-const STRING = { type: 'string' }
-const keyShapes = new WeakMap<Shape, Map<number, Shape>>()
-const subjects = new WeakMap<Shape, string | undefined>()
-
-/** What an object is, which decides what its `name` looks like. */
-function subjectOf(shape: Shape, place: Place): string {
-  const own = remember(subjects, shape, () => {
-    const names = shape.propertyNames
-    if (
-      names.some((name) => /^(zip|post(al)?_?code|street|city)/i.test(name)) &&
-      !names.some((name) => /^name$/i.test(name))
-    )
-      return 'address'
-    const title = shape.name ?? shape.get('title')
-    if (typeof title === 'string' && /compan|organi|store|shop|team|group/i.test(title))
-      return title
-    if (names.some((name) => PERSON_FIELD.test(name))) return 'user'
-    return typeof title === 'string'
-      ? title.replace(/[_.-]?(response|dto|model|resource|details?|summary|read|out)$/i, '')
-      : names.some((name) => /^(sku|price)$/i.test(name))
-        ? 'product'
-        : undefined
-  })
-  return (
-    own ??
-    (/^(data|results?|items|value|content|)$/i.test(place.name)
-      ? place.subject
-      : singular(place.name))
-  )
+/** An object while its properties are generated. */
+interface ObjectDraft {
+  shape: Shape
+  place: Place
+  run: Run
+  generate: Generate
+  subject: string
+  ancestors: Ancestor
+  minSize: number
+  maxSize: number
+  /** Properties whose value comes from the path or the discriminator. */
+  fixedValues: ReadonlyMap<string, unknown> | undefined
+  /** Whether declared properties are generated even if another part of the shape forbids them. */
+  trustsDeclarations: boolean
+  value: JsonObject
+  size: number
 }
 
-/** Keys for a map, or for an object that needs more properties than it declares. */
-function inventKey(
-  shape: Shape,
-  index: number,
-  place: Place,
-  run: Run,
-  generate: Generate,
-): string {
-  const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(asObject(each)))
-  const rules = [
-    ...shape.all('propertyNames'),
-    ...(patterns.length > 0 ? [{ pattern: patterns[index % patterns.length] }] : []),
-  ]
-  const plain = MAP_KEYS[index] ?? `key${index + 1}`
-  if (rules.length === 0) return plain
-  const keys = remember(keyShapes, shape, () => new Map<number, Shape>())
-  const keyShape = remember(keys, index % (patterns.length || 1), () =>
-    shapeOf(shape.spec, ...rules, STRING),
-  )
-  const key = isValid(keyShape, plain)
-    ? plain
-    : generate(
-        keyShape,
-        {
-          ...place,
-          seed: hash(place.seed, `key${index}`),
-          name: 'key',
-          index,
-          examples: 'ignore',
-          model: undefined,
-        },
-        run,
-      )
-  return typeof key === 'string' ? key : plain
+function fixedValuesOf(shape: Shape, place: Place, run: Run): ObjectDraft['fixedValues'] {
+  if (run.isCountOnly) return undefined
+  if (!place.pathValues) return tagsOf(shape)
+  return new Map([...valuesFromPath(shape, place), ...tagsOf(shape)])
 }
 
-function requiredNames(shape: Shape, present: (name: string) => boolean): Set<string> {
+/** `additionalProperties: false` beside an `allOf` does this, which is a mistake in the spec. */
+function forbidsAllItsProperties(shape: Shape): boolean {
+  return shape.propertyNames.every((name) => shape.property(name).isNever)
+}
+
+function createDraft(shape: Shape, place: Place, run: Run, generate: Generate): ObjectDraft {
+  const [minSize, maxSize] = shape.range('Properties')
+  return {
+    shape,
+    place,
+    run,
+    generate,
+    subject: subjectOf(shape, place),
+    ancestors: ancestorsOfChildren(shape, place),
+    minSize,
+    maxSize,
+    fixedValues: fixedValuesOf(shape, place, run),
+    trustsDeclarations: run.isLenient || (place.depth === 0 && forbidsAllItsProperties(shape)),
+    value: {},
+    size: 0,
+  }
+}
+
+function wantsOptional({ place, run }: ObjectDraft, name: string): boolean {
+  if (place.isMinimal || place.omit?.has(name)) return false
+  const { optionalsProbability = 1 } = run.settings
+  if (optionalsProbability >= 1) return true
+  return hash(place.seed, `?${name}`) / HASH_RANGE < optionalsProbability
+}
+
+/** The names in `required`, and those that `dependentRequired` adds. */
+function requiredNames(draft: ObjectDraft): Set<string> {
+  const { shape } = draft
   const dependencies = shape
     .all('dependentRequired')
     .flatMap((each) => Object.entries(asObject(each)))
   if (dependencies.length === 0) return shape.required
   const names = new Set(shape.required)
-  for (const _ of dependencies) {
-    for (const [name, needs] of dependencies)
-      if (names.has(name) || present(name))
-        for (const each of asArray(needs)) names.add(toText(each))
-  }
+  // An added name can have dependencies of its own, so this repeats until nothing is added.
+  let previousSize: number
+  do {
+    previousSize = names.size
+    for (const [name, dependents] of dependencies) {
+      const isPresent = names.has(name) || (shape.declares(name) && wantsOptional(draft, name))
+      if (!isPresent) continue
+      for (const dependent of asArray(dependents)) names.add(toText(dependent))
+    }
+  } while (names.size > previousSize)
   return names
 }
 
-export function generateObject(shape: Shape, place: Place, run: Run, generate: Generate): unknown {
-  const { optionalsProbability = 1 } = run.settings
-  const subject = subjectOf(shape, place)
-  const fixed = run.isDry
-    ? undefined
-    : place.pathValues
-      ? new Map([...valuesFromPath(shape, place), ...tagsOf(shape)])
-      : tagsOf(shape)
-  const isWanted = (name: string): boolean =>
-    !place.isMinimal &&
-    !place.omit?.has(name) &&
-    (optionalsProbability >= 1 || hash(place.seed, `?${name}`) / 2 ** 32 < optionalsProbability)
-  const required = requiredNames(shape, (name) => shape.declares(name) && isWanted(name))
-  const [min, max] = shape.range('Properties')
-  const ancestors = { key: identityOf(shape), next: place.ancestors }
-  const isMeant =
-    run.isLenient ||
-    (place.depth === 0 && shape.propertyNames.every((name) => shape.property(name).isNever))
-  const value: JsonObject = {}
-  let size = 0
+/** Path values describe the requested resource, so only an envelope passes them down. */
+function pathValuesFor(
+  { shape, place }: ObjectDraft,
+  key: string,
+): readonly PathValue[] | undefined {
+  const { pathValues, isListItem, depth } = place
+  if (!pathValues || isListItem || depth >= 2) return undefined
+  return holdsResource(shape, key, pathValues) ? pathValues : undefined
+}
 
-  const add = (name: string, isRequired: boolean, label = name): boolean => {
-    // A closed schema beside an allOf forbids the properties that its author meant it to have.
-    const property =
-      isMeant && shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
-    if (property.get('writeOnly') === true) return true
-    const pathValues =
-      place.pathValues &&
-      !place.isListItem &&
-      place.depth < 2 &&
-      isWrapped(shape, name, place.pathValues)
-        ? place.pathValues
-        : undefined
-    const { examples, index, isMinimal, weight } = place
-    const [seed, listSeed] = [hash(place.seed, name), hash(place.listSeed, name)]
-    const at: Place = {
-      seed,
-      owner: place.seed,
-      name: label,
-      subject,
-      depth: place.depth + 1,
-      index,
-      listSeed,
-      examples,
-      model: getOwn(place.model, name),
-      isMinimal,
-      isOptional: !isRequired,
-      pathValues,
-      ancestors,
-      weight,
-    }
-    const item = fixed?.has(name) ? fixed.get(name) : generate(property, at, run)
-    if (item === NONE) return !isRequired || run.isLenient
-    setOwn(value, name, item)
-    size++
-    return true
+function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired: boolean): Place {
+  const { place } = draft
+  return {
+    seed: hash(place.seed, key),
+    sharedSeed: place.seed,
+    name,
+    subject: draft.subject,
+    depth: place.depth + 1,
+    index: place.index,
+    listSeed: hash(place.listSeed, key),
+    exampleMode: place.exampleMode,
+    baseExample: getOwn(place.baseExample, key),
+    isMinimal: place.isMinimal,
+    isOptional: !isRequired,
+    pathValues: pathValuesFor(draft, key),
+    ancestors: draft.ancestors,
+    weight: place.weight,
   }
+}
 
-  let owed = required.size
-  for (const name of new Set([...shape.propertyNames, ...required, ...(fixed?.keys() ?? [])])) {
-    if (run.isDry && run.isOverBudget) break
+/** Returns false if no value could be generated. `name` is what the value should suit. */
+function addProperty(draft: ObjectDraft, key: string, name: string, isRequired: boolean): boolean {
+  const { shape, run, generate, fixedValues } = draft
+  const usesDeclaration = draft.trustsDeclarations && shape.declares(key)
+  const property = usesDeclaration ? shape.declaredProperty(key) : shape.property(key)
+  if (property.get('writeOnly') === true) return true
+  const value = fixedValues?.has(key)
+    ? fixedValues.get(key)
+    : generate(property, propertyPlace(draft, key, name, isRequired), run)
+  if (value === NONE) return false
+  setOwn(draft.value, key, value)
+  draft.size++
+  return true
+}
+
+/** `requiredLeft` is the number of required properties that are still to be added. */
+function includesOptional(draft: ObjectDraft, name: string, requiredLeft: number): boolean {
+  const sizeWithout = draft.size + requiredLeft
+  if (sizeWithout >= draft.maxSize) return false
+  return wantsOptional(draft, name) || sizeWithout < draft.minSize || tagsOf(draft.shape).has(name)
+}
+
+/** Adds the properties that the schema names. Returns false if a required one has no value. */
+function addNamedProperties(draft: ObjectDraft): boolean {
+  const { shape, run, fixedValues } = draft
+  const required = requiredNames(draft)
+  const names = new Set([...shape.propertyNames, ...required, ...(fixedValues?.keys() ?? [])])
+  let requiredLeft = required.size
+  for (const name of names) {
+    if (run.isCountOnly && run.isOverBudget) break
     const isRequired = required.has(name)
-    if (isRequired) owed--
-    else if (
-      size + owed >= max ||
-      !(isWanted(name) || size + owed < min || tagsOf(shape).has(name))
-    )
-      continue
-    if (!add(name, isRequired)) return NONE
+    if (!isRequired && !includesOptional(draft, name, requiredLeft)) continue
+    if (isRequired) requiredLeft--
+    const succeeded = addProperty(draft, name, name, isRequired)
+    if (!succeeded && isRequired && !run.isLenient) return false
   }
-  const isMap =
-    shape.propertyNames.length === 0 &&
-    (isObject(shape.get('additionalProperties')) || shape.get('patternProperties') !== undefined)
-  const isFilled =
-    isMap && !place.isMinimal && run.settings.size !== 'empty' && place.depth < run.maxDepth
-  const wanted = Math.max(min, isFilled ? Math.min(2, max) : 0)
-  run.spend(wanted)
-  for (let index = 0; size < wanted && index < wanted + 20; index++) {
-    const key = inventKey(shape, index, place, run, generate)
-    if (!Object.hasOwn(value, key) && shape.property(key).get('writeOnly') !== true)
-      add(key, index < min, singular(place.name))
+  return true
+}
+
+function isMap(shape: Shape): boolean {
+  if (shape.propertyNames.length > 0) return false
+  return isObject(shape.get('additionalProperties')) || shape.get('patternProperties') !== undefined
+}
+
+function wantedSize({ shape, place, run, minSize, maxSize }: ObjectDraft): number {
+  const staysSmall = place.isMinimal || run.settings.size === 'empty' || place.depth >= run.maxDepth
+  if (staysSmall || !isMap(shape)) return minSize
+  return Math.max(minSize, Math.min(TYPICAL_MAP_SIZE, maxSize))
+}
+
+/** Adds properties under generated keys, to fill a map or to reach `minProperties`. */
+function addExtraProperties(draft: ObjectDraft): void {
+  const { shape, place, run, generate } = draft
+  const size = wantedSize(draft)
+  run.countBytes(size)
+  for (let index = 0; draft.size < size && index < size + SPARE_KEY_ATTEMPTS; index++) {
+    const key = generateKey(shape, index, place, run, generate)
+    if (Object.hasOwn(draft.value, key) || shape.property(key).get('writeOnly') === true) continue
+    // The key is arbitrary, so the value follows the map's name: `prices` holds a `price`.
+    addProperty(draft, key, singular(place.name), index < draft.minSize)
   }
-  if (size < min && !run.isLenient) return NONE
-  if (!run.isDry && place.depth === 0) agreeWithList(value, shape, place.subject)
-  return value
+}
+
+/** An object, or NONE if a property that it must have could not be generated. */
+export function generateObject(shape: Shape, place: Place, run: Run, generate: Generate): unknown {
+  const draft = createDraft(shape, place, run, generate)
+  const hasAllRequired = addNamedProperties(draft)
+  if (!hasAllRequired) return NONE
+  addExtraProperties(draft)
+  if (draft.size < draft.minSize && !run.isLenient) return NONE
+  if (!run.isCountOnly && place.depth === 0) agreeWithList(draft.value, shape, place.subject)
+  return draft.value
 }

@@ -5,40 +5,41 @@ import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { PathValue, Place } from './run.ts'
 
-const spellings = new WeakMap<Shape, Map<string, string>>()
+const ENVELOPE_PROPERTY = /^(data|results?|items?|payload|value|content|records?|response)$/i
 
-/** A shape's property names, whatever their case and punctuation. */
-const propertiesOf = (shape: Shape): Map<string, string> =>
-  remember(
-    spellings,
-    shape,
-    () =>
-      new Map(shape.propertyNames.map((name): [string, string] => [squash(name), name]).reverse()),
-  )
+const cache = new WeakMap<Shape, Map<string, string>>()
 
-function propertyFor(
-  { name, resource, isLast }: PathValue,
-  shape: Shape,
-  isListItem: boolean,
-): string | undefined {
-  const find = (...wanted: string[]): string | undefined =>
-    wanted.map((each) => propertiesOf(shape).get(each)).find(Boolean)
-  const noun = squash(singular(resource))
-  const isBare = squash(name) === 'id'
-  const isId = isBare || isIdName(name)
-  // In a list below /users/42, each item's `userId` is 42, but its own id and name are not the user's.
-  if (isListItem)
-    return isId && find('id') && squash(shape.name ?? '') !== noun
-      ? find(isBare ? `${noun}id` : squash(name), `${noun}id`)
-      : undefined
-  const isItself = isLast || (noun !== '' && squash(shape.name ?? '').endsWith(noun))
-  if (!isItself) return find(isBare ? `${noun}id` : squash(name), ...(isId ? [`${noun}id`] : []))
-  return find(
-    squash(name),
-    ...(isId ? ['id', `${noun}id`] : []),
-    squash(name).replace(noun, ''),
-    ...(squash(name) === noun ? ['id', 'name'] : []),
-  )
+/** A shape's property names by their squashed form. Of two that squash alike, the first wins. */
+function namesBySquashed(shape: Shape): Map<string, string> {
+  return remember(cache, shape, () => {
+    return new Map(shape.propertyNames.toReversed().map((name) => [squash(name), name]))
+  })
+}
+
+/** The squashed names of the properties that could hold a path value, best first. */
+function candidateNames(pathValue: PathValue, shape: Shape, isListItem: boolean): string[] {
+  const parameter = squash(pathValue.name)
+  const schemaName = squash(shape.name ?? '')
+  // For `/users/{id}`, the noun is `user`, and other resources refer to it by `userid`.
+  const noun = squash(singular(pathValue.resource))
+  const nounId = `${noun}id`
+  const referenceName = parameter === 'id' ? nounId : parameter
+  const isId = parameter === 'id' || isIdName(pathValue.name)
+
+  if (isListItem) {
+    // In a list below /users/42, each item's `userId` is 42, but its id and name are its own.
+    const isOtherResource = namesBySquashed(shape).has('id') && schemaName !== noun
+    return isId && isOtherResource ? [referenceName, nounId] : []
+  }
+  const isSameResource = pathValue.isLast || (noun !== '' && schemaName.endsWith(noun))
+  if (!isSameResource) return isId ? [referenceName, nounId] : [referenceName]
+
+  const names = [parameter]
+  if (isId) names.push('id', nounId)
+  // `{userName}` can be the user's `name`, and `{user}` its `id` or `name`.
+  names.push(parameter.replace(noun, ''))
+  if (parameter === noun) names.push('id', 'name')
+  return names
 }
 
 /** Properties that take their value from the request's path, where it is valid for them. */
@@ -48,19 +49,25 @@ export function valuesFromPath(
 ): Map<string, unknown> {
   const values = new Map<string, unknown>()
   for (const pathValue of pathValues) {
-    const property = propertyFor(pathValue, shape, isListItem)
-    const value =
-      property === undefined ? undefined : coerce(pathValue.value, shape.property(property))
-    if (property !== undefined && isValid(shape.property(property), value))
-      values.set(property, value)
+    const name = candidateNames(pathValue, shape, isListItem)
+      .map((candidate) => namesBySquashed(shape).get(candidate))
+      .find(Boolean)
+    if (name === undefined) continue
+    const property = shape.property(name)
+    const value = coerce(pathValue.value, property)
+    if (isValid(property, value)) values.set(name, value)
   }
   return values
 }
 
-/** Whether a property is what an envelope wraps, and so stands for the resource itself. */
-export function isWrapped(shape: Shape, name: string, pathValues: readonly PathValue[]): boolean {
-  if (/^(data|results?|items?|payload|value|content|records?|response)$/i.test(name)) return true
-  if (propertiesOf(shape).has('id')) return false
+/** Whether `shape` is an envelope, and its property `name` holds the requested resource. */
+export function holdsResource(
+  shape: Shape,
+  name: string,
+  pathValues: readonly PathValue[],
+): boolean {
+  if (ENVELOPE_PROPERTY.test(name)) return true
+  if (namesBySquashed(shape).has('id')) return false
   return (
     shape.property(name).type === 'array' ||
     shape.propertyNames.length === 1 ||

@@ -1,15 +1,17 @@
-/** Mixes text into a seed. Integer arithmetic only, so every engine agrees. */
+/** Mixes text into a seed. It uses only integers, so every JavaScript engine gives one result. */
 export function hash(seed: number, text: string | number): number {
   const chars = String(text)
+  // FNV-1a, followed by the final mixing steps of MurmurHash3.
   let state = seed ^ 0x811c9dc5
-  for (let index = 0; index < chars.length; index++)
+  for (let index = 0; index < chars.length; index++) {
     state = Math.imul(state ^ chars.charCodeAt(index), 0x01000193)
+  }
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b)
   state = Math.imul(state ^ (state >>> 13), 0xc2b2ae35)
   return (state ^ (state >>> 16)) >>> 0
 }
 
-/** Reseeding is free, which matters as every value gets a seed of its own.  */
+/** A SplitMix32 generator. It is cheap to seed, which matters as every value has its own seed. */
 export class Random {
   private state: number
 
@@ -22,6 +24,7 @@ export class Random {
     return this
   }
 
+  /** From 0 up to, but not including, 1. */
   next(): number {
     this.state = (this.state + 0x9e3779b9) | 0
     let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x21f0aaad)
@@ -29,6 +32,7 @@ export class Random {
     return ((mixed ^ (mixed >>> 15)) >>> 0) / 0x100000000
   }
 
+  /** From `min` to `max`, both included. */
   int(min: number, max: number): number {
     return Math.min(max, min + Math.floor(this.next() * (max - min + 1)))
   }
@@ -46,4 +50,5 @@ export class Random {
 
 export type Seed = number | string
 
+/** The number for a user's seed. `'random'` gives another one on each call. */
 export const toSeed = (seed: Seed = 1): number => hash(0, seed === 'random' ? Math.random() : seed)

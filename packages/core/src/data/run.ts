@@ -9,7 +9,10 @@ import { seededFaker } from './faker.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 import { hash } from './random.ts'
 
-/** No value can stand here. The nearest optional property, list, union or nullable schema makes way. */
+/**
+ * Returned when no valid value could be generated. The caller then leaves the property out, ends
+ * the list, tries another branch or uses null. If it can do none of these, it returns NONE too.
+ */
 export const NONE = Symbol('none')
 
 /** A value from the request's path that the answer should agree with. */
@@ -19,26 +22,41 @@ export interface PathValue {
   /** The path's word before the parameter, such as `users`. */
   resource: string
   value: string
-  /** Whether it ends the path, and so names the thing that is returned. */
+  /** Whether the parameter ends the path, and so identifies the thing that is returned. */
   isLast: boolean
 }
 
-/** Where in the output a value goes. Its seed comes from that alone, so that siblings cannot disturb it. */
+/** A linked list of the objects and arrays around a value, innermost first. */
+export interface Ancestor {
+  /** The result of `identityOf` for the container's shape. */
+  identity: object
+  parent: Ancestor | undefined
+}
+
+/** Where in the output a value goes. */
 export interface Place {
+  /** Derived from the path to the value, so that adding a property does not change the others. */
   seed: number
-  /** The seed of the object around it, from which values that must agree are drawn. */
-  owner: number
-  /** The property's name, and what the object around it is. */
+  /** The same for all properties of an object, so that its name and email can match. */
+  sharedSeed: number
+  /** The property's name. */
   name: string
+  /** What the object around the value is, such as `user` or `address`. */
   subject: string
   depth: number
-  /** The position in the nearest list, and a seed that is the same at every position. */
+  /** The position in the nearest list. */
   index: number
+  /** Like `seed`, but the same at every position of a list. */
   listSeed: number
-  /** After a list's first item, examples are a model to vary, so that the items differ. */
-  examples: 'use' | 'vary' | 'ignore'
-  /** This place's part of an example further up. */
-  model?: unknown
+  /**
+   * - `use`: return the schema's first example.
+   * - `vary`: return the example at `index`, or else generate a value like the first example.
+   * - `ignore`: do not read the schema's examples.
+   */
+  exampleMode: 'use' | 'vary' | 'ignore'
+  /** An example that the generated value should resemble. It may be part of a parent's example. */
+  baseExample?: unknown
+  /** Whether to leave out optional properties and keep lists short. */
   isMinimal: boolean
   /** Whether the value may be left out, which ends cycles and keeps bodies small. */
   isOptional?: boolean
@@ -46,80 +64,107 @@ export interface Place {
   /** Optional properties to leave out of this one object. */
   omit?: ReadonlySet<string>
   pathValues?: readonly PathValue[]
-  ancestors?: { key: object; next: Place['ancestors'] }
-  /** What a value here counts towards the body's budget; lists that are long on request count as short ones. */
+  ancestors?: Ancestor
+  /** How much a value here adds to `Run.valueCount`. It is 1 unless a list above scales it. */
   weight: number
 }
 
+/** The user's data options, with the locale loaded and the limits resolved. */
 export interface Settings extends Omit<DataOptions, 'locale'> {
   locale?: FakerLocale
   limits: Limits
   warn(code: ErrorCode, text: string, location: Location): void
 }
 
-export const retry = (place: Place, attempt: number): Place =>
-  attempt === 0
-    ? place
-    : {
-        ...place,
-        seed: hash(place.seed, attempt),
-        owner: hash(place.owner, attempt),
-        listSeed: hash(place.listSeed, attempt),
-      }
+/** The type of `generateValue`. It is passed as an argument to avoid an import cycle. */
+export type Generate = (shape: Shape, place: Place, run: Run) => unknown
 
+/** The same place with other seeds, so that a retry gives another value. */
+export function reseed(place: Place, attempt: number): Place {
+  if (attempt === 0) return place
+  return {
+    ...place,
+    seed: hash(place.seed, attempt),
+    sharedSeed: hash(place.sharedSeed, attempt),
+    listSeed: hash(place.listSeed, attempt),
+  }
+}
+
+/** Where in the spec a shape's keyword is written, for an error or a warning. */
 export function locateKeyword(shape: Shape, keyword: string): Location {
   const part = shape.parts.findLast((each: JsonObject) => each[keyword] !== undefined)
   const pointer = part && findPointer(shape.spec.document, part)
   return pointer === undefined ? {} : locate(shape.spec, `${pointer}/${keyword}`)
 }
 
-/** Counts as this many bytes, beside its text, so that work on values that are thrown away is bounded too. */
-const VALUE_BYTES = 8
+/** Bytes counted for every value on top of its text, so that values without text count too. */
+const BYTES_PER_VALUE = 8
+const MAX_RETRIES = 600
 
-/** The making of one value. */
+interface RunOptions {
+  /** Deeper than this, optional objects are left out and lists are empty. */
+  maxDepth: number
+  /** After this many values, optional objects and lists are left out at any depth. */
+  valueBudget: number
+  /** Counts values without generating them, to find a depth that keeps the body small. */
+  isCountOnly?: boolean
+  /** Accepts an invalid value rather than none, for a schema that nothing satisfies. */
+  isLenient?: boolean
+  /** Gives lists one item, for a wide object that exceeds the budget at every depth. */
+  hasSingleItemLists?: boolean
+}
+
+/** The settings and counters for generating one top-level value, such as a response body. */
 export class Run {
   readonly settings: Settings
-  /** Below this depth optional objects are left out and lists are empty. */
   readonly maxDepth: number
-  /** Only counts values, to find a depth that keeps the body small. */
-  readonly isDry: boolean
-  /** Leaves out required properties that can have no value, for a schema that nothing satisfies. */
-  isLenient = false
-  /** Gives lists one item, for an object with so many of them that no depth keeps it small. */
-  isCrowded = false
-  /** Whether `maxDepth` left anything out. */
-  wasCut = false
-  values = 0
-  /** Attempts left at satisfying `oneOf`, `not` and the like. Nested ones would otherwise multiply. */
-  retries = 600
-  private bytes = 0
-  private readonly budget: number
+  readonly isCountOnly: boolean
+  readonly isLenient: boolean
+  readonly hasSingleItemLists: boolean
+  /** Whether anything was left out because of `maxDepth` or the value budget. */
+  wasTruncated = false
+  private readonly valueBudget: number
+  private valueCount = 0
+  private byteCount = 0
+  private retriesLeft = MAX_RETRIES
 
-  constructor(settings: Settings, maxDepth: number, budget: number, isDry = false) {
+  constructor(settings: Settings, options: RunOptions) {
     this.settings = settings
-    this.maxDepth = maxDepth
-    this.budget = budget
-    this.isDry = isDry
+    this.maxDepth = options.maxDepth
+    this.valueBudget = options.valueBudget
+    this.isCountOnly = options.isCountOnly ?? false
+    this.isLenient = options.isLenient ?? false
+    this.hasSingleItemLists = options.hasSingleItemLists ?? false
   }
 
   get isOverBudget(): boolean {
-    return this.values > this.budget
+    return this.valueCount > this.valueBudget
+  }
+
+  get isOutOfRetries(): boolean {
+    return this.retriesLeft <= 0
   }
 
   faker(seed: number): Faker {
     return seededFaker(seed, this.settings.locale)
   }
 
-  count(place: Place): void {
-    this.values += place.weight
-    this.spend(VALUE_BYTES + place.name.length)
+  countValue(place: Place): void {
+    this.valueCount += place.weight
+    this.countBytes(BYTES_PER_VALUE + place.name.length)
   }
 
-  /** Call before making something large. */
-  spend(bytes: number): void {
-    this.bytes += bytes
+  /** Retries are limited for the whole run, because those of nested schemas multiply. */
+  countRetry(place: Place): void {
+    this.retriesLeft -= place.weight
+  }
+
+  /** Throws when `limits.generatedBytes` is exceeded. Call it before making something large. */
+  countBytes(bytes: number): void {
+    this.byteCount += bytes
     const { limits } = this.settings
-    if (this.bytes > limits.generatedBytes)
+    if (this.byteCount > limits.generatedBytes) {
       throw limitError("The generated body's size", 'generatedBytes', limits)
+    }
   }
 }

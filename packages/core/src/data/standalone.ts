@@ -2,7 +2,7 @@ import { SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { joinPointer } from '../json/pointer.ts'
-import { asObject, isObject } from '../json/values.ts'
+import { asObject } from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { follow } from '../spec/refs.ts'
 import { createSpec, type Spec } from '../spec/spec.ts'
@@ -15,11 +15,12 @@ export interface GenerateOptions extends Omit<DataOptions, 'locale'> {
   seed?: Seed
   /** A faker instance, such as the one in `@faker-js/faker/locale/de`. */
   locale?: FakerLocale
-  /** The spec that the schema's `$ref`s point into. Without it they point into the schema itself. */
+  /** The spec that the schema's `$ref`s point into. By default they point into the schema. */
   spec?: Spec
   limits?: Partial<Limits>
 }
 
+/** Settings for generating outside a mock. There is no logger, so warnings are thrown. */
 export function settingsOf(options: GenerateOptions): Settings {
   if (typeof options.locale === 'string') {
     const remedy = `import { faker } from '@faker-js/faker/locale/${options.locale}' and pass that`
@@ -34,25 +35,21 @@ export function settingsOf(options: GenerateOptions): Settings {
   return { ...options, limits: resolveLimits(options.limits), warn }
 }
 
+/** The shape of a schema under `components.schemas` or `definitions`. */
 export function namedShape(spec: Spec, name: string): Shape {
-  const holders = ['#/components/schemas', '#/definitions'].map(($ref) => ({
-    $ref,
-    names: Object.keys(asObject(follow(spec, { $ref }).value)),
-  }))
-  const holder = holders.find(({ names }) => names.includes(name))
-  if (holder) return shapeOf(spec, { $ref: joinPointer(holder.$ref, name) })
-  throw new SpecmockError(
-    'UNKNOWN_SCHEMA',
-    `There is no schema "${name}". ${suggest(
-      name,
-      holders.flatMap(({ names }) => names),
-    )}`,
-    { file: spec.name },
-  )
+  const knownNames: string[] = []
+  for (const section of ['#/components/schemas', '#/definitions']) {
+    const names = Object.keys(asObject(follow(spec, { $ref: section }).value))
+    if (names.includes(name)) return shapeOf(spec, { $ref: joinPointer(section, name) })
+    knownNames.push(...names)
+  }
+  const text = `There is no schema "${name}". ${suggest(name, knownNames)}`
+  throw new SpecmockError('UNKNOWN_SCHEMA', text, { file: spec.name })
 }
 
 /**
- * A valid, believable value for an OpenAPI or JSON schema. The same schema and seed give the same value.
+ * A valid, believable value for an OpenAPI or JSON schema. The same schema and seed give the same
+ * value.
  *
  * @example
  * generateFromSchema({ type: 'object', properties: { email: { type: 'string' } } }, { seed: 7 })
@@ -61,9 +58,7 @@ export function generateFromSchema<T = unknown>(
   schema: object | boolean,
   options: GenerateOptions = {},
 ): T {
-  // A spec of its own for each call, as the caller may change the schema between calls.
-  const spec = options.spec
-    ? { ...options.spec }
-    : createSpec('schema', isObject(schema) ? schema : {})
+  // Caches are keyed by spec. Each call gets a new one, as the caller may have changed the schema.
+  const spec = options.spec ? { ...options.spec } : createSpec('schema', asObject(schema))
   return generate(shapeOf(spec, schema), { seed: toSeed(options.seed) }, settingsOf(options)) as T
 }

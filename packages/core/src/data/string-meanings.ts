@@ -1,9 +1,9 @@
 import { capitalise } from '../json/names.ts'
 import { dateTimeFor } from './dates.ts'
 import { createLookup } from './meaning.ts'
-import { ALPHANUMERIC, DIGITS, HEX, slugify, type Values } from './values.ts'
+import { ALPHANUMERIC, DIGITS, HEX, slugify, type TextValues } from './text-values.ts'
 
-export type Maker = (values: Values) => string
+export type Maker = (values: TextValues) => string
 
 const oneOf =
   (...choices: string[]): Maker =>
@@ -48,7 +48,7 @@ export const clearMeaning = createLookup<Maker>([
   [/\|(.* )?(city|town|locality)( name)?$|city\|name$/, (v) => v.faker.location.city()],
   [
     /(address|location)\|(state|region)$|\|(.* )?(province|county|state code)$/,
-    (v) => v.faker.location.state({ abbreviated: v.room < 14 }),
+    (v) => v.faker.location.state({ abbreviated: v.maxLength < 14 }),
   ],
   [/\|(.* )?(zip|zip ?code|postal ?code|post ?code)$/, (v) => v.faker.location.zipCode()],
   [/\|(.* )?(ip|ip ?address|ipv 4)$/, (v) => `192.0.2.${v.random.int(1, 254)}`],
@@ -57,7 +57,7 @@ export const clearMeaning = createLookup<Maker>([
   [/\|(.* )?(street( name| 1)?|address( 1)?|line 1)$/, (v) => v.faker.location.streetAddress()],
   [
     /\|.*(phone|mobile|\btel|\bfax|\bcell)( ?(number|no))?s?$/,
-    (v) => v.faker.phone.number({ style: v.room < 18 ? 'international' : 'national' }),
+    (v) => v.faker.phone.number({ style: v.maxLength < 18 ? 'international' : 'national' }),
   ],
   [
     /\|(.* )?(job ?title|occupation|profession)$|(employee|job)\|(title|position)$/,
@@ -117,7 +117,7 @@ export const vagueMeaning = createLookup<Maker>([
   [/\|(.* )?(uuid|guid)s?$/, (v) => v.uuid],
   [
     /\|(.* )?(id|uid|sid|identifier)s?$/,
-    (v) => (v.room >= 36 ? v.uuid : v.random.chars(HEX, Math.min(v.room, 16))),
+    (v) => (v.maxLength >= 36 ? v.uuid : v.random.chars(HEX, Math.min(v.maxLength, 16))),
   ],
   [
     /\|(.* )?(date|dob|birthday|birthdate|day)$|\|date of /,
@@ -152,11 +152,11 @@ export const vagueMeaning = createLookup<Maker>([
   [/\|(.* )?(password|passphrase)$/, (v) => v.random.chars(ALPHANUMERIC, 14)],
   [
     /\|(.* )?(token|secret|api ?key|key|signature|nonce|cursor|fingerprint)$/,
-    (v) => v.random.chars(ALPHANUMERIC, Math.min(v.room, 24)),
+    (v) => v.random.chars(ALPHANUMERIC, Math.min(v.maxLength, 24)),
   ],
   [
     /\|(.* )?(sha( \d+)?|hash|checksum|digest|commit)$/,
-    (v) => v.random.chars(HEX, Math.min(v.room, 40)),
+    (v) => v.random.chars(HEX, Math.min(v.maxLength, 40)),
   ],
   [/\|e ?tag$/, (v) => `"${v.random.chars(HEX, 16)}"`],
   [/\|(.* )?version$/, (v) => `${v.random.int(1, 4)}.${v.random.int(0, 12)}.${v.random.int(0, 9)}`],
@@ -194,4 +194,4 @@ export const vagueMeaning = createLookup<Maker>([
 ])
 
 export const anyText: Maker = (v) =>
-  v.isLong ? v.prose(1) : v.place.name ? capitalise(v.faker.company.buzzNoun()) : v.prose(1)
+  v.isLong || !v.place.name ? v.prose(1) : capitalise(v.faker.company.buzzNoun())

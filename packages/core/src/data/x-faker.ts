@@ -2,65 +2,65 @@ import type { Faker } from '@faker-js/faker'
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { preview, toText, tryParseJson } from '../json/text.ts'
-import { asList, asNumber, getOwn, isObject, mapLeaves, tagOf } from '../json/values.ts'
+import { asList, asNumber, asObject, getOwn, isObject, mapLeaves, tagOf } from '../json/values.ts'
 import { seededFaker } from './faker.ts'
 import { modernise } from './faker-names.ts'
 
 type Generator = (...args: unknown[]) => unknown
 
+// biome-ignore format: a word list is easier to scan in rows
 const MODULES = [
-  ...[
-    'airline',
-    'animal',
-    'book',
-    'color',
-    'commerce',
-    'company',
-    'database',
-    'datatype',
-    'date',
-    'finance',
-    'food',
-  ],
-  ...[
-    'git',
-    'hacker',
-    'helpers',
-    'image',
-    'internet',
-    'location',
-    'lorem',
-    'music',
-    'number',
-    'person',
-    'phone',
-  ],
-  ...['science', 'string', 'system', 'vehicle', 'word'],
+  'airline', 'animal', 'book', 'color', 'commerce', 'company', 'database', 'datatype', 'date',
+  'finance', 'food', 'git', 'hacker', 'helpers', 'image', 'internet', 'location', 'lorem', 'music',
+  'number', 'person', 'phone', 'science', 'string', 'system', 'vehicle', 'word',
 ]
-/** The other helpers evaluate expressions or call what they are given. */
-const HELPERS =
-  /^(arrayElements?|weightedArrayElement|objectKey|objectValue|uniqueArray|shuffle|slugify|replaceSymbols|rangeToNumber)$/
-/** Their numbers are bounds. For every other generator a number is a length. */
-const BOUNDED =
-  /^(number\.|date\.|finance\.amount|commerce\.price|image\.|location\.l(at|ong)itude|helpers\.(range|weighted|object))/
+/** The other helpers evaluate expressions or call their arguments, which a spec must not do. */
+const SAFE_HELPERS = [
+  'arrayElement',
+  'arrayElements',
+  'weightedArrayElement',
+  'objectKey',
+  'objectValue',
+  'uniqueArray',
+  'shuffle',
+  'slugify',
+  'replaceSymbols',
+  'rangeToNumber',
+]
+/** Prefixes of generators whose numeric arguments are bounds. For the others they are lengths. */
+const TAKES_BOUNDS = [
+  'number.',
+  'date.',
+  'image.',
+  'finance.amount',
+  'commerce.price',
+  'location.latitude',
+  'location.longitude',
+  'helpers.range',
+  'helpers.weighted',
+  'helpers.object',
+]
 const MAX_LENGTH = 1000
 
-const fail = (text: string): never => {
+/** A quantifier of four or more digits, such as `{5000}`. */
+const HUGE_QUANTIFIER = /\{\d*,?\d{4,}/
+/** A double-quoted string, a single-quoted string (group 1), or an unquoted key (group 2). */
+const STRING_OR_BARE_KEY = /"(?:[^"\\]|\\.)*"|'([^']*)'|([A-Za-z_]\w*)(?=\s*:)/g
+/** `name` or `name(arguments)`. */
+const CALL = /^\s*([\w.]+)\s*(?:\((.*)\))?\s*$/s
+/** A call between `{{` and `}}`. */
+const PLACEHOLDER = /\{\{\s*([\w.]+(?:\(.*?\))?)\s*\}\}/gs
+
+function fail(text: string): never {
   throw new SpecmockError('INVALID_FAKER', text)
 }
 
 function generatorOf(faker: Faker, name: string): Generator | undefined {
-  const [module = '', method = '', more] = name.split('.')
-  if (
-    more !== undefined ||
-    !MODULES.includes(module) ||
-    (module === 'helpers' && !HELPERS.test(method))
-  )
-    return undefined
+  const [module = '', method = '', ...rest] = name.split('.')
+  if (rest.length > 0 || !MODULES.includes(module) || method in Object.prototype) return undefined
+  if (module === 'helpers' && !SAFE_HELPERS.includes(method)) return undefined
   const found = getOwn(getOwn(faker, module), method)
-  return typeof found === 'function' && !(method in Object.prototype)
-    ? (found as Generator)
-    : undefined
+  return typeof found === 'function' ? (found as Generator) : undefined
 }
 
 const generatorNames = (faker: Faker): string[] =>
@@ -68,72 +68,72 @@ const generatorNames = (faker: Faker): string[] =>
     Object.keys(getOwn(faker, module) ?? {}).map((method) => `${module}.${method}`),
   ).filter((name) => generatorOf(faker, name))
 
-/** JSON, and the bare keys and single quotes that people write out of habit. */
+/** Reads JSON, and also accepts JavaScript's unquoted keys and single quotes. */
 function parseArguments(text: string): unknown[] {
-  const json = text.replace(
-    /"(?:[^"\\]|\\.)*"|'([^']*)'|([A-Za-z_]\w*)(?=\s*:)/g,
-    (whole, quoted, key) => ((quoted ?? key) === undefined ? whole : JSON.stringify(quoted ?? key)),
-  )
-  return (
-    (tryParseJson(`[${json}]`) as unknown[] | undefined) ??
-    fail(`Cannot read the arguments (${text}). Write them as JSON, such as ({ "max": 20 }).`)
-  )
+  const json = text.replace(STRING_OR_BARE_KEY, (match, singleQuoted, bareKey) => {
+    const unquoted = singleQuoted ?? bareKey
+    return unquoted === undefined ? match : JSON.stringify(unquoted)
+  })
+  const args = tryParseJson(`[${json}]`)
+  if (Array.isArray(args)) return args
+  fail(`Cannot read the arguments (${text}). Write them as JSON, such as ({ "max": 20 }).`)
 }
 
-function asksTooMuch(value: unknown, isLength: boolean): boolean {
-  if (typeof value === 'string')
-    return /\{\d*,?\d{4,}/.test(value) || (isLength && (asNumber(value) ?? 0) > MAX_LENGTH)
-  if (Array.isArray(value)) return false
-  if (isObject(value))
-    return Object.entries(value).some(([key, item]) =>
-      asksTooMuch(item, isLength || /count|length/i.test(key)),
+function exceedsMaxLength(argument: unknown, isLength: boolean): boolean {
+  if (typeof argument === 'string' && HUGE_QUANTIFIER.test(argument)) return true
+  if (isObject(argument)) {
+    return Object.entries(argument).some(([key, value]) =>
+      exceedsMaxLength(value, isLength || /count|length/i.test(key)),
     )
-  return isLength && (asNumber(value) ?? 0) > MAX_LENGTH
+  }
+  return isLength && (asNumber(argument) ?? 0) > MAX_LENGTH
 }
 
-function call(faker: Faker, written: string, given: unknown[]): unknown {
-  const { name, args } = modernise(written.replace(/^faker\./, ''), given)
-  const generator =
-    generatorOf(faker, name) ??
-    fail(`faker has no generator ${preview(written)}. ${suggest(name, generatorNames(faker))}`)
-  if (args.some((arg) => asksTooMuch(arg, !BOUNDED.test(name))))
-    fail(`${written} asks for a length over ${MAX_LENGTH}. Ask for less, or use x-count.`)
+function toJsonLeaf(leaf: unknown): unknown {
+  if (tagOf(leaf) === 'Date') return (leaf as Date).toISOString()
+  return typeof leaf === 'function' ? null : leaf
+}
+
+function callGenerator(faker: Faker, writtenName: string, writtenArgs: unknown[]): unknown {
+  const { name, args } = modernise(writtenName.replace(/^faker\./, ''), writtenArgs)
+  const generator = generatorOf(faker, name)
+  if (!generator) {
+    fail(`faker has no generator ${preview(writtenName)}. ${suggest(name, generatorNames(faker))}`)
+  }
+  const takesLengths = !TAKES_BOUNDS.some((prefix) => name.startsWith(prefix))
+  if (args.some((argument) => exceedsMaxLength(argument, takesLengths))) {
+    fail(`${writtenName} asks for a length over ${MAX_LENGTH}. Ask for less, or use x-count.`)
+  }
   try {
-    return mapLeaves(generator(...args), (leaf) =>
-      tagOf(leaf) === 'Date'
-        ? (leaf as Date).toISOString()
-        : typeof leaf === 'function'
-          ? null
-          : leaf,
-    )
+    return mapLeaves(generator(...args), toJsonLeaf)
   } catch (error) {
-    return fail(
-      `${written} failed: ${messageOf(error)} Check its arguments against faker's documentation.`,
-    )
+    const remedy = "Check its arguments against faker's documentation."
+    fail(`${writtenName} failed: ${messageOf(error)} ${remedy}`)
   }
 }
 
 function evaluate(faker: Faker, expression: string): unknown {
-  const [, name = expression, args = ''] =
-    /^\s*([\w.]+)\s*(?:\((.*)\))?\s*$/s.exec(expression) ?? []
-  return call(faker, name, parseArguments(args))
+  const [, name = expression, args = ''] = CALL.exec(expression) ?? []
+  return callGenerator(faker, name, parseArguments(args))
 }
 
-/** Runs an `x-faker` value: a generator's name, a call with JSON arguments, or a template of those. */
+function evaluateTemplate(faker: Faker, template: string): unknown {
+  const [first] = template.matchAll(PLACEHOLDER)
+  // A template that is only one placeholder keeps its value's type.
+  if (first?.[0] === template) return evaluate(faker, first[1] ?? '')
+  return template.replace(PLACEHOLDER, (_, call: string) => toText(evaluate(faker, call)))
+}
+
+/** Runs an `x-faker` value: a generator's name, a call with arguments, or a template of those. */
 export function runFaker(faker: Faker, written: unknown): unknown {
+  if (typeof written === 'string') {
+    return written.includes('{{') ? evaluateTemplate(faker, written) : evaluate(faker, written)
+  }
   // json-schema-faker's form: { "number.int": [{ "max": 20 }] }.
-  const [entry] = isObject(written) ? Object.entries(written) : []
-  if (entry) return call(faker, entry[0], asList(entry[1]))
-  if (typeof written !== 'string')
-    return fail(
-      `x-faker is ${preview(written)}. Give a generator's name, such as person.firstName.`,
-    )
-  if (!written.includes('{{')) return evaluate(faker, written)
-  const template = /\{\{\s*([\w.]+(?:\(.*?\))?)\s*\}\}/gs
-  const [first] = written.matchAll(template)
-  if (first?.[0] === written) return evaluate(faker, first[1] ?? '')
-  return written.replace(template, (_, expression: string) => toText(evaluate(faker, expression)))
+  const [name] = Object.keys(asObject(written))
+  if (name !== undefined) return callGenerator(faker, name, asList(getOwn(written, name)))
+  fail(`x-faker is ${preview(written)}. Give a generator's name, such as person.firstName.`)
 }
 
-/** Throws what a request would run into. */
+/** Runs an `x-faker` value once, so that a mistake in it is thrown before any request. */
 export const checkFaker = (written: unknown): unknown => runFaker(seededFaker(0), written)

@@ -1,0 +1,25 @@
+import type { Shape } from '../schema/shape.ts'
+import type { Ancestor, Place } from './run.ts'
+
+/** The part that declares a shape's children. Different shapes of one schema have it in common. */
+function identityOf(shape: Shape): object {
+  const declaringPart = shape.parts.findLast(
+    (part) => part.properties ?? part.items ?? part.additionalProperties,
+  )
+  return declaringPart ?? shape
+}
+
+/** The ancestors of the values inside the object or array at `place`. */
+export function ancestorsOfChildren(shape: Shape, place: Place): Ancestor {
+  return { identity: identityOf(shape), parent: place.ancestors }
+}
+
+/** How many of the containers around `place` have this same schema. */
+export function recursionCount(shape: Shape, place: Place): number {
+  const identity = identityOf(shape)
+  let count = 0
+  for (let ancestor = place.ancestors; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.identity === identity) count++
+  }
+  return count
+}

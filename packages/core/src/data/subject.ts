@@ -1,0 +1,33 @@
+import { singular } from '../json/names.ts'
+import { asString, remember } from '../json/values.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { Place } from './run.ts'
+
+const ADDRESS_PROPERTY = /^(zip|post(al)?_?code|street|city)/i
+const PERSON_PROPERTY = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$/i
+const PRODUCT_PROPERTY = /^(sku|price)$/i
+const ORGANISATION_TITLE = /compan|organi|store|shop|team|group/i
+const TITLE_SUFFIX = /[_.-]?(response|dto|model|resource|details?|summary|read|out)$/i
+/** Property names, the empty one included, that do not say what the property holds. */
+const GENERIC_NAME = /^(data|results?|items|value|content|)$/i
+
+function subjectFromSchema(shape: Shape): string | undefined {
+  const hasProperty = (pattern: RegExp): boolean =>
+    shape.propertyNames.some((name) => pattern.test(name))
+  if (hasProperty(ADDRESS_PROPERTY) && !hasProperty(/^name$/i)) return 'address'
+  const title = asString(shape.name ?? shape.get('title'))
+  // An organisation can have an email too, so it is recognised before a person is.
+  if (title !== undefined && ORGANISATION_TITLE.test(title)) return title
+  if (hasProperty(PERSON_PROPERTY)) return 'user'
+  if (title !== undefined) return title.replace(TITLE_SUFFIX, '')
+  return hasProperty(PRODUCT_PROPERTY) ? 'product' : undefined
+}
+
+const cache = new WeakMap<Shape, string | undefined>()
+
+/** What an object is, such as `user` or `product`. This decides what its `name` looks like. */
+export function subjectOf(shape: Shape, place: Place): string {
+  const fromSchema = remember(cache, shape, () => subjectFromSchema(shape))
+  if (fromSchema !== undefined) return fromSchema
+  return GENERIC_NAME.test(place.name) ? place.subject : singular(place.name)
+}

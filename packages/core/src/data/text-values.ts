@@ -1,0 +1,230 @@
+import type { Faker } from '@faker-js/faker'
+import { capitalise, singular, wordsOf } from '../json/names.ts'
+import { hash, Random } from './random.ts'
+import type { Place, Run } from './run.ts'
+
+export const HEX = '0123456789abcdef'
+export const DIGITS = '0123456789'
+/** Without `l`, `I` and `O`, which look like digits. */
+export const ALPHANUMERIC = 'abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ0123456789'
+
+const COUNTRIES: [name: string, alpha2: string, alpha3: string][] = [
+  ['United States', 'US', 'USA'],
+  ['United Kingdom', 'GB', 'GBR'],
+  ['Germany', 'DE', 'DEU'],
+  ['France', 'FR', 'FRA'],
+  ['Canada', 'CA', 'CAN'],
+  ['Australia', 'AU', 'AUS'],
+  ['Japan', 'JP', 'JPN'],
+  ['Brazil', 'BR', 'BRA'],
+  ['Netherlands', 'NL', 'NLD'],
+  ['Sweden', 'SE', 'SWE'],
+  ['Spain', 'ES', 'ESP'],
+  ['India', 'IN', 'IND'],
+]
+const TOPICS = [
+  'onboarding',
+  'billing',
+  'design',
+  'mobile',
+  'search',
+  'reporting',
+  'security',
+  'support',
+  'launch',
+  'research',
+]
+const LABEL_NOUNS = [
+  'overview',
+  'plan',
+  'review',
+  'pilot',
+  'workspace',
+  'essentials',
+  'update',
+  'toolkit',
+]
+/** `#` is replaced by a topic. */
+const SENTENCES = [
+  'Covers the main points of the # work and what comes next.',
+  'Shared with the # team for a last review.',
+  'A short summary of this quarter’s # results.',
+  'Updated after feedback from the # meeting.',
+  'Everything needed to get started with #.',
+  'Keeps # simple, with fewer steps than before.',
+  'Follows up on last week’s questions about #.',
+  'Ready to go once # signs off.',
+]
+
+/** The start of a name that says whose value it is, as in `billingEmail`. */
+const ROLE_PREFIX = /^(billing|shipping|owner|author|sender|recipient|contact|manager|from|to|cc)/i
+const EMAIL_DOMAIN = '@example.com'
+const ORIGIN = 'https://example.com'
+const MAX_EMAIL_NAME_LENGTH = 60
+const MAX_URL_NOUN_LENGTH = 30
+const LONG_PROSE_SENTENCES = 12
+/** The `maxLength` that each kind of text needs. With less, a shorter form is used. */
+const LENGTH_NEEDED = { countryName: 14, urlWithNoun: 60, dataUrl: 480 }
+
+/** The `*` is replaced by a person's initials. */
+const AVATAR_SVG =
+  '<text x="32" y="40" font-family="sans-serif" font-size="24" text-anchor="middle" ' +
+  'fill="white">*</text>'
+const LANDSCAPE_SVG =
+  '<path d="M8 52l16-22 11 14 7-8 14 16zM46 14a6 6 0 100 12 6 6 0 000-12" ' +
+  'fill="white" opacity=".7"/>'
+
+function svgDataUrl(picture: string, hue: number): string {
+  const background = `<path d="M0 0h64v64H0z" fill="hsl(${hue},45%,48%)"/>`
+  const attributes = 'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"'
+  const encoded = encodeURIComponent(`<svg ${attributes}>${background}${picture}</svg>`)
+  // Parentheses are escaped too, so that the URL is safe in CSS's url().
+  return `data:image/svg+xml,${encoded.replace('(', '%28').replace(')', '%29')}`
+}
+
+/** Lower-case words without accents, joined by hyphens. */
+export const slugify = (text: string): string =>
+  wordsOf(text.normalize('NFD').replace(/[\u0300-\u036f']/g, '')).replaceAll(' ', '-')
+
+/** Believable text for one place. Related values of an object, such as name and email, match. */
+export class TextValues {
+  readonly random: Random
+  readonly place: Place
+  /** The most characters that the schema allows. */
+  readonly maxLength: number
+  private readonly run: Run
+  /** Whether the schema may reject a `data:` URL. */
+  private readonly needsHttpUrl: boolean
+
+  constructor(run: Run, place: Place, maxLength: number, needsHttpUrl: boolean) {
+    this.run = run
+    this.place = place
+    this.maxLength = maxLength
+    this.needsHttpUrl = needsHttpUrl
+    this.random = new Random(place.seed)
+  }
+
+  get faker(): Faker {
+    return this.run.faker(this.place.seed)
+  }
+
+  get isLong(): boolean {
+    return this.run.settings.size === 'maximal'
+  }
+
+  /** A seed that properties with one role share: `billingName` and `billingEmail`, not `name`. */
+  private sharedSeed(purpose: string): number {
+    const role = ROLE_PREFIX.exec(this.place.name)?.[0] ?? ''
+    return hash(this.place.sharedSeed, purpose + role.toLowerCase())
+  }
+
+  private sharedFaker(purpose: string): Faker {
+    return this.run.faker(this.sharedSeed(purpose))
+  }
+
+  /** Where to start in a word list, so that the items of a list get different words. */
+  private get wordIndex(): number {
+    return this.place.listSeed + this.place.index * 3
+  }
+
+  get firstName(): string {
+    return this.sharedFaker('first').person.firstName()
+  }
+
+  get lastName(): string {
+    const name = this.sharedFaker('last').person.lastName()
+    return this.isLong ? `${name}-${this.sharedFaker('other').person.lastName()}` : name
+  }
+
+  get fullName(): string {
+    return `${this.firstName} ${this.lastName}`
+  }
+
+  get username(): string {
+    const name = slugify(this.fullName).replaceAll('-', '.')
+    return name.length > 2 ? name : `user${this.sharedSeed('user') % 10_000}`
+  }
+
+  get email(): string {
+    const available = Math.max(1, this.maxLength - EMAIL_DOMAIN.length)
+    const name = this.username.slice(0, Math.min(MAX_EMAIL_NAME_LENGTH, available))
+    return name.replace(/\.$/, '') + EMAIL_DOMAIN
+  }
+
+  get country(): string {
+    const { maxLength, place } = this
+    const { locale } = this.run.settings
+    // faker's English streets, states and postal codes are American.
+    const isAmerican = /address/i.test(place.subject) && !locale
+    const countries = isAmerican ? COUNTRIES.slice(0, 1) : COUNTRIES
+    const [name, alpha2, alpha3] = new Random(this.sharedSeed('country')).pick(countries)
+    if (maxLength === 3 || place.name.includes('3')) return alpha3
+    if (maxLength < LENGTH_NEEDED.countryName || /code|iso|2/i.test(place.name)) return alpha2
+    return locale ? this.sharedFaker('country').location.country() : name
+  }
+
+  /** Not random, so that all amounts in a body have the same currency. */
+  get currency(): string {
+    return this.run.settings.locale ? 'EUR' : 'USD'
+  }
+
+  get product(): string {
+    return this.sharedFaker('product').commerce.productName()
+  }
+
+  get topic(): string {
+    return TOPICS[this.wordIndex % TOPICS.length] ?? ''
+  }
+
+  get title(): string {
+    const { company } = this.sharedFaker('title')
+    const phrases = Array.from({ length: this.isLong ? 3 : 1 }, () => company.buzzPhrase())
+    return capitalise(phrases.join(' and '))
+  }
+
+  /** A name with a long subtitle, where long text is asked for. */
+  lengthen(name: string): string {
+    return this.isLong ? `${name}: ${this.title}` : name
+  }
+
+  /** A short name for a thing of any kind. */
+  get label(): string {
+    return this.isLong ? this.title : `${capitalise(this.topic)} ${this.random.pick(LABEL_NOUNS)}`
+  }
+
+  prose(sentences: number): string {
+    const count = this.isLong ? LONG_PROSE_SENTENCES : sentences
+    if (this.run.settings.locale) return this.faker.lorem.sentences(count)
+    const start = this.wordIndex
+    return Array.from({ length: count }, (_, index) =>
+      SENTENCES[(start + index) % SENTENCES.length]?.replace('#', this.random.pick(TOPICS)),
+    ).join(' ')
+  }
+
+  get uuid(): string {
+    const hex = (length: number): string => this.random.chars(HEX, length)
+    return `${hex(8)}-${hex(4)}-4${hex(3)}-${this.random.pick('89ab')}${hex(3)}-${hex(12)}`
+  }
+
+  /** On a reserved host, so that following the URL reaches no real service. */
+  get url(): string {
+    const { maxLength, place, random } = this
+    if (maxLength < LENGTH_NEEDED.urlWithNoun) {
+      return `${ORIGIN}/${random.int(1, 999)}`.slice(0, Math.max(ORIGIN.length, maxLength))
+    }
+    const nameWithoutSuffix = place.name.replace(/_?(ur[li]|href|link)s?$/i, '')
+    const noun = slugify(nameWithoutSuffix) || slugify(singular(place.subject)) || 'page'
+    return `${ORIGIN}/${noun.slice(0, MAX_URL_NOUN_LENGTH)}/${random.int(1000, 9999)}`
+  }
+
+  /** A `data:` URL if the schema allows one, because that shows without a network. */
+  image(isAvatar: boolean): string {
+    if (this.needsHttpUrl || this.maxLength < LENGTH_NEEDED.dataUrl) {
+      return `${ORIGIN}/${this.random.int(100, 999)}.png`
+    }
+    const hue = this.sharedSeed('hue') % 360
+    if (!isAvatar) return svgDataUrl(LANDSCAPE_SVG, hue)
+    const initials = [...this.firstName][0] + ([...this.lastName][0] ?? '')
+    return svgDataUrl(AVATAR_SVG, hue).replace('*', encodeURIComponent(initials))
+  }
+}
