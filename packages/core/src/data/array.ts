@@ -51,6 +51,7 @@ function preferredLength(shape: Shape, place: Place, run: Run): PreferredLength 
     const length = size === 'maximal' ? Math.max(count, MAXIMAL_LENGTH[level]) : count
     return { length, isRequested: true }
   }
+  if (place.collection) return { length: place.collection.length, isRequested: true }
   if (place.depth > run.maxDepth) {
     run.wasTruncated = true
     return { length: 0, isRequested: false }
@@ -76,7 +77,8 @@ function decideLength(shape: Shape, place: Place, run: Run): ListLength {
   // An extra item could match `contains` by chance, and so exceed `maxContains`.
   const avoidsExtraItems = isTupleOnly || shape.get('maxContains') !== undefined
   const wanted = avoidsExtraItems ? tupleLength : preferred.length
-  const length = Math.min(maxItems, Math.max(minLength, wanted))
+  // `maxItems` bounds a page, and not the collection that it is cut from.
+  const length = Math.min(place.collection ? Infinity : maxItems, Math.max(minLength, wanted))
   return { length, minLength, isRequested: preferred.isRequested }
 }
 
@@ -111,6 +113,7 @@ function itemPlaceAt(list: ListDraft, index: number): Place {
     isOptional: index >= list.minLength && !list.isRequested,
     isListItem: true,
     omit: undefined,
+    collection: undefined,
     ancestors: list.ancestors,
     weight: list.itemWeight,
   }

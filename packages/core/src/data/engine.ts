@@ -5,7 +5,14 @@ import { choiceOf } from './choice.ts'
 import { samplesOf } from './examples.ts'
 import { seededFaker } from './faker.ts'
 import { generateValue } from './generate.ts'
-import { NONE, type PathValue, type Place, Run, type Settings } from './run.ts'
+import {
+  type CollectionTarget,
+  NONE,
+  type PathValue,
+  type Place,
+  Run,
+  type Settings,
+} from './run.ts'
 import { runFaker } from './x-faker.ts'
 
 export { generateFile } from './binary.ts'
@@ -21,6 +28,7 @@ export interface DataTarget {
   pathValues?: readonly PathValue[]
   /** Makes the value one item of a list: it differs from the others, and ids are consecutive. */
   item?: { index: number; listSeed: number }
+  collection?: CollectionTarget
   ignoresExamples?: boolean
   /** The status of the response whose body this is. */
   statusCode?: number
@@ -54,6 +62,7 @@ function rootPlace(target: DataTarget, { size }: Settings): Place {
     isMinimal: size === 'minimal',
     isListItem: item !== undefined,
     pathValues: pathValues?.length ? pathValues : undefined,
+    collection: target.collection,
     weight: 1,
   }
 }

@@ -58,6 +58,8 @@ export function valueFromSamples(
   place: Place,
   run: Run,
 ): unknown {
+  // A sample's list does not have the collection's length.
+  if (place.collection) return NONE
   const sample = samples[place.exampleMode === 'use' ? 0 : place.index]
   if (sample === undefined || !suitsRequestedSize(sample, shape, run.settings)) return NONE
   const value = clone(sample)

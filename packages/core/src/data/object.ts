@@ -64,6 +64,7 @@ function createDraft(shape: Shape, place: Place, run: Run, generate: Generate): 
 }
 
 function wantsOptional({ place, run }: ObjectDraft, name: string): boolean {
+  if (place.collection?.keys[0] === name) return true
   if (place.isMinimal || place.omit?.has(name)) return false
   const { optionalsProbability = 1 } = run.settings
   if (optionalsProbability >= 1) return true
@@ -103,6 +104,8 @@ function pathValuesFor(
 
 function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired: boolean): Place {
   const { place } = draft
+  const { collection } = place
+  const leadsToCollection = collection?.keys[0] === key
   return {
     seed: hash(place.seed, key),
     sharedSeed: place.seed,
@@ -114,7 +117,8 @@ function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired
     exampleMode: place.exampleMode,
     baseExample: getOwn(place.baseExample, key),
     isMinimal: place.isMinimal,
-    isOptional: !isRequired,
+    isOptional: !isRequired && !leadsToCollection,
+    collection: leadsToCollection ? { ...collection, keys: collection.keys.slice(1) } : undefined,
     pathValues: pathValuesFor(draft, key),
     ancestors: draft.ancestors,
     weight: place.weight,

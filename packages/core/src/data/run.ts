@@ -33,6 +33,14 @@ export interface Ancestor {
   parent: Ancestor | undefined
 }
 
+/** A list that holds a whole collection, of which a response will show one page. */
+export interface CollectionTarget {
+  /** The property names that lead to the list. */
+  keys: readonly string[]
+  /** Applies unless the list has an `x-count`. */
+  length: number
+}
+
 /** Where in the output a value goes. */
 export interface Place {
   /** Derived from the path to the value, so that adding a property does not change the others. */
@@ -64,6 +72,8 @@ export interface Place {
   /** Optional properties to leave out of this one object. */
   omit?: ReadonlySet<string>
   pathValues?: readonly PathValue[]
+  /** Set on the way to the collection, with the keys that are still to go. */
+  collection?: CollectionTarget
   ancestors?: Ancestor
   /** How much a value here adds to `Run.valueCount`. It is 1 unless a list above scales it. */
   weight: number
