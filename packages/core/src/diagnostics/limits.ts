@@ -30,6 +30,7 @@ const DEFAULTS: Limits = {
   fetchTimeout: 10_000,
 }
 
+/** Checks the option `limits`, and fills in the defaults. */
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   const limits = { ...DEFAULTS }
   for (const [name, value] of Object.entries(isObject(given) ? given : {})) {
@@ -57,6 +58,7 @@ export function limitError(
   limits: Limits,
   location?: Location,
 ): SpecmockError {
-  const text = `${what} is past the limit of ${limits[name]}. If that is intended, raise the option limits.${name}.`
-  return new SpecmockError('LIMIT_EXCEEDED', text, location)
+  const cause = `${what} is past the limit of ${limits[name]}.`
+  const remedy = `If that is intended, raise the option limits.${name}.`
+  return new SpecmockError('LIMIT_EXCEEDED', `${cause} ${remedy}`, location)
 }

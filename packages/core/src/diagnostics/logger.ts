@@ -2,13 +2,13 @@ export type LogOption =
   'silent' | 'warn' | 'info' | ((message: string, level: 'warn' | 'info') => void)
 
 export interface Logger {
-  /** Says each distinct message once, unless it is news each time. */
-  warn(message: string, isNews?: boolean): void
-  /** Absent where nobody listens, so that callers skip building the message. */
+  /** Skips a message that was logged before, unless `mayRepeat` is set. */
+  warn(message: string, mayRepeat?: boolean): void
+  /** Absent when info is not logged, so that `info?.(…)` does not even build the message. */
   info?: (message: string) => void
 }
 
-const REMEMBERED = 2000
+const MAX_REMEMBERED_WARNINGS = 2000
 
 export function createLogger(option: LogOption): Logger {
   if (option === 'silent') return { warn() {} }
@@ -16,12 +16,12 @@ export function createLogger(option: LogOption): Logger {
     typeof option === 'function'
       ? option
       : (message: string, level: 'warn' | 'info') => console[level](`[specmock] ${message}`)
-  const said = new Set<string>()
+  const logged = new Set<string>()
   return {
-    warn(message, isNews) {
-      if (said.has(message) && !isNews) return
-      if (said.size >= REMEMBERED) said.clear()
-      said.add(message)
+    warn(message, mayRepeat) {
+      if (logged.has(message) && !mayRepeat) return
+      if (logged.size >= MAX_REMEMBERED_WARNINGS) logged.clear()
+      logged.add(message)
       write(message, 'warn')
     },
     info: option === 'warn' ? undefined : (message) => write(message, 'info'),

@@ -1,23 +1,22 @@
 /** Edit distance in which swapping two neighbours counts as one edit. */
 export function distance(a: string, b: string): number {
-  let before: number[] = []
+  let twoRowsUp: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 1; i <= a.length; i++) {
     const row = [i]
     for (let j = 1; j <= b.length; j++) {
       const replace = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1)
-      const swap =
-        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-          ? (before[j - 2] ?? 0) + 1
-          : replace
+      const isSwapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      const swap = isSwapped ? (twoRowsUp[j - 2] ?? 0) + 1 : replace
       row[j] = Math.min(replace, swap, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1)
     }
-    before = previous
+    twoRowsUp = previous
     previous = row
   }
   return previous[b.length] ?? 0
 }
 
+/** The `count` candidates that are spelt most like `word`, the closest first. */
 export function nearest(word: string, candidates: Iterable<string>, count = 1): string[] {
   const wanted = word.slice(0, 100).toLowerCase()
   const score = (candidate: string): number => {

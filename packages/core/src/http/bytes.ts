@@ -20,13 +20,14 @@ export async function readBytes(
     const bytes = new Uint8Array(await message.arrayBuffer())
     return bytes.length > limit ? undefined : bytes
   }
-  const reader = message.body?.getReader()
+  if (message.body === null) return new Uint8Array()
+  const reader = message.body.getReader()
   const chunks: Uint8Array[] = []
   let length = 0
-  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
     length += next.value.length
     if (length > limit) {
-      reader?.releaseLock()
+      reader.releaseLock()
       return undefined
     }
     chunks.push(next.value)

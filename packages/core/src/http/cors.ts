@@ -9,37 +9,42 @@ export interface CorsOptions {
 }
 
 /** The method that a preflight asks about; undefined for any other request. */
-export const preflightMethod = ({ method, headers }: Request): string | undefined =>
-  (method === 'OPTIONS' && headers.get('access-control-request-method')) || undefined
+export function preflightMethod({ method, headers }: Request): string | undefined {
+  if (method !== 'OPTIONS') return undefined
+  return headers.get('access-control-request-method') || undefined
+}
 
 export const PREFLIGHT: RawResponse = { statusCode: 204, headers: [], payload: null }
 
-/** Puts CORS headers in place of any that the spec or a recording has. */
+function allowsOrigin(rule: boolean | string | RegExp, origin: string): boolean {
+  if (typeof rule === 'object') return origin.search(rule) !== -1
+  return rule === true || rule === '*' || rule === origin
+}
+
+/** Replaces any CORS headers that the spec or a recording has with those that the options give. */
 export function withCors(
   response: RawResponse,
   request: Request,
   { origin: allowed = true, credentials = true }: CorsOptions,
 ): RawResponse {
   const own = response.headers.filter(([name]) => !name.startsWith('access-control-'))
+  const headers: [string, string][] = [...own, ['vary', 'Origin']]
   const origin = request.headers.get('origin')
-  const allows = (rule: boolean | string | RegExp): boolean =>
-    rule === true ||
-    rule === '*' ||
-    rule === origin ||
-    (typeof rule === 'object' && origin?.search(rule) !== -1)
+  const isAllowed = origin !== null && asList(allowed).some((rule) => allowsOrigin(rule, origin))
+  if (!isAllowed) return { ...response, headers }
+
+  const exposed = new Set(own.map(([name]) => name))
+  exposed.delete('set-cookie')
   // Browsers refuse `*` with credentials, so origins and names are always spelt out.
-  const grants = {
+  const accessControl = {
     'allow-origin': origin,
     'allow-credentials': credentials && 'true',
     'allow-methods': preflightMethod(request),
     'allow-headers': request.headers.get('access-control-request-headers'),
-    'expose-headers': [...new Set(own.map(([name]) => name))]
-      .filter((name) => name !== 'set-cookie')
-      .join(', '),
+    'expose-headers': [...exposed].join(', '),
   }
-  const granted = origin !== null && asList(allowed).some(allows) ? Object.entries(grants) : []
-  const added = granted.flatMap(([name, value]): [string, string][] =>
-    value ? [[`access-control-${name}`, value]] : [],
-  )
-  return { ...response, headers: [...own, ['vary', 'Origin'], ...added] }
+  for (const [name, value] of Object.entries(accessControl)) {
+    if (value) headers.push([`access-control-${name}`, value])
+  }
+  return { ...response, headers }
 }

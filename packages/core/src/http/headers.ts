@@ -1,15 +1,16 @@
 export const isHeaderName = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(name)
 
-/** Text from a request or a spec cannot end a header or break its encoding. */
+function percentEncode(text: string): string {
+  const bytes = new TextEncoder().encode(text)
+  return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase()}`).join('')
+}
+
+/** Makes any text a valid header value: no control characters, and nothing beyond Latin-1. */
 export function safeHeaderValue(text: string): string {
   if (/^[ -~]*$/.test(text)) return text
-  const escapeBytes = (run: string): string =>
-    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase()}`).join(
-      '',
-    )
   return text
     .replace(/\p{Cc}+/gu, ' ')
-    .replace(/[^ -~\xA0-\xFF]+/gu, escapeBytes)
+    .replace(/[^ -~\xA0-\xFF]+/gu, percentEncode)
     .trim()
 }
 

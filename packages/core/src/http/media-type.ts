@@ -9,6 +9,7 @@ export const essenceOf = (mediaType: string): string =>
 export const otherCharsetOf = (mediaType: string): string | undefined =>
   /charset="?(?!utf-?8)([\w-]+)/i.exec(mediaType)?.[1]
 
+/** How a body of this media type is parsed and written. */
 export function kindOf(mediaType: string): BodyKind {
   if (mediaType === 'application/json') return 'json'
   const type = essenceOf(mediaType)
@@ -21,20 +22,25 @@ export function kindOf(mediaType: string): BodyKind {
   return /^text\/|yaml$|javascript$|graphql$|\/jwt$|\/csv$|\/sql$/.test(type) ? 'text' : 'binary'
 }
 
-/** How closely a range such as `text/*` names a type: 3 exactly, 2 or 1 by wildcard, 0 not at all. */
+/**
+ * How closely a range such as `text/*` names a type: 3 exactly, 2 or 1 by wildcard, 0 not at all.
+ */
 export function rangeScore(range: string, mediaType: string): number {
-  const [wide, narrow] = [essenceOf(range), essenceOf(mediaType)]
-  if (wide === narrow) return 3
-  if (wide === '*/*' || wide === '*') return 1
-  const [head = '', tail] = wide.split('*')
-  if (tail === undefined || !narrow.startsWith(head)) return 0
-  return narrow.endsWith(tail) || narrow === head + tail.slice(1) ? 2 : 0
+  const pattern = essenceOf(range)
+  const type = essenceOf(mediaType)
+  if (pattern === type) return 3
+  if (pattern === '*/*' || pattern === '*') return 1
+  const [head = '', tail] = pattern.split('*')
+  if (tail === undefined || !type.startsWith(head)) return 0
+  // `application/*+json` also stands for `application/json`.
+  return type.endsWith(tail) || type === head + tail.slice(1) ? 2 : 0
 }
 
 /** The key of a `content` map that describes a media type best. */
 export function findMediaType(declared: Iterable<string>, mediaType: string): string | undefined {
   let best: { key: string; score: number } | undefined
   for (const key of declared) {
+    // A key with the very same parameters beats every score of rangeScore.
     const score = key === mediaType ? 4 : rangeScore(key, mediaType)
     if (score > (best?.score ?? 0)) best = { key, score }
   }

@@ -50,30 +50,30 @@ export function problem(
   }
 }
 
-/** A fresh copy each time, so that changing it changes nothing else. */
-export function toData(response: RawResponse): MockResponse {
-  const { statusCode, payload } = response
+function headersAsData({ headers }: RawResponse): MockResponse['headers'] {
   const byName = new Map<string, string[]>()
-  for (const [name, value] of response.headers) remember(byName, name, () => []).push(value)
-  const headers = Object.fromEntries(
+  for (const [name, value] of headers) remember(byName, name, () => []).push(value)
+  return Object.fromEntries(
     [...byName].map(([name, values]) => [
       name,
       name === 'set-cookie' && values.length > 1 ? values : values.join(', '),
     ]),
   )
-  const isJson =
-    typeof payload === 'string' && kindOf(headerOf(response, 'content-type') ?? '') === 'json'
+}
+
+function bodyAsData(response: RawResponse): unknown {
+  const { payload } = response
+  if (ArrayBuffer.isView(payload)) return payload.slice()
+  if (typeof payload !== 'string') return payload ?? undefined
+  const isJson = kindOf(headerOf(response, 'content-type') ?? '') === 'json'
   const parsed = isJson ? tryParseJson(payload) : undefined
-  return {
-    statusCode,
-    headers,
-    body:
-      parsed !== undefined
-        ? parsed
-        : ArrayBuffer.isView(payload)
-          ? payload.slice()
-          : (payload ?? undefined),
-  }
+  return parsed === undefined ? payload : parsed
+}
+
+/** A response as data for users. Each call gives a new copy, which they are free to change. */
+export function toData(response: RawResponse): MockResponse {
+  const { statusCode } = response
+  return { statusCode, headers: headersAsData(response), body: bodyAsData(response) }
 }
 
 export function toResponse(
@@ -88,7 +88,9 @@ export function toResponse(
   })
 }
 
-/** A user's own Response. A stream of events, or any body that is not JSON, passes through unread. */
+/**
+ * A user's own Response. A stream of events, or any body that is not JSON, passes through unread.
+ */
 export async function fromResponse(response: Response): Promise<RawResponse> {
   const isJson = kindOf(response.headers.get('content-type') ?? '') === 'json'
   const copy = response.clone()
@@ -99,13 +101,15 @@ export async function fromResponse(response: Response): Promise<RawResponse> {
   }
 }
 
+/** Binary data or a stream as a payload; undefined for any other value. */
 export function asBytes(value: unknown): Exclude<Payload, string | null> | undefined {
-  if (ArrayBuffer.isView(value))
+  if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
-  return /^(Blob|File|ReadableStream)$/.test(tagOf(value))
-    ? (value as Blob | ReadableStream)
-    : undefined
+  }
+  const tag = tagOf(value)
+  if (tag === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer)
+  if (tag === 'Blob' || tag === 'File') return value as Blob
+  return tag === 'ReadableStream' ? (value as ReadableStream) : undefined
 }
 
 /** An RFC 9457 problem as a standard Response. */

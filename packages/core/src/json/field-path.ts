@@ -1,4 +1,6 @@
-import { getOwn } from '../json/values.ts'
+import { getOwn } from './values.ts'
+
+const FILE_PROPERTIES = ['name', 'size', 'type']
 
 /** `lines[1].sku`, `lines.1.sku` and `a["b.c"]` as keys. */
 export function splitField(field: string): string[] {
@@ -8,20 +10,19 @@ export function splitField(field: string): string[] {
   )
 }
 
-/** The value at a field path. A literal key wins over the path, and an empty field is the whole. */
+function readKey(value: unknown, key: string): unknown {
+  if (typeof value === 'string' && key === 'length') return value.length
+  const isFile = typeof (value as Blob | undefined)?.arrayBuffer === 'function'
+  // An uploaded file has these on its prototype, where getOwn does not look.
+  if (isFile && FILE_PROPERTIES.includes(key)) return (value as File)[key as keyof File]
+  return getOwn(value, key)
+}
+
+/** The value at a field path. A literal key wins over the path, and an empty path gives `root`. */
 export function readField(root: unknown, field: string): unknown {
   const literal = getOwn(root, field)
   if (literal !== undefined) return literal
   let value = root
-  for (const key of splitField(field)) {
-    if (typeof value === 'string' && key === 'length') value = value.length
-    // An uploaded file keeps these on its prototype.
-    else if (
-      /^(name|size|type)$/.test(key) &&
-      typeof (value as Blob | undefined)?.arrayBuffer === 'function'
-    )
-      value = (value as File)[key as 'name']
-    else value = getOwn(value, key)
-  }
+  for (const key of splitField(field)) value = readKey(value, key)
   return value
 }

@@ -1,39 +1,57 @@
 import { splitPointer } from './pointer.ts'
 import { remember } from './values.ts'
 
+/** A string, a bracket, a comma or a bare value. Colons and white space are skipped. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],]|[^\s"{}[\],:]+/g
 
+/** Offsets into the text, for one property of an object or one item of an array. */
 interface Member {
   /** Where the key starts, or the item of an array. */
   start: number
-  value: number
+  valueStart: number
 }
 
-function membersAt(text: string, offset: number): Map<string, Member> {
-  const members = new Map<string, Member>()
-  const isArray = text[offset] === '['
-  if (!isArray && text[offset] !== '{') return members
-  let key: { name: string; start: number } | undefined
+/** The keys and values directly inside the object or array at `offset`, by their first token. */
+function childTokens(text: string, offset: number): RegExpExecArray[] {
+  const tokens: RegExpExecArray[] = []
   let depth = 0
   TOKEN.lastIndex = offset + 1
   for (let found = TOKEN.exec(text); found; found = TOKEN.exec(text)) {
     const token = found[0]
     if (token === '}' || token === ']') {
-      if (depth-- === 0) break
-    } else if (depth === 0 && token !== ',') {
-      if (isArray) members.set(String(members.size), { start: found.index, value: found.index })
-      else if (key) members.set(key.name, { start: key.start, value: found.index })
-      key = isArray || key ? undefined : { name: JSON.parse(token), start: found.index }
+      if (depth === 0) break
+      depth--
+      continue
     }
+    if (depth === 0 && token !== ',') tokens.push(found)
     if (token === '{' || token === '[') depth++
+  }
+  return tokens
+}
+
+function membersAt(text: string, offset: number): Map<string, Member> {
+  const members = new Map<string, Member>()
+  if (text[offset] === '[') {
+    for (const [position, item] of childTokens(text, offset).entries()) {
+      members.set(String(position), { start: item.index, valueStart: item.index })
+    }
+  } else if (text[offset] === '{') {
+    // Keys and values alternate.
+    const tokens = childTokens(text, offset)
+    for (let at = 0; at < tokens.length; at += 2) {
+      const key = tokens[at]
+      const value = tokens[at + 1]
+      if (!key || !value) break
+      members.set(JSON.parse(key[0]), { start: key.index, valueStart: value.index })
+    }
   }
   return members
 }
 
 function lineBreaks(text: string): number[] {
-  const mark = text.includes('\n') ? '\n' : '\r'
+  const newline = text.includes('\n') ? '\n' : '\r'
   const breaks: number[] = []
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) breaks.push(at)
+  for (let at = text.indexOf(newline); at >= 0; at = text.indexOf(newline, at + 1)) breaks.push(at)
   return breaks
 }
 
@@ -45,9 +63,9 @@ export function createLineFinder(text: string): (pointer: string) => number {
     breaks ??= lineBreaks(text)
     if (breaks.length === 0) return 1
     const root = text.search(/\S/)
-    let member: Member = { start: root, value: root }
+    let member: Member = { start: root, valueStart: root }
     for (const key of splitPointer(pointer)) {
-      const offset = member.value
+      const offset = member.valueStart
       const next = remember(containers, offset, () => membersAt(text, offset)).get(key)
       if (!next) break
       member = next

@@ -7,6 +7,7 @@ export function wordsOf(name: string): string {
     .trim()
 }
 
+/** The singular of an English noun, by its ending. */
 export function singular(word: string): string {
   if (/(ss|us|is|series|news)$/.test(word)) return word
   return word
@@ -16,7 +17,7 @@ export function singular(word: string): string {
     .replace(/s$/, '')
 }
 
-/** For comparing names whatever their spelling. */
+/** A name in lower case without separators, so that `user_id` and `userId` compare equal. */
 export const squash = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '')
 
 export const isIdName = (name: string): boolean =>

@@ -1,8 +1,8 @@
 import { getOwn, isPlain, setOwn } from './values.ts'
 
 /**
- * A copy of `base` with `patch` laid over it. Objects merge, and anything else replaces. An object laid over a list
- * goes by index where its keys are indexes, and otherwise over every item.
+ * A copy of `base` with `patch` applied. Objects merge, and anything else replaces. An object
+ * patches a list by index where its keys are indexes, and otherwise patches every item.
  */
 export function applyPatch(base: unknown, patch: unknown): unknown {
   if (!isPlain(patch)) return patch

@@ -1,5 +1,6 @@
 import { getOwn } from './values.ts'
 
+/** Appends keys to a JSON pointer, escaping `~` and `/` in them. */
 export function joinPointer(base: string, ...keys: (string | number)[]): string {
   let pointer = base
   for (const key of keys) pointer += `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`

@@ -1,8 +1,9 @@
 import { mapLeaves } from './values.ts'
 
-// Integers past 2^53 travel as bigint, so that they keep their digits.
-const MARK = '\u0000bigint:'
-const MARKED = /"\\u0000bigint:(-?\d+)"/g
+// JSON.parse and JSON.stringify have no bigint, so an integer past 2^53 passes through them as a
+// string with this prefix.
+const BIGINT_PREFIX = '\u0000bigint:'
+const PREFIXED_BIGINT = /"\\u0000bigint:(-?\d+)"/g
 // Spelt out, this scans several times faster than \d{16}.
 const LONG_DIGITS = new RegExp(`${'\\d'.repeat(16)}\\d*`, 'g')
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
@@ -25,17 +26,20 @@ function mayHoldBigInteger(text: string): boolean {
   return false
 }
 
+function restoreBigInteger(leaf: unknown): unknown {
+  if (typeof leaf !== 'string' || !leaf.startsWith(BIGINT_PREFIX)) return leaf
+  const digits = leaf.slice(BIGINT_PREFIX.length)
+  return /^-?\d+$/.test(digits) ? parseInteger(digits) : leaf
+}
+
+/** As JSON.parse, but an integer past 2^53 becomes a bigint and keeps its digits. */
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text)
   if (text.search(LONG_DIGITS) < 0 || !mayHoldBigInteger(text)) return value
-  const marked = text.replace(STRING_OR_NUMBER, (token) =>
-    /^-?\d{16,400}$/.test(token) ? JSON.stringify(MARK + token) : token,
+  const quoted = text.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,400}$/.test(token) ? JSON.stringify(BIGINT_PREFIX + token) : token,
   )
-  return mapLeaves(JSON.parse(marked), (leaf) =>
-    typeof leaf === 'string' && leaf.startsWith(MARK) && /^-?\d+$/.test(leaf.slice(MARK.length))
-      ? parseInteger(leaf.slice(MARK.length))
-      : leaf,
-  )
+  return mapLeaves(JSON.parse(quoted), restoreBigInteger)
 }
 
 /** The parsed value, or undefined for text that is not JSON. */
@@ -47,13 +51,14 @@ export function tryParseJson(text: string): unknown {
   }
 }
 
+/** As JSON.stringify, but it writes a bigint as a number. */
 export function stringifyJson(value: unknown, indent?: number): string {
   try {
     return JSON.stringify(value, undefined, indent) ?? 'null'
   } catch {
-    const mark = (_key: string, item: unknown): unknown =>
-      typeof item === 'bigint' ? MARK + item : item
-    return JSON.stringify(value, mark, indent).replace(MARKED, '$1')
+    const quoteBigInt = (_key: string, item: unknown): unknown =>
+      typeof item === 'bigint' ? BIGINT_PREFIX + item : item
+    return JSON.stringify(value, quoteBigInt, indent).replace(PREFIXED_BIGINT, '$1')
   }
 }
 

@@ -3,7 +3,7 @@ export type JsonObject = Record<string, unknown>
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** Tags work across realms (Jest, jsdom), where instanceof does not. */
+/** Such as `Date` or `URL`. Unlike instanceof, it works across realms (Jest, jsdom). */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
 /** An object that holds data, as opposed to a Date, a File or bytes. */
@@ -13,17 +13,20 @@ export const asObject = (value: unknown): JsonObject => (isObject(value) ? value
 export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 export const asString = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined
-export const asList = <T>(value: T | readonly T[] | undefined): T[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value as T]
+
+/** One value, several or none, as a list. */
+export function asList<T>(value: T | readonly T[] | undefined): T[] {
+  if (value === undefined) return []
+  return Array.isArray(value) ? value : [value as T]
+}
 
 const NUMERIC = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 /** The number in a number or in numeric text; `30abc` holds none. */
 export function asNumber(value: unknown): number | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : value
-  return typeof value === 'bigint' || (typeof value === 'string' && NUMERIC.test(value))
-    ? Number(value)
-    : undefined
+  if (typeof value === 'bigint') return Number(value)
+  return typeof value === 'string' && NUMERIC.test(value) ? Number(value) : undefined
 }
 
 /** Reads own keys only, so that `constructor` and `__proto__` are keys like any other. */
@@ -33,33 +36,42 @@ export function getOwn(holder: unknown, key: string | number): unknown {
     : undefined
 }
 
+/** Assigns a key. `__proto__` becomes an own key, and does not change the prototype. */
 export function setOwn(holder: object, key: string | number, value: unknown): void {
-  if (key !== '__proto__') (holder as JsonObject)[key] = value
-  else
+  if (key !== '__proto__') {
+    ;(holder as JsonObject)[key] = value
+  } else {
     Object.defineProperty(holder, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     })
+  }
 }
 
 export function mapValues<T>(
-  source: JsonObject,
+  object: JsonObject,
   convert: (value: unknown, key: string) => T,
 ): Record<string, T> {
   const result: Record<string, T> = {}
-  for (const key of Object.keys(source)) setOwn(result, key, convert(source[key], key))
+  for (const key of Object.keys(object)) setOwn(result, key, convert(object[key], key))
   return result
 }
 
-/** A copy of the arrays and plain objects in `value`, with every other value passed through `convert`. */
+/**
+ * A copy of the arrays and plain objects in `value`, with every other value passed through
+ * `convert`.
+ */
 export function mapLeaves(value: unknown, convert: (leaf: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapLeaves(item, convert))
   return isPlain(value) ? mapValues(value, (item) => mapLeaves(item, convert)) : convert(value)
 }
 
-/** A deep copy that keeps cycles. Unlike structuredClone it stays in this realm and tolerates functions. */
+/**
+ * A deep copy that keeps cycles. Unlike structuredClone it stays in this realm and tolerates
+ * functions.
+ */
 export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
   if (!Array.isArray(value) && !isPlain(value)) return value
   if (copies.has(value)) return copies.get(value) as T
@@ -69,12 +81,13 @@ export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
   return copy as T
 }
 
-type Same = (actual: unknown, expected: unknown) => boolean
+type LeafComparison = (actual: unknown, expected: unknown) => boolean
 
+/** Deep equality of arrays and plain objects. `same` compares all other values. */
 export function isEqual(
   actual: unknown,
   expected: unknown,
-  same: Same = (a, b) => a === b,
+  same: LeafComparison = (a, b) => a === b,
 ): boolean {
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false
@@ -88,11 +101,13 @@ export function isEqual(
   )
 }
 
-/** Whether `actual` has all that `expected` has: more keys and more items are fine, in any order. */
+/**
+ * Whether `actual` has all that `expected` has: more keys and more items are fine, in any order.
+ */
 export function isMatch(
   actual: unknown,
   expected: unknown,
-  same: Same = (a, b) => a === b,
+  same: LeafComparison = (a, b) => a === b,
 ): boolean {
   if (Array.isArray(expected)) {
     return (
@@ -110,11 +125,13 @@ export function isMatch(
 export function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (depth <= 0) return true
-  for (const key in value) if (isDeeperThan((value as JsonObject)[key], depth - 1)) return true
+  for (const key in value) {
+    if (isDeeperThan((value as JsonObject)[key], depth - 1)) return true
+  }
   return false
 }
 
-/** The value under `key`, made and kept on first use. */
+/** The cached value under `key`. On first use, `make` computes it. */
 export function remember<K, V>(
   cache: { get(key: K): V | undefined; has(key: K): boolean; set(key: K, value: V): unknown },
   key: K,

@@ -4,13 +4,13 @@ import { preview } from '../json/text.ts'
 import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
 import { parseAllRules } from '../rules/parse-logic.ts'
 import type { Linker } from '../spec/external.ts'
-import type { Findings } from '../spec/inspect.ts'
+import type { Inspection } from '../spec/inspect.ts'
 import { inspectDocument, inspectOperations, reportBroken, warn } from '../spec/inspect.ts'
 import type { ParsedSource, Reader, Source } from '../spec/read.ts'
 import { readSource } from '../spec/read.ts'
 import type { Spec } from '../spec/spec.ts'
 import { createSpec, isSpec, keepText } from '../spec/spec.ts'
-import { walkMarks } from '../spec/walk.ts'
+import { walkKeywords } from '../spec/walk.ts'
 
 export interface LoadOptions {
   /** OpenAPI Overlay documents, applied in order. */
@@ -32,13 +32,8 @@ function documentOf({ value, name: file }: ParsedSource): JsonObject {
     const found = isObject(value)
       ? `the keys ${preview(Object.keys(value))}`
       : preview(value ?? undefined)
-    throw new SpecmockError(
-      'NOT_OPENAPI',
-      `Expected a document with an "openapi" or "swagger" key; found ${found}.`,
-      {
-        file,
-      },
-    )
+    const text = `Expected a document with an "openapi" or "swagger" key; found ${found}.`
+    throw new SpecmockError('NOT_OPENAPI', text, { file })
   }
   const version = value.openapi ?? value.swagger
   if (typeof version !== 'object' && /^\s*[23](\.|\s*$)/.test(String(version))) return value
@@ -51,12 +46,13 @@ async function applyOverlays(spec: Spec, overlays: Source[], reader: Reader): Pr
   inlinePathItems(spec)
   for (const [index, source] of overlays.entries()) {
     const overlay = await readSource(source, `overlay ${index + 1}`, reader)
-    walkMarks(asObject(overlay.value), { file: overlay.name, limits: reader.limits }, () => {})
+    // Walked only to enforce the limit on nesting.
+    walkKeywords(asObject(overlay.value), { file: overlay.name, limits: reader.limits }, () => {})
     applyOverlay(spec, overlay)
   }
 }
 
-async function inspectFakers(spec: Spec, fakers: Findings['fakers']): Promise<void> {
+async function inspectFakers(spec: Spec, fakers: Inspection['fakers']): Promise<void> {
   const { checkFaker } = await import('../data/engine.ts')
   for (const { holder, pointer } of fakers) {
     try {
@@ -67,45 +63,47 @@ async function inspectFakers(spec: Spec, fakers: Findings['fakers']): Promise<vo
   }
 }
 
+/** Makes a Spec of a parsed document: links files, applies overlays, and collects warnings. */
 export async function buildSpec(
-  content: ParsedSource,
+  parsed: ParsedSource,
   options: LoadOptions,
   reader: Reader,
 ): Promise<Spec> {
-  const document = documentOf(content)
-  const name = content.url
-    ? content.name
-    : (asString(asObject(document.info).title) ?? content.name)
+  const document = documentOf(parsed)
+  const name = parsed.url ? parsed.name : (asString(asObject(document.info).title) ?? parsed.name)
   const overlays = asList(options.overlays)
   let spec = createSpec(name, document)
-  let findings = inspectDocument(spec, reader.limits, content.json !== undefined)
+  let inspection = inspectDocument(spec, reader.limits, parsed.json !== undefined)
   let linker: Linker | undefined
 
-  const changes = findings.needsLinking || overlays.length > 0
-  if (changes && content.json === undefined) spec = createSpec(name, clone(document))
-  keepText(spec, name, content.json)
-  if (changes) {
+  const willChange = inspection.needsLinking || overlays.length > 0
+  // Without JSON text, the document is the user's own object, which must not be changed.
+  if (willChange && parsed.json === undefined) spec = createSpec(name, clone(document))
+  keepText(spec, name, parsed.json)
+  if (willChange) {
     const { Linker } = await import('../spec/external.ts')
     linker = new Linker(spec, {
       ...reader,
-      base: content.url,
+      base: parsed.url,
       allowOrigins: options.allowOrigins ?? [],
     })
     await linker.link()
-    if (overlays.length > 0) await applyOverlays(spec, overlays, reader).then(() => linker?.link())
-    findings = inspectDocument(spec, reader.limits, false)
+    if (overlays.length > 0) {
+      await applyOverlays(spec, overlays, reader)
+      // An overlay may have added references.
+      await linker.link()
+    }
+    inspection = inspectDocument(spec, reader.limits, false)
   }
-  reportBroken(spec, findings.broken, linker?.failures)
-  if (
-    String(document.openapi ?? document.swagger)
-      .trim()
-      .startsWith('2')
-  ) {
-    spec = { ...spec, document: (await import('../spec/swagger.ts')).upgradeSwagger(spec) }
+  reportBroken(spec, inspection.broken, linker?.failures)
+  const version = String(document.openapi ?? document.swagger).trim()
+  if (version.startsWith('2')) {
+    const { upgradeSwagger } = await import('../spec/swagger.ts')
+    spec = { ...spec, document: upgradeSwagger(spec) }
   }
   inspectOperations(spec)
   parseAllRules(spec)
-  if (findings.fakers.length > 0) await inspectFakers(spec, findings.fakers)
+  if (inspection.fakers.length > 0) await inspectFakers(spec, inspection.fakers)
   if (options.strict && spec.warnings[0]) throw errorOf(spec.warnings[0])
   return spec
 }
@@ -122,9 +120,6 @@ export async function loadSpec(source: Source, options: LoadOptions = {}): Promi
     return source
   }
   const reader = { limits: resolveLimits(options.limits), encoding: options.encoding }
-  return buildSpec(
-    await readSource(isSpec(source) ? source.document : source, 'spec', reader),
-    options,
-    reader,
-  )
+  const parsed = await readSource(isSpec(source) ? source.document : source, 'spec', reader)
+  return buildSpec(parsed, options, reader)
 }

@@ -21,13 +21,15 @@ import { pickFromPairs, serialisationOf } from './styles.ts'
 
 export interface Body {
   kind: BodyKind
-  /** JSON as parsed, form fields as text and files, other text as a string, and the rest as bytes. */
+  /**
+   * JSON as parsed, form fields as text and files, other text as a string, and the rest as bytes.
+   */
   value: unknown
   /** In bytes. */
   size?: number
   /** Why it could not be parsed. */
   malformed?: string
-  /** The limit that it is past. */
+  /** The response to send where the body exceeds a limit. */
   refusal?: { statusCode: number; detail: string }
 }
 
@@ -48,7 +50,7 @@ async function parseMultipart(bytes: Uint8Array, contentType: string): Promise<J
   }).formData()
   const pairs: [string, unknown][] = []
   for (const [name, value] of form) {
-    // The only way to label a part as JSON with FormData is a Blob, which arrives under this name.
+    // FormData can label a part as JSON only through a Blob, whose file name is then "blob".
     const isJsonPart =
       typeof value !== 'string' && value.name === 'blob' && kindOf(value.type) === 'json'
     pairs.push([name, isJsonPart ? await value.text() : value])
@@ -58,7 +60,8 @@ async function parseMultipart(bytes: Uint8Array, contentType: string): Promise<J
 
 function parseText(kind: BodyKind, text: string, contentType: string, limits: Limits): Body {
   if (kind === 'form') return { kind, value: nest(new URLSearchParams(text)) }
-  // fetch labels any string text/plain unless told otherwise, and rules should still see the JSON in it.
+  // fetch labels any string text/plain unless told otherwise, and rules should still see the JSON
+  // in it.
   const mayBeJson = /^(text\/plain|$)/.test(contentType) && /^\s*[{[]/.test(text)
   if (kind !== 'json' && !mayBeJson) return { kind, value: text }
   const tooDeep = (): Body => ({
@@ -98,8 +101,9 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
     }
     if (bytes.length === 0) return undefined
     const size = bytes.length
-    if (kind === 'binary' || (kind === 'multipart' && !/form-data/i.test(contentType)))
+    if (kind === 'binary' || (kind === 'multipart' && !/form-data/i.test(contentType))) {
       return { kind: 'binary', value: bytes, size }
+    }
     if (kind === 'multipart') return { kind, value: await parseMultipart(bytes, contentType), size }
     return { ...parseText(kind, decode(bytes, contentType), contentType, limits), size }
   } catch (error) {
@@ -118,14 +122,14 @@ export function typedFields(spec: Spec, fields: unknown, media: JsonObject): unk
   const split = mapValues(fields, (value) => value)
   for (const [name, encoding] of Object.entries(asObject(media.encoding))) {
     if (getOwn(fields, name) === undefined) continue
-    setOwn(
-      split,
+    const serialisation = serialisationOf(
+      spec,
       name,
-      pickFromPairs(
-        fields,
-        serialisationOf(spec, name, 'query', asObject(encoding), shape.property(name)),
-      ),
+      'query',
+      asObject(encoding),
+      shape.property(name),
     )
+    setOwn(split, name, pickFromPairs(fields, serialisation))
   }
   return coerce(split, shape)
 }

@@ -13,7 +13,9 @@ import { pickFromPairs, type Serialisation, serialisationOf, splitText, typed } 
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie'
 
-/** A request with its parameters and body decoded, and coerced to the types that the spec declares. */
+/**
+ * A request with its parameters and body decoded, and coerced to the types that the spec declares.
+ */
 export interface ParsedRequest<Params = JsonObject, Query = JsonObject, RequestBody = unknown> {
   readonly method: string
   readonly url: string
@@ -69,12 +71,11 @@ export class DecodedRequest {
 
   /** What was sent under a name, as text: a list only where a query repeats the name. */
   text(location: ParameterLocation, name: string): string | string[] | undefined {
-    if (location === 'header')
+    if (location === 'header') {
       return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
-    if (location !== 'query')
-      return getOwn(location === 'path' ? this.match?.params : this.cookies, name) as
-        | string
-        | undefined
+    }
+    if (location === 'path') return getOwn(this.match?.params, name) as string | undefined
+    if (location === 'cookie') return getOwn(this.cookies, name) as string | undefined
     const values = this.url.searchParams.getAll(name)
     return values.length > 1 ? values : values[0]
   }
@@ -89,26 +90,29 @@ export class DecodedRequest {
   /** A declared parameter split by its style, still as text. */
   split(parameter: Parameter): unknown {
     const serialisation = this.serialisation(parameter)
-    if (parameter.in === 'query')
-      return this.url.search
-        ? pickFromPairs(this.query, serialisation, this.url.searchParams)
-        : undefined
-    if (parameter.in === 'cookie')
-      return pickFromPairs(this.cookies, {
-        ...serialisation,
-        explode: serialisation.shape.type === 'object' && serialisation.explode,
-      })
-    if (parameter.in === 'querystring')
-      return serialisation.isJson
-        ? decodePercent(this.url.search.slice(1)) || undefined
-        : this.query
-    const text =
-      parameter.in === 'path' || parameter.in === 'header'
-        ? this.text(parameter.in, parameter.name)
-        : undefined
-    return typeof text === 'string' ? splitText(text, serialisation) : undefined
+    switch (parameter.in) {
+      case 'query':
+        if (!this.url.search) return undefined
+        return pickFromPairs(this.query, serialisation, this.url.searchParams)
+      case 'cookie': {
+        // A cookie's name cannot repeat, so only an object can be exploded.
+        const explode = serialisation.shape.type === 'object' && serialisation.explode
+        return pickFromPairs(this.cookies, { ...serialisation, explode })
+      }
+      case 'querystring':
+        if (!serialisation.isJson) return this.query
+        return decodePercent(this.url.search.slice(1)) || undefined
+      case 'path':
+      case 'header': {
+        const text = this.text(parameter.in, parameter.name)
+        return typeof text === 'string' ? splitText(text, serialisation) : undefined
+      }
+      default:
+        return undefined
+    }
   }
 
+  /** A declared parameter, split and coerced. */
   value(parameter: Parameter): unknown {
     return typed(this.split(parameter), this.serialisation(parameter))
   }
@@ -117,14 +121,11 @@ export class DecodedRequest {
   get media(): Located | undefined {
     if (!this.node) return undefined
     const content = contentOf(this.node.spec, this.node.requestBody)
-    return content.get(
-      findMediaType(
-        content.keys(),
-        this.headers.get('content-type') ?? 'application/octet-stream',
-      ) ?? '',
-    )
+    const sent = this.headers.get('content-type') ?? 'application/octet-stream'
+    return content.get(findMediaType(content.keys(), sent) ?? '')
   }
 
+  /** The body, with form fields coerced to their declared types. */
   get typedBody(): unknown {
     const { body, node } = this
     const isForm = body?.kind === 'form' || body?.kind === 'multipart'
@@ -143,15 +144,10 @@ export class DecodedRequest {
     }
     for (const parameter of this.node?.parameters ?? []) {
       const value = this.value(parameter)
-      const holder = getOwn(sent, parameter.in === 'querystring' ? 'query' : parameter.in) as
-        | JsonObject
-        | undefined
-      if (holder && value !== undefined)
-        setOwn(
-          holder,
-          parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name,
-          value,
-        )
+      const location = parameter.in === 'querystring' ? 'query' : parameter.in
+      const holder = getOwn(sent, location) as JsonObject | undefined
+      if (!holder || value === undefined) continue
+      setOwn(holder, location === 'header' ? parameter.name.toLowerCase() : parameter.name, value)
     }
     const { path: params = {}, query = {}, header: headers = {}, cookie: cookies = {} } = sent
     this.memo.parsed = {

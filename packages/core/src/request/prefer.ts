@@ -9,20 +9,24 @@ export interface Preference {
 }
 
 const KEYS = ['code', 'example', 'dynamic', 'seed'] as const
+/** `name=value` or `name="value"`. */
+const PAIR = /(?:^|[,;\s])(\w+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^,;]*))/g
 
+function parseHeader(header: string): Record<string, string> {
+  const pairs: Record<string, string> = {}
+  for (const [, written = '', quoted, bare] of header.matchAll(PAIR)) {
+    const name = written.toLowerCase()
+    const key = name === 'status' || name === 'statuscode' ? 'code' : name
+    setOwn(pairs, key, quoted?.replace(/\\(.)/g, '$1') ?? bare?.trim())
+  }
+  return pairs
+}
+
+/** A query parameter such as `__code` wins over the header. */
 export function readPreference(headers: Headers, url: URL): Preference | undefined {
   const header = headers.get('prefer')
   if (header === null && !url.search.includes('__')) return undefined
-  const found: Record<string, string> = {}
-  for (const [, name = '', quoted, bare] of header?.matchAll(
-    /(?:^|[,;\s])(\w+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^,;]*))/g,
-  ) ?? []) {
-    setOwn(
-      found,
-      name.toLowerCase().replace(/^status(code)?$/, 'code'),
-      quoted?.replace(/\\(.)/g, '$1') ?? bare?.trim(),
-    )
-  }
+  const found = parseHeader(header ?? '')
   const preference: Preference = {}
   for (const key of KEYS) {
     const value = url.searchParams.get(`__${key}`) ?? found[key]

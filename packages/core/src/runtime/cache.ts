@@ -1,7 +1,7 @@
 const MAX_ENTRIES = 500
 const MAX_BYTES = 8 * 1024 * 1024
 
-/** The values last worked out, within a fixed size. Each depends on its key alone, so a hit cannot be told from a miss. */
+/** A cache of limited size that drops its oldest entries. A value must depend on its key alone. */
 export class RecentCache<T> {
   private readonly entries = new Map<string, { value: T; bytes: number }>()
   private bytes = 0

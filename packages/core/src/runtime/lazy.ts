@@ -1,10 +1,10 @@
 export interface Lazy<T> {
   load(): Promise<T>
-  /** Set once it has loaded, so that a warm request need not wait a turn for it. */
+  /** Set once the module has loaded, so that later callers need not await it. */
   loaded?: T
 }
 
-/** A module that loads on first use. A page then downloads, and a test file parses, only what it needs. */
+/** A module that loads on first use, so that a page downloads only what it needs. */
 export function lazy<T>(start: () => Promise<T>): Lazy<T> {
   let loading: Promise<T> | undefined
   const module: Lazy<T> = {

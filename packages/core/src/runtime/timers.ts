@@ -1,4 +1,5 @@
-// Taken when specmock is imported, so that fake timers cannot stop our own clocks. A lazy module would be too late.
+// Saved when specmock is imported, before a test can install fake timers. So this file must not be
+// loaded lazily.
 export const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis
 
 /** A longer delay overflows, and fires at once. */

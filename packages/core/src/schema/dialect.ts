@@ -13,7 +13,9 @@ const TYPE_ALIASES: Record<string, string> = {
   bool: 'boolean',
 }
 
-/** The JSON types that one schema object allows, `nullable` aside; undefined where it does not say. */
+/**
+ * The JSON types that one schema object allows, `nullable` aside; undefined where it does not say.
+ */
 export function typesOf({ type }: JsonObject): string[] | undefined {
   if (type === undefined || type === null) return undefined
   const names = (Array.isArray(type) ? type : [type]).map((each) =>
@@ -43,12 +45,13 @@ export function boundsOf(schema: JsonObject, side: 'minimum' | 'maximum'): Bound
   return bounds.filter((bound): bound is Bound => Number.isFinite(bound.value))
 }
 
+/** OpenAPI 3.0 ignores the keywords beside a `$ref`; 3.1 applies them. */
 export const ignoresRefSiblings = (spec: Spec): boolean =>
   /^3(\.0|$)/.test(String(spec.document.openapi))
 
 export const requiredOf = (schema: JsonObject): string[] =>
   asArray(schema.required)
-    .filter((name) => /string|number/.test(typeof name))
+    .filter((name) => typeof name === 'string' || typeof name === 'number')
     .map(String)
 
 /** Draft 4 writes a tuple as a list in `items`. */
@@ -57,12 +60,14 @@ export function itemsOf(schema: JsonObject): { prefix: unknown[]; rest: unknown 
   return { prefix: asArray(schema.prefixItems), rest: schema.items }
 }
 
+/** The last part of a schema's `$ref`, such as `User`; undefined for an inline schema. */
 export const nameOfRef = (schema: unknown): string | undefined => {
   const { $ref } = asObject(schema)
   if (typeof $ref !== 'string') return undefined
   return $ref.replace(/^.*(\/|~1)/, '').replace(/\.(ya?ml|json)$/i, '')
 }
 
+/** Reads both OpenAPI's Discriminator Object and Swagger's bare property name. */
 export function discriminatorOf({
   discriminator,
 }: JsonObject): { propertyName: string; mapping: JsonObject } | undefined {
@@ -74,9 +79,10 @@ export function discriminatorOf({
 }
 
 /** A mapping's value is a reference or a schema's name. */
-export const mappedSchema = (target: unknown): JsonObject => ({
-  $ref: (/[#/]/.test(toText(target)) ? '' : '#/components/schemas/') + toText(target),
-})
+export function mappedSchema(target: unknown): JsonObject {
+  const text = toText(target)
+  return { $ref: /[#/]/.test(text) ? text : `#/components/schemas/${text}` }
+}
 
 const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()
 
@@ -84,11 +90,12 @@ const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()
 export function mappedTags(spec: Spec, mapping: JsonObject, schema: unknown): string[] {
   const index = remember(tagIndexes, mapping, () => {
     const byName = new Map<unknown, string[]>()
-    for (const [tag, target] of Object.entries(mapping))
+    for (const [tag, target] of Object.entries(mapping)) {
       remember(byName, nameOfRef(mappedSchema(target)), () => []).push(tag)
+    }
     return byName
   })
-  // A mapping into another file is not rewritten when the file is taken in, so the name has to do there.
+  // The linker does not rewrite mappings, so one into another file is matched by name alone.
   const wanted = follow(spec, schema).value
   return (index.get(nameOfRef(schema)) ?? []).filter(
     (tag) => (follow(spec, mappedSchema(mapping[tag])).value ?? wanted) === wanted,

@@ -4,7 +4,7 @@ import { getOwn } from '../json/values.ts'
 export type FormatChecks = Record<string, ((value: string) => boolean) | RegExp>
 type Check = (value: string) => boolean
 
-const OWN: Record<string, Check> = {
+const OWN_CHECKS: Record<string, Check> = {
   byte: (value) => value.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(value),
   email: (value) => /^[^@"]+@[^@]+\.[^@]+$/.test(value) && format.email?.(value) === true,
   // The validator's own pattern for this can backtrack for minutes.
@@ -12,16 +12,17 @@ const OWN: Record<string, Check> = {
 }
 
 export const formatCheck = (name: string): Check | undefined =>
-  (getOwn(OWN, name) ?? getOwn(format, name)) as Check | undefined
+  (getOwn(OWN_CHECKS, name) ?? getOwn(format, name)) as Check | undefined
 
-/** The validator keeps formats in one table for the process. Ours go under names that nobody else can have. */
+/** The validator has one table of formats per process. The prefix keeps ours apart from others'. */
 const PREFIX = `specmock${Math.random()}:`
-let custom: FormatChecks | undefined
+let customChecks: FormatChecks | undefined
 
 /** The name to give the validator for a format. */
 export function registerFormat(name: string): string {
   format[PREFIX + name] ??= (value) => {
-    const check = (getOwn(custom, name) as FormatChecks[string] | undefined) ?? formatCheck(name)
+    const check =
+      (getOwn(customChecks, name) as FormatChecks[string] | undefined) ?? formatCheck(name)
     return typeof check === 'object' ? value.search(check) >= 0 : (check?.(value) ?? true)
   }
   return PREFIX + name
@@ -29,12 +30,12 @@ export function registerFormat(name: string): string {
 
 export const withoutPrefix = (message: string): string => message.replace(PREFIX, '')
 
-/** Validation is synchronous, so one mock's formats cannot reach another's. */
+/** Runs a validation with a mock's own formats. It is synchronous, so no other mock sees them. */
 export function withFormats<T>(formats: FormatChecks | undefined, run: () => T): T {
-  custom = formats
+  customChecks = formats
   try {
     return run()
   } finally {
-    custom = undefined
+    customChecks = undefined
   }
 }

@@ -27,10 +27,12 @@ import { registerFormat } from './formats.ts'
 import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from './pattern.ts'
 import { type Shape, shapeOf } from './shape.ts'
 
-/** `generated` is `response` read to the letter: a discriminator does not excuse matching two branches. */
+/**
+ * `generated` is a stricter `response`: despite a discriminator, only one `oneOf` branch may fit.
+ */
 export type Direction = 'request' | 'response' | 'generated'
 
-const COUNTS = [
+const COUNT_KEYWORDS = [
   'minLength',
   'maxLength',
   'minItems',
@@ -40,41 +42,47 @@ const COUNTS = [
   'minContains',
   'maxContains',
 ]
-const CHILDREN = [
+const SUBSCHEMA_KEYWORDS = [
   'additionalProperties',
   'unevaluatedProperties',
   'unevaluatedItems',
   'contains',
   'propertyNames',
 ]
-const MAX_EXPANSION = 20_000
-/** Nothing passes it, and its error can be told from that of an undeclared property. */
+const MAX_PARTS = 20_000
+const MAX_LEVELS = 200
+/** No value passes this. Unlike `false`, its error differs from that of an undeclared property. */
 const WRITE_ONLY = { enum: [] }
 
 /** The validator has no bigint. */
 export const withoutBigInts = (value: unknown): unknown =>
   mapLeaves(value, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf))
 
-/** The schemas that apply to one value, on the way down from `whole`. */
-interface Trail {
+/** The state of converting all the schemas that apply to one value. */
+interface Conversion {
   whole: Shape
-  open: Set<unknown>
-  count: number
+  /** The schemas that are being converted, from `whole` down to the current one. */
+  ancestors: Set<unknown>
+  partCount: number
 }
 
 function scalarKeywords(schema: JsonObject): JsonObject {
   const types = typesOf(schema)
   const out: JsonObject = { type: types?.length === 1 ? types[0] : types }
-  for (const key of COUNTS) if (key in schema) out[key] = asNumber(schema[key])
+  for (const key of COUNT_KEYWORDS) {
+    if (key in schema) out[key] = asNumber(schema[key])
+  }
   if (asArray(schema.enum).length > 0) out.enum = withoutBigInts(schema.enum)
   if ('const' in schema) out.const = withoutBigInts(schema.const)
   if ((asNumber(schema.multipleOf) ?? 0) > 0) out.multipleOf = asNumber(schema.multipleOf)
   if (schema.uniqueItems === true) out.uniqueItems = true
   if (schema.format === 'int32') Object.assign(out, { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 })
-  for (const { value, exclusive } of boundsOf(schema, 'minimum'))
+  for (const { value, exclusive } of boundsOf(schema, 'minimum')) {
     out[exclusive ? 'exclusiveMinimum' : 'minimum'] = value
-  for (const { value, exclusive } of boundsOf(schema, 'maximum'))
+  }
+  for (const { value, exclusive } of boundsOf(schema, 'maximum')) {
     out[exclusive ? 'exclusiveMaximum' : 'maximum'] = value
+  }
   if (typeof schema.format === 'string') out.format = registerFormat(schema.format)
   return out
 }
@@ -97,11 +105,9 @@ export class JsonSchemas {
       const $ref = String(this.references.size)
       let converted: Schema | boolean | undefined
       const get = (): Schema | boolean => {
-        const trail = { whole: shape, open: new Set(), count: 0 }
-        converted ??=
-          shape.roots.length === 1
-            ? this.convert(shape.roots[0], trail)
-            : this.convert({ allOf: shape.roots }, trail)
+        const { roots } = shape
+        const schema = roots.length === 1 ? roots[0] : { allOf: roots }
+        converted ??= this.convert(schema, { whole: shape, ancestors: new Set(), partCount: 0 })
         return converted
       }
       Object.defineProperty(this.lookup, $ref, { get })
@@ -109,29 +115,29 @@ export class JsonSchemas {
     })
   }
 
-  private later(schema: unknown): Schema | boolean | undefined {
-    return typeof schema === 'boolean'
-      ? schema
-      : isObject(schema)
-        ? this.reference(shapeOf(this.spec, schema))
-        : undefined
+  private lazyReference(schema: unknown): Schema | boolean | undefined {
+    if (typeof schema === 'boolean') return schema
+    return isObject(schema) ? this.reference(shapeOf(this.spec, schema)) : undefined
   }
 
-  private convert(schema: unknown, trail: Trail): Schema | boolean {
-    if (!isObject(schema) || trail.open.has(schema)) return schema !== false
-    if (++trail.count > MAX_EXPANSION || trail.open.size > 200) {
-      const text = `A schema expands to over ${MAX_EXPANSION} parts or 200 levels through allOf, oneOf and anyOf. Flatten it.`
+  private convert(schema: unknown, conversion: Conversion): Schema | boolean {
+    const { ancestors } = conversion
+    if (!isObject(schema) || ancestors.has(schema)) return schema !== false
+    conversion.partCount++
+    if (conversion.partCount > MAX_PARTS || ancestors.size > MAX_LEVELS) {
+      const size = `over ${MAX_PARTS} parts or ${MAX_LEVELS} levels`
+      const text = `A schema expands to ${size} through allOf, oneOf and anyOf. Flatten it.`
       throw new SpecmockError('LIMIT_EXCEEDED', text, { file: this.spec.name })
     }
-    trail.open.add(schema)
+    ancestors.add(schema)
     const target =
       typeof schema.$ref === 'string'
-        ? this.convert(resolveRef(this.spec, schema.$ref), trail)
+        ? this.convert(resolveRef(this.spec, schema.$ref), conversion)
         : undefined
     const isOnlyRef =
       target !== undefined && (ignoresRefSiblings(this.spec) || Object.keys(schema).length === 1)
-    const out = isOnlyRef ? target : this.schemaObject(schema, target, trail)
-    trail.open.delete(schema)
+    const out = isOnlyRef ? target : this.schemaObject(schema, target, conversion)
+    ancestors.delete(schema)
     // Authors mean `nullable` to admit null even beside an enum, allOf or $ref.
     return isNullable(schema) ? { if: { type: 'null' }, else: out as Schema } : out
   }
@@ -139,73 +145,91 @@ export class JsonSchemas {
   private schemaObject(
     schema: JsonObject,
     target: Schema | boolean | undefined,
-    trail: Trail,
+    conversion: Conversion,
   ): Schema {
     const out = scalarKeywords(schema)
-    const allOf: unknown[] = asArray(schema.allOf).map((member) => this.convert(member, trail))
+    const allOf: unknown[] = asArray(schema.allOf).map((member) => this.convert(member, conversion))
     if (target !== undefined) allOf.push(target)
     const pattern =
       typeof schema.pattern === 'string' ? compilePattern(schema.pattern)?.source : undefined
-    if (pattern && canBacktrackBadly(pattern))
+    // A pattern that can take exponential time is applied to short strings only.
+    if (pattern && canBacktrackBadly(pattern)) {
       allOf.push({ if: { not: { maxLength: SAFE_LENGTH } }, else: { pattern } })
-    else out.pattern = pattern
-    for (const key of ['not', 'if', 'then', 'else'])
-      if (schema[key] !== undefined && schema[key] !== null)
-        out[key] = this.convert(schema[key], trail)
+    } else {
+      out.pattern = pattern
+    }
+    for (const key of ['not', 'if', 'then', 'else']) {
+      if (schema[key] !== undefined && schema[key] !== null) {
+        out[key] = this.convert(schema[key], conversion)
+      }
+    }
     for (const key of ['oneOf', 'anyOf']) {
       const branches = asArray(schema[key])
-      // Coming from a child that extends this schema, the branch is already chosen.
-      if (
-        branches.length === 0 ||
-        branches.some((branch) => trail.open.has(follow(this.spec, branch).value))
-      )
-        continue
-      allOf.push(this.union(key, branches, schema, trail))
+      if (branches.length === 0) continue
+      // A branch that extends this schema through allOf has already been chosen.
+      const isChosen = (branch: unknown): boolean =>
+        conversion.ancestors.has(follow(this.spec, branch).value)
+      if (branches.some(isChosen)) continue
+      allOf.push(this.union(key, branches, schema, conversion))
     }
-    for (const key of CHILDREN) if (key in schema) out[key] = this.later(schema[key])
+    for (const key of SUBSCHEMA_KEYWORDS) {
+      if (key in schema) out[key] = this.lazyReference(schema[key])
+    }
     const { prefix, rest } = itemsOf(schema)
-    if (prefix.length > 0) out.prefixItems = prefix.map((item) => this.later(item) ?? true)
+    if (prefix.length > 0) out.prefixItems = prefix.map((item) => this.lazyReference(item) ?? true)
     if (allOf.length > 0) out.allOf = allOf
-    return { ...out, items: this.later(rest), ...this.propertyKeywords(schema, trail) } as Schema
+    return {
+      ...out,
+      items: this.lazyReference(rest),
+      ...this.propertyKeywords(schema, conversion),
+    } as Schema
   }
 
-  private union(key: string, branches: unknown[], owner: JsonObject, trail: Trail): JsonObject {
-    const converted = branches.map((branch) => this.convert(branch, trail))
+  private union(
+    key: string,
+    branches: unknown[],
+    owner: JsonObject,
+    conversion: Conversion,
+  ): JsonObject {
+    const converted = branches.map((branch) => this.convert(branch, conversion))
     const discriminator = this.direction === 'generated' ? undefined : discriminatorOf(owner)
     if (!discriminator) return { [key]: converted }
     const { propertyName, mapping } = discriminator
-    // An unknown tag falls back on trying every branch.
-    return branches.reduceRight<JsonObject>(
-      (otherwise, branch, index) => {
-        const tags = [...mappedTags(this.spec, mapping, branch), nameOfRef(branch) ?? '']
-        const test = {
-          type: 'object',
-          required: [propertyName],
-          properties: { [propertyName]: { enum: tags } },
-        }
-        return {
-          allOf: [
-            { if: { not: test }, else: converted[index] },
-            { if: test, else: otherwise },
-          ],
-        }
-      },
-      { [key]: converted },
-    )
+    // Builds an if-else chain over the tags, from its end. An unknown tag tries every branch.
+    let chain: JsonObject = { [key]: converted }
+    for (const [index, branch] of [...branches.entries()].reverse()) {
+      const tags = [...mappedTags(this.spec, mapping, branch), nameOfRef(branch) ?? '']
+      const hasTag = {
+        type: 'object',
+        required: [propertyName],
+        properties: { [propertyName]: { enum: tags } },
+      }
+      chain = {
+        allOf: [
+          { if: { not: hasTag }, else: converted[index] },
+          { if: hasTag, else: chain },
+        ],
+      }
+    }
+    return chain
   }
 
-  private propertyKeywords(schema: JsonObject, { whole }: Trail): JsonObject {
+  private propertyKeywords(schema: JsonObject, { whole }: Conversion): JsonObject {
     const absent = this.direction === 'request' ? 'readOnly' : 'writeOnly'
     const isAbsent = (name: string): boolean =>
       [whole, shapeOf(this.spec, schema)].some(
         (shape) => shape.declares(name) && shape.property(name).get(absent) === true,
       )
     const property = (value: unknown, name: string): unknown =>
-      this.direction !== 'request' && isAbsent(name) ? WRITE_ONLY : (this.later(value) ?? true)
+      this.direction !== 'request' && isAbsent(name)
+        ? WRITE_ONLY
+        : (this.lazyReference(value) ?? true)
     const patterns = Object.entries(asObject(schema.patternProperties)).flatMap(
-      ([source, value]) => {
-        const pattern = compilePattern(source)?.source
-        return pattern && !canBacktrackBadly(pattern) ? [[pattern, this.later(value) ?? true]] : []
+      ([written, value]) => {
+        const pattern = compilePattern(written)?.source
+        return pattern && !canBacktrackBadly(pattern)
+          ? [[pattern, this.lazyReference(value) ?? true]]
+          : []
       },
     )
     const ifObject = (value: unknown, convert: (item: unknown, key: string) => unknown) =>
@@ -215,7 +239,10 @@ export class JsonSchemas {
       properties: ifObject(schema.properties, property),
       patternProperties: patterns.length > 0 ? Object.fromEntries(patterns) : undefined,
       dependentRequired: ifObject(schema.dependentRequired, (required) => requiredOf({ required })),
-      dependentSchemas: ifObject(schema.dependentSchemas, (value) => this.later(value) ?? true),
+      dependentSchemas: ifObject(
+        schema.dependentSchemas,
+        (value) => this.lazyReference(value) ?? true,
+      ),
     }
   }
 }

@@ -9,15 +9,9 @@ import {
 } from '../json/values.ts'
 import { follow, resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import {
-  ignoresRefSiblings,
-  isNullable,
-  itemsOf,
-  nameOfRef,
-  requiredOf,
-  typesOf,
-} from './dialect.ts'
+import { ignoresRefSiblings, isNullable, itemsOf, nameOfRef, requiredOf } from './dialect.ts'
 import { compilePattern } from './pattern.ts'
+import { commonTypes, impliedType } from './types.ts'
 
 /** A `oneOf` or `anyOf` from which no branch is chosen yet. */
 export interface Union {
@@ -25,6 +19,7 @@ export interface Union {
   branches: unknown[]
 }
 
+/** Kept beside a `$ref` even in OpenAPI 3.0, as authors expect them to apply. */
 const REF_ANNOTATIONS = [
   'nullable',
   'example',
@@ -35,25 +30,31 @@ const REF_ANNOTATIONS = [
   'x-faker',
   'x-count',
 ]
-const TYPE_HINTS: [string, string[]][] = [
-  [
-    'object',
-    ['properties', 'additionalProperties', 'patternProperties', 'minProperties', 'required'],
-  ],
-  ['array', ['items', 'prefixItems', 'minItems', 'maxItems', 'contains', 'x-count']],
-  ['string', ['pattern', 'minLength', 'maxLength']],
-  ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
-]
+const MAX_PARTS = 2000
 
-const intersect = (a: string[], b: string[]): string[] => {
-  const narrow = (types: string[], other: string[]) =>
-    types.filter((type) => other.includes(type) || (type === 'integer' && other.includes('number')))
-  return [...new Set([...narrow(a, b), ...narrow(b, a)])]
+/** The name of the last referenced schema. An `allOf` of one counts as a reference. */
+function nameOfRoots(roots: readonly unknown[]): string | undefined {
+  const schemas = roots.flatMap((root) => {
+    const allOf = asArray(asObject(root).allOf)
+    return allOf.length === 1 ? [allOf[0], root] : [root]
+  })
+  return schemas.map(nameOfRef).findLast(Boolean)
+}
+
+/** The schemas that one part applies to a property, whether it declares the property or not. */
+function propertySchemas(part: JsonObject, name: string): unknown[] {
+  const schemas = Object.entries(asObject(part.patternProperties))
+    .filter(([pattern]) => compilePattern(pattern)?.test(name))
+    .map(([, schema]) => schema)
+  const declared = getOwn(part.properties, name)
+  if (declared !== undefined) schemas.push(declared)
+  if (schemas.length > 0 || part.additionalProperties === undefined) return schemas
+  return [part.additionalProperties]
 }
 
 /**
- * Schemas that all apply to one value, with `$ref` and `allOf` flattened. Children are made on demand and kept, so a
- * cyclic schema is a finite graph and the document is never changed.
+ * Schemas that all apply to one value, with `$ref` and `allOf` flattened. Children are made on
+ * demand and kept, so a cyclic schema is a finite graph and the document is never changed.
  */
 export class Shape {
   readonly spec: Spec
@@ -78,35 +79,20 @@ export class Shape {
     this.choicesMade = choicesMade
     const seen = new Set<unknown>()
     for (const root of roots) this.add(root, seen)
-    const members = roots.flatMap((root) =>
-      asArray(asObject(root).allOf).length === 1
-        ? [...asArray(asObject(root).allOf), root]
-        : [root],
-    )
-    this.name = members.map(nameOfRef).findLast(Boolean)
-    let types: string[] | undefined
-    for (const part of this.parts) {
-      const own = typesOf(part)
-      const common = own && types ? intersect(types, own) : own
-      // Parts that contradict each other: the most specific is the best guess at what was meant.
-      if (common) types = common.length > 0 ? common : own
-    }
-    this.types = types
+    this.name = nameOfRoots(roots)
+    this.types = commonTypes(this.parts)
   }
 
   private add(schema: unknown, seen: Set<unknown>): void {
     if (schema === false) this.isNever = true
-    if (!isObject(schema) || seen.has(schema) || seen.size > 2000) return
+    if (!isObject(schema) || seen.has(schema) || seen.size > MAX_PARTS) return
     seen.add(schema)
     if (typeof schema.$ref === 'string') {
       this.add(resolveRef(this.spec, schema.$ref), seen)
       if (Object.keys(schema).length === 1) return
       if (ignoresRefSiblings(this.spec)) {
-        this.parts.push(
-          Object.fromEntries(
-            Object.entries(schema).filter(([key]) => REF_ANNOTATIONS.includes(key)),
-          ),
-        )
+        const annotations = Object.entries(schema).filter(([key]) => REF_ANNOTATIONS.includes(key))
+        this.parts.push(Object.fromEntries(annotations))
         return
       }
     }
@@ -142,26 +128,20 @@ export class Shape {
     return this.parts.some(isNullable) || (this.types?.includes('null') ?? false)
   }
 
-  /** The declared type other than null, or the one that the keywords imply; `any` where nothing does. */
+  /**
+   * The declared type other than null, or the one that the keywords imply; `any` where nothing
+   * does.
+   */
   get type(): string {
-    this.memo.type ??= this.types
-      ? (this.types.find((type) => type !== 'null') ?? 'null')
-      : this.impliedType()
+    this.memo.type ??= this.findType()
     return this.memo.type
   }
 
-  private impliedType(): string {
+  private findType(): string {
+    if (this.types) return this.types.find((type) => type !== 'null') ?? 'null'
     const has = (keyword: string): boolean =>
       keyword === 'required' ? this.required.size > 0 : this.get(keyword) !== undefined
-    const hinted = TYPE_HINTS.find(([, keywords]) => keywords.some(has))?.[0]
-    const format = this.get('format')
-    if (typeof format !== 'string' || hinted === 'object' || hinted === 'array')
-      return hinted ?? 'any'
-    return /^u?int\d+$/.test(format)
-      ? 'integer'
-      : /^(float|double)$/.test(format)
-        ? 'number'
-        : (hinted ?? 'string')
+    return impliedType(has, this.get('format'))
   }
 
   get required(): Set<string> {
@@ -184,38 +164,20 @@ export class Shape {
     return this.parts.some((part) => getOwn(part.properties, name) !== undefined)
   }
 
-  /** The shape of a property, declared or not. Only declared ones are kept, as requests can name any. */
+  /** A property's shape. Only declared ones are cached, as a request can name any property. */
   property(name: string): Shape {
     const known = this.properties.get(name)
     if (known) return known
-    const schemas = this.parts.flatMap((part) => {
-      const declared = getOwn(part.properties, name)
-      const patterns = Object.entries(asObject(part.patternProperties)).filter(([pattern]) =>
-        compilePattern(pattern)?.test(name),
-      )
-      const own = [
-        ...patterns.map(([, schema]) => schema),
-        ...(declared === undefined ? [] : [declared]),
-      ]
-      return own.length > 0
-        ? own
-        : part.additionalProperties === undefined
-          ? []
-          : [part.additionalProperties]
-    })
+    const schemas = this.parts.flatMap((part) => propertySchemas(part, name))
     const shape = shapeOf(this.spec, ...schemas)
     if (this.declares(name)) this.properties.set(name, shape)
     return shape
   }
 
-  /** A property as its declarations alone describe it, whatever other parts say of additional ones. */
+  /** A property's shape from `properties` alone, without pattern or additional properties. */
   declaredProperty(name: string): Shape {
-    return shapeOf(
-      this.spec,
-      ...this.parts
-        .map((part) => getOwn(part.properties, name))
-        .filter((schema) => schema !== undefined),
-    )
+    const schemas = this.parts.map((part) => getOwn(part.properties, name))
+    return shapeOf(this.spec, ...schemas.filter((schema) => schema !== undefined))
   }
 
   get tupleLength(): number {
@@ -231,7 +193,7 @@ export class Shape {
     })
   }
 
-  /** A child that extends its parent through `allOf` has thereby made the parent's choice. */
+  /** The unions still to choose from. A branch that is already among the parts counts as chosen. */
   get unions(): Union[] {
     const isChosen = (branch: unknown): boolean =>
       this.parts.includes(follow(this.spec, branch).value as JsonObject)
@@ -246,42 +208,38 @@ export class Shape {
     return this.memo.unions
   }
 
-  /** This shape and more schemas. `choice` names the choice that they make. */
+  /** This shape with more schemas. `choice` is the list of branches that they were chosen from. */
   with(schemas: unknown[], choice?: unknown): Shape {
-    return new Shape(
-      this.spec,
-      [...this.roots, ...schemas],
-      choice ? [...this.choicesMade, choice] : this.choicesMade,
-    )
+    const choicesMade = choice ? [...this.choicesMade, choice] : this.choicesMade
+    return new Shape(this.spec, [...this.roots, ...schemas], choicesMade)
   }
 
-  /** The shapes of the first union's branches, for looking at; this shape itself where it has none. */
+  /** One shape for each branch of the first union, or this shape alone where it has no union. */
   alternatives(): Shape[] {
     const [union] = this.unions
-    return union
-      ? remember(alternatives, this, () =>
-          union.branches.map((branch) => this.with([branch], union.branches)),
-        )
-      : [this]
+    if (!union) return [this]
+    const { branches } = union
+    return remember(alternatives, this, () => branches.map((each) => this.with([each], branches)))
   }
 }
 
 const alternatives = new WeakMap<Shape, Shape[]>()
 
-interface Interned {
+/** A trie of shapes, keyed by one schema at each level. */
+interface ShapeCache {
   shape?: Shape
-  next: Map<unknown, Interned>
+  next: Map<unknown, ShapeCache>
 }
-const interned = new WeakMap<Spec, Interned>()
+const shapeCaches = new WeakMap<Spec, ShapeCache>()
 
-/** The same schemas give the same Shape, and so share whatever is worked out for it. */
+/** The same schemas give the same Shape, so that whatever is cached by shape is shared. */
 export function shapeOf(spec: Spec, ...schemas: unknown[]): Shape {
-  let entry: Interned = remember(interned, spec, () => ({ next: new Map() }))
+  let cache: ShapeCache = remember(shapeCaches, spec, () => ({ next: new Map() }))
   for (const schema of schemas) {
     const isBareRef =
       isObject(schema) && typeof schema.$ref === 'string' && Object.keys(schema).length === 1
-    entry = remember(entry.next, isBareRef ? schema.$ref : schema, () => ({ next: new Map() }))
+    cache = remember(cache.next, isBareRef ? schema.$ref : schema, () => ({ next: new Map() }))
   }
-  entry.shape ??= new Shape(spec, schemas)
-  return entry.shape
+  cache.shape ??= new Shape(spec, schemas)
+  return cache.shape
 }

@@ -1,13 +1,16 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 
 function detectEncoding([a, b, c, d]: Uint8Array): string {
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0)) return 'utf-32'
-  // Without a byte-order mark, UTF-16 shows in the zero half of the first, always ASCII, character.
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le'
-  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8'
+  const hasLittleEndianBom = a === 0xff && b === 0xfe
+  const hasBigEndianBom = a === 0xfe && b === 0xff
+  if ((hasLittleEndianBom && c === 0 && d === 0) || (a === 0 && b === 0)) return 'utf-32'
+  // A spec starts with an ASCII character. In UTF-16, one of its two bytes is zero.
+  if (hasLittleEndianBom || b === 0) return 'utf-16le'
+  if (hasBigEndianBom || a === 0) return 'utf-16be'
+  return 'utf-8'
 }
 
-/** Text from a file's bytes. A legacy code page cannot be told from another, so it has to be named. */
+/** Text from a file's bytes. A legacy code page cannot be detected, so `fallback` names one. */
 export function decodeText(bytes: Uint8Array, file: string, fallback?: string): string {
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-32') {
@@ -24,7 +27,8 @@ export function decodeText(bytes: Uint8Array, file: string, fallback?: string): 
     const text = new TextDecoder(encoding).decode(bytes)
     const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length
     const cause = `This is not valid ${encoding.toUpperCase()}; it may be in a legacy code page.`
-    const remedy = `Save it as UTF-8, or name its encoding with the option encoding, such as 'windows-1252'.`
+    const remedy =
+      "Save it as UTF-8, or name its encoding with the option encoding, such as 'windows-1252'."
     throw new SpecmockError('SOURCE_UNREADABLE', `${cause} ${remedy}`, { file, line })
   }
 }

@@ -1,14 +1,18 @@
 import { fromBase64 } from '../http/bytes.ts'
 import { toText } from '../json/text.ts'
 import { asObject, getOwn, isObject, remember } from '../json/values.ts'
-import type { OperationNode } from '../spec/operation.ts'
-import { child, follow, type Located, literal } from '../spec/refs.ts'
-import type { Spec } from '../spec/spec.ts'
+import type { OperationNode } from './operation.ts'
+import { child, follow, type Located, literal } from './refs.ts'
 import { declaredStatuses, defaultStatus, responseFor } from './responses.ts'
+import type { Spec } from './spec.ts'
+
+/** The keys of an Example Object that hold its value, the preferred one first. */
+const VALUE_KEYS = ['dataValue', 'value', 'serializedValue']
+const OTHER_KEYS = ['summary', 'description', 'externalValue']
 
 const contents = new WeakMap<Located, Map<string, Located>>()
 
-/** The Media Type Objects of a response or request body. One that is null or dangles still declares its type. */
+/** The `content` of a response or request body. A null or a broken `$ref` in it reads as `{}`. */
 export function contentOf(spec: Spec, holder: Located | undefined): Map<string, Located> {
   if (!holder) return new Map()
   return remember(contents, holder, () => {
@@ -28,30 +32,28 @@ function exampleValue(spec: Spec, written: unknown): unknown {
   if (!isObject(example)) return example
   const bytes = getOwn(example['x-specmock-bytes'], 'base64')
   if (typeof bytes === 'string') return fromBase64(bytes)
-  const key = ['dataValue', 'value', 'serializedValue'].find((each) => example[each] !== undefined)
+  const key = VALUE_KEYS.find((each) => example[each] !== undefined)
   if (key) return literal(spec, example[key])
-  return Object.keys(example).every((each) =>
-    /^(summary|description|externalValue|x-.*)$/.test(each),
-  )
-    ? undefined
-    : example
+  const isMetadata = (each: string): boolean => OTHER_KEYS.includes(each) || /^x-.*$/.test(each)
+  return Object.keys(example).every(isMetadata) ? undefined : example
 }
 
-/** An example that is not written as OpenAPI asks, or is borrowed from elsewhere, is the default only where it is valid. */
+/**
+ * Whether an example's value had to be guessed: it is no Example Object, or its value is a `$ref`
+ * into the document. Such an example is served by default only where it fits its schema.
+ */
 export function isGuess(spec: Spec, { value: media }: Located, name: string): boolean {
   const written = getOwn(follow(spec, media.examples).value, name)
   if (written === undefined) return false
   const example = asObject(follow(spec, written).value)
-  const isBorrowed = /^#\/(components|definitions|paths)\//.test(
-    toText(asObject(example.value).$ref),
-  )
-  return (
-    isBorrowed ||
-    !['value', 'dataValue', 'serializedValue', 'externalValue'].some((key) => key in example)
-  )
+  const ref = toText(asObject(example.value).$ref)
+  if (/^#\/(components|definitions|paths)\//.test(ref)) return true
+  return ![...VALUE_KEYS, 'externalValue'].some((key) => key in example)
 }
 
-/** The examples of a Media Type or Header Object by name. The one under `example` has the name ''. */
+/**
+ * The examples of a Media Type or Header Object by name. The one under `example` has the name ''.
+ */
 export function examplesOf(spec: Spec, { value: media }: Located): Map<string, unknown> {
   const examples = new Map<string, unknown>()
   if (media.example !== undefined) examples.set('', literal(spec, media.example))
@@ -67,12 +69,11 @@ export function exampleNames(node: OperationNode, statusCode?: number): string[]
   const media = (statusCode ? [statusCode] : declaredStatuses(node)).flatMap((status) => [
     ...contentOf(node.spec, responseFor(node, status)).values(),
   ])
-  return [...new Set(media.flatMap((each) => [...examplesOf(node.spec, each).keys()]))].filter(
-    Boolean,
-  )
+  const names = media.flatMap((each) => [...examplesOf(node.spec, each).keys()])
+  return [...new Set(names)].filter((name) => name !== '')
 }
 
-/** An example named without a status brings its own. */
+/** The status whose response has an example of this name. The default status is tried first. */
 export function statusOfExample(node: OperationNode, name: string): number | undefined {
   return [defaultStatus(node), ...declaredStatuses(node)].find((status) =>
     exampleNames(node, status).includes(name),

@@ -5,10 +5,8 @@ import { tryParseJson } from '../json/text.ts'
 import { asObject, isObject, type JsonObject, setOwn } from '../json/values.ts'
 import { nameOf, type ParsedSource, type Reader, readSource, readUrl } from './read.ts'
 import { keepText, type Spec } from './spec.ts'
-import { walkMarks } from './walk.ts'
+import { FILES_KEY, walkKeywords } from './walk.ts'
 
-/** Other files are mounted whole under this key, and references to them become `#/…` references. */
-const MOUNT = 'x-specmock-files'
 const MAX_FILES = 10_000
 
 export interface LinkOptions extends Reader {
@@ -16,9 +14,20 @@ export interface LinkOptions extends Reader {
   allowOrigins: readonly string[] | true
 }
 
+/** A `$ref` or an `externalValue`, as the object that has it and its key. */
+interface Reference {
+  holder: JsonObject
+  key: string
+}
+
+/** A file to read, in the form that ref-parser follows. */
+interface FileRef {
+  $ref: string
+}
+
 const refOf = (pointer: string): string => `#${pointer.replaceAll('%', '%25')}`
 
-function refusal(
+function whyForbidden(
   url: URL,
   from: URL | undefined,
   { base, allowOrigins }: LinkOptions,
@@ -33,39 +42,45 @@ function refusal(
   return `it is on another origin. To fetch it, set the option allowOrigins: ['${url.origin}']`
 }
 
-/** Takes other files into a spec. It changes the document in place, and may run again after an overlay. */
+/**
+ * Embeds the files that a spec refers to under FILES_KEY, and rewrites the references to them as
+ * `#/…` references. It changes the document in place, and may run again after an overlay.
+ */
 export class Linker {
   /** Why a reference could not be followed, by the object that holds it. */
   readonly failures = new Map<object, string>()
-  private readonly mounts = new Map<string, string | Error>()
+  /** By URL, the pointer at which a file is embedded, or why it could not be read. */
+  private readonly filePointers = new Map<string, string | Error>()
+  /** The pointer of each `$id` and `$anchor`. */
   private readonly anchors = new Map<string, string>()
-  private readonly links: { holder: JsonObject; key: string; url: URL; hash: string }[] = []
-  /** ref-parser gets an index into this list, since it rewrites file URLs, and differently under jsdom. */
-  private readonly addresses: string[] = []
+  /** References to other files, to rewrite once those are embedded. */
+  private readonly pending: (Reference & { url: URL; hash: string })[] = []
+  /** ref-parser gets indexes into this list, as it rewrites file URLs (differently under jsdom). */
+  private readonly fileUrls: string[] = []
   private readonly spec: Spec
   private readonly options: LinkOptions
 
   constructor(spec: Spec, options: LinkOptions) {
     this.spec = spec
-    this.options = { ...options, refusal: (url) => refusal(url, undefined, options) }
+    this.options = { ...options, whyForbidden: (url) => whyForbidden(url, undefined, options) }
   }
 
   async link(): Promise<void> {
     const { base } = this.options
-    const root = this.collect(this.spec.document, base, '')
-    this.mounts.set(base?.href.replace(/#.*/, '') ?? '', '')
-    if (root.length > 0) await this.crawl(root)
-    for (const { holder, key, url, hash } of this.links.splice(0)) {
-      if (key === 'externalValue') await this.takeExample(holder, url)
+    const unread = this.scanFile(this.spec.document, base, '')
+    this.filePointers.set(base?.href.replace(/#.*/, '') ?? '', '')
+    if (unread.length > 0) await this.readAllFiles(unread)
+    for (const { holder, key, url, hash } of this.pending.splice(0)) {
+      if (key === 'externalValue') await this.embedExample(holder, url)
       else this.rewrite(holder, key, url.href, hash)
     }
   }
 
-  /** ref-parser walks the graph of files. It sees only their references, so it neither copies nor moves content. */
-  private async crawl(root: { $ref: string }[]): Promise<void> {
+  /** ref-parser walks the graph of files. It gets only their references, so it changes nothing. */
+  private async readAllFiles(refs: FileRef[]): Promise<void> {
     const { $RefParser } = await import('@apidevtools/json-schema-ref-parser')
-    const read = ({ url }: { url: string }): Promise<object> => this.take(url)
-    await new $RefParser().resolve('https://root.invalid/', { refs: root } as object, {
+    const read = ({ url }: { url: string }): Promise<object> => this.readFile(url)
+    await new $RefParser().resolve('https://root.invalid/', { refs } as object, {
       resolve: { file: false, http: false, specmock: { order: 1, canRead: true, read } },
       // Its own parsers are not needed, and one of them needs Node's Buffer.
       parse: {
@@ -83,104 +98,110 @@ export class Linker {
     })
   }
 
-  private async take(address: string): Promise<object> {
-    const href = this.addresses[Number(/\d+$/.exec(address))] ?? ''
+  private async readFile(fileRef: string): Promise<{ refs: FileRef[] }> {
+    const index = Number(/\d+$/.exec(fileRef))
+    const href = this.fileUrls[index] ?? ''
     try {
-      const content = await readSource(new URL(href), href, this.options)
-      return { refs: this.mount(href, content) }
+      const parsed = await readSource(new URL(href), href, this.options)
+      return { refs: this.embedFile(href, parsed) }
     } catch (error) {
-      this.mounts.set(href, new Error(messageOf(error)))
+      this.filePointers.set(href, new Error(messageOf(error)))
       return { refs: [] }
     }
   }
 
-  private mount(href: string, { value, name, url, json }: ParsedSource): { $ref: string }[] {
-    const files = asObject(this.spec.document[MOUNT])
-    const key = Object.hasOwn(files, name) ? `${name} (${this.mounts.size})` : name
-    const pointer = joinPointer('', MOUNT, key)
-    this.spec.document[MOUNT] = files
+  private embedFile(href: string, { value, name, url, json }: ParsedSource): FileRef[] {
+    const files = asObject(this.spec.document[FILES_KEY])
+    const key = Object.hasOwn(files, name) ? `${name} (${this.filePointers.size})` : name
+    const pointer = joinPointer('', FILES_KEY, key)
+    this.spec.document[FILES_KEY] = files
     setOwn(files, key, value)
-    this.mounts.set(href, pointer)
+    this.filePointers.set(href, pointer)
     this.spec.origins[pointer] = { file: name, pointer: '' }
     keepText(this.spec, name, json)
-    return typeof value === 'object' && value !== null ? this.collect(value, url, pointer) : []
+    return typeof value === 'object' && value !== null ? this.scanFile(value, url, pointer) : []
   }
 
-  /** Notes the references of one file, and returns the files that are yet to be read. */
-  private collect(root: object, from: URL | undefined, mount: string): { $ref: string }[] {
-    const found: { holder: JsonObject; key: string }[] = []
+  /** Resolves the references of one file, and returns the files that are yet to be read. */
+  private scanFile(root: object, from: URL | undefined, filePointer: string): FileRef[] {
+    const references: Reference[] = []
     const file = from ? nameOf(from, this.options) : this.spec.name
-    walkMarks(root, { file, limits: this.options.limits }, (holder, key, path) => {
-      if (holder[key] === null || (!mount && path[0] === MOUNT)) return
-      if (key === '$ref' || key === 'externalValue') found.push({ holder, key })
-      if (key === '$id')
-        this.anchors.set(String(holder.$id).replace(/#$/, ''), joinPointer(mount, ...path))
-      if (key === '$anchor')
-        this.anchors.set(`${mount}#${holder.$anchor}`, joinPointer(mount, ...path))
+    walkKeywords(root, { file, limits: this.options.limits }, (holder, key, path) => {
+      const isInEmbeddedFile = filePointer === '' && path[0] === FILES_KEY
+      if (holder[key] === null || isInEmbeddedFile) return
+      if (key === '$ref' || key === 'externalValue') {
+        references.push({ holder, key })
+      } else if (key === '$id') {
+        this.anchors.set(String(holder.$id).replace(/#$/, ''), joinPointer(filePointer, ...path))
+      } else if (key === '$anchor') {
+        this.anchors.set(`${filePointer}#${holder.$anchor}`, joinPointer(filePointer, ...path))
+      }
     })
-    return found.flatMap(({ holder, key }) => {
-      const href = this.note(holder, key, from, mount)
-      if (
-        href === undefined ||
-        key !== '$ref' ||
-        href === this.options.base?.href ||
-        this.addresses.includes(href)
-      )
-        return []
-      return [{ $ref: `https://file.invalid/${this.addresses.push(href) - 1}` }]
-    })
+    const unread: FileRef[] = []
+    for (const reference of references) {
+      const href = this.resolve(reference, from, filePointer)
+      if (href === undefined || reference.key !== '$ref') continue
+      if (href === this.options.base?.href || this.fileUrls.includes(href)) continue
+      unread.push({ $ref: `https://file.invalid/${this.fileUrls.length}` })
+      this.fileUrls.push(href)
+    }
+    return unread
   }
 
-  private note(
-    holder: JsonObject,
-    key: string,
+  /** Rewrites a reference whose target is known. For any other, gives the URL to read, if any. */
+  private resolve(
+    { holder, key }: Reference,
     from: URL | undefined,
-    mount: string,
+    filePointer: string,
   ): string | undefined {
     const [target = '', hash = ''] = String(holder[key]).split('#')
-    const known = target ? this.anchors.get(target) : mount
+    const known = target ? this.anchors.get(target) : filePointer
     if (known !== undefined && key === '$ref') {
       holder.$ref = this.refTo(known, hash)
       return undefined
     }
-    let cause: string | undefined =
-      'the spec was not loaded from a file or URL, so nothing is relative to it'
-    if (URL.canParse(target, from?.href)) {
-      const url = new URL(target.replaceAll('\\', '/'), from)
-      cause =
-        this.addresses.length < MAX_FILES
-          ? refusal(url, from, this.options)
-          : `over ${MAX_FILES} files are linked`
-      if (!cause) {
-        this.links.push({ holder, key, url, hash })
-        return url.href
-      }
+    if (!URL.canParse(target, from?.href)) {
+      const cause = 'the spec was not loaded from a file or URL, so nothing is relative to it'
+      this.failures.set(holder, cause)
+      return undefined
     }
-    this.failures.set(holder, cause)
-    return undefined
+    const url = new URL(target.replaceAll('\\', '/'), from)
+    const cause =
+      this.fileUrls.length < MAX_FILES
+        ? whyForbidden(url, from, this.options)
+        : `over ${MAX_FILES} files are linked`
+    if (cause) {
+      this.failures.set(holder, cause)
+      return undefined
+    }
+    this.pending.push({ holder, key, url, hash })
+    return url.href
   }
 
-  private refTo(mount: string, hash: string): string {
-    const anchor = this.anchors.get(`${mount}#${hash}`)
+  private refTo(filePointer: string, hash: string): string {
+    const anchor = this.anchors.get(`${filePointer}#${hash}`)
     if (anchor !== undefined) return refOf(anchor)
-    return refOf(mount) + (hash && !hash.startsWith('/') ? `/${hash}` : hash)
+    return refOf(filePointer) + (hash && !hash.startsWith('/') ? `/${hash}` : hash)
   }
 
   private rewrite(holder: JsonObject, key: string, href: string, hash: string): void {
-    const mount = this.mounts.get(href)
-    if (typeof mount === 'string') holder[key] = this.refTo(mount, hash)
-    else this.failures.set(holder, mount?.message.replace(/\.$/, '') ?? 'it was not read')
+    const embedded = this.filePointers.get(href)
+    if (typeof embedded === 'string') holder[key] = this.refTo(embedded, hash)
+    else this.failures.set(holder, embedded?.message.replace(/\.$/, '') ?? 'it was not read')
   }
 
-  private async takeExample(example: JsonObject, url: URL): Promise<void> {
+  private async embedExample(example: JsonObject, url: URL): Promise<void> {
     if ('value' in example || isObject(example['x-specmock-bytes'])) return
     try {
       const { bytes } = await readUrl(url, this.options)
       const text = new TextDecoder().decode(bytes)
-      if (text.includes('\uFFFD')) example['x-specmock-bytes'] = { base64: toBase64(bytes) }
-      else if (/\.ya?ml$/i.test(url.pathname))
+      if (text.includes('\uFFFD')) {
+        example['x-specmock-bytes'] = { base64: toBase64(bytes) }
+      } else if (/\.ya?ml$/i.test(url.pathname)) {
         example.value = (await readSource(`${text}\n`, url.href, this.options)).value
-      else example.value = tryParseJson(text) ?? text
+      } else {
+        example.value = tryParseJson(text) ?? text
+      }
     } catch (error) {
       this.failures.set(example, messageOf(error).replace(/\.$/, ''))
     }

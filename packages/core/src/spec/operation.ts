@@ -38,7 +38,7 @@ export interface Parameter extends Located {
   in: string
 }
 
-/** An operation in its document. Its parts are read on first use, since most operations never get a request. */
+/** An operation in its document. Its parts are read on first use, as most get no request. */
 export class OperationNode {
   readonly operation: Operation
   readonly spec: Spec
@@ -82,24 +82,23 @@ export class OperationNode {
     return `${this.operation.method} ${this.operation.path}`
   }
 
-  /** What users call it. */
+  /** The operationId, or else the route. */
   get name(): string {
     return this.operation.operationId ?? this.route
   }
 
+  /** The path item's and the operation's own. The operation's win where both declare one. */
   get parameters(): Parameter[] {
     if (this.#parameters) return this.#parameters
     const byName = new Map<string, Parameter>()
-    for (const [, found] of [this.pathItem, this].flatMap((holder) =>
+    const declared = [this.pathItem, this].flatMap((holder) =>
       children(this.spec, holder, 'parameters'),
-    )) {
+    )
+    for (const [, found] of declared) {
       const { name, in: location } = found.value
       if (typeof name !== 'string' || typeof location !== 'string') continue
-      byName.set(`${location} ${location === 'header' ? name.toLowerCase() : name}`, {
-        ...found,
-        name,
-        in: location,
-      })
+      const key = `${location} ${location === 'header' ? name.toLowerCase() : name}`
+      byName.set(key, { ...found, name, in: location })
     }
     this.#parameters = [...byName.values()]
     return this.#parameters
@@ -110,7 +109,7 @@ export class OperationNode {
     return this.#requestBody
   }
 
-  /** By `200`, `2XX` or `default`. A response that is empty or dangles still declares its status. */
+  /** By `200`, `2XX` or `default`. A response that is null or a broken `$ref` reads as `{}`. */
   get responses(): Map<string, Located> {
     if (this.#responses) return this.#responses
     const holder = child(this.spec, this, 'responses') ?? { value: {}, pointer: '' }
@@ -121,13 +120,14 @@ export class OperationNode {
         value: {},
         pointer: joinPointer(holder.pointer, key),
       }
-      this.#responses.set(/^d/i.test(key) ? 'default' : key.toUpperCase(), response)
+      const isDefault = key.toLowerCase() === 'default'
+      this.#responses.set(isDefault ? 'default' : key.toUpperCase(), response)
     }
     return this.#responses
   }
 }
 
-/** Escaping the pointers of thousands of paths would show at start-up, so each waits until it is read. */
+/** Builds its pointer only when it is read, as escaping thousands of paths would slow start-up. */
 class PathItem implements Located {
   readonly value: JsonObject
   private readonly base: string
@@ -152,17 +152,9 @@ function addOperations(spec: Spec, path: string, item: Located, nodes: Operation
         nodes.push(new OperationNode(spec, method, path, item, found.value, found))
       }
     } else if (METHODS.has(key.toLowerCase()) && isObject(value)) {
-      const found = value.$ref === undefined ? undefined : child(spec, item, key)
-      nodes.push(
-        new OperationNode(
-          spec,
-          key,
-          path,
-          item,
-          found ? { ...found.value, ...value } : value,
-          found ?? key,
-        ),
-      )
+      const target = value.$ref === undefined ? undefined : child(spec, item, key)
+      const merged = target ? { ...target.value, ...value } : value
+      nodes.push(new OperationNode(spec, key, path, item, merged, target ?? key))
     }
   }
 }

@@ -29,8 +29,9 @@ function select(document: JsonObject, expression: string): Keys[] {
 
 function selectOrFail(document: JsonObject, action: JsonObject, key: string, fail: Fail): Keys[] {
   const expression = action[key]
-  if (typeof expression !== 'string')
+  if (typeof expression !== 'string') {
     fail(`${key} is ${preview(expression)}. Give a JSONPath, such as $.paths['/users'].get.`, key)
+  }
   let found: Keys[] = []
   try {
     found = select(document, expression)
@@ -48,31 +49,33 @@ function selectOrFail(document: JsonObject, action: JsonObject, key: string, fai
   return fail(`The ${key} ${expression} matches nothing. ${remedy}`, key)
 }
 
-/** Objects merge, lists grow, and anything else replaces. `placed` is told where each new part came from. */
+/**
+ * Objects merge, lists grow, and anything else replaces. `at` points into the spec and `from` into
+ * the overlay; `onInsert` gets both for each new part.
+ */
 function merge(
   base: unknown,
   update: unknown,
   at: string,
   from: string,
-  placed: (at: string, from: string) => void,
+  onInsert: (at: string, from: string) => void,
 ): unknown {
   if (Array.isArray(base)) {
-    for (const [index, item] of (Array.isArray(update) ? update : [update]).entries()) {
-      placed(
-        `${at}/${base.push(clone(item)) - 1}`,
-        Array.isArray(update) ? `${from}/${index}` : from,
-      )
+    const isList = Array.isArray(update)
+    for (const [index, item] of (isList ? update : [update]).entries()) {
+      onInsert(`${at}/${base.length}`, isList ? `${from}/${index}` : from)
+      base.push(clone(item))
     }
     return base
   }
   if (!isObject(base) || !isObject(update)) {
-    placed(at, from)
+    onInsert(at, from)
     return clone(update)
   }
   for (const [key, value] of Object.entries(update)) {
     const current = getOwn(base, key)
     const kept = Array.isArray(current) && !Array.isArray(value) ? undefined : current
-    setOwn(base, key, merge(kept, value, joinPointer(at, key), joinPointer(from, key), placed))
+    setOwn(base, key, merge(kept, value, joinPointer(at, key), joinPointer(from, key), onInsert))
   }
   return base
 }
@@ -83,20 +86,20 @@ function remove(document: JsonObject, targets: Keys[]): void {
     key: keys.at(-1) ?? '',
   }))
   // From the back, so that an index still means the same item.
-  for (const { holder, key } of members.sort(
-    (a, b) => (Number(b.key) || 0) - (Number(a.key) || 0),
-  )) {
+  members.sort((a, b) => (Number(b.key) || 0) - (Number(a.key) || 0))
+  for (const { holder, key } of members) {
     if (Array.isArray(holder)) holder.splice(Number(key), 1)
     else delete asObject(holder)[key]
   }
 }
 
-/** A target cannot reach through a `$ref`, so path items and operations that stand elsewhere are brought in first. */
+/** Inlines path items and operations that are a `$ref`, as JSONPath does not follow references. */
 export function inlinePathItems(spec: Spec): void {
-  const view = createSpec(spec.name, spec.document)
+  // `follow` caches by spec, and the overlays are about to change the document.
+  const specCopy = createSpec(spec.name, spec.document)
   const inline = (holder: JsonObject, key: string, at: string): JsonObject => {
     const { $ref, ...siblings } = asObject(holder[key])
-    const { value, pointer } = follow(view, holder[key])
+    const { value, pointer } = follow(specCopy, holder[key])
     if ($ref !== undefined && isObject(value)) {
       const { file = spec.name, pointer: written = '' } = locate(spec, pointer)
       spec.origins[at] = { file, pointer: written }
@@ -107,8 +110,9 @@ export function inlinePathItems(spec: Spec): void {
   const paths = inline(spec.document, 'paths', '/paths')
   for (const path of Object.keys(paths)) {
     const item = inline(paths, path, joinPointer('/paths', path))
-    for (const method of Object.keys(item))
+    for (const method of Object.keys(item)) {
       inline(item, method, joinPointer('/paths', path, method))
+    }
   }
 }
 
@@ -122,38 +126,38 @@ export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: P
     })
   }
   const actions = getOwn(overlay, 'actions')
-  if (!Array.isArray(actions))
+  if (!Array.isArray(actions)) {
     failAt('', 'This is not an OpenAPI Overlay. It needs "overlay: 1.0.0" and a list of "actions".')
+  }
+  const noteOrigin = (at: string, pointer: string): void => {
+    spec.origins[at] = { file, pointer }
+  }
   keepText(spec, file, json)
   for (const [index, written] of (actions as unknown[]).entries()) {
     const action = asObject(written)
-    const fail: Fail = (text, key) => failAt(`/actions/${index}${key ? `/${key}` : ''}`, text)
+    const pointer = `/actions/${index}`
+    const fail: Fail = (text, key) => failAt(key ? `${pointer}/${key}` : pointer, text)
     const targets = selectOrFail(spec.document, action, 'target', fail)
     if (action.remove === true) {
       remove(spec.document, targets)
       continue
     }
-    const sources =
+    const copied =
       action.copy === undefined ? [] : selectOrFail(spec.document, action, 'copy', fail)
-    if (sources.length > 1) fail(`copy matches ${sources.length} nodes. Narrow it to one.`, 'copy')
-    const update = sources[0] ? clone(valueAt(spec.document, sources[0])) : action.update
-    if (update === undefined)
+    if (copied.length > 1) fail(`copy matches ${copied.length} nodes. Narrow it to one.`, 'copy')
+    const update = copied[0] ? clone(valueAt(spec.document, copied[0])) : action.update
+    if (update === undefined) {
       fail('This action does nothing. Give it "update", "copy" or "remove: true".')
+    }
     for (const keys of targets) {
       const base = valueAt(spec.document, keys)
-      if (isObject(base) && !isObject(update))
+      if (isObject(base) && !isObject(update)) {
         fail(`The target is an object, so update must be one; found ${preview(update)}.`, 'update')
-      const merged = merge(
-        base,
-        update,
-        joinPointer('', ...keys),
-        `/actions/${index}/update`,
-        (at, pointer) => {
-          spec.origins[at] = { file, pointer }
-        },
-      )
-      if (merged !== base)
+      }
+      const merged = merge(base, update, joinPointer('', ...keys), `${pointer}/update`, noteOrigin)
+      if (merged !== base) {
         setOwn(valueAt(spec.document, keys.slice(0, -1)) as object, keys.at(-1) ?? '', merged)
+      }
     }
   }
 }

@@ -1,16 +1,17 @@
 import type { OperationNode } from './operation.ts'
 
-/** Some specs tell operations on one path apart with `?action=x` or `#Header=x` in the path's key. */
+/** The path without the `?action=x` or `#Header=x` by which some specs tell operations apart. */
 export const templateOf = ({ operation }: OperationNode): string => {
   const path = operation.path.replace(/[?#](?![^{]*\}).*/s, '')
   return path.startsWith('/') ? path : `/${path}`
 }
 
-/** Of parameters with nothing between them, the first takes the whole text. */
+/** The names in a template. Of adjacent ones, as in `{a}{b}`, only the first gets a value. */
 export function parameterNames(template: string): string[] {
   return Array.from(template.matchAll(/\{([^{}]*)\}(?:\{[^{}]*\})*/g), (found) => found[1] ?? '')
 }
 
+/** The last segment that has text of its own: `pets` for `/users/{id}/pets/{petId}`. */
 export const lastWordOf = (template: string): string =>
   template
     .replace(/\{[^{}]*\}/g, '')

@@ -3,7 +3,7 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
 import { decodeText } from './decode.ts'
-import type { Download, Refusal } from './download.ts'
+import type { Download, UrlGuard } from './download.ts'
 
 /** An object, YAML or JSON text, or a URL. */
 export type Source = string | URL | object
@@ -11,7 +11,10 @@ export type Source = string | URL | object
 /** What only Node can do. @specmock/node provides it. */
 interface FileSystem {
   read(url: URL): Promise<Uint8Array>
-  /** A file's text by a quicker way than `read`, where there is one. For YAML it may give the cached JSON form. */
+  /**
+   * A file's text by a quicker way than `read`, where there is one. For YAML it may give the cached
+   * JSON form.
+   */
   readText(url: URL): Promise<string | undefined>
   /** A short name for messages. */
   nameOf(url: URL): string
@@ -19,12 +22,13 @@ interface FileSystem {
   cacheYaml?(text: string, convert: () => Promise<string>): Promise<string>
 }
 
+/** The settings and the means for reading sources. */
 export interface Reader {
   limits: Limits
   encoding?: string
   files?: FileSystem
-  /** Why a URL may not be fetched. A redirect is held to it too. */
-  refusal?: Refusal
+  /** Applied to the target of each redirect. */
+  whyForbidden?: UrlGuard
 }
 
 export interface ParsedSource {
@@ -35,15 +39,18 @@ export interface ParsedSource {
   json?: string
 }
 
-export const nameOf = (url: URL, { files }: Reader): string =>
-  url.protocol === 'file:' && files
-    ? files.nameOf(url)
-    : url.href.replace(/\/\/[^/]*@|\?.*/g, (m) => (m[0] === '?' ? '' : '//'))
+/** A URL's name for messages. Credentials and the query are left out, as they may be secret. */
+export function nameOf(url: URL, { files }: Reader): string {
+  if (url.protocol === 'file:' && files) return files.nameOf(url)
+  return url.href.replace(/\/\/[^/]*@|\?.*/g, (found) => (found.startsWith('?') ? '' : '//'))
+}
 
 export async function readUrl(url: URL, reader: Reader): Promise<Download> {
   const file = nameOf(url, reader)
-  if (/^https?:$/.test(url.protocol))
-    return (await import('./download.ts')).download(url, file, reader.limits, reader.refusal)
+  if (url.protocol === 'http:' || url.protocol === 'https:') {
+    const { download } = await import('./download.ts')
+    return download(url, file, reader.limits, reader.whyForbidden)
+  }
   if (url.protocol === 'file:' && reader.files) return { url, bytes: await reader.files.read(url) }
   const remedy = 'Use an http(s) URL, or load files with loadSpecs from @specmock/node.'
   throw new SpecmockError(
@@ -52,6 +59,8 @@ export async function readUrl(url: URL, reader: Reader): Promise<Download> {
     { file },
   )
 }
+
+const isStackOverflow = (error: unknown): boolean => (error as Error).name === 'RangeError'
 
 async function parseText(
   raw: string,
@@ -68,22 +77,16 @@ async function parseText(
   try {
     if (looksLikeJson) return { value: parseJson(text), json: text }
   } catch (error) {
-    if ((error as Error).name === 'RangeError')
-      throw limitError('The nesting', 'depth', limits, { file })
+    if (isStackOverflow(error)) throw limitError('The nesting', 'depth', limits, { file })
     // YAML reads more (trailing commas, bare keys), and its errors have lines.
   }
   const convert = async (): Promise<string> => {
     const { yamlToJson } = await import('./yaml.ts')
     try {
-      return yamlToJson(
-        looksLikeJson ? blankComments(text) : text.replace(/\r(?!\n)/g, '\n'),
-        file,
-        limits,
-      )
+      const yaml = looksLikeJson ? blankComments(text) : text.replace(/\r(?!\n)/g, '\n')
+      return yamlToJson(yaml, file, limits)
     } catch (error) {
-      throw (error as Error).name === 'RangeError'
-        ? limitError('The nesting', 'depth', limits, { file })
-        : error
+      throw isStackOverflow(error) ? limitError('The nesting', 'depth', limits, { file }) : error
     }
   }
   const json = await (files?.cacheYaml ? files.cacheYaml(text, convert) : convert())
@@ -99,7 +102,7 @@ function blankComments(text: string): string {
   )
 }
 
-/** Text has a line break or starts as JSON does; anything else names where the text is. */
+/** Whether a string is YAML or JSON text, as opposed to a path or URL. */
 export const isText = (source: string): boolean =>
   /\n|\r|^\s*[{[]\s*["'}\]\w-]*\s*["':}\]]|^\uFEFF|^\w+: /.test(source)
 
@@ -115,7 +118,13 @@ function urlOf(source: string): URL {
   }
 }
 
-/** `label` names a source that has no name of its own. */
+/** `import * as spec` and `import('./spec.json')` give a module around the document. */
+function unwrapModule(source: object): unknown {
+  if (tagOf(source) !== 'Module') return source
+  return (source as { default?: unknown }).default ?? source
+}
+
+/** Reads and parses a source. `label` names one that has no name of its own. */
 export async function readSource(
   source: Source,
   label: string,
@@ -125,21 +134,13 @@ export async function readSource(
     return { name: label, ...(await parseText(source, label, reader)) }
   }
   if (typeof source !== 'string' && tagOf(source) !== 'URL') {
-    // `import * as spec` and `import('./spec.json')` give a module around the document.
-    return {
-      name: label,
-      value:
-        tagOf(source) === 'Module' ? ((source as { default?: unknown }).default ?? source) : source,
-    }
+    return { name: label, value: unwrapModule(source) }
   }
   const url = urlOf(String(source))
   const name = nameOf(url, reader)
   const text = url.protocol === 'file:' ? await reader.files?.readText(url) : undefined
   if (text !== undefined) return { name, url, ...(await parseText(text, name, reader)) }
-  const { bytes, charset, url: base } = await readUrl(url, reader)
-  return {
-    name,
-    url: base,
-    ...(await parseText(decodeText(bytes, name, reader.encoding ?? charset), name, reader)),
-  }
+  const { bytes, charset, url: finalUrl } = await readUrl(url, reader)
+  const decoded = decodeText(bytes, name, reader.encoding ?? charset)
+  return { name, url: finalUrl, ...(await parseText(decoded, name, reader)) }
 }

@@ -2,7 +2,7 @@ import { decodePercent, joinPointer, splitPointer, valueAt } from '../json/point
 import { getOwn, isObject, type JsonObject, remember } from '../json/values.ts'
 import type { Spec } from './spec.ts'
 
-/** An object of the document, with where it stands. */
+/** An object of the document, and its JSON pointer. */
 export interface Located {
   value: JsonObject
   pointer: string
@@ -27,7 +27,7 @@ export function resolveRef(spec: Spec, ref: string): unknown {
 
 const MAX_HOPS = 64
 
-/** Follows `$ref`s to their end. Where one dangles or loops, the value is undefined. */
+/** Follows `$ref`s to their end. Where one is broken or loops, the value is undefined. */
 export function follow(
   spec: Spec,
   start: unknown,
@@ -65,7 +65,7 @@ export function children(spec: Spec, parent: Located, key: string): [string, Loc
   })
 }
 
-/** Literal data, such as an example, may itself be a `$ref`. One that leads nowhere is data too. */
+/** Data such as an example, with a `$ref` followed. A `$ref` that does not resolve is kept. */
 export function literal(spec: Spec, written: unknown): unknown {
   return follow(spec, written).value ?? written
 }

@@ -2,7 +2,7 @@ import type { Location, Problem } from '../diagnostics/error.ts'
 import { createLineFinder } from '../json/lines.ts'
 import { isObject, type JsonObject, remember } from '../json/values.ts'
 
-/** A loaded document: one self-contained tree, with overlays applied and other files taken in. Plain data. */
+/** A loaded document as plain data, with overlays applied and other files embedded. */
 export interface Spec {
   readonly kind: 'specmock.spec'
   /** The file or URL, or else the title, for messages. */
@@ -22,19 +22,24 @@ export function createSpec(name: string, document: JsonObject): Spec {
 export const isSpec = (value: unknown): value is Spec =>
   isObject(value) && value.kind === 'specmock.spec'
 
-/** The text is kept beside a spec and not in it, so that a spec stays small when it is serialised. */
+/**
+ * The text is kept beside a spec and not in it, so that a spec stays small when it is serialised.
+ */
 const lineFinders = new WeakMap<object, Map<string, (pointer: string) => number>>()
 
+/** Keeps a file's JSON text, so that `locate` can give lines in it. */
 export function keepText(spec: Spec, file: string, json: string | undefined): void {
-  if (json !== undefined)
+  if (json !== undefined) {
     remember(lineFinders, spec.origins, () => new Map()).set(file, createLineFinder(json))
+  }
 }
 
 /** Where a pointer into the loaded document was written. */
 export function locate(spec: Spec, pointer: string): Location {
   let prefix = pointer
-  while (prefix && !spec.origins[prefix])
+  while (prefix && !spec.origins[prefix]) {
     prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
+  }
   const origin = spec.origins[prefix] ?? { file: spec.name, pointer: '' }
   const written = origin.pointer + pointer.slice(prefix.length)
   return {

@@ -16,8 +16,9 @@ const STYLES: Record<string, string> = {
   pipes: 'pipeDelimited',
   tsv: 'tabDelimited',
 }
-const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data']
+const FORM_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data']
 
+/** The first of the `consumes` or `produces` lists that is not empty. */
 function mediaTypes(...lists: unknown[]): string[] {
   const list = lists.map(asArray).find((types) => types.length > 0)
   return list?.map(toText) ?? ['application/json']
@@ -60,14 +61,14 @@ function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonOb
   const byName = (convert: (field: JsonObject) => unknown) =>
     Object.fromEntries(fields.map((field) => [field.name, convert(field)]))
   const required = fields.filter((field) => field.required === true).map((field) => field.name)
-  const types = consumes.filter((type) => FORMS.some((form) => type.startsWith(form)))
+  const types = consumes.filter((type) => FORM_TYPES.some((form) => type.startsWith(form)))
   const media = {
     schema: { type: 'object', required, properties: byName(schemaOf) },
     encoding: byName(serialisation),
   }
   return {
     required: required.length > 0,
-    content: content(types.length > 0 ? types : FORMS, media),
+    content: content(types.length > 0 ? types : FORM_TYPES, media),
   }
 }
 
@@ -97,7 +98,7 @@ function serverObjects({ host, basePath }: JsonObject, schemes: unknown): JsonOb
   }))
 }
 
-/** Swagger 2.0 as OpenAPI 3.0. `definitions` stays where it is, so that every `$ref` and line still holds. */
+/** Swagger 2.0 as OpenAPI 3.0. `definitions` is not moved, so `$ref`s and lines stay right. */
 export function upgradeSwagger(spec: Spec): JsonObject {
   const { swagger, ...document } = spec.document
   const resolve = (written: unknown): JsonObject => asObject(follow(spec, written).value)

@@ -2,7 +2,10 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { joinPointer } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
 
-export type Path = readonly (string | number)[]
+/** The key of the document under which other files are embedded. */
+export const FILES_KEY = 'x-specmock-files'
+
+export type KeyPath = readonly (string | number)[]
 
 interface WalkOptions {
   file: string
@@ -11,7 +14,7 @@ interface WalkOptions {
   isTree?: boolean
 }
 
-const isMark = (key: unknown): boolean =>
+const isKeyword = (key: unknown): boolean =>
   key === '$ref' ||
   key === '$id' ||
   key === '$anchor' ||
@@ -19,13 +22,14 @@ const isMark = (key: unknown): boolean =>
   key === 'x-faker'
 
 /**
- * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and enforces the limit on
- * nesting. It is the one pass over a whole document at load, so it does nothing else. `path` leads to `holder`.
+ * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and
+ * enforces the limit on nesting. It runs over the whole document at load, so it has to stay fast.
+ * `path` leads to `holder`.
  */
-export function walkMarks(
+export function walkKeywords(
   root: object,
   { file, limits, isTree }: WalkOptions,
-  visit: (holder: JsonObject, key: string, path: Path) => void,
+  visit: (holder: JsonObject, key: string, path: KeyPath) => void,
 ): void {
   const path: (string | number)[] = []
   const seen = isTree ? undefined : new Set<object>()
@@ -41,9 +45,11 @@ export function walkMarks(
       })
     }
     // By index, as for-in would make a string of each.
-    if (Array.isArray(holder))
+    if (Array.isArray(holder)) {
       for (let index = 0; index < holder.length; index++) step(holder, index)
-    else for (const key in holder) step(holder, key)
+    } else {
+      for (const key in holder) step(holder, key)
+    }
   }
   const step = (holder: JsonObject, key: string | number): void => {
     const value = holder[key]
@@ -51,33 +57,37 @@ export function walkMarks(
       path.push(key)
       enter(value as JsonObject)
       path.pop()
-    } else if (value === null || (typeof value === 'string' && isMark(key))) {
+    } else if (value === null || (typeof value === 'string' && isKeyword(key))) {
       visit(holder, String(key), path)
     }
   }
   enter(root as JsonObject)
 }
 
+/** The keys inside these are names that the author chose, and not keywords. */
 const NAME_MAPS = new Set([
-  ...[
-    'properties',
-    'patternProperties',
-    'definitions',
-    '$defs',
-    'schemas',
-    'responses',
-    'parameters',
-    'headers',
-  ],
-  ...['paths', 'content', 'requestBodies', 'securitySchemes', 'examples', 'x-specmock-files'],
+  'properties',
+  'patternProperties',
+  'definitions',
+  '$defs',
+  'schemas',
+  'responses',
+  'parameters',
+  'headers',
+  'paths',
+  'content',
+  'requestBodies',
+  'securitySchemes',
+  'examples',
+  FILES_KEY,
 ])
 const LITERALS = new Set(['example', 'default', 'enum', 'const', 'value', 'dataValue'])
 
-/** Whether a path leads into literal data or an extension, where a `$ref` or a null need mean nothing. */
-export function isLiteralPath(path: Path): boolean {
+/** Whether a path leads into literal data or an extension, where a `$ref` or null may be data. */
+export function isLiteralPath(path: KeyPath): boolean {
   let isName = false
   for (const [index, key] of path.map(String).entries()) {
-    const isExtension = key.startsWith('x-') && key !== 'x-specmock-files'
+    const isExtension = key.startsWith('x-') && key !== FILES_KEY
     const isSchemaExample = key === 'examples' && typeof path[index + 1] === 'number'
     if (!isName && (LITERALS.has(key) || isExtension || isSchemaExample)) return true
     isName = !isName && NAME_MAPS.has(key)
@@ -85,14 +95,17 @@ export function isLiteralPath(path: Path): boolean {
   return false
 }
 
-/** The pointer of an object, by identity. It searches the document, so it is for error paths only. */
+/**
+ * The pointer of an object, by identity. It searches the document, so it is for error paths only.
+ */
 export function findPointer(root: object, wanted: object): string | undefined {
   const pointers = new Map<object, string>([[root, '']])
   for (const [holder, pointer] of pointers) {
     if (holder === wanted) return pointer
     for (const [key, value] of Object.entries(holder)) {
-      if (typeof value === 'object' && value && !pointers.has(value))
+      if (typeof value === 'object' && value && !pointers.has(value)) {
         pointers.set(value, joinPointer(pointer, key))
+      }
     }
   }
   return undefined
