@@ -6,11 +6,20 @@ const ENTRIES = {
   msw: { index: 'index', browser: 'browser', storybook: 'storybook', devtools: 'devtools/index' },
   node: { index: 'index', jest: 'jest', vite: 'vite', vitest: 'vitest', bin: 'bin' },
 }
+const BROWSER_FOLDERS = ['packages/core', 'packages/msw']
 /** Vitest cannot be required, and the command is never imported. */
 const ESM_ENTRIES = ['vitest', 'bin']
-/** Jest cannot require these, so the CJS build carries them. */
-const ESM_ONLY =
-  /^(@faker-js\/faker|json-schema-faker|path-to-regexp|@apidevtools\/json-schema-ref-parser|chokidar)(\/|$)/
+/** Jest cannot require these, so the CJS build bundles them. */
+const ESM_ONLY = [
+  '@faker-js/faker',
+  'json-schema-faker',
+  'path-to-regexp',
+  '@apidevtools/json-schema-ref-parser',
+  'chokidar',
+]
+
+const isInPackage = (id: string, name: string): boolean => id === name || id.startsWith(`${name}/`)
+const isEsmOnly = (id: string): boolean => ESM_ONLY.some((name) => isInPackage(id, name))
 
 type Name = keyof typeof ENTRIES
 
@@ -22,7 +31,7 @@ const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, str
       `${import.meta.dirname}/packages/${name}/src/${file}.ts`,
     ])
 
-/** Code that is bundled takes its licence along. */
+/** Writes the licences of the dependencies that the CJS build bundles. */
 const licences: Rolldown.Plugin = {
   name: 'licences',
   generateBundle(_, bundle) {
@@ -38,12 +47,13 @@ const licences: Rolldown.Plugin = {
         .map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
       return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
     })
-    if (notices.length > 0)
+    if (notices.length > 0) {
       this.emitFile({
         type: 'asset',
         fileName: 'THIRD-PARTY-LICENSES.txt',
         source: notices.join('\n'),
       })
+    }
   },
 }
 
@@ -52,13 +62,13 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
   const names = Object.keys({ ...dependencies, ...peerDependencies })
   const isExternal = (id: string, importer = ''): boolean =>
-    names.some((name) => id === name || id.startsWith(`${name}/`)) &&
-    (format === 'esm' || !ESM_ONLY.test(id) || /\.d\.c?ts$/.test(importer))
+    names.some((name) => isInPackage(id, name)) &&
+    (format === 'esm' || !isEsmOnly(id) || /\.d\.c?ts$/.test(importer))
   return {
     cwd,
     entry: Object.fromEntries(entries),
     format,
-    platform: format === 'esm' && /core|msw/.test(folder) ? 'neutral' : 'node',
+    platform: format === 'esm' && BROWSER_FOLDERS.includes(folder) ? 'neutral' : 'node',
     fixedExtension: false,
     target: 'es2023',
     tsconfig: `${import.meta.dirname}/tsconfig.json`,
@@ -68,7 +78,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     checks: { bundlerTimings: false },
     deps: {
       neverBundle: isExternal,
-      alwaysBundle: (id, importer) => ESM_ONLY.test(id) && !isExternal(id, importer),
+      alwaysBundle: (id, importer) => isEsmOnly(id) && !isExternal(id, importer),
       onlyBundle: false,
     },
     outputOptions: { dynamicImportInCjs: false },
@@ -78,17 +88,15 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
 const names = Object.keys(ENTRIES) as Name[]
 const formats = ['esm', 'cjs'] as const
 
-/** An install from git gets the root package alone, so that one is built from the source of all three. */
+/** An install from git gets only the root package, so that one is built from all three. */
+function buildRoot(format: 'esm' | 'cjs'): UserConfig {
+  const entries = names.flatMap((name) => entriesOf(name, format, `${name}/`))
+  return build('.', format, entries)
+}
+
+const buildPackage = (name: Name): UserConfig[] =>
+  formats.map((format) => build(`packages/${name}`, format, entriesOf(name, format)))
+
 export default defineConfig(
-  process.env.SPECMOCK_BUILD === 'root'
-    ? formats.map((format) =>
-        build(
-          '.',
-          format,
-          names.flatMap((name) => entriesOf(name, format, `${name}/`)),
-        ),
-      )
-    : names.flatMap((name) =>
-        formats.map((format) => build(`packages/${name}`, format, entriesOf(name, format))),
-      ),
+  process.env.SPECMOCK_BUILD === 'root' ? formats.map(buildRoot) : names.flatMap(buildPackage),
 )

@@ -1,4 +1,5 @@
-// One tool in a new process: sets it up, sends the requests, and prints the answers with the time and peak memory.
+// One tool in a new process: sets it up, sends the requests, and prints the answers with the time
+// and peak memory.
 import { setupServer } from 'msw/node'
 
 const { tool, file, requests, options } = JSON.parse(process.argv[2])

@@ -26,7 +26,10 @@ export const SPECS = {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 export const ratio = (value, floor) => `${(value / floor).toFixed(2)}×`
 
-/** A copy of a spec that names only loopback, and has no callbacks, which Prism would send, and no security. */
+/**
+ * A copy of a spec that names only loopback, and has no callbacks, which Prism would send, and no
+ * security.
+ */
 export function prepare(source, name, change = () => {}) {
   const document = JSON.parse(readFileSync(source, 'utf8'))
   for (const item of Object.values(document.paths ?? {})) {
@@ -42,7 +45,10 @@ export function prepare(source, name, change = () => {}) {
   return { file, document }
 }
 
-/** Runs a script of this folder in a process of its own, and gives what it printed last; undefined if it failed. */
+/**
+ * Runs a script of this folder in a process of its own, and gives what it printed last; undefined
+ * if it failed.
+ */
 export function inProcess(script, input, timeout = 120_000) {
   try {
     const options = {

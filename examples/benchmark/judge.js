@@ -1,16 +1,26 @@
-// Picks requests from an OpenAPI 3 document, and judges the answers with Ajv, which specmock does not use.
+// Picks requests from an OpenAPI 3 document, and judges the answers with Ajv, which specmock does
+// not use.
 import { runInNewContext } from 'node:vm'
 import Ajv from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import { ORIGIN } from './common.js'
 
-const SUBSCHEMA = /^(items|additionalProperties|not|if|then|else|contains|propertyNames)$/
+const SUBSCHEMA_KEYS = [
+  'items',
+  'additionalProperties',
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+]
 const ASSERTION =
   /^(type|enum|const|format|pattern|(min|max)[A-Za-z]+|exclusiveM\w+|multipleOf|uniqueItems|required)$/
 const mapValues = (object, convert) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
 
-function targetOf(document, ref) {
+function valueAtRef(document, ref) {
   const keys = ref.split('/').slice(1)
   return keys.reduce(
     (node, key) => node?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')],
@@ -18,7 +28,7 @@ function targetOf(document, ref) {
   )
 }
 const resolve = (document, node, hops = 0) =>
-  node?.$ref && hops < 32 ? resolve(document, targetOf(document, node.$ref), hops + 1) : node
+  node?.$ref && hops < 32 ? resolve(document, valueAtRef(document, node.$ref), hops + 1) : node
 
 /** Up to `count` operations, spread evenly, whose lowest 2xx response is JSON with a schema. */
 export function casesOf(document, count) {
@@ -40,7 +50,7 @@ export function casesOf(document, count) {
   return all.filter((_, index) => index % Math.ceil(all.length / count) === 0)
 }
 
-/** Gives a function that says whether a body is valid and not hollow, or undefined where Ajv cannot tell. */
+/** Gives a function that says whether a body is valid and not empty; undefined if Ajv fails. */
 export function createJudge(document) {
   const ajv = addFormats(
     new Ajv({
@@ -56,33 +66,38 @@ export function createJudge(document) {
   ajv.addFormat('url', true)
   const ids = new Map()
   function register(schema) {
-    if (!ids.has(schema))
-      ajv.addSchema(convert(schema, ids.set(schema, `urn:schema:${ids.size}`)), ids.get(schema))
+    if (!ids.has(schema)) {
+      // Set first, as the schema may refer to itself.
+      ids.set(schema, `urn:schema:${ids.size}`)
+      ajv.addSchema(convert(schema), ids.get(schema))
+    }
     return ids.get(schema)
   }
   function convert(schema) {
     if (typeof schema !== 'object' || schema === null) return schema
-    const out = schema.$ref ? { $ref: register(targetOf(document, schema.$ref)) } : {}
+    const out = schema.$ref ? { $ref: register(valueAtRef(document, schema.$ref)) } : {}
     for (const [key, value] of schema.$ref ? [] : Object.entries(schema)) {
       if (ASSERTION.test(key)) out[key] = value
-      else if (SUBSCHEMA.test(key)) out[key] = convert(value)
+      else if (SUBSCHEMA_KEYS.includes(key)) out[key] = convert(value)
       else if (/Of$/.test(key)) out[key] = value.map((each) => convert(each))
       else if (key === 'properties') out[key] = mapValues(value, convert)
     }
     for (const side of ['Minimum', 'Maximum']) {
-      if (typeof out[`exclusive${side}`] === 'boolean')
+      if (typeof out[`exclusive${side}`] === 'boolean') {
         out[`exclusive${side}`] = out[`exclusive${side}`] ? out[side.toLowerCase()] : undefined
+      }
     }
-    if (Array.isArray(out.required))
+    if (Array.isArray(out.required)) {
       out.required = out.required.filter(
         (name) => !resolve(document, schema.properties?.[name])?.writeOnly,
       )
+    }
     return schema.nullable ? { anyOf: [{ type: 'null' }, out] } : out
   }
   return (schema, body) => {
     try {
       const { items, properties = {} } = resolve(document, schema)
-      const isHollow =
+      const isEmpty =
         (items || Object.keys(properties).length > 0) &&
         typeof body === 'object' &&
         Object.keys(body ?? {}).length === 0
@@ -91,7 +106,7 @@ export function createJudge(document) {
       return (
         runInNewContext('validate(body)', context, { timeout: 2000 }) &&
         body !== undefined &&
-        !isHollow
+        !isEmpty
       )
     } catch {
       return undefined

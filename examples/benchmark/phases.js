@@ -12,9 +12,9 @@ async function time(name, work) {
   return result
 }
 
-if (onlyParse)
+if (onlyParse) {
   await time('Read and JSON.parse, as the floor does', () => JSON.parse(readFileSync(file, 'utf8')))
-else {
+} else {
   const { setupMockServer } = await time('Import specmock', () => import('@specmock/node'))
   const { api } = await time('Load: read, parse, check references, list operations', () =>
     setupMockServer(file, { log: () => {} }),

@@ -23,10 +23,10 @@ for (const [method, path, data] of requests) {
     headers: { 'content-type': 'application/json' },
   })
   const { source, name } = api.calls().at(-1).answeredBy
+  const answerer =
+    source === 'rule' ? `the condition "${name}"` : `${source} data, as no condition held`
   console.log(`→ ${method} ${url} ${body ?? ''}`)
-  console.log(
-    `  answered by ${source === 'rule' ? `the condition "${name}"` : `${source} data, as no condition held`}`,
-  )
+  console.log(`  answered by ${answerer}`)
   console.log(`← ${response.status} ${JSON.stringify(await response.json(), null, 2)}\n`)
 }
 server.close()

@@ -7,11 +7,11 @@ let jiti
 
 /** Rewrites an ES module as CommonJS, for jest-preset.cjs. */
 module.exports = {
-  getCacheKey: (source, filename, { supportsStaticESM }) =>
-    createHash('sha256').update(`1 ${supportsStaticESM} ${filename} ${source}`).digest('hex'),
-  process(source, filename, { supportsStaticESM }) {
-    if (supportsStaticESM || !/^\s*(import|export)\b/m.test(source)) return { code: source }
+  getCacheKey: (code, filename, { supportsStaticESM }) =>
+    createHash('sha256').update(`1 ${supportsStaticESM} ${filename} ${code}`).digest('hex'),
+  process(code, filename, { supportsStaticESM }) {
+    if (supportsStaticESM || !/^\s*(import|export)\b/m.test(code)) return { code }
     jiti ??= createJiti(__filename, { fsCache: false })
-    return { code: PRELUDE + jiti.transform({ source, filename, interopDefault: true }) }
+    return { code: PRELUDE + jiti.transform({ source: code, filename, interopDefault: true }) }
   },
 }

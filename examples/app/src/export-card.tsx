@@ -3,6 +3,11 @@ import { type Export, request } from './api.ts'
 
 const POLL_INTERVAL = 250
 
+function describe(job: Export | undefined): string {
+  if (!job) return 'Take your shelf with you.'
+  return job.state === 'done' ? 'Your export is ready.' : `Exporting… ${job.progress}%`
+}
+
 export function ExportCard() {
   const [job, setJob] = useState<Export>()
   const [error, setError] = useState<Error>()
@@ -18,13 +23,7 @@ export function ExportCard() {
     <section className="card">
       <h2>Export</h2>
       {job && <progress max={100} value={job.progress} aria-label="Export progress" />}
-      <p className="dim">
-        {job
-          ? job.state === 'done'
-            ? 'Your export is ready.'
-            : `Exporting… ${job.progress}%`
-          : 'Take your shelf with you.'}
-      </p>
+      <p className="dim">{describe(job)}</p>
       {!job && (
         <button
           type="button"

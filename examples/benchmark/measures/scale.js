@@ -41,8 +41,9 @@ for (let count = 1; count <= 100_000; count++) {
   await (await fetch(`${ORIGIN}/pet/${count}`)).text()
   if (count % 20_000 !== 0) continue
   // Finalizers run between collections.
-  for (let pass = 0; pass < 3; pass++)
+  for (let pass = 0; pass < 3; pass++) {
     await new Promise((resolve) => setTimeout(resolve, 20, globalThis.gc()))
+  }
   heaps.push([count, `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`])
 }
 table(

@@ -3,7 +3,9 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { table } from '../common.js'
 
-/** Minified and gzipped kB of the entry with its static imports, and of each chunk that loads later. */
+/**
+ * Minified and gzipped kB of the entry with its static imports, and of each chunk that loads later.
+ */
 async function sizeOf(contents) {
   const resolveDir = join(import.meta.dirname, '..')
   const external = ['msw', 'fs', 'path', 'util', 'url', 'http', 'https', 'node:*']
@@ -21,12 +23,17 @@ async function sizeOf(contents) {
   })
   const closure = (name, names = new Set()) => {
     names.add(name)
-    for (const { path, kind, external } of metafile.outputs[name].imports)
+    for (const { path, kind, external } of metafile.outputs[name].imports) {
       if (kind === 'import-statement' && !external) closure(path, names)
+    }
     return names
   }
-  const kilobytes = (names) =>
-    `${([...names].reduce((sum, name) => sum + gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length, 0) / 1000).toFixed(1)} kB`
+  const gzippedSize = (name) =>
+    gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length
+  const kilobytes = (names) => {
+    const bytes = [...names].reduce((sum, name) => sum + gzippedSize(name), 0)
+    return `${(bytes / 1000).toFixed(1)} kB`
+  }
   const named = (pattern) =>
     closure(Object.keys(metafile.outputs).find((name) => pattern.test(name)))
   const first = named(/stdin/)
@@ -38,7 +45,8 @@ async function sizeOf(contents) {
 
 const ours = await sizeOf(`export { setupMockWorker } from '@specmock/msw/browser'`)
 const withPanel = await sizeOf(
-  `export { setupMockWorker } from '@specmock/msw/browser'; export * from '@specmock/msw/devtools'`,
+  `export { setupMockWorker } from '@specmock/msw/browser'
+  export * from '@specmock/msw/devtools'`,
 )
 table(
   ['Browser code, without msw', 'minified and gzipped'],

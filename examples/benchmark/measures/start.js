@@ -30,12 +30,11 @@ for (const [name, { source, path }] of Object.entries(SPECS)) {
   // Each run is set against the floor's in the same round, as the machine's speed drifts.
   const against = (key, unit) =>
     ratio(median(results[key].map((result, round) => result[unit] / results.floor[round][unit])), 1)
-  const cell = (key) =>
-    !results[key]
-      ? 'not run'
-      : results[key].length === 0
-        ? 'no answer'
-        : ['ms', 'mb'].map((unit) => against(key, unit)).join(', ')
+  function cell(key) {
+    if (!results[key]) return 'not run'
+    if (results[key].length === 0) return 'no answer'
+    return ['ms', 'mb'].map((unit) => against(key, unit)).join(', ')
+  }
   rows.push([
     name,
     `${of('floor', 'ms').toFixed(0)} ms, ${of('floor', 'mb').toFixed(0)} MB`,

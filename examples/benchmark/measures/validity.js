@@ -19,14 +19,18 @@ function parse(text) {
   }
 }
 
-/** Response examples are served as written, valid or not, so they would judge the spec and not the tool. */
+/**
+ * Response examples are served as written, valid or not, so they would judge the spec and not the
+ * tool.
+ */
 function dropResponseExamples({ paths = {}, components }) {
   const responses = Object.values(paths).flatMap((item) =>
     Object.values(item).flatMap((operation) => Object.values(operation?.responses ?? {})),
   )
   for (const response of [...responses, ...Object.values(components?.responses ?? {})]) {
-    for (const media of Object.values(response.content ?? {}))
+    for (const media of Object.values(response.content ?? {})) {
       for (const key of ['example', 'examples']) delete media[key]
+    }
   }
 }
 

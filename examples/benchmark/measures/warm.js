@@ -48,8 +48,9 @@ async function compare(label, file, contenders, route, urlOf, init) {
 
 async function contendersFor(file, options) {
   const contenders = {}
-  for (const tool of ['specmock', ...peers])
+  for (const tool of ['specmock', ...peers]) {
     contenders[tool] = await handlersOf(tool, file, options)
+  }
   return contenders
 }
 
@@ -84,19 +85,19 @@ rows.push(
     repository,
   ),
 )
-const news = []
+const differences = []
 for (const handlers of Object.values(generating)) {
   server.resetHandlers(...handlers)
   const [a, b] = [
     await (await fetch(repository(1))).json(),
     await (await fetch(repository(2))).json(),
   ]
-  news.push(
-    `${Object.keys(a).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key])).length} of ${Object.keys(a).length}`,
-  )
+  const keys = Object.keys(a)
+  const differing = keys.filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]))
+  differences.push(`${differing.length} of ${keys.length}`)
 }
 table(
   [`Warm request on GitHub's spec`, 'floor', 'specmock', ...peers],
-  [...rows, ['Fields that differ between two of those', '', ...news]],
+  [...rows, ['Fields that differ between two of those', '', ...differences]],
 )
 process.exit()

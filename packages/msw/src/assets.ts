@@ -5,10 +5,10 @@ const DEV_SERVER =
 const ASSET =
   /\.([cm]?[jt]sx?|vue|svelte|s?css|less|html?|map|wasm|woff2?|ttf|otf|ico|svg|png|jpe?g|gif|webp|avif|webmanifest)$/i
 
-/** Whether a request is for the page's own files. MSW does not pass on `destination`. */
+/** Whether a request is for the page's own files. It goes by URL, as MSW drops `destination`. */
 export function looksLikeAsset(request: Request, url: URL): boolean {
   if (DEV_SERVER.test(url.pathname) || /[?&](import|spec)(&|=|$)/.test(url.search)) return true
-  return ASSET.test(url.pathname) && !/json/.test(request.headers.get('accept') ?? '')
+  return ASSET.test(url.pathname) && !request.headers.get('accept')?.includes('json')
 }
 
 /** A template such as /{owner}/{repo}, on any origin, also fits /src/main.tsx. */

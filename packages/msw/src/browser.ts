@@ -21,7 +21,8 @@ function explainFailedStart(worker: SetupWorker): void {
       if (!/regist|script|MIME/i.test(messageOf(error))) throw error
       const url = options?.serviceWorker?.url ?? '/mockServiceWorker.js'
       const remedy =
-        'Add specmock() from @specmock/node/vite to your Vite plugins, or run "npx msw init <public folder>".'
+        'Add specmock() from @specmock/node/vite to your Vite plugins, ' +
+        'or run "npx msw init <public folder>".'
       throw new SpecmockError(
         'SETUP_FAILED',
         `MSW's worker script is not served at ${url}. ${remedy}`,

@@ -4,7 +4,7 @@ import type { MockAdapter } from '@specmock/core/internal'
 const written = new WeakMap<MockAdapter, Set<string>>()
 
 function writeCookie(cookie: string): void {
-  // biome-ignore lint/suspicious/noDocumentCookie: jsdom has no Cookie Store API, which is also async.
+  // biome-ignore lint/suspicious/noDocumentCookie: jsdom has no Cookie Store API.
   document.cookie = cookie
 }
 

@@ -29,7 +29,7 @@ interface StoryContext {
 }
 
 const apis = new WeakMap<object, MockApi>()
-/** Storybook copies the context between hooks, and keeps the parameters. */
+/** Storybook copies the context between hooks, but `parameters` stays the same object. */
 const keyOf = (context: StoryContext): object => context.parameters
 
 function storyApi(
@@ -37,26 +37,25 @@ function storyApi(
   shared: MockOptions,
   { overrides = {}, loading = false, ...own }: StoryMock,
 ): MockApi {
-  const merged = (key: 'data' | 'validate' | 'handlers' | 'hooks') => ({
-    [key]: { ...shared[key], ...own[key] },
-  })
   const api = createMockApi(specs, {
     ...shared,
     ...own,
-    ...merged('data'),
-    ...merged('validate'),
-    ...merged('handlers'),
-    ...merged('hooks'),
+    data: { ...shared.data, ...own.data },
+    validate: { ...shared.validate, ...own.validate },
+    handlers: { ...shared.handlers, ...own.handlers },
+    hooks: { ...shared.hooks, ...own.hooks },
   })
-  for (const [name, reply] of Object.entries(overrides)) if (reply) api.override(name, reply)
+  for (const [name, reply] of Object.entries(overrides)) {
+    if (reply) api.override(name, reply)
+  }
   if (loading === true) adapterOf(api).holdAll()
   else for (const name of asList(loading || [])) api.hold(name)
   return api
 }
 
 /**
- * A `beforeEach` for the preview, beside msw-storybook-addon. It gives each story a mock API of its own, shaped by the
- * story's `parameters.specmock`.
+ * A `beforeEach` for the preview, beside msw-storybook-addon. It gives each story a mock API of its
+ * own, shaped by the story's `parameters.specmock`.
  *
  * @example
  * // .storybook/preview.ts
@@ -71,7 +70,9 @@ export function mockStories<Operations = AnyOperations>(
   let specs: Promise<Spec[]> | undefined
   return async (context) => {
     if (!context.msw) {
-      const remedy = `Add 'msw-storybook-addon' to the addons in main.ts or, in CSF Next, addonMsw() to those of definePreview.`
+      const remedy =
+        "Add 'msw-storybook-addon' to the addons in main.ts or, in CSF Next, " +
+        'addonMsw() to those of definePreview.'
       throw new SpecmockError('SETUP_FAILED', `The story's context has no msw. ${remedy}`)
     }
     specs ??= Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))

@@ -4,7 +4,7 @@ import { CommanderError } from 'commander'
 import { printError } from './cli/output.ts'
 import { createProgram } from './cli/program.ts'
 
-// A reader that has left, as `head` does, is no failure.
+// A closed pipe, as in `specmock routes | head`, is no failure.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
 try {

@@ -35,8 +35,8 @@ interface JestGlobals extends Omit<Runner, 'concurrentTest'> {
 }
 
 /**
- * Answers this file's requests from the spec: listens before all tests, resets after each, and closes after all.
- * Set `preset: '@specmock/node'` in Jest's config, so that Jest can load MSW.
+ * Answers this file's requests from the spec: listens before all tests, resets after each, and
+ * closes after all. Set `preset: '@specmock/node'` in Jest's config, so that Jest can load MSW.
  *
  * @example
  * const api = useMockApi('./openapi.yaml')
@@ -49,11 +49,12 @@ export function useMockApi<Operations = AnyOperations>(
   options: UseMockApiOptions<NoInfer<Operations>> = {},
 ): TestMockApi<Operations> {
   const { expect, beforeAll, afterEach, afterAll } = globalThis as unknown as JestGlobals
-  if (!expect)
+  if (!expect) {
     throw new SpecmockError(
       'SETUP_FAILED',
       `Jest's globals are missing. Call useMockApi in a test file, with injectGlobals left on.`,
     )
+  }
   expect.extend({ toHaveBeenRequested })
   const concurrentTest = (): object | undefined => {
     const test = expect.getState().currentTestIdentity?.()

@@ -10,51 +10,62 @@ import { readSpecs } from './files/load-specs.ts'
 
 const WORKER = 'mockServiceWorker.js'
 // The ending keeps Vite's JSON plugin, and any YAML plugin, away from the module.
-const PREFIX = '\0specmock:'
-const SUFFIX = '.spec-module'
-const BIGINT = '\0bigint:'
+const ID_PREFIX = '\0specmock:'
+const ID_SUFFIX = '.spec-module'
+const BIGINT_PREFIX = '\0bigint:'
 
+/** The project's own msw comes first, as the script must be of the version that the page runs. */
 function workerScript(root: string): string {
-  const scripts = [pathToFileURL(join(root, 'index.js')).href, import.meta.url].flatMap((from) => {
-    try {
-      return [createRequire(from).resolve('msw/mockServiceWorker.js')]
-    } catch {
-      return []
-    }
-  })
-  if (scripts[0]) return readFileSync(scripts[0], 'utf8')
+  const path =
+    findWorkerScript(pathToFileURL(join(root, 'index.js')).href) ??
+    findWorkerScript(import.meta.url)
+  if (path) return readFileSync(path, 'utf8')
   throw new SpecmockError(
     'SETUP_FAILED',
     'Cannot find msw. Install it: npm install --save-dev msw.',
   )
 }
 
+function findWorkerScript(from: string): string | undefined {
+  try {
+    return createRequire(from).resolve('msw/mockServiceWorker.js')
+  } catch {
+    return undefined
+  }
+}
+
 /** JSON.parse is quicker than an object literal, and treats `__proto__` as a key like any other. */
 function toModule(spec: Spec): string {
   const json = JSON.stringify(
-    mapLeaves(spec, (leaf) => (typeof leaf === 'bigint' ? BIGINT + leaf : leaf)),
+    mapLeaves(spec, (leaf) => (typeof leaf === 'bigint' ? BIGINT_PREFIX + leaf : leaf)),
   )
-  const mark = JSON.stringify(BIGINT)
-  const reviver = json.includes(mark.slice(0, -1))
-    ? `, (_, value) => typeof value === 'string' && value.startsWith(${mark}) ? BigInt(value.slice(${BIGINT.length})) : value`
-    : ''
+  const prefix = JSON.stringify(BIGINT_PREFIX)
+  const hasBigInts = json.includes(prefix.slice(0, -1))
+  const isBigInt = `typeof value === 'string' && value.startsWith(${prefix})`
+  const toBigInt = `BigInt(value.slice(${BIGINT_PREFIX.length}))`
+  const reviver = hasBigInts ? `, (_, value) => ${isBigInt} ? ${toBigInt} : value` : ''
   return `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)}${reviver})\n`
 }
 
-/** In the shape that Vite's error overlay shows, with the line in its file. */
+/** A line of a file, with two lines before and after it. */
+function codeFrame(file: string, line: number): string | undefined {
+  try {
+    const numbered = readFileSync(file, 'utf8')
+      .split(/\r?\n/)
+      .map((text, index) => `${index + 1} ${index + 1 === line ? '>' : '|'}  ${text.slice(0, 200)}`)
+    return numbered.slice(Math.max(0, line - 3), line + 2).join('\n')
+  } catch {
+    // The error may be that this file is missing.
+    return undefined
+  }
+}
+
+/** An error in the form that Vite's error overlay shows. */
 function toViteError(error: unknown, specFile: string) {
   const { file, line } =
     error instanceof SpecmockError ? error : { file: undefined, line: undefined }
   const id = file ? resolve(file) : specFile
-  let frame: string | undefined
-  try {
-    const numbered = readFileSync(id, 'utf8')
-      .split(/\r?\n/)
-      .map((text, index) => `${index + 1} ${index + 1 === line ? '>' : '|'}  ${text.slice(0, 200)}`)
-    frame = line ? numbered.slice(Math.max(0, line - 3), line + 2).join('\n') : undefined
-  } catch {
-    // The file may be the one that is missing.
-  }
+  const frame = line ? codeFrame(id, line) : undefined
   return {
     message: messageOf(error),
     stack: '',
@@ -66,8 +77,8 @@ function toViteError(error: unknown, specFile: string) {
 }
 
 /**
- * Lets a page import a spec that is already parsed, overlaid and bundled, and serves MSW's worker script.
- * Paths in `overlays` are relative to Vite's root.
+ * Lets a page import a spec that is already parsed, overlaid and bundled, and serves MSW's worker
+ * script. Paths in `overlays` are relative to Vite's root.
  *
  * @example
  * // vite.config.ts
@@ -84,8 +95,10 @@ export function specmock(options: LoadOptions = {}): Plugin {
   async function load(file: string): Promise<Spec> {
     const files = new Set([resolve(file)])
     inputs.set(file, files)
-    const fromRoot = (source: Source): Source =>
-      pathOf(source) === undefined ? source : resolve(config.root, pathOf(source) ?? '')
+    const fromRoot = (source: Source): Source => {
+      const path = pathOf(source)
+      return path === undefined ? source : resolve(config.root, path)
+    }
     const overlays = asList<Source>(options.overlays).map(fromRoot)
     const [spec] = await readSpecs(
       pathToFileURL(file),
@@ -109,19 +122,21 @@ export function specmock(options: LoadOptions = {}): Plugin {
           .end(workerScript(config.root))
       })
     },
-    async resolveId(source, importer) {
-      // A URL that a browser asks for has no importer, or index.html; it must not get round Vite's rules on files.
-      if (!source.endsWith('?spec') || !importer || importer.endsWith('.html')) return undefined
-      const resolved = await this.resolve(source.slice(0, -'?spec'.length), importer, {
+    async resolveId(specifier, importer) {
+      if (!specifier.endsWith('?spec')) return undefined
+      // A URL that a browser asks for has no importer, or index.html. Serving it would bypass
+      // Vite's `server.fs` rules.
+      if (!importer || importer.endsWith('.html')) return undefined
+      const resolved = await this.resolve(specifier.slice(0, -'?spec'.length), importer, {
         skipSelf: true,
       })
       const file = resolved?.id.replace(/\?.*/, '')
       if (file) imported.add(file)
-      return file && PREFIX + file + SUFFIX
+      return file && ID_PREFIX + file + ID_SUFFIX
     },
     async load(id) {
-      if (!id.startsWith(PREFIX)) return undefined
-      const file = id.slice(PREFIX.length, -SUFFIX.length)
+      if (!id.startsWith(ID_PREFIX)) return undefined
+      const file = id.slice(ID_PREFIX.length, -ID_SUFFIX.length)
       if (!imported.has(file)) return undefined
       try {
         return toModule(await load(file))
@@ -140,7 +155,7 @@ export function specmock(options: LoadOptions = {}): Plugin {
       // Waits for an editor that empties the file before it writes it.
       await Promise.resolve(read()).catch(() => {})
       for (const file of affected) {
-        const module = moduleGraph.getModuleById(PREFIX + file + SUFFIX)
+        const module = moduleGraph.getModuleById(ID_PREFIX + file + ID_SUFFIX)
         if (module) moduleGraph.invalidateModule(module)
         try {
           await load(file)
@@ -155,7 +170,7 @@ export function specmock(options: LoadOptions = {}): Plugin {
     generateBundle(_, bundle) {
       // A build in which the mock was dead code gets no worker script either.
       const isMock = (id: string): boolean =>
-        id.startsWith(PREFIX) || /[/\\]msw[/\\]lib[/\\]browser[/\\]/.test(id)
+        id.startsWith(ID_PREFIX) || /[/\\]msw[/\\]lib[/\\]browser[/\\]/.test(id)
       const hasMock = Object.values(bundle).some(
         (chunk) =>
           chunk.type === 'chunk' &&
@@ -163,8 +178,9 @@ export function specmock(options: LoadOptions = {}): Plugin {
             ([id, { renderedLength }]) => renderedLength > 0 && isMock(id),
           ),
       )
-      if (hasMock && !(WORKER in bundle))
+      if (hasMock && !(WORKER in bundle)) {
         this.emitFile({ type: 'asset', fileName: WORKER, source: workerScript(config.root) })
+      }
     },
   }
 }

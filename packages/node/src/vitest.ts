@@ -15,8 +15,8 @@ declare module 'vitest' {
 }
 
 /**
- * Answers this file's requests from the spec: listens before all tests, resets after each, and closes after all.
- * Each `test.concurrent` gets overrides, state and a journal of its own.
+ * Answers this file's requests from the spec: listens before all tests, resets after each, and
+ * closes after all. Each `test.concurrent` gets overrides, state and a journal of its own.
  *
  * @example
  * const api = useMockApi('./openapi.yaml')

@@ -6,7 +6,22 @@ import type { OperationNode } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
 import { listScenarios } from '../state/scenarios.ts'
 
-/** What follows from the specs and base URLs alone. It never changes, so any number of mock APIs can share one. */
+/** Operations by operationId and by route. Within one spec, the first with a name keeps it. */
+function indexByName(nodes: OperationNode[]): Map<string, OperationNode[]> {
+  const byName = new Map<string, OperationNode[]>()
+  for (const node of nodes) {
+    for (const name of [node.name, node.route]) {
+      const named = remember(byName, name, () => [])
+      if (!named.some((each) => each.spec === node.spec)) named.push(node)
+    }
+  }
+  return byName
+}
+
+const upperCaseMethod = (route: string): string =>
+  route.replace(/^\w+(?= )/, (method) => method.toUpperCase())
+
+/** The operations, routes and scenarios of some specs. It never changes, so mocks can share it. */
 export class Catalog {
   readonly specs: readonly Spec[]
   readonly router: Router
@@ -19,28 +34,16 @@ export class Catalog {
     this.scenarios = Object.freeze(listScenarios(this.router.nodes))
   }
 
-  /** By operationId or `'GET /users/{id}'`. Where several specs share the name, it stands for all of them. */
+  /** By operationId or `'GET /users/{id}'`: one operation from each spec that has the name. */
   findAll(name: string): [OperationNode, ...OperationNode[]] {
-    if (!this.names) {
-      this.names = new Map()
-      for (const node of this.router.nodes) {
-        for (const key of new Set([node.name, node.route])) {
-          const nodes = remember(this.names, key, () => [])
-          if (!nodes.some((each) => each.spec === node.spec)) nodes.push(node)
-        }
-      }
-    }
-    const [first, ...rest] =
-      this.names.get(name) ??
-      this.names.get(String(name).replace(/^\w+(?= )/, (method) => method.toUpperCase())) ??
-      []
+    this.names ??= indexByName(this.router.nodes)
+    const found = this.names.get(name) ?? this.names.get(upperCaseMethod(String(name)))
+    const [first, ...rest] = found ?? []
     if (first) return [first, ...rest]
     const [guess] = nearest(String(name), this.names.keys())
-    const remedy = guess ? `Did you mean "${guess}"?` : 'The spec has none.'
-    throw new SpecmockError(
-      'UNKNOWN_OPERATION',
-      `Unknown operation "${name}". ${remedy} Use an operationId, or a method and path template.`,
-    )
+    const hint = guess ? `Did you mean "${guess}"?` : 'The spec has none.'
+    const remedy = 'Use an operationId, or a method and path template.'
+    throw new SpecmockError('UNKNOWN_OPERATION', `Unknown operation "${name}". ${hint} ${remedy}`)
   }
 
   find(name: string): OperationNode {
@@ -50,7 +53,7 @@ export class Catalog {
 
 const catalogs = new WeakMap<Spec, { key: string; catalog: Catalog }>()
 
-/** Remembers the last one for a spec, as each story and each concurrent test makes a mock API of its own. */
+/** Reuses a spec's last catalog, as each story and each concurrent test makes its own mock API. */
 export function catalogOf(
   specs: readonly Spec[],
   baseUrls: readonly string[] | undefined,

@@ -5,6 +5,7 @@ import type { OperationNode } from '../spec/operation.ts'
 import { responseKey } from '../spec/responses.ts'
 import type { Coverage } from './types.ts'
 
+/** Records which operations, statuses and conditions have answered. */
 export class CoverageMeter {
   private readonly statuses = new Map<OperationNode, Set<number>>()
   private readonly conditions = new Set<Condition>()
@@ -28,10 +29,12 @@ export class CoverageMeter {
         responseKey(node, statusCode),
       )
       note('operations', node.name, this.statuses.has(node))
-      for (const key of node.responses.keys())
+      for (const key of node.responses.keys()) {
         note('statuses', `${node.name} ${key}`, keys.includes(key))
-      for (const condition of conditionsOf(node))
+      }
+      for (const condition of conditionsOf(node)) {
         note('conditions', `${node.name}: ${condition.name}`, this.conditions.has(condition))
+      }
     }
     return coverage
   }

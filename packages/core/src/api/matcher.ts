@@ -1,4 +1,4 @@
-import { asObject, getOwn, isMatch, isObject, mapValues } from '../json/values.ts'
+import { asArray, asObject, getOwn, isMatch, isObject, mapValues } from '../json/values.ts'
 import { adapterOf } from './adapter.ts'
 import { fitsPattern } from './request-pattern.ts'
 import type { Call, MockApi, RequestPattern } from './types.ts'
@@ -17,27 +17,28 @@ interface MatcherContext {
 const isAsymmetric = (value: unknown): value is { asymmetricMatch(actual: unknown): boolean } =>
   typeof asObject(value).asymmetricMatch === 'function'
 
-/** Puts the actual value wherever one such as `expect.any(String)` accepts it. */
+/** Request headers are in lower case, however the pattern spells them. */
+const getIgnoringCase = (holder: unknown, key: string): unknown =>
+  getOwn(holder, key) ?? getOwn(holder, key.toLowerCase())
+
+/** Replaces each matcher such as `expect.any(String)` with the actual value, if it accepts that. */
 function resolveMatchers(expected: unknown, actual: unknown): unknown {
   if (isAsymmetric(expected)) return expected.asymmetricMatch(actual) ? actual : new Unmet(expected)
   if (Array.isArray(expected)) {
-    const candidates = Array.isArray(actual) ? actual : []
-    return expected.map(
-      (item, index) =>
-        candidates
-          .map((each) => resolveMatchers(item, each))
-          .find((resolved, at) => isMatch(candidates[at], resolved)) ??
-        resolveMatchers(item, candidates[index]),
-    )
+    return expected.map((item, index) => resolveItem(item, asArray(actual), index))
   }
-  return isObject(expected)
-    ? mapValues(expected, (item, key) =>
-        resolveMatchers(item, getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())),
-      )
-    : expected
+  if (!isObject(expected)) return expected
+  return mapValues(expected, (item, key) => resolveMatchers(item, getIgnoringCase(actual, key)))
 }
 
-/** Equals nothing, and prints as the matcher that it stands for. */
+/** Items may come in any order. One that fits none is resolved against the item at its index. */
+function resolveItem(expected: unknown, items: unknown[], index: number): unknown {
+  const resolved = items.map((item) => resolveMatchers(expected, item))
+  const fitting = resolved.find((each, at) => isMatch(items[at], each))
+  return fitting ?? resolveMatchers(expected, items[index])
+}
+
+/** Stands for a matcher that refused its value. It equals nothing, and prints as that matcher. */
 class Unmet {
   readonly matcher: unknown
   constructor(matcher: unknown) {
@@ -51,37 +52,53 @@ class Unmet {
   }
 }
 
-/** The parts of `actual` that `expected` speaks of, so that a diff shows nothing else. */
-function relevant(actual: unknown, expected: unknown): unknown {
+/** Only the parts of `actual` that `expected` has keys for, so that a diff shows nothing else. */
+function relevantParts(actual: unknown, expected: unknown): unknown {
   if (!isObject(expected) || !isObject(actual) || expected instanceof Unmet) return actual
-  const present = Object.keys(expected).filter(
-    (key) =>
-      (getOwn(actual, key) ?? getOwn(actual, key.toLowerCase())) !== undefined ||
-      getOwn(actual, key) === null,
-  )
-  return Object.fromEntries(
-    present.map((key) => [
-      key,
-      relevant(Object.hasOwn(actual, key) ? actual[key] : actual[key.toLowerCase()], expected[key]),
-    ]),
-  )
+  const isPresent = (key: string): boolean =>
+    getIgnoringCase(actual, key) !== undefined || getOwn(actual, key) === null
+  const parts = Object.keys(expected)
+    .filter(isPresent)
+    .map((key) => {
+      const value = Object.hasOwn(actual, key) ? actual[key] : actual[key.toLowerCase()]
+      return [key, relevantParts(value, expected[key])]
+    })
+  return Object.fromEntries(parts)
 }
 
-const agreement = (actual: unknown, expected: unknown): number =>
-  isObject(expected)
-    ? Object.keys(expected).reduce(
-        (sum, key) => sum + agreement(getOwn(actual, key), expected[key]),
-        0,
-      )
-    : Number(isMatch(actual, expected))
+function countMatchingValues(actual: unknown, expected: unknown): number {
+  if (!isObject(expected)) return isMatch(actual, expected) ? 1 : 0
+  let count = 0
+  for (const [key, value] of Object.entries(expected)) {
+    count += countMatchingValues(getOwn(actual, key), value)
+  }
+  return count
+}
 
-const listOf = (calls: Call[]): string =>
+/** A call, and the pattern with its matchers resolved against that call. */
+interface Candidate {
+  call: Call
+  expected: RequestPattern
+}
+
+function nearestOf(candidates: Candidate[]): Candidate | undefined {
+  const score = ({ call, expected }: Candidate): number =>
+    countMatchingValues(call.request, expected)
+  return candidates.toSorted((a, b) => score(b) - score(a))[0]
+}
+
+const listCalls = (calls: Call[]): string =>
   calls
     .slice(-10)
     .map(({ request }) => `\n  ${request.method} ${request.url}`)
     .join('')
-const count = (times: number): string => `${times} ${times === 1 ? 'time' : 'times'}`
 
+const describeTimes = (times: number): string => `${times} ${times === 1 ? 'time' : 'times'}`
+
+const describeArrivals = (calls: Call[]): string =>
+  calls.length > 0 ? `What did arrive:${listCalls(calls)}` : 'No request arrived at all.'
+
+/** The matcher for Vitest and Jest. */
 export function toHaveBeenRequested(
   this: MatcherContext,
   api: MockApi,
@@ -90,24 +107,27 @@ export function toHaveBeenRequested(
 ): { pass: boolean; message(): string } {
   // Throws where `expect` was given something other than a mock API.
   adapterOf(api)
-  const calls = api
+  const candidates = api
     .calls(operation)
     .map((call) => ({ call, expected: resolveMatchers(pattern, call.request) as RequestPattern }))
-  const matching = calls
+  const matching = candidates
     .filter(({ call, expected }) => fitsPattern(call.request, expected))
     .map(({ call }) => call)
   const pass = times === undefined ? matching.length > 0 : matching.length === times
+
   const message = (): string => {
-    const head = `Expected ${operation} ${pass ? 'not ' : ''}to have been requested${times === undefined ? '' : ` ${count(times)}`}${Object.keys(pattern).length > 0 ? ' like this' : ''}`
-    if (matching.length > 0)
-      return `${head}, but it was, ${count(matching.length)}:${listOf(matching)}`
-    const [nearest] = calls.toSorted(
-      (a, b) => agreement(b.call.request, b.expected) - agreement(a.call.request, a.expected),
-    )
-    if (!nearest)
-      return `${head}, but it never was. ${api.calls().length > 0 ? `What did arrive:${listOf(api.calls())}` : 'No request arrived at all.'}`
-    const { call, expected } = nearest
-    return `${head}. The nearest of ${calls.length} was ${call.request.method} ${call.request.url}\n\n${this.utils.diff(expected, relevant(call.request, expected))}`
+    let head = `Expected ${operation} ${pass ? 'not to' : 'to'} have been requested`
+    if (times !== undefined) head += ` ${describeTimes(times)}`
+    if (Object.keys(pattern).length > 0) head += ' like this'
+    if (matching.length > 0) {
+      return `${head}, but it was, ${describeTimes(matching.length)}:${listCalls(matching)}`
+    }
+    const nearest = nearestOf(candidates)
+    if (!nearest) return `${head}, but it never was. ${describeArrivals(api.calls())}`
+    const { request } = nearest.call
+    const diff = this.utils.diff(nearest.expected, relevantParts(request, nearest.expected))
+    const nearestLine = `The nearest of ${candidates.length} was ${request.method} ${request.url}`
+    return `${head}. ${nearestLine}\n\n${diff}`
   }
   return { pass, message }
 }

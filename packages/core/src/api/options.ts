@@ -28,7 +28,7 @@ export interface Hooks {
   validationFail?: Handler
   /** Credentials were missing or refused, under `'warn'` or `'reject'`. */
   unauthorized?: Handler
-  /** Nothing that you wrote answered, so the spec is about to. */
+  /** No override, rule, handler, fixture or store answered, so the spec is about to. */
   notImplemented?: Handler
   /** Sees the response of every operation before it is sent. */
   postResponse?: Hook<HandlerContext & { response: MockResponse }>
@@ -43,7 +43,7 @@ export interface MockOptions<Operations = AnyOperations> {
   validate?: {
     /** Default `'warn'`. */
     requests?: ValidationMode
-    /** Those that you wrote: rules, overrides, handlers and fixtures. Default `'warn'`. */
+    /** Checks the replies of rules, overrides, handlers and fixtures. Default `'warn'`. */
     responses?: ValidationMode
     /** Default `'off'`. */
     security?: ValidationMode
@@ -104,6 +104,27 @@ const HOOK_KEYS = [
   'postResponse',
 ]
 
+function checkData(data: Fields): void {
+  data.word('size', DATA_SIZES)
+  for (const key of ['examples', 'useDefaultValue', 'failOnUnknownFormat']) data.flag(key)
+  checkNumber(data, 'optionalsProbability', 1, 'a number from 0 to 1')
+  checkNumber(data, 'minItems', Infinity, 'a number, 0 or more')
+  checkNumber(data, 'maxItems', Infinity, 'a number, 0 or more')
+}
+
+function checkNumber(fields: Fields, key: string, max: number, wanted: string): void {
+  const value = fields.value[key] ?? 0
+  const isInRange = typeof value === 'number' && value >= 0 && value <= max
+  if (!isInRange) fields.expect(key, wanted)
+}
+
+function checkFunctions(fields: Fields): void {
+  for (const [key, value] of Object.entries(fields.value)) {
+    if (value !== undefined && typeof value !== 'function') fields.expect(key, 'a function')
+  }
+}
+
+/** Throws for an option with a wrong value, and warns of an unknown one. */
 export function checkOptions(options: object, warn: (message: string) => void): void {
   const reporter: Reporter = {
     warn: (_pointer, text) => warn(text),
@@ -118,33 +139,21 @@ export function checkOptions(options: object, warn: (message: string) => void): 
   const section = (name: string, keys: string[]): Fields =>
     new Fields(top.value[name] ?? {}, `/${name}`, reporter, `the option ${name}`, keys)
   const { baseUrl, seed = 1, delay = 0, log } = top.value
-  if (!asList(baseUrl).every((url) => typeof url === 'string'))
+  if (!asList(baseUrl).every((url) => typeof url === 'string')) {
     top.expect('baseUrl', 'a URL or path as text, or a list of them')
-  if (typeof seed !== 'string' && typeof seed !== 'number')
+  }
+  if (typeof seed !== 'string' && typeof seed !== 'number') {
     top.expect('seed', `a number, text or 'random'`)
+  }
   if (!delayRange(delay)) top.expect('delay', DELAY_FORMS)
   if (typeof log !== 'function') top.word('log', ['silent', 'warn', 'info'])
   top.flag('stateful')
 
-  const data = section('data', DATA_KEYS)
-  data.word('size', DATA_SIZES)
-  for (const key of ['examples', 'useDefaultValue', 'failOnUnknownFormat']) data.flag(key)
-  for (const [key, most] of [
-    ['optionalsProbability', 1],
-    ['minItems', Infinity],
-    ['maxItems', Infinity],
-  ] as const) {
-    const value = data.value[key] ?? 0
-    if (typeof value !== 'number' || !(value >= 0 && value <= most))
-      data.expect(key, most === 1 ? 'a number from 0 to 1' : 'a number, 0 or more')
-  }
+  checkData(section('data', DATA_KEYS))
   const validate = section('validate', ['requests', 'responses', 'security', 'formats'])
   for (const key of ['requests', 'responses', 'security']) validate.word(key, MODES)
-  for (const functions of [
-    section('hooks', HOOK_KEYS),
-    section('security', Object.keys(asObject(top.value.security))),
-  ]) {
-    for (const [key, value] of Object.entries(functions.value))
-      if (value !== undefined && typeof value !== 'function') functions.expect(key, 'a function')
-  }
+  const hooks = section('hooks', HOOK_KEYS)
+  const security = section('security', Object.keys(asObject(top.value.security)))
+  checkFunctions(hooks)
+  checkFunctions(security)
 }

@@ -1,7 +1,7 @@
 import type { ParsedRequest } from '../request/decoded.ts'
 import type { Reply } from '../response/reply.ts'
 
-/** The default for the `operations` type of openapi-typescript: any name, with nothing known of it. */
+/** Stands in for openapi-typescript's `operations` type: any name, with unknown types. */
 export type AnyOperations = Record<string, unknown>
 
 type Method = 'GET' | 'PUT' | 'POST' | 'DELETE' | 'OPTIONS' | 'HEAD' | 'PATCH' | 'TRACE' | 'QUERY'
@@ -15,19 +15,22 @@ export type OperationOf<Operations, Name> = Name extends keyof Operations
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
+/** The statuses that start with a digit: 200 to 299 for 2. */
 type Hundred<First extends string | number> = ToNumber<`${First}${Digit}${Digit}`>
-type Exact<Responses> = Extract<keyof Responses, number>
-type Ranged<Key> = Key extends `${infer First}XX` ? Hundred<First> : never
-type Other<Responses> = Exclude<Hundred<2 | 3 | 4 | 5>, Exact<Responses> | Ranged<keyof Responses>>
+type ExactStatus<Responses> = Extract<keyof Responses, number>
+type RangeStatus<Key> = Key extends `${infer First}XX` ? Hundred<First> : never
+type UndeclaredStatus<Responses> = Exclude<
+  Hundred<2 | 3 | 4 | 5>,
+  ExactStatus<Responses> | RangeStatus<keyof Responses>
+>
 
+/** The statuses that a key of `responses` stands for. */
 type StatusOf<Responses, Key> = Key extends number
   ? Key
   : Key extends 'default'
-    ? Other<Responses>
-    : Exclude<Ranged<Key>, Exact<Responses>>
-type ContentOf<Holder> = Holder extends { content: infer Content }
-  ? Content[keyof Content]
-  : undefined
+    ? UndeclaredStatus<Responses>
+    : Exclude<RangeStatus<Key>, ExactStatus<Responses>>
+type BodyOf<Holder> = Holder extends { content: infer Content } ? Content[keyof Content] : undefined
 
 /** The key of the response that answers by default. */
 type SuccessKey<Responses> = 200 extends keyof Responses
@@ -44,7 +47,7 @@ type Patch<Body> = unknown extends Body
       ? { [Key in keyof Body]?: Patch<Body[Key]> | Body[Key] }
       : Body
 
-type Carrying<Body> = Omit<Reply, 'statusCode' | 'body' | 'patch'> & {
+type ReplyWithBody<Body> = Omit<Reply, 'statusCode' | 'body' | 'patch'> & {
   body?: Body
   patch?: Patch<Body>
 }
@@ -53,16 +56,16 @@ type Carrying<Body> = Omit<Reply, 'statusCode' | 'body' | 'patch'> & {
 export type ReplyFor<Operation> = Operation extends { responses: infer Responses }
   ?
       | {
-          [Key in keyof Responses]: { statusCode: StatusOf<Responses, Key> } & Carrying<
-            ContentOf<Responses[Key]>
+          [Key in keyof Responses]: { statusCode: StatusOf<Responses, Key> } & ReplyWithBody<
+            BodyOf<Responses[Key]>
           >
         }[keyof Responses]
-      | ({ statusCode?: undefined } & Carrying<
-          ContentOf<Responses[SuccessKey<Responses> & keyof Responses]>
+      | ({ statusCode?: undefined } & ReplyWithBody<
+          BodyOf<Responses[SuccessKey<Responses> & keyof Responses]>
         >)
       | ('default' extends keyof Responses
           ? never
-          : { statusCode: Other<Responses> } & Carrying<unknown>)
+          : { statusCode: UndeclaredStatus<Responses> } & ReplyWithBody<unknown>)
   : Reply
 
 type ParametersOf<Operation, In extends string> = Operation extends {
@@ -74,9 +77,9 @@ type ParametersOf<Operation, In extends string> = Operation extends {
   : Record<string, unknown>
 
 type RequestBodyOf<Operation> = Operation extends { requestBody: infer Required }
-  ? ContentOf<Required>
+  ? BodyOf<Required>
   : Operation extends { responses: unknown; requestBody?: infer Optional }
-    ? ContentOf<NonNullable<Optional>> | undefined
+    ? BodyOf<NonNullable<Optional>> | undefined
     : unknown
 
 export type RequestFor<Operation> = ParsedRequest<
@@ -86,7 +89,7 @@ export type RequestFor<Operation> = ParsedRequest<
 >
 
 export type BodyFor<Operation> = Operation extends { responses: infer Responses }
-  ? ContentOf<Responses[keyof Responses]>
+  ? BodyOf<Responses[keyof Responses]>
   : unknown
 
 /** The default answer as data, which a handler can return as it is. */
@@ -94,16 +97,16 @@ export type ResponseFor<Operation, Status = undefined> = Operation extends {
   responses: infer Responses
 }
   ? Status extends undefined
-    ? Answered<Responses, SuccessKey<Responses> & keyof Responses>
+    ? ResponseAt<Responses, SuccessKey<Responses> & keyof Responses>
     : Status extends keyof Responses
-      ? Answered<Responses, Status>
-      : Answered<Responses, keyof Responses>
+      ? ResponseAt<Responses, Status>
+      : ResponseAt<Responses, keyof Responses>
   : { statusCode: number; headers: Record<string, string | string[]>; body: unknown }
 
-type Answered<Responses, Key extends keyof Responses> = Key extends unknown
+type ResponseAt<Responses, Key extends keyof Responses> = Key extends unknown
   ? {
       statusCode: StatusOf<Responses, Key>
       headers: Record<string, string | string[]>
-      body: ContentOf<Responses[Key]>
+      body: BodyOf<Responses[Key]>
     }
   : never

@@ -22,13 +22,13 @@ export interface MockResponseOptions<Status = number> {
   example?: string
 }
 
-/** What a handler, a hook or a `when` is given. The request's parts are also there by themselves. */
+/** What a handler, a hook or a `when` is given. It repeats the request's parts, for short. */
 export interface HandlerContext<Op = unknown>
   extends Pick<RequestFor<Op>, 'params' | 'query' | 'headers' | 'cookies' | 'body'> {
   request: RequestFor<Op>
   operation: Operation
   validation: ValidationResult
-  /** Credentials are looked at only where `validate.security` or the `security` option asks for it. */
+  /** Credentials are checked only where the option `validate.security` or `security` is set. */
   security: SecurityResult
   /** The answer that the spec gives to this request, to start from. */
   mockResponse<const Status extends number | undefined = undefined>(
@@ -36,10 +36,10 @@ export interface HandlerContext<Op = unknown>
   ): Promise<ResponseFor<Op, Status>>
 }
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing passes the request on.
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler may return nothing.
 export type Outcome<Op = unknown> = ReplyFor<Op> | Response | undefined | void
 
-/** Returning nothing passes the request on to whoever answers next. */
+/** A handler that returns nothing passes the request on, in the order of precedence. */
 export type Handler<Op = unknown> = (
   context: HandlerContext<Op>,
 ) => Outcome<Op> | Promise<Outcome<Op>>
@@ -56,7 +56,7 @@ export type RequestPattern<Op = unknown> = {
 }
 
 export interface OverrideOptions<Op = unknown> {
-  /** Answers this many requests, then steps aside. */
+  /** The override answers only this many requests. */
   times?: number
   when?: RequestPattern<Op> | ((context: HandlerContext<Op>) => boolean)
 }
@@ -97,14 +97,14 @@ export interface Call<Op = unknown> {
 
 export interface Explanation {
   operation: Operation | undefined
-  /** Who would answer. A function is not run, so it may yet pass the request on. */
+  /** What would answer. A function is not run, so it may yet pass the request on. */
   answeredBy: AnsweredBy
   /** Every condition, also those after the one that holds. */
   conditions: ConditionResult[]
   violations: Violation[]
   /** Where no operation matches: the routes that come closest. */
   nearest: string[]
-  /** All of this, to print. */
+  /** The explanation as text, to print. */
   text: string
 }
 
@@ -123,7 +123,7 @@ export interface WaitOptions<Op = unknown> {
 
 type HeadersInput = Headers | Record<string, HeaderValue | readonly HeaderValue[]>
 
-/** A mock API. Give the `operations` type from openapi-typescript to have names, handlers and calls typed. */
+/** A mock API. Pass openapi-typescript's `operations` type to type names, handlers and calls. */
 export interface MockApi<Operations = AnyOperations> {
   readonly operations: readonly Operation[]
   /** Has fetch's signature, always answers, and never touches the network. */
@@ -169,7 +169,9 @@ export interface MockApi<Operations = AnyOperations> {
     operation: Name,
     options?: WaitOptions<OperationOf<Operations, Name>>,
   ): Promise<Call<OperationOf<Operations, Name>>>
-  /** What has been exercised. It outlasts `reset()`, so it can be read after a whole file of tests. */
+  /**
+   * What has been exercised. It outlasts `reset()`, so it can be read after a whole file of tests.
+   */
   coverage(): Coverage
 
   readonly scenarios: readonly string[]
@@ -177,7 +179,10 @@ export interface MockApi<Operations = AnyOperations> {
   readonly scenario: string | undefined
   setScenario(name: string | null | undefined): void
   readonly store: Store
-  /** Back to the start: overrides, holds, journal, scenario, sequences, store and cookies. Waiting requests go through. */
+  /**
+   * Resets overrides, holds, the journal, the scenario, sequences, the store and cookies. Requests
+   * that are held or delayed go through.
+   */
   reset(): void
 
   validateRequest(input: RequestInfo | URL, init?: RequestInit): Promise<ValidationResult>

@@ -48,13 +48,11 @@ export function responseValidators({
   return {
     async validateResponse(name, response) {
       const node = catalog.find(name)
-      const {
-        statusCode = defaultStatus(node),
-        headers,
-        body,
-      } = tagOf(response) === 'Response'
-        ? await dataOf(response as Response)
-        : (response as Partial<MockResponse>)
+      const data =
+        tagOf(response) === 'Response'
+          ? await dataOf(response as Response)
+          : (response as Partial<MockResponse>)
+      const { statusCode = defaultStatus(node), headers, body } = data
       const { bodyViolations } = await contractChecks.load()
       return toResult(
         bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats),
@@ -63,11 +61,12 @@ export function responseValidators({
     async validateResponseHeaders(name, headers, { statusCode, setMatchType = 'any' } = {}) {
       const { headerViolations } = await contractChecks.load()
       const node = catalog.find(name)
-      if (!SET_MATCH_TYPES.includes(setMatchType))
+      if (!SET_MATCH_TYPES.includes(setMatchType)) {
         throw new SpecmockError(
           'INVALID_OPTION',
           `Unknown setMatchType "${setMatchType}". ${suggest(setMatchType, SET_MATCH_TYPES)}`,
         )
+      }
       return toResult(
         headerViolations(
           node,

@@ -20,7 +20,7 @@ export async function findMistakes(spec: Spec): Promise<Finding[]> {
     const finding = { ...problemAt('INVALID_SPEC', text, locate(spec, pointer)), code }
     findings.set(finding.message, finding)
   }
-  // With `stateful`, a mistake in x-resource is found too.
+  // `stateful` makes createConfig check x-resource too.
   const { dataConfig } = createConfig([spec], { log: 'silent', stateful: true })
   checkPaths(spec, report)
   await checkSchemasAndExamples(spec, report)

@@ -21,6 +21,18 @@ function checkRule(rule: Rule, node: OperationNode, report: Report): void {
   else for (const each of rule.rules) checkRule(each, node, report)
 }
 
+const hasTemplates = (value: unknown): boolean => templatesOf({ body: value }).length > 0
+
+/** A template's value is known only once there is a request, so it cannot be checked. */
+const isTemplate = (value: unknown): boolean => typeof value === 'string' && hasTemplates(value)
+
+function headersWithoutTemplates(reply: Reply): Record<string, string[]> {
+  const headers = Object.entries(reply.headers ?? {}).map(
+    ([name, values]) => [name.toLowerCase(), asList(values).map(String)] as const,
+  )
+  return Object.fromEntries(headers.filter(([, values]) => !values.some(isTemplate)))
+}
+
 async function checkReply(
   reply: Reply,
   pointer: string,
@@ -32,45 +44,34 @@ async function checkReply(
   const { bodyViolations, headerViolations } = await contractChecks.load()
   const statusCode = statusOfReply(node, reply)
   if (!responseFor(node, statusCode)) {
-    return report(
-      'UNDECLARED_STATUS',
-      `${pointer}/statusCode`,
-      `${node.name} does not declare ${statusCode}; it has ${[...node.responses.keys()].join(', ')}. Declare it, or use one of those.`,
-    )
+    const declared = [...node.responses.keys()].join(', ')
+    const cause = `${node.name} does not declare ${statusCode}; it has ${declared}.`
+    const remedy = 'Declare it, or use one of those.'
+    report('UNDECLARED_STATUS', `${pointer}/statusCode`, `${cause} ${remedy}`)
+    return
   }
-  // What a template gives is known only once there is a request.
-  const isTemplate = (value: unknown): boolean =>
-    typeof value === 'string' && templatesOf({ body: value }).length > 0
-  const written = Object.entries(reply.headers ?? {}).map(
-    ([name, values]) => [name.toLowerCase(), asList(values).map(String)] as const,
-  )
-  const headers = Object.fromEntries(written.filter(([, values]) => !values.some(isTemplate)))
+  const headers = headersWithoutTemplates(reply)
   for (const violation of headerViolations(node, { statusCode, headers }, 'any')) {
-    if (violation.keyword !== 'required')
-      report('INVALID_RESPONSE', `${pointer}/headers`, `The ${describeViolation(violation)}.`)
+    if (violation.keyword === 'required') continue
+    report('INVALID_RESPONSE', `${pointer}/headers`, `The ${describeViolation(violation)}.`)
   }
   if (reply.body === undefined && reply.patch === undefined) return
-  const base =
-    reply.body !== undefined
-      ? reply.body
-      : (await mockResponse(node, dataConfig, { statusCode, example: reply.example })).body
-  const body = reply.patch === undefined ? base : applyPatch(base, reply.patch)
+  let { body } = reply
+  if (body === undefined) {
+    body = (await mockResponse(node, dataConfig, { statusCode, example: reply.example })).body
+  }
+  if (reply.patch !== undefined) body = applyPatch(body, reply.patch)
   for (const violation of bodyViolations(node, { statusCode, headers, body })) {
     const keys = splitPointer(violation.instancePath)
     const value = valueAt(body, keys)
-    if (
-      isTemplate(value) ||
-      (/^(oneOf|anyOf)$/.test(violation.keyword) && templatesOf({ body: value }).length > 0)
-    )
-      continue
-    report(
-      'INVALID_RESPONSE',
-      joinPointer(pointer, reply.body === undefined ? 'patch' : 'body', ...keys),
-      `The ${describeViolation(violation)}.`,
-    )
+    const isUnion = violation.keyword === 'oneOf' || violation.keyword === 'anyOf'
+    if (isTemplate(value) || (isUnion && hasTemplates(value))) continue
+    const at = joinPointer(pointer, reply.body === undefined ? 'patch' : 'body', ...keys)
+    report('INVALID_RESPONSE', at, `The ${describeViolation(violation)}.`)
   }
 }
 
+/** Checks an operation's rules and replies against the spec, and finds unreachable conditions. */
 export async function checkConditions(
   node: OperationNode,
   dataConfig: DataConfig,
@@ -80,13 +81,12 @@ export async function checkConditions(
   for (const [index, condition] of conditions.entries()) {
     checkRule(condition.group, node, report)
     const shadow = shadowOf(condition, conditions.slice(0, index))
-    if (shadow)
-      report(
-        'SHADOWED_CONDITION',
-        condition.pointer,
-        `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does. Move it above that one.`,
-      )
-    for (const { reply, pointer } of condition.responses)
+    if (shadow) {
+      const cause = `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does.`
+      report('SHADOWED_CONDITION', condition.pointer, `${cause} Move it above that one.`)
+    }
+    for (const { reply, pointer } of condition.responses) {
       await checkReply(reply, pointer, node, dataConfig, report)
+    }
   }
 }

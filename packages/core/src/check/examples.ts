@@ -2,6 +2,7 @@ import { contractChecks } from '../contract/lazy.ts'
 import { kindOf } from '../http/media-type.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { tryParseJson } from '../json/text.ts'
+import { asArray } from '../json/values.ts'
 import { shapeOf } from '../schema/shape.ts'
 import { contentOf, examplesOf } from '../spec/examples.ts'
 import { listOperations } from '../spec/operation.ts'
@@ -13,7 +14,25 @@ import type { Report } from './finding.ts'
 
 type Direction = 'request' | 'response'
 
-/** Visits each schema once, and holds each example to its schema. */
+/** An example of a schema may be meant for a request or for a response. */
+const EITHER_DIRECTION: Direction[] = ['request', 'response']
+
+function namedSchemas(spec: Spec): Located[] {
+  const root = { value: spec.document, pointer: '' }
+  const components = child(spec, root, 'components') ?? root
+  const named = [...children(spec, components, 'schemas'), ...children(spec, root, 'definitions')]
+  return named.map(([, schema]) => schema)
+}
+
+function subschemasOf(spec: Spec, schema: Located): Located[] {
+  const listed = ['properties', 'allOf', 'oneOf', 'anyOf', 'prefixItems']
+    .flatMap((key) => children(spec, schema, key))
+    .map(([, each]) => each)
+  const single = ['items', 'additionalProperties'].flatMap((key) => child(spec, schema, key) ?? [])
+  return [...listed, ...single]
+}
+
+/** Checks the keywords of each schema once, and each example against its schema. */
 export async function checkSchemasAndExamples(spec: Spec, report: Report): Promise<void> {
   const { schemaViolations } = await contractChecks.load()
   const schemas = new Map<object, Located>()
@@ -25,30 +44,23 @@ export async function checkSchemasAndExamples(spec: Spec, report: Report): Promi
     pointer: string,
     directions: Direction[],
   ): void {
-    const results = directions.map((direction) =>
-      schemaViolations(
-        shapeOf(spec, schema),
-        value,
-        { direction, in: 'body', instancePath: '' },
-        undefined,
-      ),
-    )
-    // An example of a whole schema may show both its readOnly and its writeOnly fields.
-    const [first, ...more] =
-      results
-        .map((violations) =>
-          violations.filter(({ keyword }) => keyword !== 'writeOnly' || directions.length === 1),
-        )
-        .sort((a, b) => a.length - b.length)[0] ?? []
+    const shape = shapeOf(spec, schema)
+    const results = directions.map((direction) => {
+      const where = { direction, in: 'body', instancePath: '' } as const
+      const violations = schemaViolations(shape, value, where, undefined)
+      if (directions.length === 1) return violations
+      // An example of a whole schema may show both its readOnly and its writeOnly fields.
+      return violations.filter(({ keyword }) => keyword !== 'writeOnly')
+    })
+    const [fewest = []] = results.sort((a, b) => a.length - b.length)
+    const [first, ...more] = fewest
     if (!first) return
     const others = more.length > 0 ? ` (and ${more.length} more)` : ''
-    report(
-      'INVALID_EXAMPLE',
-      pointer,
-      `This example breaks its schema: ${first.instancePath || 'it'} ${first.message}${others}.`,
-    )
+    const cause = `${first.instancePath || 'it'} ${first.message}${others}`
+    report('INVALID_EXAMPLE', pointer, `This example breaks its schema: ${cause}.`)
   }
 
+  /** `holder` is a Parameter, Header or Media Type Object. */
   function checkHolder(holder: Located, direction: Direction, mediaType?: string): void {
     if (checked.has(holder.value)) return
     checked.add(holder.value)
@@ -62,47 +74,36 @@ export async function checkSchemasAndExamples(spec: Spec, report: Report): Promi
       const pointer = name
         ? joinPointer(holder.pointer, 'examples', name)
         : `${holder.pointer}/example`
-      checkValue(
-        holder.value.schema,
-        isText ? (tryParseJson(written) ?? written) : written,
-        pointer,
-        [direction],
-      )
+      const value = isText ? (tryParseJson(written) ?? written) : written
+      checkValue(holder.value.schema, value, pointer, [direction])
     }
   }
 
   for (const node of listOperations(spec)) {
     for (const parameter of node.parameters) checkHolder(parameter, 'request')
-    for (const [mediaType, media] of contentOf(spec, node.requestBody))
+    for (const [mediaType, media] of contentOf(spec, node.requestBody)) {
       checkHolder(media, 'request', mediaType)
+    }
     for (const response of node.responses.values()) {
       for (const [, header] of children(spec, response, 'headers')) checkHolder(header, 'response')
-      for (const [mediaType, media] of contentOf(spec, response))
+      for (const [mediaType, media] of contentOf(spec, response)) {
         checkHolder(media, 'response', mediaType)
+      }
     }
   }
-  const root = { value: spec.document, pointer: '' }
-  const named = [
-    ...children(spec, child(spec, root, 'components') ?? root, 'schemas'),
-    ...children(spec, root, 'definitions'),
-  ]
-  for (const [, schema] of named) schemas.set(schema.value, schema)
-  // The map grows as it is walked.
+  for (const schema of namedSchemas(spec)) schemas.set(schema.value, schema)
+  // The loop also visits the subschemas that it adds to the map.
   for (const schema of schemas.values()) {
     checkSchemaKeywords(schema, report)
-    const { example, examples } = schema.value
-    if (example !== undefined)
-      checkValue(schema.value, example, `${schema.pointer}/example`, ['request', 'response'])
-    for (const [index, each] of Array.isArray(examples) ? examples.entries() : [])
-      checkValue(schema.value, each, `${schema.pointer}/examples/${index}`, ['request', 'response'])
-    const lists = ['properties', 'allOf', 'oneOf', 'anyOf', 'prefixItems'].flatMap((key) =>
-      children(spec, schema, key).map(([, each]) => each),
-    )
-    for (const each of [
-      ...lists,
-      child(spec, schema, 'items'),
-      child(spec, schema, 'additionalProperties'),
-    ])
-      if (each && !schemas.has(each.value)) schemas.set(each.value, each)
+    const { value, pointer } = schema
+    if (value.example !== undefined) {
+      checkValue(value, value.example, `${pointer}/example`, EITHER_DIRECTION)
+    }
+    for (const [index, example] of asArray(value.examples).entries()) {
+      checkValue(value, example, `${pointer}/examples/${index}`, EITHER_DIRECTION)
+    }
+    for (const subschema of subschemasOf(spec, schema)) {
+      if (!schemas.has(subschema.value)) schemas.set(subschema.value, subschema)
+    }
   }
 }

@@ -1,64 +1,77 @@
 import { asArray, isEqual } from '../json/values.ts'
 import { compares } from '../rules/compare.ts'
-import type { Comparison, Condition, Rule } from '../rules/types.ts'
+import {
+  type Comparison,
+  type Condition,
+  type Group,
+  isLowerBound,
+  isUpperBound,
+  type Operator,
+  type Rule,
+} from '../rules/types.ts'
+
+/** Under these, what passes the value of one rule also passes any rule that this value passes. */
+const TRANSITIVE_OPERATORS: Operator[] = ['match', 'startsWith', 'endsWith']
+
+const subjectOf = ({ location, field }: Comparison): string =>
+  `${location} ${location === 'header' ? field.toLowerCase() : field}`
+
+const isSameTest = (a: Comparison, b: Comparison): boolean =>
+  a.operator === b.operator && a.not === b.not && isEqual(a.value, b.value)
+
+function areBoundsOnSameSide(a: Comparison, b: Comparison): boolean {
+  const operators = [a.operator, b.operator]
+  return operators.every(isUpperBound) || operators.every(isLowerBound)
+}
 
 function comparisonImplies(narrow: Comparison, wide: Comparison): boolean {
-  const nameOf = ({ location, field }: Comparison): string =>
-    `${location} ${location === 'header' ? field.toLowerCase() : field}`
-  if (nameOf(narrow) !== nameOf(wide)) return false
-  const isSameList = narrow.arrayOperator === wide.arrayOperator && narrow.index === wide.index
-  const keepsCase = narrow.caseSensitive || !wide.caseSensitive
-  if (
-    isSameList &&
-    narrow.operator === wide.operator &&
-    narrow.not === wide.not &&
-    isEqual(narrow.value, wide.value)
-  ) {
-    return narrow.not || narrow.operator === 'ne'
-      ? narrow.caseSensitive === wide.caseSensitive
-      : keepsCase
+  if (subjectOf(narrow) !== subjectOf(wide)) return false
+  const testsSameItems = narrow.arrayOperator === wide.arrayOperator && narrow.index === wide.index
+  // A rule that ignores case accepts more than one that does not.
+  const isCaseNoWider = narrow.caseSensitive || !wide.caseSensitive
+  if (testsSameItems && isSameTest(narrow, wide)) {
+    const isNegated = narrow.not || narrow.operator === 'ne'
+    return isNegated ? narrow.caseSensitive === wide.caseSensitive : isCaseNoWider
   }
   if (narrow.not || wide.not) return false
-  if (wide.operator === 'exists' && !wide.arrayOperator)
+  if (wide.operator === 'exists' && !wide.arrayOperator) {
     return wide.value === true && narrow.operator !== 'exists'
-  if (!isSameList || !keepsCase) return false
-  const accepts = (value: unknown): boolean =>
+  }
+  if (!testsSameItems || !isCaseNoWider) return false
+  const passesWide = (value: unknown): boolean =>
     compares(value, { ...wide, arrayOperator: undefined })
-  if (narrow.operator === 'eq' || narrow.operator === 'in')
-    return (narrow.operator === 'in' ? asArray(narrow.value) : [narrow.value]).every(accepts)
-  const isSameSide =
-    /^[lg]te?$/.test(narrow.operator) &&
-    /^[lg]te?$/.test(wide.operator) &&
-    narrow.operator[0] === wide.operator[0]
-  if (isSameSide && typeof narrow.value === typeof wide.value) return accepts(narrow.value)
-  return (
-    narrow.operator === wide.operator &&
-    /^(match|startsWith|endsWith)$/.test(wide.operator) &&
-    accepts(narrow.value)
-  )
+  if (narrow.operator === 'eq') return passesWide(narrow.value)
+  if (narrow.operator === 'in') return asArray(narrow.value).every(passesWide)
+  if (areBoundsOnSameSide(narrow, wide)) {
+    return typeof narrow.value === typeof wide.value && passesWide(narrow.value)
+  }
+  if (narrow.operator !== wide.operator) return false
+  return TRANSITIVE_OPERATORS.includes(wide.operator) && passesWide(narrow.value)
 }
 
-/** Whether `wide` is sure to hold whenever `narrow` does. Where that cannot be shown, the answer is no. */
+const asPositiveGroup = (rule: Rule): Group | undefined =>
+  rule.kind === 'group' && !rule.not ? rule : undefined
+
+/** Whether `wide` is sure to hold whenever `narrow` does. False where that cannot be shown. */
 function implies(narrow: Rule, wide: Rule): boolean {
-  const [from, to] = [narrow, wide].map((rule) =>
-    rule.kind === 'group' && !rule.not ? rule : undefined,
-  )
-  if (to?.type === 'and') return to.rules.every((rule) => implies(narrow, rule))
-  if (from?.type === 'or')
-    return from.rules.length > 0 && from.rules.every((rule) => implies(rule, wide))
-  if (
-    to?.rules.some((rule) => implies(narrow, rule)) ||
-    from?.rules.some((rule) => implies(rule, wide))
-  )
-    return true
-  if (narrow.kind === 'group' && wide.kind === 'group' && narrow.not && wide.not)
+  const narrowGroup = asPositiveGroup(narrow)
+  const wideGroup = asPositiveGroup(wide)
+  const followsFromNarrow = (rule: Rule): boolean => implies(narrow, rule)
+  const impliesWide = (rule: Rule): boolean => implies(rule, wide)
+  if (wideGroup?.type === 'and') return wideGroup.rules.every(followsFromNarrow)
+  if (narrowGroup?.type === 'or') {
+    return narrowGroup.rules.length > 0 && narrowGroup.rules.every(impliesWide)
+  }
+  if (wideGroup?.rules.some(followsFromNarrow) || narrowGroup?.rules.some(impliesWide)) return true
+  // "Not A" implies "not B" where B implies A.
+  if (narrow.kind === 'group' && wide.kind === 'group' && narrow.not && wide.not) {
     return implies({ ...wide, not: false }, { ...narrow, not: false })
-  return (
-    narrow.kind === 'comparison' && wide.kind === 'comparison' && comparisonImplies(narrow, wide)
-  )
+  }
+  if (narrow.kind === 'group' || wide.kind === 'group') return false
+  return comparisonImplies(narrow, wide)
 }
 
-/** The earlier condition that takes every request that this one would. */
+/** The earlier condition that holds for every request for which this one does. */
 export function shadowOf(condition: Condition, earlier: Condition[]): Condition | undefined {
   return earlier.find(
     ({ scenario, group }) =>

@@ -16,10 +16,10 @@ import { schemaViolations, type ViolationLocation } from './schema.ts'
 import type { SetMatchType, Violation } from './violation.ts'
 
 function undeclaredStatus(node: OperationNode, statusCode: number): Violation[] {
-  const message = `${statusCode} is not declared; ${node.name} has ${[...node.responses.keys()].join(', ')}`
-  return node.responses.size > 0 && statusCode !== defaultStatus(node)
-    ? [{ direction: 'response', in: 'status', instancePath: '', keyword: 'status', message }]
-    : []
+  if (node.responses.size === 0 || statusCode === defaultStatus(node)) return []
+  const declared = [...node.responses.keys()].join(', ')
+  const message = `${statusCode} is not declared; ${node.name} has ${declared}`
+  return [{ direction: 'response', in: 'status', instancePath: '', keyword: 'status', message }]
 }
 
 export function headerViolations(
@@ -38,38 +38,32 @@ export function headerViolations(
   // `content` describes Content-Type; OpenAPI ignores it among the headers.
   const sent = new Map(Object.entries(headers).filter(([name]) => name !== 'content-type'))
   const needsAll = setMatchType === 'superset' || setMatchType === 'exact'
-  const violations = children(node.spec, response, 'headers').flatMap(
-    ([name, { value: header }]): Violation[] => {
-      const values = asList(sent.get(name.toLowerCase()))
-      sent.delete(name.toLowerCase())
-      const isMissing =
-        values.length === 0 &&
-        (needsAll || header.required === true) &&
-        name.toLowerCase() !== 'content-type'
-      if (isMissing) return [{ ...at(name), keyword: 'required', message: 'is required' }]
-      const serialisation = serialisationOf(node.spec, name, 'header', header)
-      return values.flatMap((text) =>
-        schemaViolations(
-          serialisation.shape,
-          typed(splitText(text, serialisation), serialisation),
-          at(name),
-          formats,
-        ),
-      )
-    },
-  )
-  const extra = setMatchType === 'subset' || setMatchType === 'exact' ? [...sent.keys()] : []
-  return [
-    ...violations,
-    ...extra.map((name) => ({
-      ...at(name),
-      keyword: 'additionalProperties',
-      message: 'is not declared',
-    })),
-  ]
+  const violations: Violation[] = []
+  for (const [name, { value: header }] of children(node.spec, response, 'headers')) {
+    const lowerName = name.toLowerCase()
+    const values = asList(sent.get(lowerName))
+    sent.delete(lowerName)
+    const isRequired = (needsAll || header.required === true) && lowerName !== 'content-type'
+    if (isRequired && values.length === 0) {
+      violations.push({ ...at(name), keyword: 'required', message: 'is required' })
+      continue
+    }
+    const serialisation = serialisationOf(node.spec, name, 'header', header)
+    for (const text of values) {
+      const value = typed(splitText(text, serialisation), serialisation)
+      violations.push(...schemaViolations(serialisation.shape, value, at(name), formats))
+    }
+  }
+  if (setMatchType === 'subset' || setMatchType === 'exact') {
+    // The declared headers have been deleted from `sent`.
+    for (const name of sent.keys()) {
+      violations.push({ ...at(name), keyword: 'additionalProperties', message: 'is not declared' })
+    }
+  }
+  return violations
 }
 
-/** The status and body. Where no Content-Type is given, the body is held to the JSON one. */
+/** Checks the status and body. Without a Content-Type, the JSON media type is preferred. */
 export function bodyViolations(
   node: OperationNode,
   { statusCode, headers, body }: MockResponse,
@@ -83,14 +77,10 @@ export function bodyViolations(
   const where: ViolationLocation = { direction: 'response', in: 'body', instancePath: '' }
   const [sent] = asList(headers['content-type'])
   const key = sent ? findMediaType(content.keys(), sent) : negotiate(content.keys(), '*/*')?.key
-  if (key === undefined)
-    return [
-      {
-        ...where,
-        keyword: 'contentType',
-        message: `must be ${[...content.keys()].join(' or ')}; found ${sent}`,
-      },
-    ]
+  if (key === undefined) {
+    const message = `must be ${[...content.keys()].join(' or ')}; found ${sent}`
+    return [{ ...where, keyword: 'contentType', message }]
+  }
   const schema = content.get(key)?.value.schema
   if (schema === undefined || node.operation.method === 'HEAD') return []
   if (body === undefined) return [{ ...where, keyword: 'required', message: 'is required' }]

@@ -1,4 +1,5 @@
 import { fromBase64 } from '../http/bytes.ts'
+import { capitalise } from '../json/names.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import {
@@ -13,7 +14,6 @@ import {
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
 import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import { follow } from '../spec/refs.ts'
-
 import type { Violation } from './violation.ts'
 
 interface Credentials {
@@ -32,10 +32,10 @@ export interface SecurityContext extends Credentials {
   operation: Operation
 }
 
-/** Runs once well-formed credentials are there. A falsy result, or a throw, refuses them. */
+/** Runs only for well-formed credentials. A falsy result, or a throw, refuses them. */
 export type SecurityCheck = (context: SecurityContext) => unknown
 
-/** `authorized`, and by scheme what its check returned: `true` or `false` where it has no check of yours. */
+/** `authorized`, and for each scheme what its check returned, or a boolean where it has none. */
 export interface SecurityResult {
   authorized: boolean
   [scheme: string]: unknown
@@ -60,12 +60,8 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
   // A mock never sees a client certificate.
   if (scheme.type === 'mutualTLS') return { credentials: '' }
   if (scheme.type === 'apiKey') {
-    const [key] = asList(
-      request.text(
-        scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header',
-        toText(scheme.name),
-      ),
-    )
+    const location = scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header'
+    const [key] = asList(request.text(location, toText(scheme.name)))
     return key ? { credentials: key } : undefined
   }
   const [, name = '', credentials = ''] =
@@ -79,13 +75,13 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
     : undefined
 }
 
+/** The value of a WWW-Authenticate header for a scheme. */
 function challengeOf(scheme: JsonObject): string {
   const quote = (text: unknown): string => `"${toText(text).replace(/[^ !#-[\]-~]/g, '')}"`
   if (scheme.type === 'apiKey') return `ApiKey name=${quote(scheme.name)}, in=${quote(scheme.in)}`
-  const name = httpSchemeOf(scheme)
-    .replace(/\W/g, '')
-    .replace(/^./, (first) => first.toUpperCase())
-  return `${name} realm="specmock"${name === 'Digest' ? ', qop="auth", nonce="specmock"' : ''}`
+  const name = capitalise(httpSchemeOf(scheme).replace(/\W/g, ''))
+  const challenge = `${name} realm="specmock"`
+  return name === 'Digest' ? `${challenge}, qop="auth", nonce="specmock"` : challenge
 }
 
 const expectationOf = (scheme: JsonObject): string =>
@@ -99,7 +95,7 @@ export interface SecurityOutcome {
   challenges: string[]
 }
 
-/** Requirements are alternatives, and the schemes within one must all pass. An empty one makes security optional. */
+/** Any one requirement suffices, and all its schemes must pass. An empty one always passes. */
 export async function checkSecurity(
   request: DecodedRequest,
   node: OperationNode,
@@ -114,32 +110,35 @@ export async function checkSecurity(
     if (!isObject(scheme)) return true
     const credentials = credentialsOf(scheme, request)
     const check = getOwn(checks, name) as SecurityCheck | undefined
-    const context = credentials &&
-      check && {
+    let reason = credentials ? 'was refused by its check' : expectationOf(scheme)
+    let outcome: unknown = credentials !== undefined
+    if (credentials && check) {
+      const context = {
         ...credentials,
         scheme: name,
         scopes: asArray(scopes).map(toText),
         request: request.parsed,
         operation: node.operation,
       }
-    let refusal = credentials ? 'was refused by its check' : expectationOf(scheme)
-    let outcome: unknown = credentials !== undefined
-    try {
-      if (context) outcome = await check?.(context)
-    } catch (error) {
-      outcome = false
-      refusal += `: ${String(error)}`
+      try {
+        outcome = await check(context)
+      } catch (error) {
+        outcome = false
+        reason += `: ${String(error)}`
+      }
     }
     if (name !== 'authorized' && !getOwn(result, name)) setOwn(result, name, outcome)
-    if (!outcome) failures.set(name, { message: refusal, challenge: challengeOf(scheme) })
+    if (!outcome) failures.set(name, { message: reason, challenge: challengeOf(scheme) })
     return Boolean(outcome)
   }
 
   for (const requirement of requirements) {
-    let all = true
-    for (const [name, scopes] of Object.entries(requirement))
-      all = (await passes(name, scopes)) && all
-    result.authorized ||= all
+    // Every scheme is tried, even after one fails, so that the result has them all.
+    let isMet = true
+    for (const [name, scopes] of Object.entries(requirement)) {
+      if (!(await passes(name, scopes))) isMet = false
+    }
+    if (isMet) result.authorized = true
   }
   const failed = result.authorized ? [] : [...failures]
   return {

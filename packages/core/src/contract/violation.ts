@@ -1,7 +1,7 @@
 import type { SchemaError } from '../schema/validate.ts'
 
 export interface Violation extends SchemaError {
-  /** Whose fault it is. */
+  /** Whether the request or the response breaks the contract. */
   direction: 'request' | 'response'
   /** The part of the message. Within a parameter or header, `instancePath` starts with its name. */
   in: 'path' | 'query' | 'header' | 'cookie' | 'body' | 'status' | 'security'
@@ -20,6 +20,6 @@ export const toResult = (errors: Violation[]): ValidationResult => ({
 export const describeViolation = (violation: Violation): string =>
   `${violation.direction} ${violation.in}${violation.instancePath} ${violation.message}`
 
-/** How the headers that were sent may stand to those that are declared. Required ones are always required. */
+/** How the sent headers must relate to the declared ones. A required header is always required. */
 export const SET_MATCH_TYPES = ['any', 'superset', 'subset', 'exact'] as const
 export type SetMatchType = (typeof SET_MATCH_TYPES)[number]

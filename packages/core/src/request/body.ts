@@ -134,4 +134,5 @@ export function typedFields(spec: Spec, fields: unknown, media: JsonObject): unk
   return coerce(split, shape)
 }
 
-export const canHaveBody = ({ method }: Request): boolean => method !== 'GET' && method !== 'HEAD'
+export const canHaveBody = ({ method }: { method: string }): boolean =>
+  method !== 'GET' && method !== 'HEAD'

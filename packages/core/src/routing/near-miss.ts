@@ -10,25 +10,29 @@ export interface NearMiss {
   hint?: string
 }
 
+const MAX_BASE_SEGMENTS = 7
+
 /** A template with no text of its own matches any URL, and so says nothing about this one. */
-const isTelling = (node: OperationNode): boolean =>
+const hasLiteralText = (node: OperationNode): boolean =>
   /[^/]/.test(templateOf(node).replace(/\{[^{}]*\}/g, ''))
 
-function underOtherBase(
+function matchUnderOtherBase(
   router: Router,
   method: string,
   url: URL,
 ): { node: OperationNode; base: string } | undefined {
   const segments = url.pathname.split('/')
   const below = new URL(url)
-  for (let skip = 1; skip < Math.min(segments.length, 8); skip++) {
+  // The first segment is the empty one before the leading slash.
+  for (let skip = 1; skip < segments.length && skip <= MAX_BASE_SEGMENTS; skip++) {
     below.pathname = `/${segments.slice(skip).join('/')}`
     const node = router.bare.match(method, below)?.node
-    if (node && isTelling(node)) return { node, base: segments.slice(0, skip).join('/') }
+    if (node && hasLiteralText(node)) return { node, base: segments.slice(0, skip).join('/') }
   }
   return undefined
 }
 
+/** Why a request matches no operation, where only its method, origin or base path is wrong. */
 export function findNearMiss(
   router: Router,
   method: string,
@@ -42,31 +46,25 @@ export function findNearMiss(
   const allowed = [...new Set(onPath.map(({ node }) => node.operation.method))]
   if (onPath[0]) {
     const { path } = onPath[0].node.operation
-    const hint = `${request} is not mocked: ${path} has only ${allowed.join(', ')}. Use one of those, or add ${method} to the spec.`
-    return { allowed, hint }
+    const cause = `${path} has only ${allowed.join(', ')}.`
+    const remedy = `Use one of those, or add ${method} to the spec.`
+    return { allowed, hint: `${request} is not mocked: ${cause} ${remedy}` }
   }
-  const other = underOtherBase(router, method, url)
+  const other = matchUnderOtherBase(router, method, url)
   if (!other) return { allowed }
   const servers = router.serversOf(other.node)
   const part = servers.some((server) => server.basePath === other.base) ? 'origin' : 'base path'
   const urls = [...new Set(servers.map((server) => server.url))].slice(0, 3).join(', ')
+  const cause = `it looks like ${other.node.route}, but its ${part} is not that of ${urls}.`
   const remedy = `Call that server, or set the option baseUrl: '${url.origin}${other.base}'.`
-  return {
-    allowed,
-    hint: `${request} is not mocked: it looks like ${other.node.route}, but its ${part} is not that of ${urls}. ${remedy}`,
-  }
+  return { allowed, hint: `${request} is not mocked: ${cause} ${remedy}` }
 }
 
+/** The three routes that are spelt most like the request. */
 export function nearestRoutes(router: Router, method: string, url: URL): string[] {
-  const bases = new Set(
-    router.nodes
-      .slice(0, 1)
-      .flatMap((node) => router.serversOf(node).map((server) => server.basePath)),
-  )
-  const base = [...bases].find((each) => each && url.pathname.startsWith(`${each}/`)) ?? ''
-  return nearest(
-    `${method} ${url.pathname.slice(base.length)}`,
-    router.nodes.map((node) => node.route),
-    3,
-  )
+  const [first] = router.nodes
+  const basePaths = first ? router.serversOf(first).map((server) => server.basePath) : []
+  const base = basePaths.find((each) => each && url.pathname.startsWith(`${each}/`)) ?? ''
+  const routes = router.nodes.map((node) => node.route)
+  return nearest(`${method} ${url.pathname.slice(base.length)}`, routes, 3)
 }

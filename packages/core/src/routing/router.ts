@@ -4,18 +4,20 @@ import { asArray, remember, setOwn } from '../json/values.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Spec } from '../spec/spec.ts'
+import { bestOriginFit, hintScore, ORIGIN_FIT } from './score.ts'
 import { parseServers, type Server } from './servers.ts'
 import { Tree } from './tree.ts'
 
 /** The servers that share a base path. */
-interface Mount {
+interface ServerGroup {
   basePath: string
   servers: Server[]
 }
 
 interface Route {
   node: OperationNode
-  mount: Mount
+  group: ServerGroup
+  /** Of the path parameters. Set at the first match. */
   names?: string[]
 }
 
@@ -30,32 +32,44 @@ export interface RouteMatch {
   basePath: string
 }
 
-function hintScore({ operation }: OperationNode, url: URL, headers?: Headers): number {
-  const hints = /[?#](?![^{]*\})(.*)/s.exec(operation.path)?.[1]?.split(/[&#?]/) ?? []
-  const holds = (hint: string): boolean => {
-    const [name = '', wanted] = hint.split('=')
-    const actual =
-      url.searchParams.get(name) ?? (/^[\w-]+$/.test(name) ? headers?.get(name) : null) ?? null
-    return actual !== null && (wanted === undefined || wanted.includes('{') || actual === wanted)
-  }
-  return hints.every(holds) ? hints.length : -1
-}
-
-/** 3 for a named origin, 2 for one with a variable, 1 for any origin, 0 for a miss. */
-function originScore({ servers }: Mount, url: URL): number {
-  let best = 0
-  for (const { origin } of servers)
-    best = Math.max(best, !origin ? 1 : !origin.test(url) ? 0 : origin.isExact ? 3 : 2)
-  return best
-}
+/** Large enough that hints decide only between routes whose origins fit equally well. */
+const ORIGIN_WEIGHT = 100
 
 export const segmentsOf = (path: string): string[] => path.split('/').map(decodePercent)
 const toggleSlash = (path: string): string => (path.endsWith('/') ? path.slice(0, -1) : `${path}/`)
 
+const fitsOrigin = ({ servers }: ServerGroup, url: URL): boolean =>
+  bestOriginFit(servers, url) !== ORIGIN_FIT.none
+
+function groupByBasePath(servers: Server[]): ServerGroup[] {
+  const groups = new Map<string, ServerGroup>()
+  for (const server of servers) {
+    const { basePath } = server
+    const group = remember(groups, basePath, (): ServerGroup => ({ basePath, servers: [] }))
+    group.servers.push(server)
+  }
+  return [...groups.values()]
+}
+
+/** `captures` may start with the values of variables in the server's base path. */
+function toMatch(route: Route, path: string, captures: string[], originFit: number): RouteMatch {
+  const { node } = route
+  const { basePath } = route.group
+  route.names ??= parameterNames(templateOf(node))
+  const firstCapture = captures.length - route.names.length
+  const params: Record<string, string> = {}
+  for (const [index, name] of route.names.entries()) {
+    setOwn(params, name, captures[firstCapture + index])
+  }
+  const below = basePath ? `/${path.split('/').slice(basePath.split('/').length).join('/')}` : path
+  return { node, params, path: below, isAnyOrigin: originFit === ORIGIN_FIT.anyOrigin, basePath }
+}
+
+/** Finds the operation for a method and URL, among those of one spec or several. */
 export class Router {
   readonly nodes: OperationNode[]
   private readonly tree = new Tree<Route>()
-  private readonly mounts = new Map<unknown, Mount[]>()
+  private readonly serverGroups = new Map<unknown, ServerGroup[]>()
   private readonly specs: readonly Spec[]
   private bareRouter?: Router
   private readonly baseUrls: readonly string[] | undefined
@@ -67,44 +81,39 @@ export class Router {
     this.nodes = specs.flatMap(listOperations)
     for (const node of this.nodes) {
       const template = templateOf(node)
-      for (const mount of this.mountsOf(node))
-        this.tree.add(mount.basePath + template, { node, mount })
+      for (const group of this.serverGroupsOf(node)) {
+        this.tree.add(group.basePath + template, { node, group })
+      }
     }
   }
 
-  /** The same operations under no server. */
+  /** A router for the same operations that matches any origin and has no base path. */
   get bare(): Router {
     this.bareRouter ??= new Router(this.specs, ['/'])
     return this.bareRouter
   }
 
-  private mountsOf({ value, pathItem, spec }: OperationNode): Mount[] {
+  private serverGroupsOf({ value, pathItem, spec }: OperationNode): ServerGroup[] {
     const written =
       this.baseUrls ??
       [value.servers, pathItem.value.servers, spec.document.servers].find(
         (each) => asArray(each).length,
       )
-    return remember(this.mounts, written, () => {
-      const byPath = new Map<string, Mount>()
-      for (const server of parseServers(asArray(written))) {
-        remember(byPath, server.basePath, () => ({
-          basePath: server.basePath,
-          servers: [],
-        })).servers.push(server)
-      }
-      return [...byPath.values()]
-    })
+    return remember(this.serverGroups, written, () =>
+      groupByBasePath(parseServers(asArray(written))),
+    )
   }
 
   serversOf(node: OperationNode): Server[] {
-    return this.mountsOf(node).flatMap((mount) => mount.servers)
+    return this.serverGroupsOf(node).flatMap((group) => group.servers)
   }
 
-  /** For a server on a port, whose own origin no spec names: any origin will do, with or without the base path. */
+  /** Matches on any origin, with or without the base path. For a server on a local port. */
   matchAnywhere(method: string, url: URL, headers?: Headers): RouteMatch | undefined {
     return this.match(method, url, headers, true) ?? this.bare.match(method, url, headers)
   }
 
+  /** A trailing slash is optional, and HEAD falls back on GET. */
   match(method: string, url: URL, headers?: Headers, anyOrigin = false): RouteMatch | undefined {
     const find = (wanted: string): RouteMatch | undefined =>
       this.find(wanted, url.pathname, url, headers, anyOrigin) ??
@@ -119,29 +128,18 @@ export class Router {
     headers: Headers | undefined,
     anyOrigin: boolean,
   ): RouteMatch | undefined {
-    const segments = segmentsOf(path)
-    return this.tree.find(segments, (routes, captures) => {
-      let best: { route: Route; origin: number; score: number } | undefined
+    return this.tree.find(segmentsOf(path), (routes, captures) => {
+      let best: { route: Route; originFit: number; score: number } | undefined
       for (const route of routes) {
-        const origin =
-          route.node.operation.method === method
-            ? originScore(route.mount, url) || Number(anyOrigin)
-            : 0
-        const score =
-          origin && origin * 100 + (routes.length > 1 ? hintScore(route.node, url, headers) : 0)
-        if (score > (best?.score ?? 0)) best = { route, origin, score }
+        if (route.node.operation.method !== method) continue
+        let originFit = bestOriginFit(route.group.servers, url)
+        if (originFit === ORIGIN_FIT.none && anyOrigin) originFit = ORIGIN_FIT.anyOrigin
+        if (originFit === ORIGIN_FIT.none) continue
+        const hints = routes.length > 1 ? hintScore(route.node, url, headers) : 0
+        const score = originFit * ORIGIN_WEIGHT + hints
+        if (!best || score > best.score) best = { route, originFit, score }
       }
-      if (!best) return undefined
-      const { node, mount } = best.route
-      const params: Record<string, string> = {}
-      best.route.names ??= parameterNames(templateOf(node))
-      const { names } = best.route
-      for (const [index, name] of names.entries())
-        setOwn(params, name, captures[captures.length - names.length + index])
-      const below = mount.basePath
-        ? `/${path.split('/').slice(mount.basePath.split('/').length).join('/')}`
-        : path
-      return { node, params, path: below, isAnyOrigin: best.origin === 1, basePath: mount.basePath }
+      return best && toMatch(best.route, path, captures, best.originFit)
     })
   }
 
@@ -150,8 +148,9 @@ export class Router {
     const found: { node: OperationNode; hasOrigin: boolean }[] = []
     for (const path of [url.pathname, toggleSlash(url.pathname)]) {
       this.tree.find(segmentsOf(path), (routes) => {
-        for (const { node, mount } of routes)
-          found.push({ node, hasOrigin: originScore(mount, url) > 0 })
+        for (const { node, group } of routes) {
+          found.push({ node, hasOrigin: fitsOrigin(group, url) })
+        }
         return undefined
       })
     }
@@ -160,10 +159,11 @@ export class Router {
 
   /** Whether the URL lies below one of the servers. */
   isUnderServer(url: URL): boolean {
-    const isBelow = ({ basePath }: Mount): boolean => `${url.pathname}/`.startsWith(`${basePath}/`)
-    return [...this.mounts.values()]
+    const isBelow = ({ basePath }: ServerGroup): boolean =>
+      `${url.pathname}/`.startsWith(`${basePath}/`)
+    return [...this.serverGroups.values()]
       .flat()
-      .some((mount) => originScore(mount, url) > 0 && isBelow(mount))
+      .some((group) => fitsOrigin(group, url) && isBelow(group))
   }
 
   /** Operations of different specs that no request could tell apart. */
@@ -172,17 +172,14 @@ export class Router {
     const messages = new Set<string>()
     for (const node of this.nodes) {
       for (const { url, origin, basePath } of this.serversOf(node)) {
-        const fullPath = `${origin && !anyOrigin ? url.replace(/^(\w+:)?\/\/([^/]*).*/, '$1$2') : ''}${basePath}${node.operation.path}`
-        const first = remember(
-          firsts,
-          `${node.operation.method} ${fullPath.replace(/\{[^{}]*\}/g, '{}')}`,
-          () => node,
-        )
+        const host = origin && !anyOrigin ? url.replace(/^(\w+:)?\/\/([^/]*).*/, '$1$2') : ''
+        const pattern = `${host}${basePath}${node.operation.path}`.replace(/\{[^{}]*\}/g, '{}')
+        const first = remember(firsts, `${node.operation.method} ${pattern}`, () => node)
         if (first.spec === node.spec) continue
         const files = `${preview(first.spec.name, 200)} and ${preview(node.spec.name, 200)}`
-        messages.add(
-          `${node.route} is in both ${files} under the same ${anyOrigin ? 'base path' : 'server'}; the first answers. Give them different servers.`,
-        )
+        const shared = anyOrigin ? 'base path' : 'server'
+        const cause = `${node.route} is in both ${files} under the same ${shared}`
+        messages.add(`${cause}; the first answers. Give them different servers.`)
       }
     }
     return [...messages]

@@ -15,17 +15,23 @@ const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' }
 
 const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
-/** Every URL that a template stands for. A variable with no enum may be anything, so it also stays a variable. */
+/** The values of a Server Variable Object. One with no enum may be anything: it stays `{name}`. */
+function choicesOf(name: string, variable: JsonObject): string[] {
+  const members = asArray(variable.enum)
+  const values = [variable.default, ...members]
+    .filter((value) => typeof value === 'string' || typeof value === 'number')
+    .map(String)
+  // A variable matches exactly one segment, so it cannot stand for an empty value or a path.
+  const isOpen =
+    members.length === 0 && !values.some((value) => value === '' || value.includes('/'))
+  return [...new Set(values), ...(isOpen ? [`{${name}}`] : [])]
+}
+
+/** Every URL that a server's URL template stands for. */
 function urlVariants(template: string, variables: JsonObject): string[] {
   let urls = [template]
   for (const name of new Set(Array.from(template.matchAll(VARIABLE), (found) => found[1] ?? ''))) {
-    const variable = asObject(getOwn(variables, name))
-    const values = [variable.default, ...asArray(variable.enum)].filter((value) =>
-      /string|number/.test(typeof value),
-    )
-    const isOpen =
-      !asArray(variable.enum).length && !values.some((value) => /^$|\//.test(String(value)))
-    const choices = [...new Set(values.map(String)), ...(isOpen ? [`{${name}}`] : [])]
+    const choices = choicesOf(name, asObject(getOwn(variables, name)))
     if (choices.length === 0) continue
     urls = urls
       .flatMap((url) => choices.map((value) => url.replaceAll(`{${name}}`, () => value)))
@@ -43,21 +49,16 @@ function originOf(scheme: string | undefined, authority: string): Server['origin
     `${url.hostname}:${url.port || DEFAULT_PORTS[url.protocol]}`,
   ]
   if (host.includes('{')) {
-    const pattern = new RegExp(
-      `^${host
-        .split(/(?:\{[^{}]*\})+/)
-        .map(escapeRegExp)
-        .join('.+')}$`,
-    )
+    const literals = host.split(/(?:\{[^{}]*\})+/).map(escapeRegExp)
+    const pattern = new RegExp(`^${literals.join('.+')}$`)
     return {
       isExact: false,
       test: (url) => hasScheme(url) && hostsOf(url).some((each) => pattern.test(each)),
     }
   }
-  // A scheme with no default port keeps the port as written; non-ASCII names need http's punycode.
-  const name = URL.canParse(`http://${host}`)
-    ? new URL(`http://${host}`).hostname + (/:\d+$/.exec(host) ?? '')
-    : host
+  // URL gives a non-ASCII name its punycode. It would drop port 80, so the port is kept as written.
+  const port = /:\d+$/.exec(host)?.[0] ?? ''
+  const name = URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname + port : host
   return {
     isExact: true,
     test: (url) => hasScheme(url) && (url.host === name || hostsOf(url).includes(name)),
@@ -91,6 +92,7 @@ function parseUrl(text: string, url: string): Server[] {
     : [relative]
 }
 
+/** Reads Server Objects or plain URLs. Without any, the server is `/` on any origin. */
 export function parseServers(written: unknown[]): Server[] {
   const servers = written.flatMap((server) => {
     const { url, variables } =

@@ -6,37 +6,46 @@ const PARAMETER = /\{[^{}]*\}/g
 const PARAMETER_RUN = /(?:\{[^{}]*\})+/
 
 /** A segment with both text and parameters, such as `{id}:cancel`. */
-interface Mixed<T> {
+interface MixedSegment<T> {
   /** The text around and between the parameters. */
   texts: string[]
   node: Tree<T>
   match?: (segment: string) => false | { params: Partial<Record<string, string | string[]>> }
 }
 
-const backwards = (text: string): string => [...text].reverse().join('')
+interface PendingTemplate<T> {
+  template: string
+  /** Where its next segment starts. */
+  at: number
+  value: T
+}
 
-function capture<T>(mixed: Mixed<T>, segment: string): string[] | undefined {
+const backwards = (text: string): string => [...text].reverse().join('')
+const affixKey = (prefix: string, suffix: string): string => `${prefix}\0${suffix}`
+
+/** Matches parameters that have the given texts between them. */
+function createMatcher(between: string[]) {
+  const tokens: Token[] = [{ type: 'param', name: '0' }]
+  for (const [index, value] of between.entries()) {
+    tokens.push({ type: 'text', value }, { type: 'param', name: `${index + 1}` })
+  }
+  // The segment is already decoded, so a slash in it is data.
+  return match({ tokens }, { decode: false, sensitive: true, trailing: false, delimiter: '\0' })
+}
+
+/** The parameters' values, in a segment whose prefix and suffix are known to fit. */
+function capture<T>(mixed: MixedSegment<T>, segment: string): string[] | undefined {
   const [prefix = '', suffix = ''] = [mixed.texts[0], mixed.texts.at(-1)]
   const middle = segment.slice(prefix.length, segment.length - suffix.length)
   if (mixed.texts.length === 2) return [middle]
-  if (!mixed.match) {
-    const between = mixed.texts.slice(1, -1).map(backwards).reverse()
-    const tokens: Token[] = [{ type: 'param', name: '0' }]
-    for (const [index, value] of between.entries())
-      tokens.push({ type: 'text', value }, { type: 'param', name: `${index + 1}` })
-    // The segment is already decoded, so a slash in it is data.
-    mixed.match = match(
-      { tokens },
-      { decode: false, sensitive: true, trailing: false, delimiter: '\0' },
-    )
-  }
-  // path-to-regexp gives the first parameter the least; in `{name}.{ext}` the last should have that.
+  // path-to-regexp makes the first parameter the shortest, but in `{name}.{ext}` the last should
+  // be. So both the template and the segment are matched backwards.
+  mixed.match ??= createMatcher(mixed.texts.slice(1, -1).map(backwards).reverse())
   const found = mixed.match(backwards(middle))
-  return found
-    ? Object.values(found.params)
-        .map((value) => backwards(String(value)))
-        .reverse()
-    : undefined
+  if (!found) return undefined
+  return Object.values(found.params)
+    .map((value) => backwards(String(value)))
+    .reverse()
 }
 
 /** Path templates by segment. A lookup costs the same whatever else the tree holds. */
@@ -44,28 +53,32 @@ export class Tree<T> {
   values?: T[]
   private literals?: Map<string, Tree<T>>
   private parameter?: Tree<T>
-  /** By `prefix\0suffix`; `affixes` lists the lengths that occur, most text first. */
-  private mixed?: Map<string, Mixed<T>[]>
-  private affixes?: [number, number][]
-
-  /** Templates that go on from here, each with where its next segment starts. Most branches never get a request. */
-  private pending?: { template: string; at: number; value: T }[]
+  /** By `affixKey`. */
+  private mixed?: Map<string, MixedSegment<T>[]>
+  /** The lengths of the prefixes and suffixes in `mixed`, most text first. */
+  private affixes?: [prefix: number, suffix: number][]
+  /** Templates that move into the children at the first lookup, as most branches never get one. */
+  private pending?: PendingTemplate<T>[]
 
   add(template: string, value: T): void {
     this.pending ??= []
     this.pending.push({ template, at: 0, value })
   }
 
-  private grow(): void {
-    const entries = this.pending ?? []
+  private placePending(): void {
+    const pending = this.pending ?? []
     this.pending = undefined
-    for (const entry of entries) {
-      const slash = entry.template.indexOf('/', entry.at)
-      const child = this.childFor(entry.template.slice(entry.at, slash < 0 ? undefined : slash))
-      entry.at = slash + 1
-      if (slash < 0) child.values = [...(child.values ?? []), entry.value]
-      else if (child.pending) child.pending.push(entry)
-      else child.pending = [entry]
+    for (const item of pending) {
+      const slash = item.template.indexOf('/', item.at)
+      if (slash < 0) {
+        const leaf = this.childFor(item.template.slice(item.at))
+        leaf.values = [...(leaf.values ?? []), item.value]
+        continue
+      }
+      const child = this.childFor(item.template.slice(item.at, slash))
+      item.at = slash + 1
+      child.pending ??= []
+      child.pending.push(item)
     }
   }
 
@@ -86,13 +99,12 @@ export class Tree<T> {
     const [prefix = '', suffix = ''] = [texts[0], texts.at(-1)]
     this.mixed ??= new Map()
     this.affixes ??= []
-    const siblings = this.mixed.get(`${prefix}\0${suffix}`) ?? []
+    const siblings = remember(this.mixed, affixKey(prefix, suffix), () => [])
     const known = siblings.find((each) => each.texts.join('\0') === texts.join('\0'))
     if (known) return known.node
     const node = new Tree<T>()
     siblings.push({ texts, node })
     siblings.sort((a, b) => b.texts.join('').length - a.texts.join('').length)
-    this.mixed.set(`${prefix}\0${suffix}`, siblings)
     if (!this.affixes.some(([head, tail]) => head === prefix.length && tail === suffix.length)) {
       this.affixes.push([prefix.length, suffix.length])
       this.affixes.sort((a, b) => b[0] + b[1] - a[0] - a[1] || b[0] - a[0])
@@ -100,7 +112,7 @@ export class Tree<T> {
     return node
   }
 
-  /** Offers each matching template's values to `accept`, most literal first, until it gives a result. */
+  /** Calls `accept` for each template that matches, most literal first, until it gives a result. */
   find<R>(
     segments: string[],
     accept: (values: T[], captures: string[]) => R | undefined,
@@ -109,14 +121,13 @@ export class Tree<T> {
   ): R | undefined {
     const segment = segments[at]
     if (segment === undefined) return this.values && accept(this.values, captures)
-    if (this.pending) this.grow()
+    if (this.pending) this.placePending()
     const literal = this.literals?.get(segment)?.find(segments, accept, at + 1, captures)
     if (literal !== undefined || segment === '') return literal
     for (const [head, tail] of this.affixes ?? []) {
       if (segment.length <= head + tail) continue
-      for (const mixed of this.mixed?.get(
-        `${segment.slice(0, head)}\0${segment.slice(segment.length - tail)}`,
-      ) ?? []) {
+      const key = affixKey(segment.slice(0, head), segment.slice(segment.length - tail))
+      for (const mixed of this.mixed?.get(key) ?? []) {
         const more = capture(mixed, segment)
         const found = more && mixed.node.find(segments, accept, at + 1, [...captures, ...more])
         if (found !== undefined) return found

@@ -4,21 +4,40 @@ import type { Comparison } from './types.ts'
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
 
-/** Negative, zero or positive; undefined where the two cannot be compared. The type of `expected` decides how. */
-function order(actual: unknown, expected: unknown, caseSensitive: boolean): number | undefined {
-  const sign = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0)
+/** How the actual value stands to the expected one. */
+type Order = 'less' | 'equal' | 'greater' | 'incomparable'
+
+function orderOf<T>(actual: T, expected: T): Order {
+  if (actual < expected) return 'less'
+  return actual > expected ? 'greater' : 'equal'
+}
+
+/** Integers become bigints, so that long ids keep every digit. */
+function toNumeric(value: unknown): number | bigint | undefined {
+  if (typeof value === 'bigint') return value
+  if (typeof value === 'string' && /^-?\d{1,400}$/.test(value)) return BigInt(value)
+  return asNumber(value)
+}
+
+function toBoolean(value: unknown): boolean | undefined {
+  if (value === true || value === 'true') return true
+  if (value === false || value === 'false') return false
+  return undefined
+}
+
+/** The type of `expected` decides whether the two are compared as numbers, booleans or text. */
+function order(actual: unknown, expected: unknown, caseSensitive: boolean): Order {
   if (isNumeric(expected)) {
-    const isInteger =
-      typeof actual === 'bigint' || (typeof actual === 'string' && /^-?\d{1,400}$/.test(actual))
-    const number = isInteger ? BigInt(actual) : asNumber(actual)
-    return number === undefined ? undefined : sign<number | bigint>(number, expected)
+    const number = toNumeric(actual)
+    return number === undefined ? 'incomparable' : orderOf<number | bigint>(number, expected)
   }
   if (typeof expected === 'boolean') {
-    const flag = actual === 'true' || actual === 'false' ? actual === 'true' : actual
-    return typeof flag === 'boolean' ? sign(flag, expected) : undefined
+    const flag = toBoolean(actual)
+    return flag === undefined ? 'incomparable' : orderOf(flag, expected)
   }
-  if (typeof expected !== 'string' || typeof actual !== 'string') return undefined
-  return caseSensitive ? sign(actual, expected) : sign(actual.toLowerCase(), expected.toLowerCase())
+  if (typeof expected !== 'string' || typeof actual !== 'string') return 'incomparable'
+  if (caseSensitive) return orderOf(actual, expected)
+  return orderOf(actual.toLowerCase(), expected.toLowerCase())
 }
 
 /** Inside an object or list nothing is coerced. */
@@ -26,12 +45,12 @@ const sameLeaf =
   (caseSensitive: boolean) =>
   (actual: unknown, expected: unknown): boolean =>
     actual === expected ||
-    (typeof actual === typeof expected && order(actual, expected, caseSensitive) === 0)
+    (typeof actual === typeof expected && order(actual, expected, caseSensitive) === 'equal')
 
 function equals(actual: unknown, expected: unknown, caseSensitive: boolean): boolean {
   return typeof expected === 'object'
     ? isEqual(actual, expected, sameLeaf(caseSensitive))
-    : order(actual, expected, caseSensitive) === 0
+    : order(actual, expected, caseSensitive) === 'equal'
 }
 
 function comparesAsText(
@@ -41,14 +60,11 @@ function comparesAsText(
   if (typeof actual !== 'string' && !isNumeric(actual)) return false
   if (regex) return regex.test(String(actual))
   if (typeof value === 'object') return false
-  const [text = '', part = ''] = [actual, value].map((each) =>
-    caseSensitive ? String(each) : String(each).toLowerCase(),
-  )
-  return operator === 'startsWith'
-    ? text.startsWith(part)
-    : operator === 'endsWith'
-      ? text.endsWith(part)
-      : text.includes(part)
+  const text = caseSensitive ? String(actual) : String(actual).toLowerCase()
+  const part = caseSensitive ? String(value) : String(value).toLowerCase()
+  if (operator === 'startsWith') return text.startsWith(part)
+  if (operator === 'endsWith') return text.endsWith(part)
+  return text.includes(part)
 }
 
 function comparesOne(actual: unknown, rule: Comparison): boolean {
@@ -74,15 +90,18 @@ function comparesOne(actual: unknown, rule: Comparison): boolean {
     case 'endsWith':
     case 'regex':
       return comparesAsText(actual, rule)
-    default: {
-      const sign = order(actual, value, caseSensitive)
-      if (sign === undefined) return false
-      return sign === 0 ? operator.endsWith('e') : sign < 0 === operator.startsWith('l')
-    }
+    case 'lt':
+      return order(actual, value, caseSensitive) === 'less'
+    case 'lte':
+      return ['less', 'equal'].includes(order(actual, value, caseSensitive))
+    case 'gt':
+      return order(actual, value, caseSensitive) === 'greater'
+    case 'gte':
+      return ['greater', 'equal'].includes(order(actual, value, caseSensitive))
   }
 }
 
-/** Whether a value passes a rule, `not` aside. */
+/** Whether a value passes a rule. The caller applies the rule's `not`. */
 export function compares(actual: unknown, rule: Comparison): boolean {
   if (!rule.arrayOperator || actual === undefined) return comparesOne(actual, rule)
   const items: unknown[] = Array.isArray(actual) ? actual : [actual]

@@ -11,7 +11,10 @@ import type {
   RuleResult,
 } from './types.ts'
 
-/** Rules see text as it was sent, so that `007` is not `7`. A declared style splits it only for rules about lists. */
+/**
+ * Rules get text as it was sent, so that `007` is not `7`. A parameter is split by its declared
+ * style only where the rule is about a list.
+ */
 function actualValue(
   { location, field, arrayOperator, value }: Comparison,
   request: DecodedRequest,
@@ -26,10 +29,10 @@ function actualValue(
     const split = parameter && request.split(parameter)
     if (Array.isArray(split)) return split
   }
-  return (
-    request.text(location, field) ??
-    (location === 'query' && request.url.search ? readField(request.query, field) : undefined)
-  )
+  const text = request.text(location, field)
+  if (text !== undefined || location !== 'query' || !request.url.search) return text
+  // A field such as `filter.status` names a part of `filter[status]=…`.
+  return readField(request.query, field)
 }
 
 function evaluateGroup({ type, rules, not }: Group, request: DecodedRequest): GroupResult {
@@ -59,7 +62,7 @@ function evaluateRule(rule: Rule, request: DecodedRequest): RuleResult {
   }
 }
 
-/** Pure: it gives the verdict with its reasons, and changes nothing. */
+/** Whether a condition holds, with the result of each rule. It changes no state. */
 export function evaluateCondition(
   condition: Condition,
   request: DecodedRequest,

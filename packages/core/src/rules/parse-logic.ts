@@ -15,6 +15,7 @@ import { parseGroup } from './parse-rule.ts'
 import type { Condition } from './types.ts'
 
 const EXTENSION = 'x-custom-logic'
+const MAX_TYPOS = 3
 export const LOGIC_KEYS = ['type', 'conditions']
 export const CONDITION_KEYS = ['type', 'rules', 'response', 'responses', 'scenario', 'not']
 
@@ -22,19 +23,18 @@ function parseResponses(node: OperationNode, fields: Fields): Condition['respons
   const { spec } = node
   const sequence = fields.list('responses')
   if (sequence?.length === 0) fields.expect('responses', 'a list of at least one response')
-  if (sequence && 'response' in fields.value)
+  if (sequence && 'response' in fields.value) {
     fields.fail('responses', 'A condition has "response" or "responses", not both. Remove one.')
-  if (!sequence && !('response' in fields.value))
+  }
+  if (!sequence && !('response' in fields.value)) {
     fields.fail(
       'response',
       'This condition has no "response". Add one, such as { statusCode: 404 }.',
     )
+  }
   return (sequence ?? [fields.value.response]).map((written, index) => {
-    const { value, pointer } = follow(
-      spec,
-      written ?? {},
-      `${fields.pointer}/${sequence ? `responses/${index}` : 'response'}`,
-    )
+    const key = sequence ? `responses/${index}` : 'response'
+    const { value, pointer } = follow(spec, written ?? {}, `${fields.pointer}/${key}`)
     const reply = parseReply(value, pointer, fields.reporter)
     const names = reply.example === undefined ? [] : exampleNames(node, reply.statusCode)
     if (reply.example !== undefined && !names.includes(reply.example)) {
@@ -44,11 +44,11 @@ function parseResponses(node: OperationNode, fields: Fields): Condition['respons
       )
     }
     reply.body = literal(spec, reply.body)
-    // The format's default is 200. A response that only adjusts the spec's own keeps that one's status.
-    const adjusts =
+    // The default status is 200, unless the reply only adjusts the response that the spec gives.
+    const onlyAdjusts =
       reply.body === undefined &&
       (reply.example ?? reply.patch ?? reply.delay ?? reply.setScenario) !== undefined
-    if (!adjusts) reply.statusCode ??= 200
+    if (!onlyAdjusts) reply.statusCode ??= 200
     checkTemplates(reply, (text) => fields.reporter.warn(pointer, text))
     return { reply, pointer }
   })
@@ -74,25 +74,24 @@ function parseLogic(node: OperationNode, reporter: Reporter): Condition[] {
   })
 }
 
+const parentOf = (pointer: string): string => pointer.slice(0, pointer.lastIndexOf('/'))
+
 function reporterFor(spec: Spec, onWarning: Reporter['warn']): Reporter {
-  // A misspelt key is the likely cause of a missing one.
-  let last: { pointer: string; text: string } | undefined
-  const holderOf = (pointer: string): string => pointer.slice(0, pointer.lastIndexOf('/'))
+  let lastWarning: { pointer: string; text: string } | undefined
+  const invalidRule = (pointer: string, text: string): SpecmockError =>
+    new SpecmockError('INVALID_RULE', text, locate(spec, pointer))
   return {
     warn(pointer, text) {
-      last = { pointer, text }
+      lastWarning = { pointer, text }
       onWarning(pointer, text)
     },
     fail(pointer, text) {
-      const cause =
-        last && holderOf(last.pointer) === holderOf(pointer) && / no "|Found nothing/.test(text)
-          ? last
-          : undefined
-      throw new SpecmockError(
-        'INVALID_RULE',
-        cause ? `${text} ${cause.text}` : text,
-        locate(spec, cause?.pointer ?? pointer),
-      )
+      // A key that is missing was probably misspelt, so a warning on the same object is added.
+      const isMissingKey = / no "|Found nothing/.test(text)
+      if (isMissingKey && lastWarning && parentOf(lastWarning.pointer) === parentOf(pointer)) {
+        throw invalidRule(lastWarning.pointer, `${text} ${lastWarning.text}`)
+      }
+      throw invalidRule(pointer, text)
     },
   }
 }
@@ -100,6 +99,7 @@ function reporterFor(spec: Spec, onWarning: Reporter['warn']): Reporter {
 const parsed = new WeakMap<OperationNode, Condition[]>()
 const NONE: Condition[] = []
 
+/** An operation's `x-custom-logic` conditions. They are parsed once, and only then warned of. */
 export function conditionsOf(
   node: OperationNode,
   onWarning: Reporter['warn'] = () => {},
@@ -109,28 +109,28 @@ export function conditionsOf(
     : remember(parsed, node, () => parseLogic(node, reporterFor(node.spec, onWarning)))
 }
 
+function isMisspeltExtension(key: string): boolean {
+  // The cheap tests come first, as this runs for every key of every operation.
+  if (key.length < EXTENSION.length - MAX_TYPOS || key === EXTENSION) return false
+  return /^(x-?)?cus/i.test(key) && distance(key.toLowerCase(), EXTENSION) <= MAX_TYPOS
+}
+
 /** Parses every rule at load, so that a mistake shows before the first request. */
 export function parseAllRules(spec: Spec): void {
   const report: Reporter['warn'] = (pointer, text) => warn(spec, 'UNKNOWN_KEY', pointer, text)
-  let pathItem: unknown
+  let previousPathItem: unknown
   for (const node of listOperations(spec)) {
     conditionsOf(node, report)
     for (const key in node.value) {
-      if (
-        key.length < 11 ||
-        key === EXTENSION ||
-        !/^(x-?)?cus/i.test(key) ||
-        distance(key.toLowerCase(), EXTENSION) > 3
-      )
-        continue
+      if (!isMisspeltExtension(key)) continue
       report(joinPointer(node.pointer, key), `Unknown key "${key}". Did you mean "${EXTENSION}"?`)
     }
-    if (node.pathItem !== pathItem && EXTENSION in node.pathItem.value) {
+    if (node.pathItem !== previousPathItem && EXTENSION in node.pathItem.value) {
       report(
         joinPointer(node.pathItem.pointer, EXTENSION),
         `${EXTENSION} does nothing on a path. Move it under a method, such as get.`,
       )
     }
-    pathItem = node.pathItem
+    previousPathItem = node.pathItem
   }
 }

@@ -9,6 +9,8 @@ import {
   type Comparison,
   GROUP_TYPES,
   type Group,
+  isLowerBound,
+  isUpperBound,
   LOCATIONS,
   OPERATORS,
   type Rule,
@@ -34,21 +36,23 @@ function parseRegex(fields: Fields, caseSensitive: boolean): RegExp {
     compilePattern(pattern, caseSensitive ? 'u' : 'iu') ??
     fields.expect('value', 'a JavaScript regular expression')
   if (!canBacktrackBadly(pattern)) return regex
-  return fields.fail(
-    'value',
-    `The regex ${pattern} repeats a repetition, which can take exponential time. Remove the inner or outer + or *.`,
-  )
+  const cause = `The regex ${pattern} repeats a repetition, which can take exponential time.`
+  return fields.fail('value', `${cause} Remove the inner or outer + or *.`)
 }
 
 function checkValue(fields: Fields, operator: Comparison['operator']): void {
   const { value } = fields.value
-  if (operator === 'exists') fields.flag('value')
-  else if (value === undefined)
+  if (operator === 'exists') {
+    fields.flag('value')
+  } else if (value === undefined) {
     fields.fail('value', `This rule has no "value". Add one, or use the operator exists.`)
-  else if (operator === 'in') fields.list('value')
-  else if (operator === 'startsWith' || operator === 'endsWith') fields.text('value')
-  else if (/^[lg]te?$/.test(operator) && typeof value === 'object')
+  } else if (operator === 'in') {
+    fields.list('value')
+  } else if (operator === 'startsWith' || operator === 'endsWith') {
+    fields.text('value')
+  } else if ((isUpperBound(operator) || isLowerBound(operator)) && typeof value === 'object') {
     fields.expect('value', `a number or text for ${operator}`)
+  }
 }
 
 function parseComparison(fields: Fields): Comparison {
@@ -60,10 +64,8 @@ function parseComparison(fields: Fields): Comparison {
     fields.text('field') ??
     fields.fail('field', `This rule has no "field". Name the part of the ${location} to test.`)
   const index = asNumber(fields.value.index)
-  if (
-    arrayOperator === 'indexOf' &&
-    !(index !== undefined && Number.isInteger(index) && index >= 0)
-  ) {
+  const isValidIndex = index !== undefined && Number.isInteger(index) && index >= 0
+  if (arrayOperator === 'indexOf' && !isValidIndex) {
     fields.expect('index', 'a whole number from 0, for indexOf')
   }
   checkValue(fields, operator)
@@ -91,21 +93,16 @@ function parseRule(
   total: { rules: number },
 ): Rule {
   const { value, pointer } = follow(spec, written, at)
-  if (depth > MAX_GROUP_DEPTH || ++total.rules > MAX_RULES) {
-    reporter.fail(
-      at,
-      `A condition may nest ${MAX_GROUP_DEPTH} groups and hold ${MAX_RULES} rules. Check for a $ref that loops.`,
-    )
+  total.rules++
+  if (depth > MAX_GROUP_DEPTH || total.rules > MAX_RULES) {
+    const cause = `A condition may nest ${MAX_GROUP_DEPTH} groups and hold ${MAX_RULES} rules.`
+    reporter.fail(at, `${cause} Check for a $ref that loops.`)
   }
-  const isGroup = isObject(value) && 'rules' in value
-  const fields = new Fields(
-    value,
-    pointer,
-    reporter,
-    isGroup ? 'a group of rules' : 'a rule',
-    isGroup ? GROUP_KEYS : RULE_KEYS,
-  )
-  return isGroup ? parseGroup(spec, fields, depth + 1, total) : parseComparison(fields)
+  if (isObject(value) && 'rules' in value) {
+    const fields = new Fields(value, pointer, reporter, 'a group of rules', GROUP_KEYS)
+    return parseGroup(spec, fields, depth + 1, total)
+  }
+  return parseComparison(new Fields(value, pointer, reporter, 'a rule', RULE_KEYS))
 }
 
 /** Also reads a condition, which is a group with a response. */

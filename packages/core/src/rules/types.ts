@@ -2,13 +2,27 @@ import type { Reply } from '../response/reply.ts'
 
 export const LOCATIONS = ['body', 'header', 'query', 'path', 'cookie'] as const
 export const OPERATORS = [
-  ...(['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'match', 'in'] as const),
-  ...(['contains', 'startsWith', 'endsWith', 'regex', 'exists'] as const),
+  'eq',
+  'ne',
+  'lt',
+  'lte',
+  'gt',
+  'gte',
+  'match',
+  'in',
+  'contains',
+  'startsWith',
+  'endsWith',
+  'regex',
+  'exists',
 ] as const
 export const ARRAY_OPERATORS = ['contains', 'any', 'all', 'indexOf'] as const
 export const GROUP_TYPES = ['and', 'or'] as const
 
-type Operator = (typeof OPERATORS)[number]
+export type Operator = (typeof OPERATORS)[number]
+
+export const isUpperBound = (operator: Operator): boolean => operator === 'lt' || operator === 'lte'
+export const isLowerBound = (operator: Operator): boolean => operator === 'gt' || operator === 'gte'
 
 export interface Comparison {
   kind: 'comparison'
@@ -35,7 +49,7 @@ export interface Group {
 export type Rule = Comparison | Group
 
 export interface Condition {
-  /** Its `name`, or else its place: `condition 2`. */
+  /** Its `name`, or else its position: `condition 2`. */
   name: string
   scenario?: string
   group: Group

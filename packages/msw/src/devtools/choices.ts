@@ -24,7 +24,7 @@ export interface Choices {
 
 const isDelay = (value: unknown): value is number => typeof value === 'number' && value > 0
 
-/** What was stored may name a status, example or scenario that the spec has since lost. */
+/** Drops a stored status or example that the spec no longer has. */
 function stillValid(route: RouteInfo, stored: Forced): Forced {
   const response = route.responses.find(({ statusCode }) => statusCode === stored.statusCode)
   const statusCode = response?.statusCode
@@ -39,7 +39,16 @@ function stillValid(route: RouteInfo, stored: Forced): Forced {
 
 const isSet = (value: unknown): boolean => value !== undefined
 
-/** Keeps the choices in localStorage, and the mock in step with them. */
+function readStorage(key: string): Partial<Choices> {
+  try {
+    return asObject(tryParseJson(localStorage.getItem(key) ?? ''))
+  } catch {
+    // Storage can be blocked; choices then last until the page is left.
+    return {}
+  }
+}
+
+/** Keeps the choices in localStorage, and applies them to the mock. */
 export class ChoiceStore {
   current: Choices = { forced: {} }
   readonly routes: RouteInfo[]
@@ -50,13 +59,12 @@ export class ChoiceStore {
     this.adapter = adapter
     this.routes = adapter.listRoutes()
     this.key = `specmock:${adapter.listSpecNames().join()}`
-    let stored: Partial<Choices> = {}
-    try {
-      stored = asObject(tryParseJson(localStorage.getItem(this.key) ?? ''))
-    } catch {
-      // Storage can be blocked; choices then last until the page is left.
+    const stored = readStorage(this.key)
+    const forced: Choices['forced'] = {}
+    for (const route of this.routes) {
+      const choice = asObject(stored.forced)[route.name]
+      if (choice) forced[route.name] = stillValid(route, asObject(choice))
     }
-    const forced = asObject(stored.forced)
     this.update({
       scenario:
         stored.scenario === null
@@ -65,11 +73,7 @@ export class ChoiceStore {
       seed: typeof stored.seed === 'string' ? stored.seed : undefined,
       size: DATA_SIZES.find((size) => size === stored.size),
       delay: isDelay(stored.delay) ? stored.delay : undefined,
-      forced: Object.fromEntries(
-        this.routes.flatMap((route) =>
-          forced[route.name] ? [[route.name, stillValid(route, asObject(forced[route.name]))]] : [],
-        ),
-      ),
+      forced,
     })
   }
 
@@ -93,8 +97,9 @@ export class ChoiceStore {
       if (reply) forced.set(route.operation, reply)
     }
     adapter.setControls({ seed: next.seed, size: next.size, delay: next.delay, forced })
-    if ('scenario' in change && (hadScenario || isSet(next.scenario)))
+    if ('scenario' in change && (hadScenario || isSet(next.scenario))) {
       adapter.api.setScenario(isSet(next.scenario) ? next.scenario : adapter.options.scenario)
+    }
     try {
       if (this.count > 0) localStorage.setItem(this.key, JSON.stringify(next))
       else localStorage.removeItem(this.key)

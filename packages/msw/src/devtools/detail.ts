@@ -18,33 +18,25 @@ const verdict = (holds: boolean): Child =>
     holds ? '✓ ' : '✗ ',
   )
 
+const section = (title: string, ...children: Child[]): HTMLElement =>
+  h('section', {}, h('h3', {}, title), ...children)
+
+function valueCell(value: unknown): HTMLElement {
+  if (value === undefined) return h('td', {}, h('span', { class: 'dim' }, 'missing'))
+  return h('td', {}, h('code', {}, preview(value, 300)))
+}
+
 function row(depth: number, holds: boolean, label: string, ...values: unknown[]): HTMLElement {
-  const cells = values.map((value) =>
-    h(
-      'td',
-      {},
-      value === undefined
-        ? h('span', { class: 'dim' }, 'missing')
-        : h('code', {}, preview(value, 300)),
-    ),
-  )
-  return h(
-    'tr',
-    {},
-    h(
-      'td',
-      { colspan: values.length > 0 ? 1 : 3 },
-      '\u2003'.repeat(depth),
-      verdict(holds),
-      h('code', {}, label),
-    ),
-    ...cells,
-  )
+  const indent = '\u2003'.repeat(depth)
+  const colspan = values.length > 0 ? 1 : 3
+  const labelCell = h('td', { colspan }, indent, verdict(holds), h('code', {}, label))
+  return h('tr', {}, labelCell, ...values.map(valueCell))
 }
 
 function ruleRows(rule: RuleResult, depth: number): HTMLElement[] {
-  if (rule.kind === 'comparison')
+  if (rule.kind === 'comparison') {
     return [row(depth, rule.holds, describeRule(rule), rule.expected, rule.actual)]
+  }
   return [
     row(depth, rule.holds, describeRule(rule)),
     ...rule.rules.flatMap((each) => ruleRows(each, depth + 1)),
@@ -65,8 +57,9 @@ function conditionRows(condition: ConditionResult): Child[] {
 }
 
 function describeLeaf(leaf: unknown): unknown {
-  if (typeof leaf === 'string')
+  if (typeof leaf === 'string') {
     return leaf.startsWith('data:') && leaf.length > 60 ? `${leaf.slice(0, 40)}…` : leaf
+  }
   if (typeof leaf !== 'object' || leaf === null) return leaf
   const { name = 'binary', size = (leaf as Uint8Array).byteLength } = leaf as Partial<File>
   return size === undefined ? '(stream)' : `(${name}, ${size} bytes)`
@@ -75,86 +68,68 @@ function describeLeaf(leaf: unknown): unknown {
 const display = (value: unknown, indent?: number): string =>
   typeof value === 'string' ? value : stringifyJson(value, indent)
 
-function message(title: string, headers: Record<string, unknown>, body: unknown): HTMLElement {
+function messageSection(
+  title: string,
+  headers: Record<string, unknown>,
+  body: unknown,
+): HTMLElement {
   const text = display(mapLeaves(body, describeLeaf), 2)
+  const shortened = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}\n…` : text
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${display(value)}`)
-  return h(
-    'section',
-    {},
-    h('h3', {}, title),
-    h(
-      'details',
-      {},
-      h('summary', { class: 'dim' }, `Headers (${lines.length})`),
-      h('pre', {}, lines.join('\n')),
-    ),
-    body === undefined
-      ? h('p', { class: 'dim' }, 'No body')
-      : h('pre', {}, text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}\n…` : text),
+  const summary = h('summary', { class: 'dim' }, `Headers (${lines.length})`)
+  return section(
+    title,
+    h('details', {}, summary, h('pre', {}, lines.join('\n'))),
+    body === undefined ? h('p', { class: 'dim' }, 'No body') : h('pre', {}, shortened),
   )
 }
 
-/** Everything about one call. `controls` force the operation's next answers. */
-export function detailOf(
-  { operation, request, response, state, answeredBy, conditions, violations }: Call,
-  controls: Child,
-): Child[] {
+function responseSection({ response, state }: Call): HTMLElement {
+  const status = response?.statusCode ?? (state === 'failed' ? 'none' : state)
+  return messageSection(`Response · ${status}`, response?.headers ?? {}, response?.body)
+}
+
+function answererLine({ operation, answeredBy }: Call): HTMLElement {
+  if (answeredBy.source === 'none') {
+    if (operation) return h('p', {}, 'Waiting for a handler.')
+    return h('p', {}, 'Not answered by the spec; the console says what was off.')
+  }
   const { file, line } = answeredBy.location ?? {}
-  const where = file && file.replace(/.*\//, '') + (line === undefined ? '' : `:${line}`)
-  const answerer = [
+  const lineSuffix = line === undefined ? '' : `:${line}`
+  const where = file && file.replace(/.*\//, '') + lineSuffix
+  return h(
+    'p',
+    {},
     'Answered by ',
     h('strong', {}, describeAnswerer(answeredBy)),
     where && h('span', { class: 'dim' }, ` in ${where}`),
-  ]
-  const head = h(
-    'tr',
-    {},
-    ...['Rule', 'Expected', 'Actual'].map((title) => h('th', { scope: 'col' }, title)),
   )
+}
+
+function violationsSection({ violations }: Call): Child {
+  if (violations.length === 0) return undefined
+  const items = violations.map((each) => h('li', {}, describeViolation(each)))
+  return section('Contract violations', h('ul', { class: 'bad' }, ...items))
+}
+
+function conditionsSection({ conditions }: Call): Child {
+  if (conditions.length === 0) return undefined
+  const heads = ['Rule', 'Expected', 'Actual'].map((title) => h('th', { scope: 'col' }, title))
+  const rows = conditions.flatMap(conditionRows)
+  return section('Conditions', h('table', {}, h('tr', {}, ...heads), ...rows))
+}
+
+/** Everything about one call. `controls` force the operation's next answers. */
+export function detailOf(call: Call, controls: Child): Child[] {
+  const { operation, request } = call
+  const title = operation?.operationId ?? operation?.path ?? 'No operation'
+  const requestSection = messageSection('Request', request.headers, request.body)
   return [
-    h(
-      'div',
-      { class: 'title' },
-      h('h2', {}, operation ? (operation.operationId ?? operation.path) : 'No operation'),
-      controls,
-    ),
+    h('div', { class: 'title' }, h('h2', {}, title), controls),
     h('p', {}, h('code', {}, `${request.method} ${request.url}`)),
-    answeredBy.source === 'none'
-      ? h(
-          'p',
-          {},
-          operation
-            ? 'Waiting for a handler.'
-            : 'Not answered by the spec; the console says what was off.',
-        )
-      : h('p', {}, ...answerer),
-    violations.length > 0 &&
-      h(
-        'section',
-        {},
-        h('h3', {}, 'Contract violations'),
-        h(
-          'ul',
-          { class: 'bad' },
-          ...violations.map((each) => h('li', {}, describeViolation(each))),
-        ),
-      ),
-    conditions.length > 0 &&
-      h(
-        'section',
-        {},
-        h('h3', {}, 'Conditions'),
-        h('table', {}, head, ...conditions.flatMap(conditionRows)),
-      ),
-    h(
-      'div',
-      { class: 'pair' },
-      message('Request', request.headers, request.body),
-      message(
-        `Response · ${response?.statusCode ?? (state === 'failed' ? 'none' : state)}`,
-        response?.headers ?? {},
-        response?.body,
-      ),
-    ),
+    answererLine(call),
+    violationsSection(call),
+    conditionsSection(call),
+    h('div', { class: 'pair' }, requestSection, responseSection(call)),
   ]
 }

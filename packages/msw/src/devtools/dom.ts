@@ -1,7 +1,7 @@
 export type Child = Node | string | false | undefined
 type Attributes = Record<string, string | number | boolean | undefined | ((event: Event) => void)>
 
-/** Builds an element. Strings become text nodes, so nothing from a request or a spec is ever parsed as HTML. */
+/** Builds an element. Strings become text nodes, so no request or spec is ever parsed as HTML. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
@@ -9,9 +9,11 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag)
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === 'function') element.addEventListener(name.slice('on'.length), value)
-    else if (value !== undefined && value !== false)
+    if (typeof value === 'function') {
+      element.addEventListener(name.slice('on'.length), value)
+    } else if (value !== undefined && value !== false) {
       element.setAttribute(name, value === true ? '' : String(value))
+    }
   }
   fill(element, ...children)
   return element
@@ -28,7 +30,7 @@ export function addStyles(root: ShadowRoot, css: string): void {
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
 }
 
-/** The first option stands for "as usual"; any other marks the control as active. */
+/** A select whose first option is the default. Choosing any other highlights it. */
 export function select(
   label: string,
   options: [value: string, text: string][],
@@ -40,11 +42,11 @@ export function select(
     { 'aria-label': label },
     ...options.map(([each, text]) => h('option', { value: each, selected: each === value }, text)),
   )
-  const mark = (): boolean => element.classList.toggle('active', element.selectedIndex > 0)
+  const showIfActive = (): boolean => element.classList.toggle('active', element.selectedIndex > 0)
   element.addEventListener('change', () => {
-    mark()
+    showIfActive()
     onChange(element.value)
   })
-  mark()
+  showIfActive()
   return element
 }

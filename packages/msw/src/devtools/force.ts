@@ -18,8 +18,9 @@ export function forceControls(
   const answers: [Forced, string][] = [[{}, 'Usual answer']]
   for (const { statusCode, reason, examples } of route.responses) {
     answers.push([{ statusCode }, `${statusCode} ${reason}`])
-    for (const example of examples)
+    for (const example of examples) {
       answers.push([{ statusCode, example }, `${statusCode} · ${example}`])
+    }
   }
   answers.push([{ error: 'network' }, 'Network error'])
   const current = (): Forced => choices.current.forced[route.name] ?? {}

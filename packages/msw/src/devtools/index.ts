@@ -8,9 +8,16 @@ import type { Panel } from './panel.ts'
 const OPEN_KEY = 'specmock:open'
 
 /** Remembers for this tab whether the panel is open, so that a reload brings it back. */
-function wasOpen(isOpen?: boolean): boolean {
+function saveIsOpen(isOpen: boolean): void {
   try {
-    if (isOpen !== undefined) sessionStorage.setItem(OPEN_KEY, String(isOpen))
+    sessionStorage.setItem(OPEN_KEY, String(isOpen))
+  } catch {
+    // Storage is blocked or full. The panel then starts closed.
+  }
+}
+
+function wasOpen(): boolean {
+  try {
     return sessionStorage.getItem(OPEN_KEY) === 'true'
   } catch {
     return false
@@ -18,8 +25,8 @@ function wasOpen(isOpen?: boolean): boolean {
 }
 
 /**
- * Adds a button to the page that opens the panel, whose code loads only then. Call it before the page's first request,
- * as it also restores the choices that were made before a reload.
+ * Adds a button to the page that opens the panel, whose code loads only then. Call it before the
+ * page's first request, as it also restores the choices that were made before a reload.
  *
  * @example
  * const { api, worker } = await setupMockWorker(spec)
@@ -38,7 +45,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   })
   let loading: Promise<Panel> | undefined
 
-  function label(): void {
+  function updateLauncher(): void {
     launcher.textContent = choices.count > 0 ? `specmock · ${choices.count} active` : 'specmock'
     launcher.classList.toggle('active', choices.count > 0)
   }
@@ -46,8 +53,8 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   function toggle(panel: Panel, isOpen: boolean): void {
     panel.element.hidden = !isOpen
     launcher.hidden = isOpen
-    wasOpen(isOpen)
-    label()
+    saveIsOpen(isOpen)
+    updateLauncher()
   }
 
   async function open(): Promise<Panel> {
@@ -65,9 +72,10 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   }
 
   addStyles(root, LAUNCHER_STYLES)
-  label()
+  updateLauncher()
   root.append(launcher)
-  ;(document.body ?? document.documentElement).append(host)
+  const parent = document.body ?? document.documentElement
+  parent.append(host)
   if (wasOpen()) void open()
   return {
     unmount() {

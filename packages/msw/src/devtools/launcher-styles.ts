@@ -17,7 +17,22 @@ export const LAUNCHER_STYLES = `
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
-.launcher, .panel { position: fixed; z-index: 2147483000; font: 13px/1.45 system-ui, sans-serif; color: var(--text); background: var(--bg); }
-.launcher { right: 16px; bottom: 16px; padding: 8px 14px; font-weight: 600; border: 1px solid var(--line); border-radius: 99px; box-shadow: 0 2px 10px #0003; cursor: pointer; }
+.launcher, .panel {
+  position: fixed;
+  z-index: 2147483000;
+  font: 13px/1.45 system-ui, sans-serif;
+  color: var(--text);
+  background: var(--bg);
+}
+.launcher {
+  right: 16px;
+  bottom: 16px;
+  padding: 8px 14px;
+  font-weight: 600;
+  border: 1px solid var(--line);
+  border-radius: 99px;
+  box-shadow: 0 2px 10px #0003;
+  cursor: pointer;
+}
 .launcher.active { background: var(--mark); border-color: var(--mark-line); }
 `

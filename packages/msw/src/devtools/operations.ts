@@ -42,13 +42,8 @@ export function operationsView(
       found.length > MAX_ROWS
         ? `First ${MAX_ROWS} of ${found.length}; search to narrow them`
         : `${found.length} found`
-    fill(
-      rows,
-      ...found
-        .sort((a, b) => isForced(b) - isForced(a))
-        .slice(0, MAX_ROWS)
-        .map(rowOf),
-    )
+    found.sort((a, b) => isForced(b) - isForced(a))
+    fill(rows, ...found.slice(0, MAX_ROWS).map(rowOf))
   }
 
   return {

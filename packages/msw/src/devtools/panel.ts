@@ -48,7 +48,9 @@ export function createPanel(
     h('button', { type: 'button', role: 'tab', onclick: () => showTab(index) }, title),
   )
   const onArrow = (event: Event): void => {
-    if (!/^Arrow(Left|Right)$/.test((event as KeyboardEvent).key)) return
+    const { key } = event as KeyboardEvent
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return
+    // With two tabs, either arrow leads to the other one.
     showTab(1 - current)
     tabs[current]?.focus()
   }
@@ -67,7 +69,9 @@ export function createPanel(
   let controls: ReturnType<typeof toolbar> | undefined
   const redraw = (): void => {
     // The buttons stay in place, so that Reset keeps the focus.
-    for (const node of controls?.nodes ?? []) if (node instanceof Element) node.remove()
+    for (const node of controls?.nodes ?? []) {
+      if (node instanceof Element) node.remove()
+    }
     controls = toolbar(adapter, choices, onChoice)
     start.after(...controls.nodes.filter((node) => node instanceof Element))
     onChoice()
@@ -80,12 +84,12 @@ export function createPanel(
   })
   redraw()
   const onkeydown = (event: Event): void => {
-    // Typing in the panel is not for the page's shortcuts.
+    // Typing in the panel must not trigger the page's keyboard shortcuts.
     event.stopPropagation()
     if ((event as KeyboardEvent).key === 'Escape') close()
   }
   return {
-    // The outer element makes room, so that the end of the page can be scrolled clear of the panel.
+    // The dock takes up the panel's height, so that the panel does not cover the end of the page.
     element: h(
       'div',
       { class: 'dock' },

@@ -6,7 +6,7 @@ import { DELAYS } from './force.ts'
 const labelled = (text: string, control: HTMLElement): HTMLElement =>
   h('label', {}, h('span', {}, text), control)
 
-/** The controls that apply to the whole API. `sync` follows a scenario that a response has moved to. */
+/** The controls for the whole API. `sync` shows the scenario after a response has changed it. */
 export function toolbar(
   adapter: MockAdapter,
   choices: ChoiceStore,
@@ -17,14 +17,13 @@ export function toolbar(
     onChoice()
   }
   const { scenarios } = adapter.api
-  const scenario = select(
-    'Scenario',
-    [['', 'none'], ...scenarios.map((name): [string, string] => [name, name])],
-    '',
-    (name) =>
-      choose({ scenario: name === (adapter.options.scenario ?? '') ? undefined : name || null }),
-  )
-  // Choosing the usual scenario stores nothing, and still has to leave the one that a response moved to.
+  function chooseScenario(name: string): void {
+    if (name === (adapter.options.scenario ?? '')) choose({ scenario: undefined })
+    else choose({ scenario: name || null })
+  }
+  const named = scenarios.map((name): [string, string] => [name, name])
+  const scenario = select('Scenario', [['', 'none'], ...named], '', chooseScenario)
+  // Choosing the default scenario stores nothing, but must still leave one that a response has set.
   scenario.addEventListener('input', () => adapter.api.setScenario(scenario.value || null))
   const sync = (): void => {
     scenario.value = adapter.api.scenario ?? ''

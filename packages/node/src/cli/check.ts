@@ -4,36 +4,27 @@ import { readSpecs } from '../files/load-specs.ts'
 import type { Config } from './config.ts'
 import { print } from './output.ts'
 
-/** These mean that the command was called wrongly, not that a spec is wrong. */
-const USAGE = ['SOURCE_UNREADABLE', 'INVALID_OPTION']
+/** Whether the command was called wrongly, as opposed to a spec being wrong. */
+const isUsageError = ({ code, line }: SpecmockError): boolean =>
+  (code === 'SOURCE_UNREADABLE' || code === 'INVALID_OPTION') && line === undefined
+
+function summarise(count: number): string {
+  if (count === 0) return 'No problems found.'
+  return `${count} ${count === 1 ? 'problem' : 'problems'} found.`
+}
 
 export async function check(config: Config, { json }: { json?: boolean }): Promise<void> {
   const problems: Finding[] = []
   const onError = (error: unknown): never[] => {
-    if (
-      !(error instanceof SpecmockError) ||
-      (USAGE.includes(error.code) && error.line === undefined)
-    )
-      throw error
+    if (!(error instanceof SpecmockError) || isUsageError(error)) throw error
     const { code, message, file, line, pointer } = error
     problems.push({ code, message, file, line, pointer })
     return []
   }
-  for (const spec of await readSpecs(
-    config.specs ?? [],
-    { ...config, strict: false },
-    { onError },
-  ).catch(onError)) {
-    problems.push(...(await checkSpec(spec).catch(onError)))
-  }
-  const summary =
-    problems.length === 0
-      ? 'No problems found.'
-      : `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'} found.`
-  print(
-    json
-      ? stringifyJson({ problems }, 2)
-      : [...problems.map(({ message }) => message), summary].join('\n'),
-  )
+  const options = { ...config, strict: false }
+  const specs = await readSpecs(config.specs ?? [], options, { onError }).catch(onError)
+  for (const spec of specs) problems.push(...(await checkSpec(spec).catch(onError)))
+  if (json) print(stringifyJson({ problems }, 2))
+  else print([...problems.map(({ message }) => message), summarise(problems.length)].join('\n'))
   if (problems.length > 0) process.exitCode = 1
 }

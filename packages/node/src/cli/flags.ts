@@ -1,11 +1,12 @@
 import { DATA_SIZES } from '@specmock/core/internal'
-import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Command, InvalidArgumentError, Option, type OptionValues } from 'commander'
 import type { Config } from './config.ts'
 import { fromLegacy, LEGACY_KEYS } from './legacy-config.ts'
 import { warn } from './output.ts'
 import type { ConfigFiles } from './resolve-config.ts'
 import { resolveConfig } from './resolve-config.ts'
 
+/** Commander's parser for a flag that may be repeated. */
 export const collect = (value: string, previous: string[] = []): string[] => [...previous, value]
 
 export function parsePort(text: string): number {
@@ -15,19 +16,21 @@ export function parsePort(text: string): number {
 
 function parseDelay(text: string): number | [number, number] {
   const [, min, max] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
-  if (min === undefined)
+  if (min === undefined) {
     throw new InvalidArgumentError('Give milliseconds, such as 300, or a range, such as 100-800.')
+  }
   return max === undefined ? Number(min) : [Number(min), Number(max)]
 }
 
 function parseLimit(text: string, previous: object = {}): object {
   const [, name, value] = /^(\w+)=(\d+)$/.exec(text) ?? []
-  if (name === undefined)
+  if (name === undefined) {
     throw new InvalidArgumentError('Give a name and a number, such as depth=1000.')
+  }
   return { ...previous, [name]: Number(value) }
 }
 
-const validation = (what: string, usual: string): Option =>
+const validationFlag = (what: string, usual: string): Option =>
   new Option(`--validate-${what} [mode]`, `check ${what} (default: ${usual})`)
     .choices(['warn', 'reject', 'off'])
     .preset('reject')
@@ -77,16 +80,17 @@ export function withMockFlags(command: Command): Command {
       '--mock-overrides <file>',
       'an override file (default: mock-overrides.ts, .js or .json)',
     )
-    .addOption(validation('requests', 'warn'))
-    .addOption(validation('responses', 'warn'))
-    .addOption(validation('security', 'off'))
-  for (const key of [...LEGACY_KEYS, 'express.unknownFormats', 'jsf.fillProperties'])
+    .addOption(validationFlag('requests', 'warn'))
+    .addOption(validationFlag('responses', 'warn'))
+    .addOption(validationFlag('security', 'off'))
+  for (const key of [...LEGACY_KEYS, 'express.unknownFormats', 'jsf.fillProperties']) {
     command.addOption(new Option(`--${key} [value]`).hideHelp())
+  }
   return command
 }
 
-/** Keys that were not given must not hide a config file's. */
-function given(object: Record<string, unknown>): Record<string, unknown> | undefined {
+/** Flags that were not given must not hide a config file's values. Undefined where none is left. */
+function withoutUndefined(object: Record<string, unknown>): Record<string, unknown> | undefined {
   const entries = Object.entries(object).filter(([, value]) => value !== undefined)
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
@@ -94,59 +98,57 @@ function given(object: Record<string, unknown>): Record<string, unknown> | undef
 const parseScalar = (text: unknown): unknown =>
   /^(true|false|[\d.]+)$/.test(String(text)) ? JSON.parse(String(text)) : text
 
-export function configOf(command: Command, positional: string[] = []): Promise<Config> {
-  const flags = command.opts()
-  const unless = (name: string): false | undefined => (flags[name] === false ? false : undefined)
+/** Flags that have the name and the value of their option. */
+const PLAIN_FLAGS = [
+  'strict',
+  'encoding',
+  'seed',
+  'stateful',
+  'scenario',
+  'delay',
+  'fixtures',
+  'baseUrl',
+  'port',
+  'host',
+  'watch',
+  'log',
+]
+
+/** Commander sets a `--no-x` flag to true where it is not given, which must not count as set. */
+const falseOrUnset = (value: unknown): false | undefined => (value === false ? false : undefined)
+
+function configFromFlags(flags: OptionValues, positional: string[]): Config {
   const specs = [...positional, ...(flags.schema ?? []), ...(flags.openapi ?? [])]
-  const {
-    strict,
-    encoding,
-    seed,
-    stateful,
-    scenario,
-    delay,
-    fixtures,
-    baseUrl,
-    port,
-    host,
-    watch,
-    log,
-    size,
-    locale,
-  } = flags
-  const config = given({
-    ...{
-      strict,
-      encoding,
-      seed,
-      stateful,
-      scenario,
-      delay,
-      fixtures,
-      baseUrl,
-      port,
-      host,
-      watch,
-      log,
-    },
+  const cors = { origin: flags.corsOrigin, credentials: falseOrUnset(flags.corsCredentials) }
+  const config = withoutUndefined({
+    ...Object.fromEntries(PLAIN_FLAGS.map((name) => [name, flags[name]])),
     specs: specs.length > 0 ? specs : undefined,
     overlays: flags.overlay,
     allowOrigins: flags.allowOrigin,
     limits: flags.limit,
-    data: given({ size, locale, examples: unless('examples') }),
-    validate: given({
+    data: withoutUndefined({
+      size: flags.size,
+      locale: flags.locale,
+      examples: falseOrUnset(flags.examples),
+    }),
+    validate: withoutUndefined({
       requests: flags.validateRequests,
       responses: flags.validateResponses,
       security: flags.validateSecurity,
     }),
-    cors:
-      unless('cors') ?? given({ origin: flags.corsOrigin, credentials: unless('corsCredentials') }),
+    cors: flags.cors === false ? false : withoutUndefined(cors),
   })
-  const dotted = Object.entries(flags).flatMap(([key, value]): [string, unknown][] =>
-    key.includes('.') ? [[key, parseScalar(value)]] : [],
-  )
-  const legacy = fromLegacy(dotted, (key) =>
+  return config ?? {}
+}
+
+/** A command's config, from its flags and arguments and from the config files. */
+export function configOf(command: Command, positional: string[] = []): Promise<Config> {
+  const flags = command.opts()
+  const legacyFlags = Object.entries(flags)
+    .filter(([key]) => key.includes('.'))
+    .map(([key, value]): [string, unknown] => [key, parseScalar(value)])
+  const legacy = fromLegacy(legacyFlags, (key) =>
     warn(`--${key} has no equivalent in specmock, and is ignored.`),
   )
-  return resolveConfig(flags as ConfigFiles, [...legacy, config ?? {}], warn)
+  return resolveConfig(flags as ConfigFiles, [...legacy, configFromFlags(flags, positional)], warn)
 }

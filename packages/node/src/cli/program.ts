@@ -20,14 +20,11 @@ export function createProgram(): Command {
       'after',
       '\nExit codes: 0 done, 1 problems found or nothing matched, 2 the command could not run.',
     )
-  const command = (name: string, summary: string, ...examples: string[]): Command =>
-    program
-      .command(name)
-      .description(summary)
-      .addHelpText(
-        'after',
-        `\nExamples:${examples.map((example) => `\n  specmock ${name} ${example}`).join('')}`,
-      )
+  function command(name: string, summary: string, ...examples: string[]): Command {
+    const lines = examples.map((example) => `\n  specmock ${name} ${example}`)
+    const help = `\nExamples:${lines.join('')}`
+    return program.command(name).description(summary).addHelpText('after', help)
+  }
 
   const serve = command(
     'serve',

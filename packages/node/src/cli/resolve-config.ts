@@ -23,22 +23,16 @@ export interface ConfigFiles {
 }
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json']
+const PATH_OPTIONS = ['specs', 'overlays', 'fixtures']
 
 /** A file that was named has to exist, with or without its extension. */
-function findFile(named: string | undefined, usual: string): string | undefined {
-  const base = named ?? usual
-  const found = [
-    ...EXTENSIONS.map((extension) => `${base}.${extension}`),
-    ...(named ? [named] : []),
-  ].find((file) => existsSync(file))
+function findFile(named: string | undefined, defaultName: string): string | undefined {
+  const candidates = EXTENSIONS.map((extension) => `${named ?? defaultName}.${extension}`)
+  if (named) candidates.push(named)
+  const found = candidates.find((file) => existsSync(file))
   if (found || !named) return found
-  throw new SpecmockError(
-    'SOURCE_UNREADABLE',
-    `There is no such file. Paths are relative to ${process.cwd()}.`,
-    {
-      file: named,
-    },
-  )
+  const text = `There is no such file. Paths are relative to ${process.cwd()}.`
+  throw new SpecmockError('SOURCE_UNREADABLE', text, { file: named })
 }
 
 async function readConfig(file: string): Promise<Record<string, unknown>> {
@@ -59,7 +53,7 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
       ? resolve(dirname(file), source)
       : source
   return mapValues(config, (value, key) =>
-    /^(specs|overlays|fixtures)$/.test(key) ? asList(value as Source).map(rebase) : value,
+    PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value,
   )
 }
 
@@ -69,20 +63,18 @@ export async function resolveConfig(
   flags: Config[],
   warn: (message: string) => void,
 ): Promise<Config> {
-  const [own, legacy, overrides] = [
-    findFile(files.config, 'specmock.config'),
-    findFile(files.mockConfig, 'mock-config'),
-    findFile(files.mockOverrides, 'mock-overrides'),
-  ]
-  const layers = [
-    ...(legacy
-      ? fromLegacy(flattenSections(await readConfig(legacy)), (key) =>
-          warn(`${legacy}: "${key}" has no equivalent in specmock, and is ignored.`),
-        )
-      : []),
-    ...(own ? [relativeTo(own, await readConfig(own))] : []),
-    ...flags,
-  ]
+  const own = findFile(files.config, 'specmock.config')
+  const legacy = findFile(files.mockConfig, 'mock-config')
+  const overrides = findFile(files.mockOverrides, 'mock-overrides')
+  const layers: Config[] = []
+  if (legacy) {
+    const settings = flattenSections(await readConfig(legacy))
+    const warnIgnored = (key: string): void =>
+      warn(`${legacy}: "${key}" has no equivalent in specmock, and is ignored.`)
+    layers.push(...fromLegacy(settings, warnIgnored))
+  }
+  if (own) layers.push(relativeTo(own, await readConfig(own)))
+  layers.push(...flags)
   const config = layers.reduce<unknown>(applyPatch, {}) as Config
   return {
     ...config,

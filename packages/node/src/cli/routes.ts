@@ -1,7 +1,7 @@
 import type { MockApi } from '@specmock/core'
 import { adapterOf, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
-import { openApi } from './open.ts'
+import { loadApiForCommand } from './load-api.ts'
 import { print, printTable } from './output.ts'
 
 function routesOf(api: MockApi) {
@@ -19,28 +19,19 @@ function routesOf(api: MockApi) {
 }
 
 export function printRoutes(api: MockApi): void {
-  printTable(
-    routesOf(api).map(
-      ({
-        method,
-        path,
-        operationId = '',
-        basePaths: [base = ''],
-        conditions: { length },
-        store,
-      }) => {
-        const notes = [
-          length > 0 && `${length} ${length === 1 ? 'condition' : 'conditions'}`,
-          store && `store: ${store}`,
-        ]
-        return [method, base + path, operationId, notes.filter(Boolean).join(', ')]
-      },
-    ),
-  )
+  const rows = routesOf(api).map((route) => {
+    const count = route.conditions.length
+    const notes: string[] = []
+    if (count > 0) notes.push(`${count} ${count === 1 ? 'condition' : 'conditions'}`)
+    if (route.store) notes.push(`store: ${route.store}`)
+    const path = (route.basePaths[0] ?? '') + route.path
+    return [route.method, path, route.operationId ?? '', notes.join(', ')]
+  })
+  printTable(rows)
 }
 
 export async function routes(config: Config, { json }: { json?: boolean }): Promise<void> {
-  const api = await openApi(config)
+  const api = await loadApiForCommand(config)
   if (json) print(stringifyJson(routesOf(api), 2))
   else printRoutes(api)
 }

@@ -9,8 +9,10 @@ export async function serveUntilStopped({
   log = 'info',
   ...options
 }: Config): Promise<void> {
-  const write = (message: string, level: 'warn' | 'info'): void =>
-    level === 'warn' ? warn(message) : log === 'info' ? print(message) : undefined
+  function write(message: string, level: 'warn' | 'info'): void {
+    if (level === 'warn') warn(message)
+    else if (log === 'info') print(message)
+  }
   const server = await serve(specs, {
     ...options,
     log: log === 'silent' || typeof log === 'function' ? log : write,

@@ -4,31 +4,33 @@ import { fileURLToPath } from 'node:url'
 import { type LoadOptions, SpecmockError } from '@specmock/core'
 import { limitError, messageOf, type Reader, resolveLimits } from '@specmock/core/internal'
 
-/** Relative to the working directory where it lies inside it, so that editors can open it from a message. */
+/** A path for messages: relative to the working directory where it lies inside it. */
 export function displayName(path: string): string {
   const below = relative(process.cwd(), path)
   return below.startsWith('..') || isAbsolute(below) ? path : below.replaceAll('\\', '/')
 }
 
-/** Node decodes UTF-8 faster than TextDecoder does. Anything that may be another encoding is left to core. */
+/** Node decodes UTF-8 faster than TextDecoder. Undefined for a file in another encoding. */
 async function readText(path: string): Promise<string | undefined> {
-  const cached = /\.ya?ml$/i.test(path)
-    ? (await import('./yaml-cache.ts')).readCached(path)
-    : undefined
-  if (cached) return cached
+  if (/\.ya?ml$/i.test(path)) {
+    const { readCached } = await import('./yaml-cache.ts')
+    const cached = readCached(path)
+    if (cached) return cached
+  }
   const text = readFileSync(path, 'utf8')
   return text.includes('\uFFFD') || text.slice(0, 2).includes('\0') ? undefined : text
 }
 
+/** A Reader that can read files. `onFile` is called with the path of each. */
 export function createReader(
   { limits: given, encoding }: LoadOptions,
   onFile?: (path: string) => void,
 ): Reader {
   const limits = resolveLimits(given)
   // As text, since jsdom's URL is not Node's.
-  const pathOf = (url: URL): string => fileURLToPath(url.href)
+  const toPath = (url: URL): string => fileURLToPath(url.href)
   async function open<T>(url: URL, read: (path: string) => T | Promise<T>): Promise<T> {
-    const path = pathOf(url)
+    const path = toPath(url)
     const file = displayName(path)
     onFile?.(path)
     try {
@@ -59,7 +61,7 @@ export function createReader(
     files: {
       read: (url) => open(url, (path) => readFileSync(path)),
       readText: (url) => open(url, readText),
-      nameOf: (url) => displayName(pathOf(url)),
+      nameOf: (url) => displayName(toPath(url)),
       cacheYaml,
     },
   }

@@ -6,9 +6,11 @@ import { isText, tagOf } from '@specmock/core/internal'
 
 export interface FoundFiles {
   sources: Source[]
-  /** Whether they were found in a folder or by a glob, and so may be other things than what is wanted. */
+  /** True for a folder or a glob, which may also give files that are not wanted. */
   isSearch: boolean
 }
+
+const MAX_PATH_LENGTH = 1000
 
 function statsOf(path: string) {
   try {
@@ -20,46 +22,48 @@ function statsOf(path: string) {
 
 /** The path that a source names; undefined for an object, text or a remote URL. */
 export function pathOf(source: Source): string | undefined {
-  const text = typeof source === 'string' || tagOf(source) === 'URL' ? String(source) : undefined
-  if (text?.startsWith('file:')) return fileURLToPath(text)
-  if (!text?.trim() || /^[a-z][a-z\d+.-]+:\/\//i.test(text)) return undefined
-  return isText(text) && (text.length > 1000 || !statsOf(text)) ? undefined : text
+  if (typeof source !== 'string' && tagOf(source) !== 'URL') return undefined
+  const text = String(source)
+  if (text.startsWith('file:')) return fileURLToPath(text)
+  if (!text.trim() || /^[a-z][a-z\d+.-]+:\/\//i.test(text)) return undefined
+  if (!isText(text)) return text
+  // A file's name can look like YAML or JSON text.
+  return text.length <= MAX_PATH_LENGTH && statsOf(text) ? text : undefined
 }
 
-/** Turns a file, folder or glob into file URLs, in a stable order. Any other source stays as it is. */
+function notFound(path: string, cause: string): SpecmockError {
+  const text = `${cause}. Paths are relative to ${process.cwd()}.`
+  return new SpecmockError('SOURCE_UNREADABLE', text, { file: path })
+}
+
+async function search(pattern: string, cwd: string): Promise<URL[]> {
+  const { glob } = await import('tinyglobby')
+  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
+  const found = await glob(pattern, { cwd, absolute: true, caseSensitiveMatch: false, ignore })
+  return found.sort().map((file) => pathToFileURL(file))
+}
+
+async function searchFolder(folder: string, extensions: string): Promise<URL[]> {
+  const urls = await search(`**/*.{${extensions}}`, resolve(folder))
+  if (urls.length > 0) return urls
+  const endings = extensions.replaceAll(',', ', ')
+  throw notFound(folder, `This folder has no file that ends in ${endings}`)
+}
+
+async function searchGlob(glob: string): Promise<URL[]> {
+  const pattern = process.platform === 'win32' ? glob.replaceAll('\\', '/') : glob
+  const urls = await search(pattern, process.cwd())
+  if (urls.length > 0) return urls
+  throw notFound(glob, 'No file matches this glob')
+}
+
+/** Turns a file, folder or glob into file URLs, in a stable order. Other sources are kept. */
 export async function findFiles(source: Source, extensions: string): Promise<FoundFiles> {
   const path = pathOf(source)
   if (path === undefined) return { sources: [source], isSearch: false }
   const stats = statsOf(path)
-  if (stats ? !stats.isDirectory() : !/[*?{[]/.test(path)) {
-    if (stats) return { sources: [pathToFileURL(resolve(path))], isSearch: false }
-    throw new SpecmockError(
-      'SOURCE_UNREADABLE',
-      `There is no such file or folder. Paths are relative to ${process.cwd()}.`,
-      { file: path },
-    )
-  }
-  const { glob } = await import('tinyglobby')
-  const pattern = stats
-    ? `**/*.{${extensions}}`
-    : process.platform === 'win32'
-      ? path.replaceAll('\\', '/')
-      : path
-  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-  const found = await glob(pattern, {
-    cwd: stats ? resolve(path) : process.cwd(),
-    absolute: true,
-    caseSensitiveMatch: false,
-    ignore,
-  })
-  if (found.length > 0)
-    return { sources: found.sort().map((file) => pathToFileURL(file)), isSearch: true }
-  const cause = stats
-    ? `This folder has no file that ends in ${extensions.replaceAll(',', ', ')}`
-    : 'No file matches this glob'
-  throw new SpecmockError(
-    'SOURCE_UNREADABLE',
-    `${cause}. Paths are relative to ${process.cwd()}.`,
-    { file: path },
-  )
+  if (stats?.isDirectory()) return { sources: await searchFolder(path, extensions), isSearch: true }
+  if (stats) return { sources: [pathToFileURL(resolve(path))], isSearch: false }
+  if (/[*?{[]/.test(path)) return { sources: await searchGlob(path), isSearch: true }
+  throw notFound(path, 'There is no such file or folder')
 }

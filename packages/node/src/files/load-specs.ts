@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { type LoadOptions, loadSpec, type Source, type Spec, SpecmockError } from '@specmock/core'
 import {
   asList,
@@ -12,6 +9,7 @@ import {
   type Reader,
   readSource,
 } from '@specmock/core/internal'
+import { assignOverlays } from './assign-overlays.ts'
 import { createReader } from './file-system.ts'
 import { findFiles } from './find-files.ts'
 
@@ -25,23 +23,29 @@ const rethrow: OnError = (error) => {
   throw error
 }
 
-/** A folder may hold $ref targets, overlays and anything else. Only a file that says it is a spec has to parse. */
-async function readIfSpec(url: URL, reader: Reader): Promise<ParsedSource[]> {
+/** Finds `openapi: 3` or `swagger: 2` in a file that does not parse, whatever its encoding. */
+function claimsToBeSpec(bytes: Uint8Array | undefined): boolean {
+  // Read as Latin-1 without zero bytes, ASCII is legible in UTF-16 too. \xBB-\xFF is a BOM's end.
+  const text = Buffer.from(bytes ?? [])
+    .toString('latin1')
+    .replaceAll('\0', '')
+  return /(^|[{,\xBB-\xFF])\s*["']?(openapi|swagger)["']?\s*:\s*["']?\d/m.test(text)
+}
+
+/** A folder may also hold `$ref` targets, overlays and other files, which need not even parse. */
+async function readIfSpec(url: URL, reader: Reader): Promise<ParsedSource | undefined> {
   try {
-    const content = await readSource(url, '', reader)
-    const { paths } = asObject(content.value)
-    return isOpenApi(content.value) && Object.keys(asObject(paths)).length > 0 ? [content] : []
+    const parsed = await readSource(url, '', reader)
+    const isWhole = isOpenApi(parsed.value) && Object.keys(asObject(parsed.value.paths)).length > 0
+    return isWhole ? parsed : undefined
   } catch (error) {
-    const bytes = await reader.files?.read(url)
-    const text = Buffer.from(bytes ?? [])
-      .toString('latin1')
-      .replaceAll('\0', '')
-    if (/(^|[{,\xBB-\xFF])\s*["']?(openapi|swagger)["']?\s*:\s*["']?\d/m.test(text)) throw error
-    return []
+    if (claimsToBeSpec(await reader.files?.read(url))) throw error
+    return undefined
   }
 }
 
-async function readAll(
+/** The documents of one source. A folder or a glob may give several. */
+async function readDocuments(
   source: Source,
   reader: Reader,
   onError: OnError,
@@ -53,63 +57,27 @@ async function readAll(
   const errors: unknown[] = []
   for (const url of sources) {
     try {
-      found.push(...(await readIfSpec(url as URL, reader)))
+      const parsed = await readIfSpec(url as URL, reader)
+      if (parsed) found.push(parsed)
     } catch (error) {
       errors.push(error)
     }
   }
-  if (found.length + errors.length > 0) return [...found, ...errors.flatMap(onError)]
-  throw new SpecmockError(
-    'NOT_OPENAPI',
-    `None of the ${sources.length} files here has "openapi" or "swagger", and "paths". Check the path.`,
-    { file: String(source) },
-  )
-}
-
-const baseName = (path: string): string => path.replace(/[?#].*/, '').replace(/.*[/\\]/, '')
-
-/** Whether an overlay's `extends` names a file beside it that is not this spec. */
-function extendsAnother({ value, url }: ParsedSource, name: string): boolean {
-  const target = asObject(value).extends
-  if (
-    typeof target !== 'string' ||
-    url?.protocol !== 'file:' ||
-    baseName(target) === baseName(name)
-  )
-    return false
-  return existsSync(resolve(dirname(fileURLToPath(url.href)), target))
-}
-
-/** Among several specs, an overlay's `extends` says which it is for. */
-async function overlaysFor(
-  names: string[],
-  overlays: Source[],
-  reader: Reader,
-  isOneOfMany: boolean,
-): Promise<Source[][]> {
-  if (names.length === 1 && !isOneOfMany) return [overlays]
-  const chosen = names.map((): Source[] => [])
-  for (const source of overlays) {
-    const overlay = await readSource(source, 'overlay', reader)
-    const target = asObject(overlay.value).extends
-    const isFor = (name = ''): boolean =>
-      isOneOfMany
-        ? !extendsAnother(overlay, name)
-        : typeof target !== 'string' || baseName(name) === baseName(target)
-    const takers = chosen.filter((_, index) => isFor(names[index]))
-    if (takers.length === 0 && names.length > 1)
-      throw new SpecmockError(
-        'INVALID_OVERLAY',
-        `It extends "${target}", which is none of ${names.join(', ')}. Name one of those.`,
-        { file: overlay.name },
-      )
-    for (const taker of takers) taker.push(source)
+  if (found.length === 0 && errors.length === 0) {
+    const cause = `None of the ${sources.length} files here has "openapi" or "swagger", and "paths"`
+    throw new SpecmockError('NOT_OPENAPI', `${cause}. Check the path.`, { file: String(source) })
   }
-  return chosen
+  for (const error of errors) onError(error)
+  return found
 }
 
-export interface Loading {
-  /** Told of every file that is read, for watchers. */
+async function findOverlays({ overlays }: LoadOptions): Promise<Source[]> {
+  const searches = asList<Source>(overlays).map((each) => findFiles(each, EXTENSIONS))
+  return (await Promise.all(searches)).flatMap(({ sources }) => sources)
+}
+
+export interface LoadContext {
+  /** Called for every file that is read, so that it can be watched. */
   onFile?(path: string): void
   /** Whether other specs are loaded separately with the same overlays. */
   isOneOfMany?: boolean
@@ -117,43 +85,39 @@ export interface Loading {
   onError?: OnError
 }
 
+/** As `loadSpecs`, with the callbacks that the command, the server and the Vite plugin need. */
 export async function readSpecs(
   source: Sources,
   options: LoadOptions,
-  { onFile, isOneOfMany = false, onError = rethrow }: Loading = {},
+  { onFile, isOneOfMany = false, onError = rethrow }: LoadContext = {},
 ): Promise<Spec[]> {
   const reader = createReader(options, onFile)
-  const contents = new Map<unknown, ParsedSource | Spec>()
-  for (const each of asList<Source>(source)) {
-    for (const content of await readAll(each, reader, onError).catch(onError))
-      contents.set('url' in content && content.url ? content.url.href : content, content)
+  const sources = asList<Source>(source)
+  if (sources.length === 0) {
+    const text = 'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.'
+    throw new SpecmockError('SOURCE_UNREADABLE', text)
   }
-  if (asList(source).length === 0)
-    throw new SpecmockError(
-      'SOURCE_UNREADABLE',
-      'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.',
-    )
-  const found = await Promise.all(
-    asList<Source>(options.overlays).map((each) => findFiles(each, EXTENSIONS)),
-  )
-  const all = [...contents.values()]
-  const overlays = await overlaysFor(
-    all.map(({ name }) => name),
-    found.flatMap(({ sources }) => sources),
-    reader,
-    isOneOfMany,
-  )
+  // Keyed by URL, so that a file that two sources name is loaded once.
+  const unique = new Map<unknown, ParsedSource | Spec>()
+  for (const each of sources) {
+    for (const document of await readDocuments(each, reader, onError).catch(onError)) {
+      const href = 'url' in document ? document.url?.href : undefined
+      unique.set(href ?? document, document)
+    }
+  }
+  const documents = [...unique.values()]
+  const names = documents.map(({ name }) => name)
+  const overlays = await assignOverlays(names, await findOverlays(options), reader, isOneOfMany)
   const specs: Spec[] = []
-  for (const [index, content] of all.entries()) {
+  for (const [index, document] of documents.entries()) {
     const own = { ...options, overlays: overlays[index] }
-    if (!isSpec(content))
-      specs.push(...asList(await buildSpec(content, own, reader).catch(onError)))
-    else
-      specs.push(
-        await (own.overlays?.length
-          ? buildSpec({ value: content.document, name: content.name }, own, reader)
-          : loadSpec(content, own)),
-      )
+    if (!isSpec(document)) {
+      specs.push(...asList(await buildSpec(document, own, reader).catch(onError)))
+    } else if (own.overlays?.length) {
+      specs.push(await buildSpec({ value: document.document, name: document.name }, own, reader))
+    } else {
+      specs.push(await loadSpec(document, own))
+    }
   }
   return specs
 }

@@ -8,7 +8,7 @@ export const isModule = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path)
 export async function importDefault(path: string): Promise<unknown> {
   const { createJiti } = await import('jiti')
   try {
-    // The synchronous form, as Node would keep an ES module for good and --watch would never see an edit.
+    // jiti's async form would let Node cache an ES module, and --watch would never see an edit.
     const exported = createJiti(path, { moduleCache: false, fsCache: false })(path)
     return await (exported?.default ?? exported)
   } catch (error) {

@@ -15,7 +15,7 @@ import { writeAtomically } from './write.ts'
 
 /** Part of every key. Raise it whenever the same YAML would convert differently. */
 const FORMAT = 'yaml-1'
-const MAX_ENTRIES = 200
+const MAX_FILES = 200
 const DIGEST_LENGTH = 64
 
 const digest = (content: string): string => createHash('sha256').update(content).digest('hex')
@@ -28,30 +28,29 @@ function cacheFolder(): string | undefined {
     : join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'specmock')
 }
 
-/** In small pieces, as a large file in one would raise the peak of memory. */
+/** Reads in small pieces, so that a large file does not raise the peak of memory. */
 function digestFile(file: string, from = 0): string {
-  const [hash, buffer, descriptor] = [
-    createHash('sha256'),
-    Buffer.allocUnsafe(2 ** 16),
-    openSync(file, 'r'),
-  ]
+  const hash = createHash('sha256')
+  const buffer = Buffer.allocUnsafe(2 ** 16)
+  const descriptor = openSync(file, 'r')
   try {
-    for (let at = from, count = 1; count > 0; at += count) {
-      count = readSync(descriptor, buffer, 0, buffer.length, at)
+    let position = from
+    while (true) {
+      const count = readSync(descriptor, buffer, 0, buffer.length, position)
+      if (count === 0) return hash.digest('hex')
       hash.update(buffer.subarray(0, count))
+      position += count
     }
-    return hash.digest('hex')
   } finally {
     closeSync(descriptor)
   }
 }
 
-function readEntry(file: string): string | undefined {
+/** A cache file is a digest and then the JSON. One whose digest is wrong counts as missing. */
+function readCacheFile(file: string): string | undefined {
   try {
-    const entry = readFileSync(file, 'utf8')
-    return entry.startsWith(digestFile(file, DIGEST_LENGTH))
-      ? entry.slice(DIGEST_LENGTH)
-      : undefined
+    const text = readFileSync(file, 'utf8')
+    return text.startsWith(digestFile(file, DIGEST_LENGTH)) ? text.slice(DIGEST_LENGTH) : undefined
   } catch {
     return undefined
   }
@@ -60,18 +59,18 @@ function readEntry(file: string): string | undefined {
 /** The JSON form of a YAML file in UTF-8, without holding the YAML in memory. */
 export function readCached(path: string): string | undefined {
   const folder = cacheFolder()
-  return folder && readEntry(join(folder, `${FORMAT}-${digestFile(path)}`))
+  return folder && readCacheFile(join(folder, `${FORMAT}-${digestFile(path)}`))
 }
 
 function prune(folder: string): void {
   const names = readdirSync(folder).filter((name) => /^yaml-\d+-[\da-f]{64}/.test(name))
-  if (names.length <= MAX_ENTRIES) return
-  const entries = names.map((name) => ({
+  if (names.length <= MAX_FILES) return
+  const files = names.map((name) => ({
     file: join(folder, name),
     time: statSync(join(folder, name)).mtimeMs,
   }))
-  for (const { file } of entries.sort((a, b) => b.time - a.time).slice(MAX_ENTRIES / 2))
-    rmSync(file, { force: true })
+  const newestFirst = files.sort((a, b) => b.time - a.time)
+  for (const { file } of newestFirst.slice(MAX_FILES / 2)) rmSync(file, { force: true })
 }
 
 /** Parsing YAML takes many times as long as parsing JSON, and every test file would pay for it. */
@@ -79,9 +78,9 @@ export async function cacheYaml(text: string, convert: () => Promise<string>): P
   const folder = cacheFolder()
   if (!folder) return convert()
   const file = join(folder, `${FORMAT}-${digest(text)}`)
-  const known = readEntry(file)
+  const known = readCacheFile(file)
   if (known !== undefined) return known
-  // In ASCII, it takes one byte a character in memory.
+  // V8 stores a string that is all ASCII in one byte a character, and otherwise in two.
   const json = (await convert()).replace(
     /[\x80-\uffff]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,6 +1,6 @@
 import { writeAtomically } from '../files/write.ts'
 import type { MswServer } from '../setup-mock-server.ts'
-import type { Sent } from './har-entry.ts'
+import type { SentRequest } from './har-entry.ts'
 import { Redactor } from './redact.ts'
 
 export interface RecordOptions {
@@ -11,18 +11,23 @@ export interface RecordOptions {
 }
 
 export interface Recorder {
-  /** Stops recording and writes the file, whole or not at all. After a failure it can be called again. */
+  /**
+   * Stops recording and writes the file, whole or not at all. After a failure it can be called
+   * again.
+   */
   stop(): Promise<void>
 }
 
 // Taken at import, so that a test's fake timers cannot stop the wait in `stop()`.
 const setRealTimeout = globalThis.setTimeout
 
-/** How long a client that has its response may be ahead of MSW's event for it. */
-const GRACE = 500
+/** A client can have its response before MSW emits the event for it, so `stop()` waits a little. */
+const MAX_WAIT_MS = 500
+const POLL_MS = 10
 
 /**
- * Records the real traffic that passes through an MSW server to a HAR file, without credentials or cookies.
+ * Records the real traffic that passes through an MSW server to a HAR file, without credentials or
+ * cookies.
  *
  * @example
  * const recorder = recordHar(server, './fixtures/checkout.har')
@@ -36,24 +41,27 @@ export function recordHar(
 ): Recorder {
   const { filter, redact } = options
   const redactor = new Redactor(redact)
-  const open = new Map<string, Sent & { order: number }>()
+  const inFlight = new Map<string, SentRequest & { order: number }>()
   const entries: Promise<object | undefined>[] = []
   type Event = { request: Request; requestId: string }
   const onStart = ({ request, requestId }: Event): void => {
-    if (filter?.(request) ?? true)
-      open.set(requestId, {
-        request: request.clone(),
-        started: new Date(),
-        order: entries.push(Promise.resolve(undefined)) - 1,
-      })
+    const isWanted = filter?.(request) ?? true
+    if (!isWanted) return
+    // The entry's slot is reserved now, so that the log is in the order of the requests.
+    inFlight.set(requestId, {
+      request: request.clone(),
+      started: new Date(),
+      order: entries.length,
+    })
+    entries.push(Promise.resolve(undefined))
   }
-  const onMocked = ({ requestId }: Event): void => void open.delete(requestId)
+  const onMocked = ({ requestId }: Event): void => void inFlight.delete(requestId)
   const onResponse = ({ requestId, response }: Event & { response: Response }): void => {
-    const sent = open.get(requestId)
+    const sent = inFlight.get(requestId)
     if (!sent) return
-    open.delete(requestId)
+    inFlight.delete(requestId)
     const copy = response.clone()
-    // A response that breaks off is no recording.
+    // A response whose body cannot be read is left out.
     entries[sent.order] = import('./har-entry.ts')
       .then(({ harEntry }) => harEntry(sent, copy, redactor))
       .catch(() => undefined)
@@ -64,8 +72,9 @@ export function recordHar(
   return {
     async stop() {
       server.events.removeListener('request:start', onStart)
-      for (let waited = 0; open.size > 0 && waited < GRACE; waited += 10)
-        await new Promise((resolve) => setRealTimeout(resolve, 10))
+      for (let waited = 0; inFlight.size > 0 && waited < MAX_WAIT_MS; waited += POLL_MS) {
+        await new Promise((resolve) => setRealTimeout(resolve, POLL_MS))
+      }
       server.events.removeListener('response:mocked', onMocked)
       server.events.removeListener('response:bypass', onResponse)
       const log = {

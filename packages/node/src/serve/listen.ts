@@ -4,13 +4,17 @@ import { type MockApi, SpecmockError } from '@specmock/core'
 import { adapterOf, type CorsOptions, messageOf, problemResponse } from '@specmock/core/internal'
 
 function listenError(error: NodeJS.ErrnoException, host: string, port: number): SpecmockError {
-  const text =
-    error.code === 'EADDRINUSE'
-      ? `Port ${port} is already in use on ${host}. Stop what is using it, or choose another with --port.`
-      : `Cannot listen on ${host}, port ${port} (${messageOf(error)}). Choose another with --host or --port.`
-  return new SpecmockError('SETUP_FAILED', text, {}, { cause: error })
+  const isInUse = error.code === 'EADDRINUSE'
+  const cause = isInUse
+    ? `Port ${port} is already in use on ${host}.`
+    : `Cannot listen on ${host}, port ${port} (${messageOf(error)}).`
+  const remedy = isInUse
+    ? 'Stop what is using it, or choose another with --port.'
+    : 'Choose another with --host or --port.'
+  return new SpecmockError('SETUP_FAILED', `${cause} ${remedy}`, {}, { cause: error })
 }
 
+/** Starts an HTTP server. `current` is called for each request, as a reload replaces the API. */
 export async function listen(
   current: () => MockApi,
   host: string,
@@ -25,6 +29,7 @@ export async function listen(
       })
       const response = await routed.respond()
       if (response) return response
+      // No response stands for a network error. The client never sees the 500.
       incoming.socket.destroy()
       return problemResponse(500, 'The connection was dropped.')
     },

@@ -23,7 +23,8 @@ export interface RunningServer<Operations = AnyOperations> {
 }
 
 /**
- * Serves specs on a port, with and without each server's base path, for clients that cannot be intercepted.
+ * Serves specs on a port, with and without each server's base path, for clients that cannot be
+ * intercepted.
  *
  * @example
  * const server = await serve('./specs', { port: 0 })
@@ -53,20 +54,18 @@ export async function serve<Operations = AnyOperations>(
     }
   }
 
-  const server = await (await import('./listen.ts')).listen(
-    () => api,
-    host,
-    port,
-    cors === true ? {} : cors,
-  )
-  const sources = [source, options.overlays, options.fixtures].flatMap((each) =>
-    asList<Source>(each),
-  )
-  const stopWatching = watch
-    ? await (await import('./watch.ts')).watchSources(sources, files, reload)
-    : undefined
+  const { listen } = await import('./listen.ts')
+  const server = await listen(() => api, host, port, cors === true ? {} : cors)
+  let stopWatching: (() => Promise<void>) | undefined
+  if (watch) {
+    const { watchSources } = await import('./watch.ts')
+    const given = [source, options.overlays, options.fixtures]
+    const sources = given.flatMap((each) => asList<Source>(each))
+    stopWatching = await watchSources(sources, files, reload)
+  }
+  const urlHost = host.includes(':') ? `[${host}]` : host
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    url: `http://${urlHost}:${(server.address() as AddressInfo).port}`,
     get api() {
       return api as MockApi<Operations>
     },

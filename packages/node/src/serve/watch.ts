@@ -11,10 +11,15 @@ const DEBOUNCE_MS = 60
 function rootOf(source: Source): string[] {
   const path = pathOf(source)
   if (path === undefined) return []
-  return [resolve(existsSync(path) ? path : dirname(`${path.replace(/[*?{[].*/s, '')}_`))]
+  if (existsSync(path)) return [resolve(path)]
+  // The wildcard becomes a plain name, so that `specs/*.yaml` gives `specs` and not its parent.
+  return [resolve(dirname(`${path.replace(/[*?{[].*/s, '')}_`))]
 }
 
-/** Calls `reload`, one call at a time, after a source or one of `files` has changed. `reload` may add to `files`. */
+/**
+ * Calls `reload`, one call at a time, after a source or one of `files` has changed. `reload` may
+ * add to `files`.
+ */
 export async function watchSources(
   sources: Source[],
   files: Set<string>,
@@ -38,8 +43,9 @@ export async function watchSources(
   })
   // A folder that cannot be watched is no reason to stop serving.
   watcher.on('error', () => {})
-  if (roots.length + files.size > 0)
+  if (roots.length + files.size > 0) {
     await new Promise<void>((ready) => watcher.once('ready', ready))
+  }
   return async () => {
     clearTimeout(timer)
     await watcher.close()

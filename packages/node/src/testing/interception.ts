@@ -6,7 +6,9 @@ import type { MswServer } from '../setup-mock-server.ts'
 
 export type UnhandledPolicy = 'warn' | 'error' | 'bypass'
 
-/** Two listening servers would each call the other's requests unhandled, so all of a file's mocks share one. */
+/**
+ * A test file's mocks share one MSW server. Two would report each other's requests as unhandled.
+ */
 const active = new Map<MockApi, UnhandledPolicy | undefined>()
 let server: MswServer | undefined
 
@@ -38,5 +40,7 @@ export function release(api: MockApi): void {
   if (active.delete(api)) relisten(true)
 }
 
-/** Identifies the concurrent test whose code is running, across its awaits and into MSW's handlers. */
+/**
+ * Identifies the concurrent test whose code is running, across its awaits and into MSW's handlers.
+ */
 export const concurrentTest = new AsyncLocalStorage<object>()

@@ -12,7 +12,7 @@ import {
 } from './interception.ts'
 
 export interface UseMockApiOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
-  /** What MSW does with a request that nothing answers. Default `'warn'`, which lets it through to the network. */
+  /** What MSW does with a request that nothing answers. `'warn'`, the default, lets it through. */
   onUnhandledRequest?: UnhandledPolicy
 }
 
@@ -33,17 +33,18 @@ export interface Runner {
 /** A large YAML spec can take longer to parse, the first time, than a hook is usually given. */
 const LOAD_TIMEOUT = 120_000
 
-interface Session {
+interface WatchedApi {
   api: MockApi
-  drift: Set<string>
+  /** Messages for the contract violations that will fail the current test. */
+  violations: Set<string>
 }
 
-function open(api: MockApi): Session {
-  const drift = new Set<string>()
+function watchViolations(api: MockApi): WatchedApi {
+  const violations = new Set<string>()
   adapterOf(api).subscribe((event) => {
-    if (event.type === 'drift') drift.add(event.error.message)
+    if (event.type === 'drift') violations.add(event.error.message)
   })
-  return { api, drift }
+  return { api, violations }
 }
 
 export function useMockApiWith<Operations>(
@@ -51,20 +52,21 @@ export function useMockApiWith<Operations>(
   source: Sources,
   { onUnhandledRequest, ...options }: UseMockApiOptions<Operations>,
 ): TestMockApi<Operations> {
-  let shared: Session | undefined
-  const isolated = new WeakMap<object, Session>()
+  let shared: WatchedApi | undefined
+  const isolated = new WeakMap<object, WatchedApi>()
 
-  function current(): Session {
-    if (!shared)
+  function current(): WatchedApi {
+    if (!shared) {
       throw new SpecmockError(
         'SETUP_FAILED',
         'The spec is not loaded yet. Use the api inside a test or a hook.',
       )
+    }
     const test = runner.concurrentTest()
     if (!test) return shared
-    const session = isolated.get(test) ?? open(adapterOf(shared.api).fork())
-    isolated.set(test, session)
-    return session
+    const own = isolated.get(test) ?? watchViolations(adapterOf(shared.api).fork())
+    isolated.set(test, own)
+    return own
   }
 
   // The real api exists only once beforeAll has run, and each concurrent test has its own.
@@ -78,14 +80,14 @@ export function useMockApiWith<Operations>(
   })
 
   runner.beforeAll(async () => {
-    shared = open((await loadMockApi(source, options)) as MockApi)
+    shared = watchViolations((await loadMockApi(source, options)) as MockApi)
     intercept(facade, onUnhandledRequest)
   }, LOAD_TIMEOUT)
   runner.afterEach(() => {
     if (!shared) return
-    const { api, drift } = current()
-    const messages = [...drift]
-    drift.clear()
+    const { api, violations } = current()
+    const messages = [...violations]
+    violations.clear()
     api.reset()
     if (!runner.concurrentTest()) resetHandlers()
     if (messages.length > 0) throw new SpecmockError('CONTRACT_VIOLATION', messages.join('\n'))
