@@ -16,6 +16,7 @@ const LAYERS = [
   'request',
   'contract',
   'data',
+  'lists',
   'response',
   'rules',
   'fixtures',

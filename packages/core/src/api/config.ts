@@ -2,7 +2,7 @@ import type { Seed } from '../data/random.ts'
 import { toSeed } from '../data/random.ts'
 import type { Location } from '../diagnostics/error.ts'
 import { problemAt, SpecmockError } from '../diagnostics/error.ts'
-import { resolveLimits } from '../diagnostics/limits.ts'
+import { limitError, resolveLimits } from '../diagnostics/limits.ts'
 import type { Logger } from '../diagnostics/logger.ts'
 import { createLogger } from '../diagnostics/logger.ts'
 import { suggest } from '../diagnostics/suggest.ts'
@@ -96,6 +96,9 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
   checkOptions(options, logger.warn)
   const baseUrls = options.baseUrl === undefined ? undefined : asList(options.baseUrl)
   const catalog = catalogOf(specs, baseUrls)
+  const limits = resolveLimits(options.limits)
+  const { totalItems = 0 } = options.data ?? {}
+  if (totalItems > limits.count) throw limitError(`data.totalItems: ${totalItems}`, 'count', limits)
   const config: MockConfig = {
     options,
     logger,
@@ -103,7 +106,7 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
     dataConfig: {
       seed: resolveSeed(options.seed, logger),
       options: { ...options.data },
-      limits: resolveLimits(options.limits),
+      limits,
       logger,
     },
     fixtures: readFixtures(asList<unknown>(options.fixtures), catalog, logger),

@@ -33,7 +33,7 @@ export function withPreference(config: DataConfig, preference: Preference | unde
   let changed = config
   if (preference?.seed !== undefined) changed = { ...changed, seed: toSeed(preference.seed) }
   if (preference?.dynamic !== undefined) {
-    const examples = preference.dynamic !== 'true'
+    const examples = preference.dynamic !== 'true' && (config.options.examples || true)
     changed = { ...changed, options: { ...changed.options, examples } }
   }
   return changed

@@ -3,7 +3,6 @@ import type { Violation } from '../contract/violation.ts'
 import { describeViolation } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { kindOf } from '../http/media-type.ts'
-import type { RawResponse } from '../http/response.ts'
 import { headerOf, problem, toData } from '../http/response.ts'
 import type { ComposedResponse } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
@@ -19,7 +18,8 @@ export const isUserWritten = ({ source }: Responder): boolean => USER_SOURCES.in
 
 /** Whether the reply wrote the part that is wrong. The spec filled in the other parts. */
 function isCausedBy(reply: Reply, violation: Violation): boolean {
-  if (violation.in === 'body') return reply.body !== undefined || reply.patch !== undefined
+  if (violation.in === 'body')
+    return [reply.body, reply.patch, reply.stream].some((part) => part !== undefined)
   if (violation.in === 'status') return true
   const path = violation.instancePath.toLowerCase()
   return Object.keys(reply.headers ?? {}).some((name) => path.startsWith(`/${name.toLowerCase()}`))
@@ -57,7 +57,7 @@ export async function checkDrift(
   responder: Responder,
   response: ComposedResponse,
   reply?: Reply,
-): Promise<RawResponse> {
+): Promise<ComposedResponse> {
   const { mock, node, call } = context
   const mode = mock.config.options.validate?.responses ?? 'warn'
   if (mode === 'off') return response

@@ -6,7 +6,8 @@ export class Holds {
   private readonly holds = new Set<readonly OperationNode[]>()
   /** One function for each waiting response. It sends the response if nothing keeps it back. */
   private readonly waiting = new Set<() => void>()
-  private isReleased = false
+  /** Set by `releaseAll`. */
+  isReleased = false
 
   hold(nodes: readonly OperationNode[]): { release(): void } {
     const hold = [...nodes]
@@ -23,6 +24,15 @@ export class Holds {
   releaseAll(): void {
     this.isReleased = true
     for (const check of this.waiting) check()
+  }
+
+  /** Calls `listener` at `releaseAll`. Returns a function that removes it again. */
+  onReleaseAll(listener: () => void): () => void {
+    const check = (): void => {
+      if (this.isReleased) listener()
+    }
+    this.waiting.add(check)
+    return () => void this.waiting.delete(check)
   }
 
   private isHeld(node: OperationNode | undefined): boolean {

@@ -86,6 +86,7 @@ const KEYS = [
 const LOAD_KEYS = ['overlays', 'strict', 'allowOrigins', 'encoding']
 const DATA_KEYS = [
   'examples',
+  'totalItems',
   'size',
   'locale',
   'formats',
@@ -106,7 +107,12 @@ const HOOK_KEYS = [
 
 function checkData(data: Fields): void {
   data.word('size', DATA_SIZES)
-  for (const key of ['examples', 'useDefaultValue', 'failOnUnknownFormat']) data.flag(key)
+  const { examples = true, totalItems = 0 } = data.value
+  if (typeof examples !== 'boolean' && examples !== 'match')
+    data.expect('examples', `true, false or 'match'`)
+  if (!Number.isInteger(totalItems) || (totalItems as number) < 0)
+    data.expect('totalItems', 'a whole number, 0 or more')
+  for (const key of ['useDefaultValue', 'failOnUnknownFormat']) data.flag(key)
   checkNumber(data, 'optionalsProbability', 1, 'a number from 0 to 1')
   checkNumber(data, 'minItems', Infinity, 'a number, 0 or more')
   checkNumber(data, 'maxItems', Infinity, 'a number, 0 or more')

@@ -6,6 +6,7 @@ import { isRawResponse, problem } from '../http/response.ts'
 import { canHaveBody, readBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { readPreference } from '../request/prefer.ts'
+import type { ComposedResponse } from '../response/compose.ts'
 import type { Delay, Reply } from '../response/reply.ts'
 import { delayRange } from '../response/reply.ts'
 import type { CallRecord } from './call-record.ts'
@@ -20,12 +21,13 @@ import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responders.ts'
 import { findResponders } from './responders.ts'
+import { timedStream } from './timed-stream.ts'
 import type { Call } from './types.ts'
 import { answerUnmatched } from './unmatched.ts'
 
 /** What to send and when. No response stands for a network error. */
 interface DelayedResponse {
-  response?: RawResponse
+  response?: ComposedResponse
   delay?: Delay
 }
 
@@ -67,6 +69,13 @@ async function answerOperation(context: RequestContext): Promise<DelayedResponse
       { source: 'hook', respond: () => changed },
       changed,
     )
+    // A hook that leaves a stream's text as it was does not change its timing.
+    if (hooked.response && hooked.response.payload === usual.response?.payload) {
+      hooked.response = {
+        ...hooked.response,
+        chunks: hooked.response.chunks ?? usual.response.chunks,
+      }
+    }
     return { response: hooked.response, delay: hooked.delay ?? usual.delay }
   }
   return {}
@@ -84,15 +93,28 @@ function answerError(mock: Mock, call: CallRecord, error: unknown): RawResponse 
   return problem(500, detail, { code })
 }
 
+/** A range is drawn from the seed and the URL, so that a run repeats. */
+function toMilliseconds(
+  delay: Delay | undefined,
+  mock: Mock,
+  request: DecodedRequest,
+  salt = '',
+): number {
+  const [min, max] = (delay && delayRange(delay)) || [0, 0]
+  if (min === max) return min
+  const { seed } = withPreference(mock.dataConfig, readPreference(request.headers, request.url))
+  return new Random(hash(seed, request.url.href + salt)).int(min, max)
+}
+
 /** The panel's delay wins over the reply's, which wins over the option. */
 function delayInMilliseconds(mock: Mock, request: DecodedRequest, ofReply?: Delay): number {
   const { controls, config } = mock
   const forced = request.node && controls.forced?.get(request.node.operation)
-  const delay = forced?.delay ?? controls.delay ?? ofReply ?? config.options.delay
-  const [min, max] = (delay && delayRange(delay)) || [0, 0]
-  if (min === max) return min
-  const { seed } = withPreference(mock.dataConfig, readPreference(request.headers, request.url))
-  return new Random(hash(seed, request.url.href)).int(min, max)
+  return toMilliseconds(
+    forced?.delay ?? controls.delay ?? ofReply ?? config.options.delay,
+    mock,
+    request,
+  )
 }
 
 function logCall({ logger }: MockConfig, { request, response, answeredBy }: CallRecord): void {
@@ -148,5 +170,10 @@ export async function respond(
     })
   }
   publish(response ? 'answered' : 'failed')
-  return response
+  if (!response?.chunks || decoded.method === 'HEAD') return response
+  const parts = response.chunks.map(({ text, delay }, index) => ({
+    text,
+    milliseconds: toMilliseconds(delay, mock, decoded, ` ${index}`),
+  }))
+  return { ...response, payload: timedStream(parts, request, state.holds) }
 }

@@ -29,6 +29,6 @@ export async function runPostResponse(
     ...reply,
     statusCode,
     headers: { ...original.headers, ...reply.headers },
-    body: reply.body === undefined ? original.body : reply.body,
+    body: reply.body === undefined && !reply.stream ? original.body : reply.body,
   }
 }

@@ -2,12 +2,13 @@ import { hash } from '../data/random.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse } from '../http/response.ts'
 import { stringifyJson } from '../json/text.ts'
-import { remember } from '../json/values.ts'
+import { isPlain, remember } from '../json/values.ts'
 import type { ComposedResponse } from '../response/compose.ts'
 import { compose } from '../response/compose.ts'
 import { dataTargetOf, generatorFor } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { fillTemplates, templatesOf } from '../response/template.ts'
+import { testedQueryParameters } from '../rules/tested-parameters.ts'
 import type { RecentCache } from '../runtime/cache.ts'
 import type { RequestContext } from './context.ts'
 import { checkDrift, isUserWritten } from './drift.ts'
@@ -37,7 +38,10 @@ async function withTemplatesFilled(
   return fillTemplates(reply, { request, faker })
 }
 
-/** Undefined where the response depends on more than the reply, the URL and the Accept header. */
+/** A larger request body is not worth comparing to find a cached response. */
+const MAX_CACHED_REQUEST_BYTES = 4096
+
+/** Undefined where the response cannot be cached. */
 function cacheKeyOf(
   context: RequestContext,
   responder: Responder,
@@ -47,9 +51,15 @@ function cacheKeyOf(
   // Functions and the store make a new reply object each time, so it would never be found again.
   const isLasting =
     responder.hasTemplates || responder.source === 'fixture' || responder.source === 'generated'
-  if (!isLasting || dataConfig !== mock.dataConfig) return undefined
-  const accept = request.headers.get('accept')
-  return `${idOf(reply)} ${idOf(node)} ${request.method} ${accept} ${request.url.href}`
+  // Under 'match', any header may choose the example.
+  if (!isLasting || dataConfig !== mock.dataConfig || dataConfig.options.examples === 'match')
+    return undefined
+  const { method, headers, url, body } = request
+  const key = `${idOf(reply)} ${idOf(node)} ${method} ${headers.get('accept')} ${url.href}`
+  const readsBody = reply.body === undefined && (isPlain(body?.value) || Array.isArray(body?.value))
+  if (!body || !readsBody) return key
+  if (body.kind === 'multipart' || (body.size ?? 0) > MAX_CACHED_REQUEST_BYTES) return undefined
+  return `${key} ${headers.get('content-type')} ${stringifyJson(body.value)}`
 }
 
 function keep(cache: RecentCache<ComposedResponse>, key: string, response: ComposedResponse): void {
@@ -65,7 +75,7 @@ export async function render(
   context: RequestContext,
   responder: Responder,
   reply: Reply | RawResponse,
-): Promise<RawResponse> {
+): Promise<ComposedResponse> {
   if (isRawResponse(reply)) {
     return isUserWritten(responder) ? checkDrift(context, responder, reply) : reply
   }
@@ -79,12 +89,17 @@ export async function render(
   let response = key === undefined ? undefined : responseCache.get(key)
   if (!response) {
     const filled = hasTemplates ? await withTemplatesFilled(reply, expressions, context) : reply
+    // A status or an example that was asked for is sent, whatever the client accepts.
+    const isAskedFor =
+      responder.source === 'prefer' && (reply.statusCode ?? reply.example) !== undefined
+    const isError = (reply.statusCode ?? 200) >= 400
     response = await compose(filled, {
       node,
       request,
       dataConfig,
       accept: request.headers.get('accept'),
-      mustBeAcceptable: NEGOTIATING_SOURCES.includes(responder.source),
+      mustBeAcceptable: NEGOTIATING_SOURCES.includes(responder.source) && !isAskedFor && !isError,
+      ruleParameters: testedQueryParameters(node),
     })
     // Only the drift check reads the value, and the cache and the journal would keep it alive.
     if (!isUserWritten(responder)) response.value = undefined

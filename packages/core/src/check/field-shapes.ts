@@ -3,6 +3,7 @@ import { splitField } from '../json/field-path.ts'
 import { toText } from '../json/text.ts'
 import { asObject } from '../json/values.ts'
 import type { Comparison } from '../rules/types.ts'
+import { branchesOf } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { contentOf } from '../spec/examples.ts'
 import { type OperationNode, type Parameter, securitySchemes } from '../spec/operation.ts'
@@ -12,18 +13,11 @@ import { parameterNames } from '../spec/path-template.ts'
 const STANDARD_HEADERS =
   /^(accept.*|authorization|content-.*|cookie|host|origin|referer|user-agent|prefer|if-.*|range|cache-control|x-requested-with)$/i
 const INTEGER = { type: 'integer' }
-const MAX_UNION_DEPTH = 3
 
 /** The shapes that a field may have, or why it cannot exist. With no shapes, it may be anything. */
 type FieldShapes = { shapes: Shape[] } | { whyMissing: string }
 
 const ANYTHING: FieldShapes = { shapes: [] }
-
-/** One shape for each branch of a shape's unions. */
-export function branchesOf(shape: Shape, depth = 0): Shape[] {
-  if (shape.unions.length === 0 || depth >= MAX_UNION_DEPTH) return [shape]
-  return shape.alternatives().flatMap((each) => branchesOf(each, depth + 1))
-}
 
 function mayHaveUndeclaredKeys(shape: Shape): boolean {
   if (shape.type === 'any' || shape.get('format') === 'binary') return true

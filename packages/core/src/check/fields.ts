@@ -3,9 +3,10 @@ import { preview, toText } from '../json/text.ts'
 import { asArray, asNumber, isObject } from '../json/values.ts'
 import { compares } from '../rules/compare.ts'
 import type { Comparison, Operator } from '../rules/types.ts'
+import { branchesOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { branchesOf, fieldShapesOf } from './field-shapes.ts'
+import { fieldShapesOf } from './field-shapes.ts'
 import type { Report } from './finding.ts'
 
 /** The value of a rule with one of these need not be of the field's type. */

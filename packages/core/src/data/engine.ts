@@ -2,9 +2,13 @@ import { isPlain, remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { agreeWithStatus } from './agree.ts'
 import { choiceOf } from './choice.ts'
+import type { Sent } from './echo.ts'
+import { echo } from './echo.ts'
+import type { MergeOptions } from './echo-merge.ts'
 import { samplesOf } from './examples.ts'
 import { seededFaker } from './faker.ts'
 import { generateValue } from './generate.ts'
+import { hash } from './random.ts'
 import {
   type CollectionTarget,
   NONE,
@@ -115,6 +119,34 @@ export function generate(shape: Shape, target: DataTarget, settings: Settings): 
     agreeWithStatus(value, shape, statusCode, useExamples)
   }
   return value
+}
+
+/** A generated body with what the request sent merged into it. */
+export function echoInto(
+  body: unknown,
+  shape: Shape,
+  sent: Sent,
+  target: DataTarget,
+  settings: Settings,
+): unknown {
+  const { seed, subject, pathValues } = target
+  const generateAt: MergeOptions['generate'] = (each, path) => {
+    if (path.length === 0) return generate(each, target, settings)
+    const name = path.findLast((key) => typeof key === 'string')
+    const index = path.findLast((key) => typeof key === 'number') ?? 0
+    // The same seeds as in the body, so that added items continue its ids.
+    const listSeed = path.filter((key) => typeof key === 'string').reduce(hash, seed)
+    return generate(
+      each,
+      { seed: path.reduce<number>(hash, seed), name, subject, item: { index, listSeed } },
+      settings,
+    )
+  }
+  return echo(body, shape, sent, {
+    generate: generateAt,
+    pathValues,
+    maxGenerated: settings.limits.count,
+  })
 }
 
 /** Evaluates a faker expression, written as for `x-faker`. */

@@ -15,8 +15,10 @@ export interface FakerLocale {
 }
 
 export interface DataOptions {
-  /** `false` ignores every example and generates. */
-  examples?: boolean
+  /** `false` ignores every example. `'match'` lets the request choose among named examples. */
+  examples?: boolean | 'match'
+  /** How many items a list operation or a new collection holds in all. `x-count` wins. */
+  totalItems?: number
   size?: DataSize
   /** The name of a faker locale, such as `'de'`, or a faker instance. */
   locale?: string | FakerLocale

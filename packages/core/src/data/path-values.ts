@@ -45,7 +45,7 @@ function candidateNames(pathValue: PathValue, shape: Shape, isListItem: boolean)
 /** Properties that take their value from the request's path, where it is valid for them. */
 export function valuesFromPath(
   shape: Shape,
-  { pathValues = [], isListItem = false }: Place,
+  { pathValues = [], isListItem = false }: Pick<Place, 'pathValues' | 'isListItem'>,
 ): Map<string, unknown> {
   const values = new Map<string, unknown>()
   for (const pathValue of pathValues) {

@@ -11,7 +11,7 @@ import type { DataOptions, FakerLocale } from './options.ts'
 import { type Seed, toSeed } from './random.ts'
 import type { Settings } from './run.ts'
 
-export interface GenerateOptions extends Omit<DataOptions, 'locale'> {
+export interface GenerateOptions extends Omit<DataOptions, 'locale' | 'totalItems'> {
   seed?: Seed
   /** A faker instance, such as the one in `@faker-js/faker/locale/de`. */
   locale?: FakerLocale

@@ -9,7 +9,7 @@ export interface Limits {
   depth: number
   /** Size of a request body that is parsed. Default 32 MB. */
   requestBytes: number
-  /** The largest `x-count`. Default 10,000. */
+  /** The largest `x-count` or `data.totalItems`. Default 10,000. */
   count: number
   /** Size of a generated body. Default 16 MB. */
   generatedBytes: number

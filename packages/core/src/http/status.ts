@@ -35,3 +35,7 @@ export const reasonOf = (statusCode: number): string => REASONS[statusCode] ?? '
 
 export const isBodiless = (statusCode: number): boolean =>
   statusCode === 204 || statusCode === 205 || statusCode === 304
+
+/** Whether a client follows the response's Location header. */
+export const isRedirect = (statusCode: number): boolean =>
+  [301, 302, 303, 307, 308].includes(statusCode)

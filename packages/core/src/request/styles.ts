@@ -11,6 +11,8 @@ const DELIMITERS = new Map([
   ['tabDelimited', '\t'],
 ])
 
+export const delimiterOf = (style: string): string => DELIMITERS.get(style) ?? ','
+
 /** How a Parameter, Header or Encoding Object says a value is written. */
 export interface Serialisation {
   name: string
@@ -76,7 +78,7 @@ function stripPrefix(
     const body = text.replace(`;${name}`, '').replace(/^=/, '')
     return { body, delimiter: explode ? `;${name}=` : ',' }
   }
-  return { body: text, delimiter: DELIMITERS.get(style) ?? ',' }
+  return { body: text, delimiter: delimiterOf(style) }
 }
 
 /** One piece of text as a string, a list or an object, by its style. Nothing is coerced yet. */

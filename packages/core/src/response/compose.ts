@@ -1,5 +1,6 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import { toLine, writeEvent } from '../http/events.ts'
 import { safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
 import { kindOf } from '../http/media-type.ts'
 import type { Payload, RawResponse } from '../http/response.ts'
@@ -8,34 +9,31 @@ import { isBodiless } from '../http/status.ts'
 import { applyPatch } from '../json/patch.ts'
 import { stringifyJson, toText } from '../json/text.ts'
 import { asList } from '../json/values.ts'
-import type { DecodedRequest } from '../request/decoded.ts'
 import type { Shape } from '../schema/shape.ts'
-import { contentOf, exampleNames, examplesOf, statusOfExample } from '../spec/examples.ts'
+import { contentOf, exampleNames, statusOfExample } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import type { Located } from '../spec/refs.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
-import type { Spec } from '../spec/spec.ts'
-import type { Format, SpecBody } from './content.ts'
-import { chooseFormat, namedFormat, specBody } from './content.ts'
-import type { DataConfig } from './data-config.ts'
+import type { BodyOptions, ResponseBody } from './body.ts'
 import { dataTargetOf } from './data-config.ts'
 import { declaredHeaders } from './declared-headers.ts'
-import type { Reply } from './reply.ts'
+import { namedFormat } from './format.ts'
+import type { Delay, Reply, StreamEvent } from './reply.ts'
+import type { ComposeOptions } from './reply-format.ts'
+import { formatFor } from './reply-format.ts'
+import { specBody } from './spec-body.ts'
 
 export interface ComposedResponse extends RawResponse {
   /** Absent where the reply gave the body. `rejection` marks a 406. */
-  bodyFrom?: SpecBody['bodyFrom'] | 'rejection'
+  bodyFrom?: ResponseBody['bodyFrom'] | 'rejection'
   /** The body before it was serialised. */
   value?: unknown
+  /** For a reply's `stream`: the payload in parts, each with the wait before it. */
+  chunks?: Chunk[]
 }
 
-export interface ComposeOptions {
-  node: OperationNode
-  request?: DecodedRequest
-  dataConfig: DataConfig
-  accept?: string | null
-  /** Whether to answer 406 where `accept` allows none of the declared media types. */
-  mustBeAcceptable?: boolean
+interface Chunk {
+  text: string
+  delay: Delay | undefined
 }
 
 /** Throws where a reply names an example that its status lacks. */
@@ -59,43 +57,14 @@ export function writtenHeaders({ headers = {} }: Reply): [string, string][] {
   )
 }
 
-/** Whether a declared media type can carry the reply's example or body. */
-function canCarry(spec: Spec, type: string, media: Located, reply: Reply): boolean {
-  if (reply.example !== undefined) return examplesOf(spec, media).has(reply.example)
-  const kind = kindOf(type)
-  if (asBytes(reply.body)) return kind !== 'json'
-  if (typeof reply.body !== 'object') return true
-  // An object cannot be written as an image or as plain text.
-  return (kind !== 'binary' && kind !== 'text') || /\*|csv|yaml/.test(type)
-}
-
-/** Undefined where the answer is 406. */
-function formatFor(
-  { node: { spec }, request, accept, mustBeAcceptable }: ComposeOptions,
-  declared: Map<string, Located>,
-  reply: Reply,
-): Format | undefined {
-  const content = new Map(
-    [...declared].filter(([type, media]) => canCarry(spec, type, media, reply)),
-  )
-  const chosen = chooseFormat(spec, content, accept)
-  if (chosen) return chosen
-  if (mustBeAcceptable && content.size > 0 && request?.method !== 'HEAD') return undefined
-  const bytes = asBytes(reply.body)
-  const fallback = bytes ? (bytes as Blob).type || 'application/octet-stream' : 'application/json'
-  return chooseFormat(spec, content, null) ?? namedFormat(spec, content, fallback)
-}
-
 function notAcceptable(node: OperationNode, available: string[]): ComposedResponse {
   const detail = `${node.name} answers only with ${available.join(', ')}. Accept one of those.`
   return { ...problem(406, detail, { available }), bodyFrom: 'rejection' }
 }
 
 async function toPayload(
-  value: unknown,
-  mediaType: string,
+  { value, mediaType, isVerbatim }: ResponseBody,
   shape: Shape,
-  isVerbatim: boolean,
 ): Promise<{ payload: Payload; contentType: string }> {
   const bytes = asBytes(value)
   if (bytes) return { payload: bytes, contentType: mediaType }
@@ -104,46 +73,73 @@ async function toPayload(
   return (await import('./serialise.ts')).serialise(value, mediaType, shape)
 }
 
+function toChunks(events: readonly StreamEvent[], mediaType: string): Chunk[] {
+  const isLines = kindOf(mediaType) !== 'events'
+  return events.map(({ event, id, data = '', delay }) => ({
+    text: isLines ? toLine(data, mediaType) : writeEvent({ event, id, data }),
+    delay,
+  }))
+}
+
+async function bodyOf(
+  reply: Reply,
+  isDeclared: boolean,
+  options: BodyOptions,
+): Promise<ResponseBody> {
+  const { mediaType } = options.format
+  const usesSpec = reply.body === undefined && isDeclared
+  const body = usesSpec
+    ? await specBody(reply.example, options)
+    : { value: reply.body === undefined ? {} : reply.body, mediaType, isVerbatim: true }
+  return reply.patch === undefined ? body : { ...body, value: applyPatch(body.value, reply.patch) }
+}
+
+/** Under `data.examples: 'match'`, the reply with the example that the request chooses. */
+async function withMatchingExample(
+  reply: Reply,
+  { node, request }: ComposeOptions,
+): Promise<Reply> {
+  const hasContent = (reply.body ?? reply.example ?? reply.stream) !== undefined
+  if (!request || hasContent) return reply
+  const { matchExample } = await import('./match-example.ts')
+  return { ...reply, example: matchExample(node, request, reply.statusCode) }
+}
+
 /** Turns a reply into a response. The spec supplies whatever the reply leaves out. */
-export async function compose(reply: Reply, options: ComposeOptions): Promise<ComposedResponse> {
+export async function compose(written: Reply, options: ComposeOptions): Promise<ComposedResponse> {
   const { node, request, dataConfig } = options
+  const matches = dataConfig.options.examples === 'match'
+  const reply = matches ? await withMatchingExample(written, options) : written
   const statusCode = statusOfReply(node, reply)
   const responseObject = responseFor(node, statusCode)
   const declared = contentOf(node.spec, responseObject)
   const target = { ...dataTargetOf(node, request, dataConfig.seed), statusCode }
   if (statusCode >= 400) target.subject = 'error'
-
-  const written = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
-  const writtenNames = Object.keys(reply.headers ?? {}).map((name) => name.toLowerCase())
-  const fromSpec = await declaredHeaders(node, responseObject, target, dataConfig)
-  const headers = [...fromSpec.filter(([name]) => !writtenNames.includes(name)), ...written]
+  const ownHeaders = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
+  async function headersFor(payload: Payload, body?: ResponseBody): Promise<[string, string][]> {
+    const headerOptions = { ...options, target, statusCode, payload, body }
+    return [...(await declaredHeaders(responseObject, reply, headerOptions)), ...ownHeaders]
+  }
 
   const isUndeclaredStatus = !responseObject && node.responses.size > 0
-  const hasBody =
-    reply.body !== undefined || reply.patch !== undefined || declared.size > 0 || isUndeclaredStatus
-  if (!hasBody || isBodiless(statusCode)) {
-    return { statusCode, headers, payload: null, bodyFrom: 'generated' }
+  const hasOwnBody =
+    reply.body !== undefined || reply.patch !== undefined || reply.stream !== undefined
+  if (isBodiless(statusCode) || !(hasOwnBody || declared.size > 0 || isUndeclaredStatus)) {
+    return { statusCode, headers: await headersFor(null), payload: null, bodyFrom: 'generated' }
   }
 
-  const writtenType = headerOf({ headers: written }, 'content-type')
-  const format = writtenType
-    ? namedFormat(node.spec, declared, writtenType)
-    : formatFor(options, declared, reply)
+  const ownType = headerOf({ headers: ownHeaders }, 'content-type')
+  const format = ownType
+    ? namedFormat(node.spec, declared, ownType)
+    : formatFor(reply, declared, options)
   if (!format) return notAcceptable(node, [...declared.keys()])
-
-  let body: SpecBody | undefined
-  let value = reply.body
-  if (value === undefined && declared.size > 0) {
-    body = await specBody(node.spec, format, reply.example, target, dataConfig)
-    value = body.value
-  } else if (value === undefined) {
-    value = {}
-  }
-  if (reply.patch !== undefined) value = applyPatch(value, reply.patch)
-
-  const mediaType = body?.mediaType ?? format.mediaType
-  const isVerbatim = body?.isVerbatim ?? true
-  const { payload, contentType } = await toPayload(value, mediaType, format.shape, isVerbatim)
-  if (!writtenType) headers.unshift(['content-type', contentType])
-  return { statusCode, headers, payload, bodyFrom: body?.bodyFrom, value }
+  const { mediaType, shape } = format
+  const chunks = reply.stream && toChunks(reply.stream, mediaType)
+  const body: ResponseBody = chunks
+    ? { value: chunks.map(({ text }) => text).join(''), mediaType, isVerbatim: true }
+    : await bodyOf(reply, declared.size > 0, { ...options, format, target })
+  const { payload, contentType } = await toPayload(body, shape)
+  const headers = await headersFor(payload, body)
+  if (!ownType) headers.unshift(['content-type', contentType])
+  return { statusCode, headers, payload, bodyFrom: body.bodyFrom, value: body.value, chunks }
 }

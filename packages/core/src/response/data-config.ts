@@ -1,3 +1,4 @@
+import type { Sent } from '../data/echo.ts'
 import type { DataTarget } from '../data/engine.ts'
 import { type Engine, engine as lazyEngine, loadLocale } from '../data/lazy.ts'
 import type { DataOptions } from '../data/options.ts'
@@ -9,12 +10,13 @@ import type { Logger } from '../diagnostics/logger.ts'
 import { toText } from '../json/text.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { OperationNode } from '../spec/operation.ts'
+import type { OperationNode, Parameter } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
 
 /** The generator, loaded and set up. */
 export interface Generator {
   generate(shape: Shape, target: DataTarget): unknown
+  echo(body: unknown, shape: Shape, sent: Sent, target: DataTarget): unknown
   fake(expression: string, seed: number): unknown
   file: Engine['generateFile']
 }
@@ -37,6 +39,7 @@ export async function generatorFor({ options, limits, logger }: DataConfig): Pro
   }
   return {
     generate: (shape, target) => engine.generate(shape, target, settings),
+    echo: (body, shape, sent, target) => engine.echoInto(body, shape, sent, target, settings),
     fake: (expression, seed) => engine.fake(expression, seed, settings),
     file: engine.generateFile,
   }
@@ -58,12 +61,14 @@ export function pathValuesOf(template: string, params: Record<string, string>): 
 /**
  * The seed and path values for a request. The seed comes from the path template, the path
  * parameters and, for a collection, the declared query parameters. So /users/42 is the same user
- * under any method or origin, and a cache buster changes nothing.
+ * under any method or origin, and a cache buster changes nothing. Parameters that only choose
+ * a page or an order are passed as `ignored`.
  */
 export function dataTargetOf(
   node: OperationNode,
   request: DecodedRequest | undefined,
   seed: number,
+  ignored?: ReadonlySet<Parameter>,
 ): DataTarget {
   const template = templateOf(node)
   const params = request?.match?.params ?? {}
@@ -71,7 +76,7 @@ export function dataTargetOf(
   const declared =
     isItem || !request?.url.search
       ? []
-      : node.parameters.filter((parameter) => parameter.in === 'query')
+      : node.parameters.filter((parameter) => parameter.in === 'query' && !ignored?.has(parameter))
   const query = declared.flatMap((parameter) => {
     const value = request?.split(parameter)
     return value === undefined ? [] : [`${parameter.name}=${toText(value)}`]

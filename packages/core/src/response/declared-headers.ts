@@ -2,31 +2,39 @@ import { contractChecks } from '../contract/lazy.ts'
 import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { isHeaderName, safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
+import type { RawResponse } from '../http/response.ts'
+import { headerOf } from '../http/response.ts'
+import { isRedirect } from '../http/status.ts'
 import { toText } from '../json/text.ts'
-import { asList, isPlain } from '../json/values.ts'
-import { type Serialisation, serialisationOf } from '../request/styles.ts'
+import { asList, asString, isPlain } from '../json/values.ts'
+import type { Serialisation } from '../request/styles.ts'
+import { serialisationOf } from '../request/styles.ts'
+import type { Shape } from '../schema/shape.ts'
 import { examplesOf } from '../spec/examples.ts'
-import type { OperationNode } from '../spec/operation.ts'
-import { children, type Located } from '../spec/refs.ts'
-import type { DataConfig } from './data-config.ts'
+import type { Located } from '../spec/refs.ts'
+import { children } from '../spec/refs.ts'
+import type { ResponseBody } from './body.ts'
 import { generatorFor } from './data-config.ts'
+import type { Reply } from './reply.ts'
+import type { ComposeOptions } from './reply-format.ts'
+import { standardHeader } from './standard-headers.ts'
 
-/** Headers with a syntax of their own, which a schema of `type: string` does not give. */
-const CONVENTIONS: Record<string, (seed: number) => string> = {
-  'set-cookie': (seed) => `session=${seed.toString(16)}; Path=/`,
-  location: (seed) => `https://example.com/${seed % 1000}`,
-  link: () => '<https://example.com/>; rel="self"',
-  'cache-control': () => 'no-cache',
-  'content-disposition': () => 'attachment; filename="download"',
-  'content-language': () => 'en',
-  'access-control-allow-origin': () => '*',
-  'www-authenticate': () => 'Bearer realm="specmock"',
-  'retry-after': () => '30',
-  'last-modified': () => 'Mon, 01 Dec 2025 09:30:00 GMT',
-  vary: () => 'Accept',
+/** The response that the headers are for. */
+export interface HeaderOptions extends ComposeOptions, Omit<RawResponse, 'headers'> {
+  target: DataTarget
+  body: ResponseBody | undefined
 }
 
-function write(name: string, value: unknown, { explode, isJson }: Serialisation): string[] {
+/** A Header Object, with its name in lower case. */
+interface Header extends Serialisation {
+  object: Located
+  seed: number
+}
+
+const LOCATION_HEADER = /^(content-|operation-)?location$/
+const PAGING_HEADER = /^(x-)?(pagination-)?(next|prev(ious)?)(-(page|cursor|token|link|url))?$/
+
+function toTexts(value: unknown, { name, explode, isJson }: Header): string[] {
   if (isJson) return [toText(value)]
   if (name === 'set-cookie') return asList(value).map(toText)
   const parts = isPlain(value)
@@ -35,50 +43,133 @@ function write(name: string, value: unknown, { explode, isJson }: Serialisation)
   return [parts.join(',')]
 }
 
-/** What needs no generator, so that a spec with examples for everything never loads one. */
-async function writtenValue(
-  node: OperationNode,
-  name: string,
-  header: Located,
-  { shape }: Serialisation,
-  seed: number,
-  dataConfig: DataConfig,
-): Promise<unknown> {
-  const useExamples = dataConfig.options.examples !== false
-  const examples = useExamples ? [...examplesOf(node.spec, header).values()] : []
-  if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
-  if (shape.get('x-faker') !== undefined) return undefined
-  const samples = useExamples
-    ? [shape.get('example'), ...asList(shape.get('examples')), shape.get('default')]
-    : []
-  const conventional = Object.hasOwn(CONVENTIONS, name) ? CONVENTIONS[name]?.(seed) : undefined
+async function firstValid(shape: Shape, values: unknown[]): Promise<unknown> {
   const { isValid } = await contractChecks.load()
-  return [...samples, conventional, conventional && [conventional]].find(
-    (value) => value !== undefined && isValid(shape, value),
-  )
+  return values.find((value) => value !== undefined && isValid(shape, value))
 }
 
+/** The header's example, or else its schema's example or default. */
+async function exampleValue(
+  { name, object, shape }: Header,
+  options: HeaderOptions,
+): Promise<unknown> {
+  if (options.dataConfig.options.examples === false) return undefined
+  const examples = [...examplesOf(options.node.spec, object).values()]
+  if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
+  if (shape.get('x-faker') !== undefined) return undefined
+  return firstValid(shape, [
+    shape.get('example'),
+    ...asList(shape.get('examples')),
+    shape.get('default'),
+  ])
+}
+
+/** The generator loads last, so that a spec with examples for everything never needs it. */
+async function madeUpValue(
+  header: Header,
+  writtenName: string,
+  options: HeaderOptions,
+): Promise<unknown> {
+  const { name, shape, seed } = header
+  const standard =
+    shape.get('x-faker') === undefined ? standardHeader(name, seed, options) : undefined
+  const value = standard && (await firstValid(shape, [standard, [standard]]))
+  if (value) return value
+
+  const typed = shape.type === 'any' ? shape.with([{ type: 'string' }]) : shape
+  const generated = (await generatorFor(options.dataConfig)).generate(typed, {
+    seed,
+    name: writtenName,
+  })
+  const isBareTag = name === 'etag' && typeof generated === 'string' && !generated.endsWith('"')
+  return isBareTag ? ((await firstValid(shape, [`"${generated}"`])) ?? generated) : generated
+}
+
+async function locationValue(
+  written: unknown,
+  seed: number,
+  options: HeaderOptions,
+): Promise<string | undefined> {
+  const { node, request, statusCode, body, dataConfig } = options
+  if (!request) return undefined
+  const { locationFor } = await import('./location.ts')
+  async function generateId(shape: Shape, name: string): Promise<unknown> {
+    const typed = shape.type === 'any' ? shape.with([{ type: 'integer' }]) : shape
+    return (await generatorFor(dataConfig)).generate(typed, { seed, name })
+  }
+  return locationFor({
+    node,
+    request,
+    statusCode,
+    body: body?.value,
+    written: asString(written),
+    generateId,
+  })
+}
+
+/** The links of a Link header that are not about paging. */
+function withoutPagingLinks(header: string): string[] {
+  const links = header
+    .split(/,\s*(?=<)/)
+    .filter((link) => !/rel="?(next|prev|previous|first|last)\b/i.test(link))
+  return links.length > 0 ? [links.join(', ')] : []
+}
+
+async function valuesOf(
+  header: Header,
+  writtenName: string,
+  options: HeaderOptions,
+): Promise<string[]> {
+  const { name, shape, object, seed } = header
+  const { request, body, ruleParameters = [] } = options
+  const self = request && `<${request.url.href}>; rel="self"`
+  const orRequired = (values: string[]): string[] => {
+    if (values.length > 0 || object.value.required !== true) return values
+    return [(name === 'link' && self) || '']
+  }
+  const ofPage = body?.pageHeader?.(name, shape)
+  if (ofPage) return orRequired(ofPage)
+
+  const example = await exampleValue(header, options)
+  const location = LOCATION_HEADER.test(name) && (await locationValue(example, seed, options))
+  if (location) return [location]
+  // No page is known here, so a link to another one could only lead astray. Rules may answer it.
+  if (ruleParameters.length === 0 || example === undefined) {
+    if (PAGING_HEADER.test(name)) return orRequired([])
+    if (name === 'link' && example !== undefined)
+      return orRequired(withoutPagingLinks(toText(example)))
+  }
+  if (name === 'link' && request && self) {
+    if (example === undefined) return [self]
+    const own = request.url.origin + request.url.pathname
+    return [toText(example).replace(/<https?:[^?>]*/g, () => `<${own}`)]
+  }
+  return toTexts(example ?? (await madeUpValue(header, writtenName, options)), header)
+}
+
+/** The headers that a Response Object declares, except those that the reply has written. */
 export async function declaredHeaders(
-  node: OperationNode,
   response: Located | undefined,
-  target: DataTarget,
-  dataConfig: DataConfig,
+  reply: Reply,
+  options: HeaderOptions,
 ): Promise<[string, string][]> {
+  const { node, target, statusCode } = options
+  const taken = Object.keys(reply.headers ?? {}).map((name) => name.toLowerCase())
   const headers: [string, string][] = []
-  for (const [written, header] of response ? children(node.spec, response, 'headers') : []) {
-    const name = written.toLowerCase()
-    if (!isHeaderName(name) || name === 'content-type' || TRANSPORT_HEADERS.test(name)) continue
-    const serialisation = serialisationOf(node.spec, name, 'header', header.value)
+  for (const [writtenName, object] of response ? children(node.spec, response, 'headers') : []) {
+    const name = writtenName.toLowerCase()
+    const isReserved = name === 'content-type' || TRANSPORT_HEADERS.test(name)
+    if (!isHeaderName(name) || isReserved || taken.includes(name)) continue
     const seed = hash(target.seed, `header ${name}`)
-    const shape =
-      serialisation.shape.type === 'any'
-        ? serialisation.shape.with([{ type: 'string' }])
-        : serialisation.shape
-    const value =
-      (await writtenValue(node, name, header, serialisation, seed, dataConfig)) ??
-      (await generatorFor(dataConfig)).generate(shape, { seed, name: written })
-    for (const text of write(name, value, serialisation))
+    const header = { ...serialisationOf(node.spec, name, 'header', object.value), object, seed }
+    for (const text of await valuesOf(header, writtenName, options))
       headers.push([name, safeHeaderValue(text)])
+  }
+  // A redirect is no use without a Location. One that the user asked for is sent as they wrote it.
+  const lacksLocation = !taken.includes('location') && !headerOf({ headers }, 'location')
+  if (isRedirect(statusCode) && reply.statusCode === undefined && lacksLocation) {
+    const location = await locationValue(undefined, target.seed, options)
+    if (location) headers.push(['location', location])
   }
   return headers
 }

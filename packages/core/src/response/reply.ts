@@ -10,6 +10,16 @@ export type Delay =
 
 export type HeaderValue = string | number | boolean
 
+/** One server-sent event, or one JSON line. A line has only `data`. */
+export interface StreamEvent {
+  event?: string
+  id?: string | number
+  /** Text is sent as it is, and anything else as JSON. */
+  data?: unknown
+  /** The wait after the event before this one. */
+  delay?: Delay
+}
+
 /** What to answer. Whatever it leaves out comes from the spec. */
 export interface Reply {
   statusCode?: number
@@ -19,6 +29,8 @@ export interface Reply {
   example?: string
   /** Fields to merge into the body. */
   patch?: unknown
+  /** Events or JSON lines to send over time, in place of a body. */
+  stream?: readonly StreamEvent[]
   delay?: Delay
   /** Fails as a dropped connection does. */
   error?: 'network'
@@ -32,10 +44,12 @@ export const REPLY_KEYS = [
   'body',
   'example',
   'patch',
+  'stream',
   'delay',
   'error',
   'setScenario',
 ] as const
+const EVENT_KEYS = ['event', 'id', 'data', 'delay']
 export const DELAY_FORMS = `milliseconds, a range such as { min: 100, max: 500 }, or 'infinite'`
 
 function endsOf(delay: unknown): unknown[] {
@@ -63,9 +77,28 @@ function parseHeaders(fields: Fields): Reply['headers'] {
   })
 }
 
+function parseDelay(fields: Fields): Delay | undefined {
+  const { delay } = fields.value
+  if (delay !== undefined && !delayRange(delay)) fields.expect('delay', DELAY_FORMS)
+  return delay as Delay | undefined
+}
+
+function parseStream(fields: Fields): StreamEvent[] | undefined {
+  const events = fields.list('stream')
+  const other =
+    events && ['body', 'example', 'patch'].find((key) => fields.value[key] !== undefined)
+  if (other) fields.fail('stream', `A response has "stream" or "${other}", not both. Remove one.`)
+  return events?.map((written, index) => {
+    const pointer = `${fields.pointer}/stream/${index}`
+    const event = new Fields(written, pointer, fields.reporter, 'an event', EVENT_KEYS)
+    const { data } = event.value
+    return { event: event.text('event'), id: event.text('id'), data, delay: parseDelay(event) }
+  })
+}
+
 export function parseReply(written: unknown, pointer: string, reporter: Reporter): Reply {
   const fields = new Fields(written, pointer, reporter, 'a response', REPLY_KEYS)
-  const { statusCode, body, patch, delay, example } = fields.value
+  const { statusCode, body, patch, example } = fields.value
   const status = asNumber(statusCode)
   if (
     statusCode !== undefined &&
@@ -73,7 +106,7 @@ export function parseReply(written: unknown, pointer: string, reporter: Reporter
   ) {
     fields.expect('statusCode', 'a whole number from 200 to 599')
   }
-  if (delay !== undefined && !delayRange(delay)) fields.expect('delay', DELAY_FORMS)
+  const delay = parseDelay(fields)
   if (patch !== undefined && !isPlain(patch))
     fields.expect('patch', 'an object of the fields to change')
   if (body !== undefined && example !== undefined)
@@ -84,7 +117,8 @@ export function parseReply(written: unknown, pointer: string, reporter: Reporter
     body,
     example: fields.text('example'),
     patch,
-    delay: delay as Delay | undefined,
+    stream: parseStream(fields),
+    delay,
     error: fields.word('error', ['network']),
     setScenario: fields.value.setScenario === null ? null : fields.text('setScenario'),
   }

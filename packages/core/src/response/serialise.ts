@@ -1,6 +1,7 @@
+import { toEvent, toLine } from '../http/events.ts'
 import { essenceOf, kindOf } from '../http/media-type.ts'
 import { stringifyJson, toText } from '../json/text.ts'
-import { asList, isPlain, type JsonObject } from '../json/values.ts'
+import { asList, isPlain } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 
 import { escapeXml, toXml } from './xml.ts'
@@ -20,7 +21,9 @@ function pairsOf(value: unknown, name = ''): [string, string][] {
 function toMultipart(value: unknown): string {
   const parts = Object.entries(isPlain(value) ? value : { value }).map(([name, item]) => {
     const type = typeof item === 'object' ? 'Content-Type: application/json\r\n' : ''
-    return `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name.replace(/["\r\n]/g, encodeURIComponent)}"\r\n${type}\r\n${toText(item)}\r\n`
+    const quoted = name.replace(/["\r\n]/g, encodeURIComponent)
+    const disposition = `Content-Disposition: form-data; name="${quoted}"\r\n`
+    return `--${BOUNDARY}\r\n${disposition}${type}\r\n${toText(item)}\r\n`
   })
   return `${parts.join('')}--${BOUNDARY}--\r\n`
 }
@@ -40,20 +43,6 @@ function toCsv(value: unknown, delimiter: string): string {
   return [...(columns.length > 0 ? [columns] : []), ...table]
     .map((row) => `${row.map(cell).join(delimiter)}\r\n`)
     .join('')
-}
-
-function toEvent(item: unknown): string {
-  const isFramed =
-    isPlain(item) &&
-    'data' in item &&
-    Object.keys(item).every((key) => /^(data|event|id|retry)$/.test(key))
-  const { data, ...fields }: JsonObject = isFramed ? item : { data: item }
-  const head = Object.entries(fields).map(
-    ([name, value]) => `${name}: ${toText(value).replace(/[\r\n]+/g, ' ')}\n`,
-  )
-  return `${head.join('')}data: ${toText(data)
-    .split(/\r\n?|\n/)
-    .join('\ndata: ')}\n\n`
 }
 
 function toPlainText(value: unknown, type: string): string {
@@ -82,7 +71,7 @@ export function serialise(
     case 'lines':
       return as(
         asList(value)
-          .map((item) => `${mediaType.includes('json-seq') ? '\x1e' : ''}${stringifyJson(item)}\n`)
+          .map((item) => toLine(item, mediaType))
           .join(''),
       )
     default:

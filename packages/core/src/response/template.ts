@@ -23,8 +23,8 @@ function expressionsIn(value: unknown): string[] {
   return found
 }
 
-export const templatesOf = ({ body, patch, headers }: Reply): string[] =>
-  expressionsIn([body, patch, headers])
+export const templatesOf = ({ body, patch, headers, stream }: Reply): string[] =>
+  expressionsIn([body, patch, headers, stream])
 
 const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
 
@@ -72,5 +72,6 @@ export function fillTemplates(reply: Reply, inputs: TemplateInputs): Reply {
     headers,
     body: fillValue(reply.body, inputs, null),
     patch: fillValue(reply.patch, inputs, null),
+    stream: fillValue(reply.stream, inputs, null) as Reply['stream'],
   }
 }

@@ -2,11 +2,12 @@ import { applyPatch } from '../json/patch.ts'
 import type { JsonObject } from '../json/values.ts'
 import { clone, getOwn, isPlain, mapLeaves, setOwn } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
+import { mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { Resource } from './resource.ts'
-import { mainBranch, requestShape } from './resource.ts'
+import { requestShape } from './resource.ts'
 
 /** The fields that a request sets. */
 export interface Changes {

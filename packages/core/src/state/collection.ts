@@ -12,6 +12,16 @@ import type { Resource } from './resource.ts'
 
 const LENGTHS = { typical: 3, empty: 0, minimal: 1, maximal: 25 }
 
+function initialLength({ count }: Resource, { options, limits }: DataConfig): number {
+  const { size = 'typical', minItems = 0, maxItems = Infinity, totalItems } = options
+  const usual = Math.min(maxItems, Math.max(minItems, LENGTHS[size]))
+  const xCount = asNumber(count)
+  let length = totalItems ?? usual
+  if (size === 'empty') length = 0
+  else if (xCount !== undefined) length = Math.max(xCount, size === 'maximal' ? usual : 0)
+  return Math.min(limits.count, length)
+}
+
 /** The items under one concrete path, such as /authors/7/books. */
 export class Collection {
   readonly resource: Resource
@@ -38,13 +48,7 @@ export class Collection {
       dataConfig.seed,
       [resource.path, ...pathValues.map((pathValue) => pathValue.value)].join('\n'),
     )
-    const { size = 'typical', minItems = 0, maxItems = Infinity } = dataConfig.options
-    const asked = size === 'empty' ? 0 : asNumber(resource.count)
-    const usual = Math.min(maxItems, Math.max(minItems, LENGTHS[size]))
-    const length = Math.min(
-      dataConfig.limits.count,
-      Math.max(asked ?? 0, asked === undefined || size === 'maximal' ? usual : 0),
-    )
+    const length = initialLength(resource, dataConfig)
     for (const seed of seeds ?? [])
       this.highestId = Math.max(this.highestId, asNumber(getOwn(seed, resource.id)) ?? 0)
     for (const seed of seeds ?? Array.from({ length }, () => ({})))

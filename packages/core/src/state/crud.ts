@@ -3,20 +3,25 @@ import { problem } from '../http/response.ts'
 import { applyPatch } from '../json/patch.ts'
 import { toText } from '../json/text.ts'
 import { getOwn, isPlain, type JsonObject, setOwn } from '../json/values.ts'
+import { wrapPage } from '../lists/envelope.ts'
+import { pageHeader } from '../lists/headers.ts'
+import { selectPage } from '../lists/page.ts'
+import { readListQuery } from '../lists/query.ts'
 import { coerce } from '../request/coerce.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { DataConfig, Generator } from '../response/data-config.ts'
 import { dataTargetOf, pathValuesOf } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { parameterNames } from '../spec/path-template.ts'
+import { lastWordOf, parameterNames } from '../spec/path-template.ts'
 import { children } from '../spec/refs.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
 import { changesOf, replace, update } from './changes.ts'
 import { Collection } from './collection.ts'
 import type { Collections } from './collections.ts'
-import { describePage, selectPage } from './listing.ts'
 import type { Binding, ItemLocation, Resource } from './resource.ts'
+import { locateItems, responseShape } from './resource.ts'
 
 export interface StoreRequest {
   node: OperationNode
@@ -57,47 +62,54 @@ export function openCollection(
 const refuse = (node: OperationNode, statusCode: number, detail: string): Reply | RawResponse =>
   responseFor(node, statusCode) ? { statusCode } : problem(statusCode, detail)
 
-function declaresHeader(node: OperationNode, pattern: RegExp): string | undefined {
+/** The headers of the usual response, with their schemas. */
+function headersOf(node: OperationNode): [name: string, shape: Shape][] {
   const response = responseFor(node, defaultStatus(node))
-  return (
-    response && children(node.spec, response, 'headers').find(([name]) => pattern.test(name))?.[0]
-  )
+  const headers = response ? children(node.spec, response, 'headers') : []
+  return headers.map(([name, { value }]) => [name, shapeOf(node.spec, value.schema)])
 }
 
-/** A generated envelope with `content` where the item stands. */
+/** A generated envelope with `content` under the location's keys. */
 function wrap(
   { body, keys }: ItemLocation,
   content: unknown,
   { node, dataConfig, generator }: StoreRequest,
-  finish?: (envelope: JsonObject) => void,
 ): unknown {
   if (keys.length === 0) return content
   const envelope = generator.generate(body, dataTargetOf(node, undefined, dataConfig.seed))
   const nested = (value: unknown): unknown =>
     keys.reduceRight((inner, key) => Object.fromEntries([[key, inner]]), value)
-  const emptied = applyPatch(envelope, nested([])) as JsonObject
-  finish?.(emptied)
-  return applyPatch(applyPatch(emptied, nested(null)), nested(content))
+  // Null first, so that the content replaces the generated value and is not merged into it.
+  return applyPatch(applyPatch(envelope, nested(null)), nested(content))
+}
+
+/** Each media type may have an envelope of its own, such as a bare list and a HAL document. */
+function listLocationFor({ node, request, binding }: StoreRequest): ItemLocation {
+  const usual = binding.location as ItemLocation
+  const body = responseShape(node, request.headers.get('accept'))
+  if (!body || body === usual.body) return usual
+  const { id, path } = binding.resource
+  return locateItems(body, (item) => item.declares(id), lastWordOf(path)) ?? usual
 }
 
 function list(collection: Collection, context: StoreRequest): Reply {
   const { node, binding, request } = context
-  const location = binding.location as ItemLocation
-  const page = selectPage(collection.all, binding.resource, request)
-  const items = page.items.map((item) => collection.view(item, location.item))
-  const body = wrap(location, items, context, (envelope) =>
-    describePage(envelope, location.body, page, binding.total),
-  )
+  const { shape, views, id } = binding.resource
+  const location = listLocationFor(context)
+  const { body, keys } = location
+  const query = readListQuery(node, request, { body, keys, items: [shape, ...views] })
+  const selected = selectPage(collection.all, query, (item) => getOwn(item, id))
+  const page = {
+    ...selected,
+    items: selected.items.map((item) => collection.view(item, location.item)),
+  }
   const headers: Reply['headers'] = {}
-  const [total, link] = [
-    declaresHeader(node, /^(x-)?total(-count)?$/i),
-    declaresHeader(node, /^link$/i),
-  ]
-  if (total) headers[total] = page.total
-  if (link)
-    headers[link] =
-      page.nextCursor === undefined ? [] : `<${page.urlAt(page.offset + items.length)}>; rel="next"`
-  return { body, headers }
+  for (const [name, header] of headersOf(node)) {
+    const values = pageHeader(name, header, page)
+    if (values) headers[name] = values
+  }
+  const envelope = wrap(location, [], context)
+  return { body: wrapPage(envelope, body, { keys, page, totalField: binding.total }), headers }
 }
 
 function present(collection: Collection, item: JsonObject, context: StoreRequest): Reply {
@@ -121,7 +133,7 @@ function create(collection: Collection, context: StoreRequest, id?: unknown): Re
     return { statusCode: 409 }
   collection.put(item)
   collections.created.add(item)
-  const locationHeader = declaresHeader(node, /^location$/i)
+  const locationHeader = headersOf(node).find(([name]) => name.toLowerCase() === 'location')?.[0]
   const url =
     request.url.origin +
     request.url.pathname.replace(/\/$/, '') +

@@ -1,17 +1,18 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import { squash } from '../json/names.ts'
 import { asObject, asString, type JsonObject, remember } from '../json/values.ts'
+import { pagingRoleOf } from '../lists/paging-names.ts'
+import { mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
 import { locate, type Spec } from '../spec/spec.ts'
-import { isPagingName } from './paging-names.ts'
 import {
   type Binding,
   idProperty,
   locateItem,
-  locateList,
-  mainBranch,
+  locateItems,
   type Resource,
   requestShape,
   responseShape,
@@ -116,7 +117,7 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
   ]
   const hasId = (shape: Shape): boolean => idOf(shape) !== undefined
   const listIn = (node: OperationNode, isItem: typeof hasId) =>
-    locateList(responseShape(node), isItem, word, asString(extension.items))
+    locateItems(responseShape(node), isItem, word, asString(extension.items))
   const main =
     (read && locateItem(responseShape(read), hasId, word)) ?? (list && listIn(list, hasId))
   const id = main && idOf(main.item)
@@ -141,9 +142,15 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
       total: asString(extension.total),
     })
   }
+  const isPaging = (name: string): boolean => {
+    const found = pagingRoleOf(squash(name))
+    return (
+      found !== undefined && (found.isClear || found.role === 'size' || !main.item.declares(name))
+    )
+  }
   const isFilter = (node: OperationNode): boolean => {
     const names = node.parameters
-      .filter((each) => each.in === 'query' && !isPagingName(each.name))
+      .filter((each) => each.in === 'query' && !isPaging(each.name))
       .map((each) => each.name)
     const isField = (name: string): boolean =>
       main.item.declares(name) && !['object', 'array'].includes(main.item.property(name).type)

@@ -1,7 +1,8 @@
 import { kindOf } from '../http/media-type.ts'
 import { isIdName, singular, squash } from '../json/names.ts'
 import { asString, type JsonObject } from '../json/values.ts'
-import { chooseFormat } from '../response/content.ts'
+import { chooseFormat } from '../response/format.ts'
+import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { contentOf } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
@@ -41,19 +42,14 @@ export interface Binding {
   total?: string
 }
 
-const hasStructure = (shape: Shape): boolean =>
-  shape.propertyNames.length > 0 || shape.type === 'array'
-
-/** The shape itself or, for a union, its first branch that has properties or items. */
-export function mainBranch(shape: Shape): Shape {
-  return hasStructure(shape) ? shape : (shape.alternatives().find(hasStructure) ?? shape)
-}
-
-export function responseShape(node: OperationNode): Shape | undefined {
+export function responseShape(
+  node: OperationNode,
+  accept: string | null = null,
+): Shape | undefined {
   const format = chooseFormat(
     node.spec,
     contentOf(node.spec, responseFor(node, defaultStatus(node))),
-    null,
+    accept,
   )
   return format && kindOf(format.mediaType) === 'json' ? mainBranch(format.shape) : undefined
 }
@@ -116,7 +112,7 @@ export function locateItem(
   return isItem(body) ? { body, keys: [], item: body } : pickLocation(wrapped, collection)
 }
 
-export function locateList(
+export function locateItems(
   body: Shape | undefined,
   isItem: (shape: Shape) => boolean,
   collection: string,

@@ -1,0 +1,195 @@
+import { identifyingNames } from '../json/identity.ts'
+import { isIdName } from '../json/names.ts'
+import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asArray, asObject, getOwn, isEqual, isPlain, setOwn } from '../json/values.ts'
+import { coerce } from '../request/coerce.ts'
+import { branchesOf, mainBranch } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { choiceOf } from './choice.ts'
+import { tagsOf } from './discriminator.ts'
+import { membersOf } from './examples.ts'
+import { valuesFromPath } from './path-values.ts'
+import type { PathValue } from './run.ts'
+
+export interface MergeOptions {
+  /** Generates a value that the body lacks, for what was sent to be merged into. */
+  generate(shape: Shape, path: readonly (string | number)[]): unknown
+  pathValues: readonly PathValue[] | undefined
+  /** The most values to generate, so that a huge request costs bounded time. */
+  maxGenerated: number
+}
+
+/** One position in the response, with what the request has there. */
+interface Pair {
+  current: unknown
+  shape: Shape
+  sent: unknown
+  sentShape: Shape
+  path: readonly (string | number)[]
+}
+
+/** Keywords that a merge can break although each part of the value is valid. */
+const WHOLE_VALUE_KEYWORDS = [
+  ...['minItems', 'maxItems', 'uniqueItems'],
+  ...['minProperties', 'maxProperties', 'dependentRequired'],
+]
+/** Tries at a union's later branches in one body. Those of nested unions would multiply. */
+const MAX_RETRIES = 100
+const MAX_TRIED_BRANCHES = 4
+
+const hasFlag = (shape: Shape, flag: 'readOnly' | 'writeOnly'): boolean =>
+  branchesOf(shape).some((branch) => branch.get(flag) === true)
+
+/** The request's schema for a property, from whichever branch declares it. */
+function declaredProperty(shape: Shape, name: string): Shape | undefined {
+  return branchesOf(shape)
+    .find((branch) => branch.declares(name))
+    ?.property(name)
+}
+
+/** How well a branch suits a sent object. A wrong tag rules the branch out. */
+function scoreOf(branch: Shape, sent: unknown): number {
+  if (branch.type !== 'any' && branch.type !== (Array.isArray(sent) ? 'array' : 'object'))
+    return -Infinity
+  let score = 0
+  for (const [name, value] of Object.entries(asObject(sent))) {
+    const tag = choiceOf(branch) ? undefined : tagsOf(branch).get(name)
+    const property = declaredProperty(branch, name)
+    const members = tag === undefined ? property && membersOf(property) : [tag]
+    if (members?.length === 1 && !isEqual(members[0], value)) return -1
+    if (property && (typeof value === 'object' || isValid(property, value))) score++
+  }
+  return score
+}
+
+/** Merges what was sent into a generated value. Undefined stands for "does not fit". */
+export class Merger {
+  private readonly options: MergeOptions & { isForm: boolean }
+  private generatedCount = 0
+  private retries = 0
+
+  constructor(options: MergeOptions & { isForm: boolean }) {
+    this.options = options
+  }
+
+  private generate(shape: Shape, path: Pair['path']): unknown {
+    this.generatedCount++
+    return this.generatedCount > this.options.maxGenerated
+      ? undefined
+      : this.options.generate(shape, path)
+  }
+
+  merge(pair: Pair): unknown {
+    const { shape, sent } = pair
+    if (shape.isNever) return undefined
+    if (!isPlain(sent) && !Array.isArray(sent)) return this.mergeScalar(pair)
+    if (choiceOf(shape)) return this.mergeChoice(pair)
+    if (membersOf(shape)) return isValid(shape, sent) ? sent : undefined
+    const merged = isPlain(sent) ? this.mergeObject(pair, sent) : this.mergeArray(pair, sent)
+    const needsCheck = WHOLE_VALUE_KEYWORDS.some((keyword) => shape.get(keyword) !== undefined)
+    return merged !== undefined && needsCheck && !isValid(shape, merged) ? undefined : merged
+  }
+
+  private mergeScalar({ current, shape, sent, path }: Pair): unknown {
+    // An uploaded file has no JSON form.
+    if (typeof sent === 'object' && sent !== null) return undefined
+    const forms = this.options.isForm ? [coerce(toText(sent), shape), toText(sent)] : []
+    const fitting = [sent, ...forms].find((each) => isValid(shape, each))
+    if (fitting !== undefined || sent === null) return fitting
+    // `owner: 7` is read back as `owner: { id: 7, … }`.
+    const object = mainBranch(shape)
+    const names = identifyingNames(object.propertyNames, toText(sent))
+    const name = names.find((each) => isValid(object.property(each), sent))
+    const base = name === undefined ? undefined : (current ?? this.generate(object, path))
+    return name !== undefined && isPlain(base) ? { ...base, [name]: sent } : undefined
+  }
+
+  private mergeChoice(pair: Pair): unknown {
+    const { current, shape, sent, path } = pair
+    const { options = [], needsValidation } = choiceOf(shape) ?? {}
+    const isCurrent = (branch: Shape): boolean =>
+      current !== undefined && scoreOf(branch, current) >= 0 && isValid(branch, current)
+    const ranked = options
+      .map((branch) => ({ branch, score: scoreOf(branch, sent) }))
+      .filter(({ score }) => score > -Infinity)
+      .sort(
+        (a, b) => b.score - a.score || Number(isCurrent(b.branch)) - Number(isCurrent(a.branch)),
+      )
+    let firstMerged: unknown
+    for (const [index, { branch }] of ranked.slice(0, MAX_TRIED_BRANCHES).entries()) {
+      if (index > 0) this.retries++
+      if (index > 0 && this.retries > MAX_RETRIES) break
+      const base = isCurrent(branch) ? current : this.generate(branch, path)
+      const merged = this.merge({ ...pair, current: base, shape: branch })
+      if (merged !== undefined && (!needsValidation || isValid(shape, merged))) return merged
+      firstMerged ??= merged
+    }
+    // Where the branches overlap so that no value is valid, the sent one is at least right.
+    return current !== undefined && !isValid(shape, current) ? firstMerged : undefined
+  }
+
+  private mergeArray({ current, shape, sentShape, path }: Pair, sent: unknown[]): unknown {
+    if (shape.type !== 'array' && shape.type !== 'any') return undefined
+    const items = sent.map((item, index) =>
+      this.merge({
+        current: asArray(current)[index],
+        shape: shape.item(index),
+        sent: item,
+        sentShape: mainBranch(sentShape).item(index),
+        path: [...path, index],
+      }),
+    )
+    return items.includes(undefined) ? undefined : items
+  }
+
+  /** Whether a sent property comes back. */
+  private isEchoed({ shape, sentShape, path }: Pair, name: string): boolean {
+    const property = shape.property(name)
+    const asSent = declaredProperty(sentShape, name)
+    if (hasFlag(property, 'writeOnly') || (asSent && hasFlag(asSent, 'writeOnly'))) return false
+    // Below the top, a read-only id refers to another resource, which the client does choose.
+    if (hasFlag(asSent ?? property, 'readOnly') && !(path.length > 0 && isIdName(name)))
+      return false
+    if (shape.declares(name)) return !tagsOf(shape).has(name)
+    const takesAnyName = property.parts.length > 0 || shape.get('additionalProperties') === true
+    if (!takesAnyName && shape.propertyNames.length > 0) return false
+    // With no schema to say what is secret, a whole request is not sent back.
+    return path.length > 0 || property.parts.length > 0
+  }
+
+  private mergeObject(pair: Pair, sent: JsonObject): unknown {
+    const { current, shape, sentShape, path } = pair
+    if (shape.type !== 'object' && shape.type !== 'any') return undefined
+    // The keys of a map are the client's own, so the generated ones go.
+    const isMap = shape.propertyNames.length === 0 && path.length > 0
+    let base = isMap ? {} : current
+    if (!isPlain(base)) base = path.length > 0 ? this.generate(shape, path) : undefined
+    if (!isPlain(base)) return undefined
+    const merged = { ...base }
+    const { pathValues } = this.options
+    const fromPath = path.length === 0 ? valuesFromPath(shape, { pathValues }) : undefined
+    for (const [sentName, value] of Object.entries(sent)) {
+      const name = nameInResponse(sentName, shape, sent)
+      if (!this.isEchoed(pair, name) || (fromPath?.has(name) && isIdName(name))) continue
+      const result = this.merge({
+        current: getOwn(merged, name),
+        shape: shape.property(name),
+        sent: value,
+        sentShape:
+          declaredProperty(sentShape, sentName) ?? mainBranch(sentShape).property(sentName),
+        path: [...path, name],
+      })
+      if (result !== undefined) setOwn(merged, name, result)
+    }
+    return merged
+  }
+}
+
+/** A sent `customerId` fills `customer`, where the response has only that. */
+function nameInResponse(name: string, shape: Shape, sent: JsonObject): string {
+  const noun = name.replace(/_?[Ii][Dd]$/, '')
+  const isReference = isIdName(name) && !shape.declares(name) && shape.declares(noun)
+  return isReference && !Object.hasOwn(sent, noun) ? noun : name
+}

@@ -1,0 +1,73 @@
+import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asArray, getOwn } from '../json/values.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { envelopeKey } from './envelope-counts.ts'
+import type { Page } from './page.ts'
+import { pageCountOf } from './page.ts'
+import type { Relation } from './page-links.ts'
+import { linkTo, RELATIONS } from './page-links.ts'
+
+// Collections of links: a map by relation, as in HAL and JSON:API, or a list of { rel, href }.
+
+/** The relation that a `rel` or a key names, if it is one of paging. */
+function relationNamed(name: unknown): Relation | undefined {
+  const key = envelopeKey(toText(name)).replace('previous', 'prev')
+  return RELATIONS.find((relation) => relation === key)
+}
+
+function linksOf(page: Page): [Relation, string][] {
+  const order = ['self', 'first', 'prev', 'next', 'last'] as const
+  const isPaged = Object.keys(page.query.paging.parameters).length > 0 || pageCountOf(page) > 1
+  return (isPaged ? order : order.slice(0, 1)).flatMap((relation): [Relation, string][] => {
+    const url = linkTo(page, relation)
+    return url === undefined ? [] : [[relation, url]]
+  })
+}
+
+/** For a schema that allows links of any name. Undefined where it takes none of the usual forms. */
+export function linkMap(page: Page, shape: Shape, isHal: boolean): JsonObject | undefined {
+  const links = linksOf(page)
+  const asText = (href: string): unknown => href
+  const asObject = (href: string): unknown => ({ href })
+  const asListOfOne = (href: string): unknown => [{ href }]
+  return (isHal ? [asObject, asText, asListOfOne] : [asText, asObject, asListOfOne])
+    .map((write) => Object.fromEntries(links.map(([relation, href]) => [relation, write(href)])))
+    .find((map) => links.length > 0 && isValid(shape, map))
+}
+
+const hrefNameOf = (link: unknown): string | undefined =>
+  ['href', 'url', 'uri'].find((name) => typeof getOwn(link, name) === 'string')
+
+export function isLinkList(value: unknown): value is JsonObject[] {
+  const links = asArray(value)
+  return (
+    links.length > 0 && links.every((link) => getOwn(link, 'rel') !== undefined && hrefNameOf(link))
+  )
+}
+
+/** A generated list is replaced by the page's links. Each copies the first one's other fields. */
+export function generatedLinkList([first]: JsonObject[], page: Page, item: Shape): JsonObject[] {
+  const hrefName = hrefNameOf(first) ?? 'href'
+  const method = first && 'method' in first ? { method: 'GET' } : {}
+  return linksOf(page).flatMap(([relation, href]) => {
+    const spellings = relation === 'prev' ? ['prev', 'previous'] : [relation]
+    const links = spellings.map((rel) => ({ ...first, ...method, rel, [hrefName]: href }))
+    return links.find((link) => isValid(item, link)) ?? []
+  })
+}
+
+/** An example's list keeps its other links. `urlOf` gives nothing for a link that has to go. */
+export function correctedLinkList(
+  links: JsonObject[],
+  urlOf: (relation: Relation, written: string) => string | undefined,
+): JsonObject[] {
+  return links.flatMap((link) => {
+    const relation = relationNamed(link.rel)
+    const hrefName = hrefNameOf(link) ?? 'href'
+    if (!relation) return [link]
+    const href = urlOf(relation, toText(link[hrefName]))
+    return href === undefined ? [] : [{ ...link, [hrefName]: href }]
+  })
+}

@@ -1,0 +1,91 @@
+import { asNumber, getOwn } from '../json/values.ts'
+import { Cursors } from './cursors.ts'
+import { applyFilters } from './filter-match.ts'
+import { valuesOf } from './item-fields.ts'
+import type { Paging } from './paging.ts'
+import { USUAL_PAGE_SIZE } from './paging.ts'
+import type { ListParameter } from './parameters.ts'
+import { isSent } from './parameters.ts'
+import type { ListQuery } from './query.ts'
+import { matchesSearch } from './search.ts'
+import { applySort } from './sort.ts'
+
+/** The part of a list that a request selects, with all that an envelope can say about it. */
+export interface Page<Item = unknown> {
+  items: Item[]
+  /** How many items match the filters, on all pages. */
+  total: number
+  /** How many of them come before this page. */
+  offset: number
+  limit: number | undefined
+  query: ListQuery
+  cursors: Cursors
+  idOf(item: unknown): unknown
+}
+
+/** A client may send a whole `next` link back as the cursor. */
+function cursorIn({ name, values: [text = ''] }: ListParameter): string {
+  return (
+    (/^https?:/.test(text) && URL.canParse(text) && new URL(text).searchParams.get(name)) || text
+  )
+}
+
+/** How far a page number or an offset is from the start. */
+function distanceOf(parameter: ListParameter | undefined, first: number): number {
+  return Math.max(0, Math.floor(asNumber(parameter?.values[0]) ?? first) - first)
+}
+
+function windowOf(total: number, paging: Paging, cursors: Cursors): [start: number, end: number] {
+  const { after, before, offset, page } = paging.parameters
+  const { limit = Infinity } = paging
+  // An unknown cursor selects nothing. Starting again would send a client round in a circle.
+  let start = isSent(after) ? Math.floor(cursors.indexOf(cursorIn(after)) ?? total - 1) + 1 : 0
+  const end = isSent(before)
+    ? Math.max(0, Math.ceil(cursors.indexOf(cursorIn(before)) ?? 0))
+    : Infinity
+  if (isSent(before) && !isSent(after)) return [Math.max(0, end - limit), end]
+  start += distanceOf(offset, paging.firstOffset)
+  start += distanceOf(page, paging.firstPage) * (paging.limit ?? USUAL_PAGE_SIZE)
+  return [start, Math.min(end, start + limit)]
+}
+
+function idReader({ fields }: ListQuery): (item: unknown) => unknown {
+  // Relay's edges carry their own cursors.
+  const field = fields.exact('cursor') ?? fields.id
+  return (item) => (field ? valuesOf(item, field)[0] : getOwn(item, 'id'))
+}
+
+/** Filters, searches, sorts and pages a collection. */
+export function selectPage<Item>(
+  collection: readonly Item[],
+  query: ListQuery,
+  idOf = idReader(query),
+): Page<Item> {
+  const { filters, search, sort, paging } = query
+  let matching = applyFilters(collection, filters)
+  if (search.length > 0) matching = matching.filter((item) => matchesSearch(item, search))
+  matching = applySort(matching, sort)
+  const cursors = new Cursors(matching, idOf, paging.parameters.after ?? paging.parameters.before)
+  const [offset, end] = windowOf(matching.length, paging, cursors)
+  const items = matching.slice(offset, end)
+  return { items, total: matching.length, offset, limit: paging.limit, query, cursors, idOf }
+}
+
+/** A list that is sent as it stands: it is the whole of the first page, and later pages are empty. */
+export function singlePage<Item>(list: readonly Item[], query: ListQuery): Page<Item> {
+  const paging = { ...query.paging, limit: undefined }
+  const page = selectPage(list, { ...query, filters: [], search: [], sort: [], paging })
+  const isFirst = page.offset === 0 && page.items.length === list.length
+  if (isFirst) return page
+  return { ...page, items: [], offset: Math.max(page.offset, list.length), limit: USUAL_PAGE_SIZE }
+}
+
+export function pageCountOf({ total, limit, query }: Page): number {
+  // APIs that count pages from 1 show an empty list as "page 1 of 1".
+  if (total === 0) return query.paging.firstPage
+  return limit ? Math.ceil(total / limit) : 1
+}
+
+export function pageNumberAt({ limit, query }: Page, offset: number): number {
+  return query.paging.firstPage + Math.ceil(offset / (limit || Math.max(1, offset)))
+}

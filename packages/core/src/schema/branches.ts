@@ -1,0 +1,30 @@
+import type { Shape } from './shape.ts'
+
+const MAX_UNION_DEPTH = 3
+
+/** Every branch of a union, with nested unions opened. A shape with no union is its only branch. */
+export function branchesOf(shape: Shape, depth = 0): Shape[] {
+  if (shape.unions.length === 0 || depth >= MAX_UNION_DEPTH) return [shape]
+  return shape.alternatives().flatMap((branch) => branchesOf(branch, depth + 1))
+}
+
+/** The first branch other than null, so that `anyOf: [integer, null]` reads as an integer. */
+export function firstBranch(shape: Shape): Shape {
+  if (shape.unions.length === 0) return shape
+  return branchesOf(shape).find((branch) => branch.type !== 'null') ?? shape
+}
+
+const hasStructure = (shape: Shape): boolean =>
+  shape.propertyNames.length > 0 || shape.type === 'array'
+
+/** The shape itself or, for a union, its first branch that has properties or items. */
+export function mainBranch(shape: Shape): Shape {
+  return hasStructure(shape) ? shape : (shape.alternatives().find(hasStructure) ?? shape)
+}
+
+/** The shape of the value under some property names. */
+export function shapeAt(shape: Shape, keys: readonly string[]): Shape {
+  return keys.reduce((holder, key) => mainBranch(holder.property(key)), mainBranch(shape))
+}
+
+export const isNumeric = ({ type }: Shape): boolean => type === 'integer' || type === 'number'
