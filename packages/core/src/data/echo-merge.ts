@@ -4,7 +4,7 @@ import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, asObject, getOwn, isEqual, isPlain, setOwn } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
-import { branchesOf, mainBranch } from '../schema/branches.ts'
+import { branchesOf, mainBranch, propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { choiceOf } from './choice.ts'
@@ -19,6 +19,13 @@ export interface MergeOptions {
   pathValues: readonly PathValue[] | undefined
   /** The most values to generate, so that a huge request costs bounded time. */
   maxGenerated: number
+}
+
+export interface SentKind {
+  /** In a form every value is text, whatever it stands for. */
+  isForm: boolean
+  /** Whether the method is POST. */
+  isCreation: boolean
 }
 
 /** One position in the response, with what the request has there. */
@@ -66,11 +73,11 @@ function scoreOf(branch: Shape, sent: unknown): number {
 
 /** Merges what was sent into a generated value. Undefined stands for "does not fit". */
 export class Merger {
-  private readonly options: MergeOptions & { isForm: boolean }
+  private readonly options: MergeOptions & SentKind
   private generatedCount = 0
   private retries = 0
 
-  constructor(options: MergeOptions & { isForm: boolean }) {
+  constructor(options: MergeOptions & SentKind) {
     this.options = options
   }
 
@@ -145,13 +152,14 @@ export class Merger {
   }
 
   /** Whether a sent property comes back. */
-  private isEchoed({ shape, sentShape, path }: Pair, name: string): boolean {
+  private isEchoed({ shape, sentShape, path }: Pair, name: string, value: unknown): boolean {
     const property = shape.property(name)
     const asSent = declaredProperty(sentShape, name)
     if (hasFlag(property, 'writeOnly') || (asSent && hasFlag(asSent, 'writeOnly'))) return false
-    // Below the top, a read-only id refers to another resource, which the client does choose.
-    if (hasFlag(asSent ?? property, 'readOnly') && !(path.length > 0 && isIdName(name)))
-      return false
+    // The server sets a new item's id and dates, whatever the client sent for them. Anywhere else
+    // a read-only value is one that the client has read before, so it is still the same.
+    const isOfNewItem = this.options.isCreation && path.length === 0 && typeof value !== 'object'
+    if (isOfNewItem && hasFlag(asSent ?? property, 'readOnly')) return false
     if (shape.declares(name)) return !tagsOf(shape).has(name)
     const takesAnyName = property.parts.length > 0 || shape.get('additionalProperties') === true
     if (!takesAnyName && shape.propertyNames.length > 0) return false
@@ -172,10 +180,10 @@ export class Merger {
     const fromPath = path.length === 0 ? valuesFromPath(shape, { pathValues }) : undefined
     for (const [sentName, value] of Object.entries(sent)) {
       const name = nameInResponse(sentName, shape, sent)
-      if (!this.isEchoed(pair, name) || (fromPath?.has(name) && isIdName(name))) continue
+      if (!this.isEchoed(pair, name, value) || (fromPath?.has(name) && isIdName(name))) continue
       const result = this.merge({
         current: getOwn(merged, name),
-        shape: shape.property(name),
+        shape: propertyOf(base, shape, name),
         sent: value,
         sentShape:
           declaredProperty(sentShape, sentName) ?? mainBranch(sentShape).property(sentName),

@@ -2,16 +2,14 @@ import { valueAt } from '../json/pointer.ts'
 import { asObject, getOwn, isPlain, mapValues } from '../json/values.ts'
 import { branchesOf, mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { MergeOptions } from './echo-merge.ts'
+import type { MergeOptions, SentKind } from './echo-merge.ts'
 import { Merger } from './echo-merge.ts'
 
 /** The body of a request. */
-export interface Sent {
+export interface Sent extends SentKind {
   value: unknown
   /** Its schema, which says what is `writeOnly`. */
   shape: Shape
-  /** In a form every value is text, whatever it stands for. */
-  isForm: boolean
 }
 
 /** Properties that usually hold the resource in an envelope. */
@@ -76,7 +74,7 @@ function replaceAt(body: unknown, [key, ...rest]: string[], value: unknown): unk
  */
 export function echo(body: unknown, shape: Shape, written: Sent, options: MergeOptions): unknown {
   const sent = unwrap(written, shape)
-  const merger = new Merger({ ...options, isForm: sent.isForm })
+  const merger = new Merger({ ...options, isForm: sent.isForm, isCreation: sent.isCreation })
   const mergeInto = (current: unknown, at: Shape, value: unknown): unknown =>
     merger.merge({ current, shape: at, sent: value, sentShape: sent.shape, path: [] }) ?? current
   const { keys } = findResource(body, shape, sent.value)

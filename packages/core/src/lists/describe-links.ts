@@ -1,6 +1,7 @@
 import type { JsonObject } from '../json/values.ts'
 import { asArray, isPlain } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
+import { isClearEnvelopeName } from './envelope-counts.ts'
 import { EnvelopeField } from './envelope-field.ts'
 import type { LinkField } from './envelope-links.ts'
 import { formNamed, guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
@@ -44,12 +45,13 @@ function writeScalar(
   offset: number,
   options: FieldOptions,
 ): boolean {
-  const { page, holderKey, isExample } = options
+  const { page, holderKey } = options
   const example = exampleOf(field, options)
   const shape = firstBranch(field.shape)
   const form = link.form ?? guessForm({ key: field.key, shape, example, holderKey }, page)
   const values = linkValues(page, link.relation, form, offset)
-  if (values.length === 0 && form === 'cursor') return isExample || field.clear()
+  // There was no cursor to repeat, or there is no request to make a URL from.
+  if (values.length === 0) return (form === 'cursor' || link.relation === 'next') && field.clear()
   // A link stays relative where the spec writes it so.
   if (form === 'url' && looksLikeUrl(example) && !URL.canParse(example)) values.reverse()
   return field.set(...values)
@@ -110,9 +112,12 @@ function writeNoLink(field: EnvelopeField, link: LinkField, options: FieldOption
 }
 
 /** `@id`, `href` and `url` name the page itself. */
-function selfLinkOf({ name, key }: EnvelopeField, { page }: LinkOptions): LinkField | undefined {
-  const isPaged = Object.keys(page.query.paging.parameters).length > 0
-  const isSelf = name === '@id' || (isPaged && (key === 'href' || key === 'url'))
+function selfLinkOf(
+  { name, key }: EnvelopeField,
+  { siblings }: FieldOptions,
+): LinkField | undefined {
+  const isInEnvelope = siblings.some(isClearEnvelopeName)
+  const isSelf = name === '@id' || (isInEnvelope && (key === 'href' || key === 'url'))
   return isSelf ? { relation: 'self', form: 'url' } : undefined
 }
 

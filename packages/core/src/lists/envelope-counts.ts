@@ -53,13 +53,15 @@ export function flagFor(key: string, page: Page): boolean | undefined {
   return undefined
 }
 
+/** A larger `size` was generated as a number of bytes. */
+const LARGEST_PAGE_SIZE = 1000
+
 /** With no limit in force, any page size that holds the whole list is true. */
 function pageSizeFor(current: unknown, { limit, total }: Page): number {
+  if (limit !== undefined) return limit
+  const least = Math.max(1, total)
   const stated = asNumber(current) ?? 0
-  return (
-    limit ??
-    (Number.isInteger(stated) && stated >= Math.max(1, total) ? stated : Math.max(1, total))
-  )
+  return Number.isInteger(stated) && stated >= least && stated <= LARGEST_PAGE_SIZE ? stated : least
 }
 
 function isNamedAfterList(key: string, listKey: string): boolean {
@@ -99,7 +101,7 @@ export function countFor(
     return undefined
   if (found.role === 'size') return pageSizeFor(current, page)
   if (found.role === 'page') return pageNumberAt(page, offset)
-  if (found.role !== 'offset') return undefined
+  if (found.role !== 'offset' || (key === 'start' && has(/^end$/))) return undefined
   // SCIM and OpenSearch count `startIndex` from 1.
   return (
     offset +

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../json/values.ts'
 import { asList, asNumber, getOwn, setOwn } from '../json/values.ts'
-import { firstBranch } from '../schema/branches.ts'
+import { firstBranch, propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { envelopeKey } from './envelope-counts.ts'
@@ -18,7 +18,7 @@ export class EnvelopeField {
     this.holderShape = holderShape
     this.name = name
     this.key = envelopeKey(name)
-    this.shape = holderShape.property(name)
+    this.shape = propertyOf(holder, holderShape, name)
   }
 
   get value(): unknown {

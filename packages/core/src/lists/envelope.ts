@@ -20,6 +20,8 @@ export interface EnvelopeOptions {
   isExample?: boolean
   /** The total's field as a dotted path, where `x-resource` names it. */
   totalField?: string
+  /** Whether a page size that no limit backs is the list's length, whatever was generated. */
+  fitsPageSize?: boolean
 }
 
 /** One object of an envelope. */
@@ -33,7 +35,8 @@ interface Section {
 
 const MAX_DEPTH = 4
 /** Objects in an envelope that describe the list. Any other may be a resource with its own `size`. */
-const META_NAMES = /meta|pag(e|ing|ination)|links$|cursors?$|^(view|info|navigation|summary)$/
+const META_NAMES =
+  /meta|pag(e|ing|ination)|links$|cursors?$|^(view|info|navigation|summary|stats|query)$/
 
 const isPaged = ({ query }: Page): boolean => Object.keys(query.paging.parameters).length > 0
 
@@ -45,7 +48,15 @@ function describeCount(field: EnvelopeField, section: Section, options: Envelope
   // In a basket, `total` is money.
   if (key === 'total' && !isPaged(page) && firstBranch(field.shape).type === 'number') return false
   const listKey = squash(keys.at(-1) ?? '')
-  const count = countFor({ key, siblings: section.siblings, listKey, current }, page)
+  const count = countFor(
+    {
+      key,
+      siblings: section.siblings,
+      listKey,
+      current: options.fitsPageSize ? undefined : current,
+    },
+    page,
+  )
   if (count === undefined) return false
   if (current !== undefined && !(isExample && current === null)) field.set(count)
   return true

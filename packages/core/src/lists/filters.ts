@@ -5,7 +5,7 @@ import { coerce } from '../request/coerce.ts'
 import { delimiterOf } from '../request/styles.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { isDateText } from './compare.ts'
+import { isDateText, toInstant } from './compare.ts'
 import type { FilterOperator } from './filter-operators.ts'
 import { isRange, operatorNamed, splitOperator } from './filter-operators.ts'
 import type { ItemField } from './item-fields.ts'
@@ -24,6 +24,7 @@ export interface Filter {
 
 /** These shape the response or carry credentials, even where an item has a field of that name. */
 const NOT_FILTERS = /^(fields|select|expand|embed|include|callback|apiversion|apikey|accesstoken)$/
+const CACHE_BUSTERS = /^(t|ts|time|timestamp|v)$/
 /** As in `filter[status]`. */
 const GROUP_WORDS = ['filter', 'filters', 'where', 'q', 'query', 'search', 'by']
 const DATE_WORDS = ['', 'date', 'time', 'datetime', 'timestamp']
@@ -54,7 +55,8 @@ function resolveName(
 
 const branchesOfField = (field: ItemField): Shape[] => field.shapes.flatMap(scalarBranches)
 
-function membersOfField(field: ItemField): string[] {
+/** The values of the field's enum, as text. */
+export function membersOfField(field: ItemField): string[] {
   return branchesOfField(field).flatMap((shape) =>
     [...asArray(shape.get('enum')), ...asList(shape.get('const'))].map(toText),
   )
@@ -87,7 +89,16 @@ function meansSomethingElse(parameter: ListParameter, { field, values }: Filter)
   const ownMembers = parameter.shape ? membersOfField({ keys: [], shapes: [parameter.shape] }) : []
   const canHold = (text: string): boolean =>
     branches.some((shape) => shape.type === 'object' || isValid(shape, coerce(text, shape)))
-  return values.every((text) => ownMembers.includes(text) && !canHold(text))
+  // `format=json` is about the response.
+  const isOwnValue = (text: string): boolean =>
+    ownMembers.includes(text) || parameter.key === 'format'
+  return values.every((text) => isOwnValue(text) && !canHold(text))
+}
+
+/** False for a bound that only the real server could read, such as `createdAfter=-7d`. */
+function isBoundFor(field: ItemField, text: string | undefined): boolean {
+  const isText = (shape: Shape): boolean => shape.type === 'string' && !shape.get('format')
+  return toInstant(text) !== undefined || branchesOfField(field).some(isText)
 }
 
 /** `status=OPEN` means the enum's `open`. */
@@ -107,9 +118,12 @@ export function filtersOf(parameter: ListParameter, fields: ItemFields): Filter[
       return field ? [{ field, operator, values: inFieldsCase([value], field) }] : []
     })
   }
-  const resolved = NOT_FILTERS.test(parameter.key) ? undefined : resolveName(parameter, fields)
+  const isCacheBuster = !parameter.shape && CACHE_BUSTERS.test(parameter.key)
+  if (isCacheBuster || NOT_FILTERS.test(parameter.key)) return []
+  const resolved = resolveName(parameter, fields)
   if (!resolved) return []
   const { field, operator } = resolved
+  if (isRange(operator) && !isBoundFor(field, parameter.values[0])) return []
   if (operator !== 'eq' && operator !== 'ne') return [{ field, operator, values: parameter.values }]
   if (parameter.values.every((value) => OPERATOR_IN_VALUE.test(value))) {
     return parameter.values.map((text) => {

@@ -40,11 +40,12 @@ export function linkMap(page: Page, shape: Shape, isHal: boolean): JsonObject | 
 const hrefNameOf = (link: unknown): string | undefined =>
   ['href', 'url', 'uri'].find((name) => typeof getOwn(link, name) === 'string')
 
+const relNameOf = (link: unknown): string | undefined =>
+  ['rel', 'relation'].find((name) => getOwn(link, name) !== undefined)
+
 export function isLinkList(value: unknown): value is JsonObject[] {
   const links = asArray(value)
-  return (
-    links.length > 0 && links.every((link) => getOwn(link, 'rel') !== undefined && hrefNameOf(link))
-  )
+  return links.length > 0 && links.every((link) => relNameOf(link) && hrefNameOf(link))
 }
 
 /** A generated list is replaced by the page's links. Each copies the first one's other fields. */
@@ -53,7 +54,12 @@ export function generatedLinkList([first]: JsonObject[], page: Page, item: Shape
   const method = first && 'method' in first ? { method: 'GET' } : {}
   return linksOf(page).flatMap(([relation, href]) => {
     const spellings = relation === 'prev' ? ['prev', 'previous'] : [relation]
-    const links = spellings.map((rel) => ({ ...first, ...method, rel, [hrefName]: href }))
+    const links = spellings.map((rel) => ({
+      ...first,
+      ...method,
+      [relNameOf(first) ?? 'rel']: rel,
+      [hrefName]: href,
+    }))
     return links.find((link) => isValid(item, link)) ?? []
   })
 }
@@ -64,7 +70,7 @@ export function correctedLinkList(
   urlOf: (relation: Relation, written: string) => string | undefined,
 ): JsonObject[] {
   return links.flatMap((link) => {
-    const relation = relationNamed(link.rel)
+    const relation = relationNamed(link[relNameOf(link) ?? 'rel'])
     const hrefName = hrefNameOf(link) ?? 'href'
     if (!relation) return [link]
     const href = urlOf(relation, toText(link[hrefName]))

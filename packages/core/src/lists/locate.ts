@@ -35,9 +35,9 @@ export function outlineOfValue(value: unknown): Outline {
 
 const MAX_DEPTH = 3
 const LIST_NAMES =
-  /^(data|items?|results?|records|entries|values?|content|list|rows|hits|elements|edges|nodes|docs|objects|resources|(hydra)?members?)$/
+  /^(data|items?|results?|records|entry|entries|values?|content|list|rows|hits|elements|edges|nodes|docs|objects|resources|(hydra)?members?)$/
 /** Lists that stand beside the items in an envelope. */
-const SIDE_LISTS = /^(errors?|warnings|messages|links|included|sort|facets|aggregations|filters)$/
+const SIDE_LISTS = /^(errors?|warnings|links?|included|sort|facets|aggregations|filters)$/
 const ID_NAMES = ['id', '_id', 'uuid']
 
 interface Candidate {
@@ -67,15 +67,16 @@ function compareCandidates(a: Candidate, b: Candidate): number {
   return (
     Number(a.isSideList) - Number(b.isSideList) ||
     Number(b.holdsObjects) - Number(a.holdsObjects) ||
-    a.keys.length - b.keys.length ||
-    Number(b.hasUsualName) - Number(a.hasUsualName)
+    Number(b.hasUsualName) - Number(a.hasUsualName) ||
+    a.keys.length - b.keys.length
   )
 }
 
-function declaresPaging(node: OperationNode): boolean {
+/** On a single resource, a name such as `size` is more likely about the resource. */
+function declaresPaging(node: OperationNode, isResource: boolean): boolean {
   return declaredParameters(node).some(({ key, isInBody }) => {
     const found = pagingRoleOf(key)
-    return found?.isClear || (found?.role === 'size' && !isInBody)
+    return found?.isClear || (found?.role === 'size' && !isInBody && !isResource)
   })
 }
 
@@ -86,7 +87,7 @@ function declaresPaging(node: OperationNode): boolean {
 export function locateList(node: OperationNode, body: Outline): string[] | undefined {
   const { method } = node.operation
   const isRead = method === 'GET' || method === 'QUERY'
-  const isPaged = declaresPaging(node)
+  const isPaged = declaresPaging(node, hasId(body))
   if (!isRead && !(isPaged && method === 'POST' && !hasId(body))) return undefined
   if (body.list) return []
   if (!isPaged && hasId(body)) return undefined

@@ -30,9 +30,13 @@ function cursorIn({ name, values: [text = ''] }: ListParameter): string {
   )
 }
 
+/** Past any list, and small enough that an envelope can repeat it as a whole number. */
+const FARTHEST = 2 ** 31 - 2
+
 /** How far a page number or an offset is from the start. */
 function distanceOf(parameter: ListParameter | undefined, first: number): number {
-  return Math.max(0, Math.floor(asNumber(parameter?.values[0]) ?? first) - first)
+  const distance = Math.floor(asNumber(parameter?.values[0]) ?? first) - first
+  return Math.min(FARTHEST, Math.max(0, distance))
 }
 
 function windowOf(total: number, paging: Paging, cursors: Cursors): [start: number, end: number] {

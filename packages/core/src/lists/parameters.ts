@@ -1,12 +1,14 @@
 import { squash } from '../json/names.ts'
 import { toText, tryParseJson } from '../json/text.ts'
-import { asList, asString, getOwn, isPlain, remember } from '../json/values.ts'
+import { asList, asObject, asString, getOwn, isPlain, remember } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { serialisationOf } from '../request/styles.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { contentOf } from '../spec/examples.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
+import { securitySchemes } from '../spec/operation.ts'
+import type { Spec } from '../spec/spec.ts'
 
 /** One name that a list may be asked with, whether it was declared, sent, or both. */
 export interface ListParameter {
@@ -92,11 +94,17 @@ function sentValues({ searchParams }: URL): Map<string, string[]> {
   return sent
 }
 
+function apiKeyNames(spec: Spec): string[] {
+  const schemes = Object.values(securitySchemes(spec)).map(asObject)
+  return schemes.filter((scheme) => scheme.in === 'query').map((scheme) => toText(scheme.name))
+}
+
 /** The declared names with the values that were sent, then the names that were only sent. */
 export function readParameters(node: OperationNode, request?: DecodedRequest): ListParameter[] {
   const known = declaredParameters(node)
   if (!request || (!request.url.search && !request.body)) return known
   const sent = sentValues(request.url)
+  for (const name of apiKeyNames(node.spec)) sent.delete(name)
   const parameters = known.map((parameter) => {
     if (!parameter.isInBody)
       return { ...parameter, values: sent.get(withoutIndex(parameter.name)) ?? [] }

@@ -59,11 +59,14 @@ export function readListQuery(
 ): ListQuery {
   const fields = new ItemFields(schema.items, lastWordOf(templateOf(node)))
   const all = readParameters(node, request)
+  const maxItems = shapeAt(schema.body, schema.keys).range('Items')[1]
   const paging = readPaging(all, {
     isItemField: (name) => fields.exact(name) !== undefined,
     envelopeKeys: envelopeKeysOf(schema),
-    maxItems: shapeAt(schema.body, schema.keys).range('Items')[1],
+    maxItems,
   })
+  // With no request there is no URL for a next page, so a default page size does not apply.
+  if (!request && maxItems === Infinity) paging.limit = undefined
   const ofPaging = Object.values(paging.parameters)
   const others = all.filter((parameter) => !parameter.isInBody && !ofPaging.includes(parameter))
   const ofSort = others.filter((parameter) => isSortParameter(parameter, fields))

@@ -13,8 +13,9 @@ import { isSent } from '../lists/parameters.ts'
 import type { ListQuery } from '../lists/query.ts'
 import { readListQuery, withoutSelection } from '../lists/query.ts'
 import { readPreference } from '../request/prefer.ts'
-import { shapeAt } from '../schema/branches.ts'
+import { branchesOf, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import type { DataConfig, Generator } from './data-config.ts'
@@ -78,13 +79,25 @@ function selectsItems({ paging, filters, search }: ListQuery): boolean {
   return filters.length + search.length > 0 || Object.values(paging.parameters).some(isSent)
 }
 
+/** For a union of bodies, the branch that is generated. Every page has to have the same one. */
+function chosenBranch(shape: Shape, generator: Generator, options: BodyOptions): Shape {
+  const branches = branchesOf(shape).filter(({ type }) => type !== 'null')
+  if (branches.length < 2) return branches[0] ?? shape
+  const { node, request, dataConfig } = options
+  const { seed } = dataTargetOf(node, request, dataConfig.seed, new Set(node.parameters))
+  const body = generator.generate(shape, { ...options.target, seed })
+  return branches.find((branch) => isValid(branch, body)) ?? shape
+}
+
 /** One page of a generated collection. Undefined where the body is no list. */
 export function generateList(
-  shape: Shape,
+  declared: Shape,
   generator: Generator,
   options: BodyOptions,
 ): ListBody | undefined {
   const { node, request, dataConfig } = options
+  if (!branchesOf(declared).some((branch) => describesList(node, branch))) return undefined
+  const shape = chosenBranch(declared, generator, options)
   const keys = listKeysOf(node, shape)
   if (!keys) return undefined
   const query = queryFor(options, shape, keys)
@@ -95,6 +108,8 @@ export function generateList(
   const isCounted = totalItems !== undefined || list.get('x-count') !== undefined
   const target = { ...options.target, seed, collection: isCounted ? collection : undefined }
   let body = generateWhole(shape, target, generator, options)
+  // A union on the way to the list gave something else.
+  if (!Array.isArray(valueAt(body, keys) ?? [])) return undefined
   // A large body may lose its list to the limit on depth, or have an example with an empty one.
   const isEmpty = asArray(valueAt(body, keys)).length === 0
   if (isEmpty && !isCounted && size !== 'empty' && selectsItems(query)) {

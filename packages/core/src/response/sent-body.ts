@@ -15,5 +15,6 @@ export function sentBodyOf(request: DecodedRequest | undefined): Sent | undefine
     value: request.typedBody,
     shape: shapeOf(node.spec, request.media?.value.schema),
     isForm,
+    isCreation: method === 'POST',
   }
 }

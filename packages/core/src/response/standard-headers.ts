@@ -35,11 +35,14 @@ const STANDARD_HEADERS = new Map<string, string | ((seed: number) => string)>([
   ['x-frame-options', 'DENY'],
 ])
 
+/** For a response without a body, where the range is that of something uploaded or stored. */
+const USUAL_SIZE = 1024
+
 /** The whole body as one range. A 416 names only the size. */
 function contentRange(payload: Payload, statusCode: number): string {
   const bytes = typeof payload === 'string' ? new TextEncoder().encode(payload) : payload
-  const size = ArrayBuffer.isView(bytes) ? bytes.length : 0
-  return size === 0 || statusCode === 416 ? `bytes */${size}` : `bytes 0-${size - 1}/${size}`
+  const size = (ArrayBuffer.isView(bytes) && bytes.length) || USUAL_SIZE
+  return statusCode === 416 ? `bytes */${size}` : `bytes 0-${size - 1}/${size}`
 }
 
 /** Undefined for a header that HTTP does not define. `name` is in lower case. */

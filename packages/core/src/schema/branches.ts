@@ -1,3 +1,4 @@
+import { getOwn } from '../json/values.ts'
 import type { Shape } from './shape.ts'
 
 const MAX_UNION_DEPTH = 3
@@ -28,3 +29,12 @@ export function shapeAt(shape: Shape, keys: readonly string[]): Shape {
 }
 
 export const isNumeric = ({ type }: Shape): boolean => type === 'integer' || type === 'number'
+
+/**
+ * The shape of a property that an object already has. `additionalProperties` beside an `allOf` can
+ * forbid a declared property by mistake; where the object has it anyway, the declaration counts.
+ */
+export function propertyOf(object: unknown, shape: Shape, name: string): Shape {
+  const isDeclaredAndPresent = shape.declares(name) && getOwn(object, name) !== undefined
+  return isDeclaredAndPresent ? shape.declaredProperty(name) : shape.property(name)
+}

@@ -109,7 +109,8 @@ function list(collection: Collection, context: StoreRequest): Reply {
     if (values) headers[name] = values
   }
   const envelope = wrap(location, [], context)
-  return { body: wrapPage(envelope, body, { keys, page, totalField: binding.total }), headers }
+  const options = { keys, page, totalField: binding.total, fitsPageSize: true }
+  return { body: wrapPage(envelope, body, options), headers }
 }
 
 function present(collection: Collection, item: JsonObject, context: StoreRequest): Reply {
