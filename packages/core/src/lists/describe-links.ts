@@ -1,7 +1,7 @@
 import type { JsonObject } from '../json/values.ts'
 import { asArray, isPlain } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
-import { isClearEnvelopeName } from './envelope-counts.ts'
+import { describesPage } from './envelope-counts.ts'
 import { EnvelopeField } from './envelope-field.ts'
 import type { LinkField } from './envelope-links.ts'
 import { formNamed, guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
@@ -54,7 +54,11 @@ function writeScalar(
   if (values.length === 0) return (form === 'cursor' || link.relation === 'next') && field.clear()
   // A link stays relative where the spec writes it so.
   if (form === 'url' && looksLikeUrl(example) && !URL.canParse(example)) values.reverse()
-  return field.set(...values)
+  if (field.set(...values)) return true
+  if (link.relation !== 'next') return false
+  // A value that fits the schema's pattern and leads nowhere would hide the rest of the list.
+  field.force(values[0])
+  return true
 }
 
 /** A link that is an object, such as `{ href }` or `{ page, offset }`. */
@@ -116,7 +120,7 @@ function selfLinkOf(
   { name, key }: EnvelopeField,
   { siblings }: FieldOptions,
 ): LinkField | undefined {
-  const isInEnvelope = siblings.some(isClearEnvelopeName)
+  const isInEnvelope = describesPage(siblings)
   const isSelf = name === '@id' || (isInEnvelope && (key === 'href' || key === 'url'))
   return isSelf ? { relation: 'self', form: 'url' } : undefined
 }

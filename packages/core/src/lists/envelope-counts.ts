@@ -12,22 +12,29 @@ import { isSent } from './parameters.ts'
 /** A field's name without case, punctuation or the prefix of Hydra and OData. */
 export const envelopeKey = (name: string): string => squash(name).replace(/^(hydra|odata)/, '')
 
-const THINGS = '(items?|results?|elements?|records?|entries|rows?|hits|docs|objects|matches)'
+const THINGS = '(items?|results?|elements?|records?|entry|entries|rows?|hits|docs|objects|matches)'
 const TOTAL = new RegExp(
-  `^(total(number(of)?)?${THINGS}?(count|size|found|available)?|numfound|nbhits)$`,
+  `^(total(number(of)?|estimated)?${THINGS}?(count|size|found|available)?|numfound|nbhits)$`,
 )
-const COUNT = new RegExp(`^(count|${THINGS}(count|total)|(num|number(of)?)${THINGS})$`)
+const COUNT = new RegExp(`^(count|${THINGS}(count|total(available)?)|(num|number(of)?)${THINGS})$`)
 const PAGE_COUNT = /^(total(numberof)?pages?(count)?|pages?(count|total)|(num|nb|numberof)?pages)$/
 const HAS_MORE = /^(has)?more(items|results|pages?|data|available)?$|^(is)?truncated$/
 
 /** Whether a name shows that the object around it is an envelope. */
-export function isClearEnvelopeName(name: string): boolean {
+function isClearEnvelopeName(name: string): boolean {
   const key = envelopeKey(name)
   if (key === 'total') return false
   const isLink = /^next(page)?(url|uri|link|cursor|token)?$|^(pagination|paging|pageinfo)$/.test(
     key,
   )
   return isLink || [TOTAL, PAGE_COUNT, HAS_MORE].some((pattern) => pattern.test(key))
+}
+
+/** Whether an object with these properties describes a page, as `{ total, limit }` does. */
+export function describesPage(names: readonly string[]): boolean {
+  const keys = names.map(envelopeKey)
+  const hasPagedTotal = keys.includes('total') && keys.some((key) => pagingRoleOf(key)?.isClear)
+  return hasPagedTotal || names.some(isClearEnvelopeName)
 }
 
 export interface CountField {
@@ -47,7 +54,7 @@ export function flagFor(key: string, page: Page): boolean | undefined {
   if (/^(has)?next(page)?$/.test(key)) return hasNext
   if (/^(has)?prev(ious)?(page)?$/.test(key)) return hasPrevious
   if (/^(is)?first(page)?$/.test(key)) return !hasPrevious
-  if (/^(is)?last(page)?$/.test(key)) return !hasNext
+  if (/^(is)?last(page)?$/.test(key) || key === 'done') return !hasNext
   if (/^(is)?empty$/.test(key)) return page.items.length === 0
   if (key === 'paged' || key === 'unpaged') return key === 'paged'
   return undefined
@@ -86,15 +93,19 @@ export function countFor(
   if (PAGE_COUNT.test(key)) return pageCountOf(page)
   if (TOTAL.test(key) || (listKey !== '' && isNamedAfterList(key, listKey))) return total
   // Beside a total, a count is that of this page.
-  if (COUNT.test(key)) return has(TOTAL) && !key.endsWith('total') ? items.length : total
-  if (/^(returned(count)?|pageitems?count)$/.test(key)) return items.length
+  if (COUNT.test(key)) return has(TOTAL) && !key.includes('total') ? items.length : total
+  if (/^(returned(count|results|items)?|pageitems?count|items(on|in)page)$/.test(key))
+    return items.length
   if (/^remaining(count|items)?$/.test(key)) return Math.max(0, total - offset - items.length)
   // The positions of the page's first and last item, counted from 1.
   if (key === 'from' && has(/^to$/))
     return hasSibling('page') ? Math.min(total, offset + 1) : undefined
   if (key === 'to') return hasSibling('page') ? Math.min(total, offset + items.length) : undefined
 
-  const found = pagingRoleOf(key)
+  // A field that has a parameter's name repeats that parameter.
+  const [ownRole] =
+    Object.entries(query.paging.parameters).find(([, each]) => each.key === key) ?? []
+  const found = ownRole ? { role: ownRole, isClear: true } : pagingRoleOf(key)
   const isPaged = Object.keys(query.paging.parameters).length > 0
   if (key === 'size' && (hasSibling('size') || !(isPaged || has(PAGE_COUNT)))) return items.length
   if (!found || !(found.isClear || has(TOTAL) || has(PAGE_COUNT) || hasSibling('size')))

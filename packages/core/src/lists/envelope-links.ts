@@ -21,7 +21,10 @@ export interface LinkField {
 const LINK_NAME = /^(next|prev|first|last|self|current)(?:ious)?(page|results?|records)?(.*)$/
 const FORM_NAMES: [LinkForm, RegExp][] = [
   ['url', /^(url|uri|link|href|path)$/],
-  ['cursor', /^(cursor|(continuation|pagination)?token|marker|key|after|before|startingafter)$/],
+  [
+    'cursor',
+    /^(cursor|(continuation|pagination)?token|marker|iterator|key|after|before|startingafter)$/,
+  ],
   ['number', /^(page|pagenumber|number|num|no|index)$/],
   ['offset', /^(offset|skip|start|startindex)$/],
 ]

@@ -4,7 +4,7 @@ import { asArray, clone, isEqual, isPlain, mapValues } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { describeLink, describeLinkList } from './describe-links.ts'
-import { countFor, envelopeKey, flagFor, isClearEnvelopeName } from './envelope-counts.ts'
+import { countFor, describesPage, envelopeKey, flagFor } from './envelope-counts.ts'
 import { EnvelopeField } from './envelope-field.ts'
 import { isLinkList, linkMap } from './hypermedia.ts'
 import type { Page } from './page.ts'
@@ -85,7 +85,7 @@ function describeObject(field: EnvelopeField, section: Section, options: Envelop
   const names = Object.keys(object)
   const leadsToList = path.every((name, index) => options.keys[index] === name)
   const leadsToTotal = options.totalField?.startsWith(`${path.join('.')}.`)
-  const hasPagingField = names.some(isClearEnvelopeName) && !names.includes('id')
+  const hasPagingField = describesPage(names) && !names.includes('id')
   const otherList = names.find((name) => Array.isArray(object[name]))
   if (leadsToList || leadsToTotal || META_NAMES.test(field.key)) {
     describeSection(object, shape, path, options)

@@ -194,6 +194,7 @@ describe('sorting', () => {
     ['sort=price:desc', [2, 3, 1]],
     ['sortBy=PRICE_DESC', [2, 3, 1]],
     ['sort=price&order=desc', [2, 3, 1]],
+    ['sort[by]=price&sort[direction]=desc', [2, 3, 1]],
     ['order=price', [1, 3, 2]],
     ['order[price]=desc', [2, 3, 1]],
     ['ordering=-created', [3, 2, 1]],

@@ -4,7 +4,7 @@ import { mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
-import { isClearEnvelopeName } from './envelope-counts.ts'
+import { describesPage } from './envelope-counts.ts'
 import { pagingRoleOf } from './paging-names.ts'
 import { declaredParameters } from './parameters.ts'
 
@@ -96,7 +96,7 @@ export function locateList(node: OperationNode, body: Outline): string[] | undef
   const candidates = candidatesIn(body, [], noun).sort(compareCandidates)
   if (isPaged) return candidates[0]?.keys
   // With no paging declared, the body itself has to look like an envelope.
-  const hasPagingField = body.names.some(isClearEnvelopeName)
+  const hasPagingField = describesPage(body.names)
   if (/\}\/?$/.test(template) && !hasPagingField) return undefined
   const lists = candidates.filter(({ isSideList }) => !isSideList)
   const named = lists.find(({ hasUsualName }) => hasUsualName)

@@ -9,14 +9,14 @@ const CLEAR_NAMES: [PagingRole, RegExp][] = [
   [
     'size',
     anyOf(
-      '(page|paging|pagination|filter)?limit|.*(perpage|pagesize)|pagelen(gth)?|per|top|take',
+      '(page|paging|paginate|pagination)?limit|.*(perpage|pagesize)|pagelen(gth)?|per|top|take',
       'max(results?(count)?|items|records|count|keys|rows|entries)',
     ),
   ],
   [
     'offset',
     anyOf(
-      '(page|paging|pagination|filter)?(offset|skip)|skipcount|firstresult',
+      '(page|paging|pagination)?(offset|skip)|skipcount|firstresult|pagestart|recordindex',
       'start(at|index|position|row|record)',
     ),
   ],
@@ -37,7 +37,7 @@ const UNCLEAR_NAMES: [PagingRole, RegExp][] = [
   ['size', anyOf('size|count|first|max|rows|num')],
   ['offset', anyOf('start|from')],
   ['page', anyOf('number')],
-  ['after', anyOf('token|since')],
+  ['after', anyOf('.*token|since|iterator|position')],
 ]
 
 /** The role that a name without case or punctuation suggests. */

@@ -1,3 +1,4 @@
+import { squash } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asNumber } from '../json/values.ts'
 import { isNumeric } from '../schema/branches.ts'
@@ -57,8 +58,13 @@ function isMeantAsPaging(
   const { key, shape } = parameter
   const has = (pattern: RegExp): boolean => all.some((other) => pattern.test(other.key))
   if (isAboutTime(parameter)) return false
-  if (key === 'token') {
-    return mentionsPaging(parameter) || hints.envelopeKeys.some((each) => /^next.*token/.test(each))
+  if (key.endsWith('token') || key === 'iterator' || key === 'position') {
+    const isReturned = (each: string): boolean =>
+      key === 'token' ? /^next.*token/.test(each) : each === key || each === `next${key}`
+    return (
+      /paginat|cursor|next (page|set)/i.test(parameter.description) ||
+      hints.envelopeKeys.some(isReturned)
+    )
   }
   if (key === 'since') return shape !== undefined && /\bids?\b/i.test(parameter.description)
   if (!takesNumber(parameter)) return false
@@ -74,8 +80,15 @@ function isMeantAsPaging(
   return !hints.isItemField(parameter.name) || (key === 'size' && hasClearPosition)
 }
 
+/** `options.page` and `filter[limit]`. `created[after]` is a filter, so cursors do not count. */
+function roleOfLastSegment(name: string): ReturnType<typeof pagingRoleOf> {
+  const segment = /[.[]([^.[\]]+)\]?$/.exec(name)?.[1]
+  const found = segment === undefined ? undefined : pagingRoleOf(squash(segment))
+  return found?.isClear && found.role !== 'after' && found.role !== 'before' ? found : undefined
+}
+
 function roleOf(parameter: ListParameter, all: ListParameter[], hints: PagingHints) {
-  const found = pagingRoleOf(parameter.key)
+  const found = pagingRoleOf(parameter.key) ?? roleOfLastSegment(parameter.name)
   if (!found) return undefined
   const { role, isClear } = found
   const isPosition = role === 'page' || role === 'offset'
@@ -86,6 +99,10 @@ function roleOf(parameter: ListParameter, all: ListParameter[], hints: PagingHin
     /cursor|token/i.test(parameter.description)
   ) {
     return { role: 'after' as const, isClear }
+  }
+  // Beside an offset, `number` is how many, and not which page.
+  if (parameter.key === 'number' && all.some(({ key }) => key === 'offset')) {
+    return isMeantAsPaging(parameter, all, hints) ? { role: 'size' as const, isClear } : undefined
   }
   if (!isClear) return isMeantAsPaging(parameter, all, hints) ? found : undefined
   const mayBeTime = parameter.key === 'after' || parameter.key === 'before'

@@ -17,8 +17,8 @@ const FIELD_NAME = /^(sort|sorts|sorting|ordering|(sort|order)(by|field|key|colu
 const DIRECTION_NAME = /^(sort|order)?(order|direction|dir)$|^sorttype$/
 const DESCENDING_FLAG = /^(sort|is)?(desc|descending|reverse)$/
 const ASCENDING_FLAG = /^(sort|is)?(asc|ascending)$/
-/** `sort[name]=desc` */
-const NAME_IN_BRACKETS = /^(?:sort|order|orderBy|order_by)\[(.+)\]$/
+/** `sort[name]=desc`. In `sort[by]` and `sort[direction]` the brackets hold no field. */
+const NAME_IN_BRACKETS = /^(?:sort|order|order_?by)\[(?!(?:by|field|order|dir|direction)\])(.+)\]$/i
 
 /** True for descending. Undefined where the text is no direction. */
 function directionOf(text = ''): boolean | undefined {
