@@ -2,7 +2,7 @@ import { singular } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asArray, asObject, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { agreeWithList } from './agree.ts'
+import { agreeWithin } from './agree-object.ts'
 import { ancestorsOfChildren } from './ancestors.ts'
 import { tagsOf } from './discriminator.ts'
 import { generateKey } from './map-keys.ts'
@@ -195,6 +195,6 @@ export function generateObject(shape: Shape, place: Place, run: Run, generate: G
   if (!hasAllRequired) return NONE
   addExtraProperties(draft)
   if (draft.size < draft.minSize && !run.isLenient) return NONE
-  if (!run.isCountOnly && place.depth === 0) agreeWithList(draft.value, shape, place.subject)
+  if (!run.isCountOnly) agreeWithin(draft)
   return draft.value
 }

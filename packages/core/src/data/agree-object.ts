@@ -1,0 +1,18 @@
+import { agreeWithList } from './agree.ts'
+import { type GeneratedObject, isAuthored } from './generated-object.ts'
+import { roleOf } from './total-roles.ts'
+import { agreeTotals, hasTotals } from './totals.ts'
+
+function agreeGeneratedTotals(object: GeneratedObject): void {
+  const { value, shape } = object
+  const authored = Object.keys(value).filter((name) => roleOf(name) && isAuthored(object, name))
+  agreeTotals(value, shape, new Set(authored))
+}
+
+/** Properties are generated one by one. This mends those that contradict each other. */
+export function agreeWithin(object: GeneratedObject): void {
+  const { value, shape, place } = object
+  if (place.depth === 0) agreeWithList(value, shape, place.subject)
+  // Totals come last, as the `total` of a cart looks like the count of a list.
+  if (hasTotals(shape)) agreeGeneratedTotals(object)
+}

@@ -1,0 +1,33 @@
+import { getOwn, isEqual, isPlain, type JsonObject } from '../json/values.ts'
+import type { Shape } from '../schema/shape.ts'
+import { samplesOf } from './examples.ts'
+import { figureNameOf } from './money.ts'
+import type { Place, Run } from './run.ts'
+
+/** An object whose properties have all been generated. */
+export interface GeneratedObject {
+  value: JsonObject
+  shape: Shape
+  place: Place
+  run: Run
+  /** What the object is, such as `user`. */
+  subject: string
+  /** Properties whose value comes from the path or the discriminator. */
+  fixedValues: ReadonlyMap<string, unknown> | undefined
+}
+
+function isExample(value: unknown, shape: Shape): boolean {
+  if (samplesOf(shape).examples.some((example) => isEqual(example, value))) return true
+  if (!isPlain(value)) return false
+  const figureName = figureNameOf(value)
+  return figureName !== undefined && isExample(value[figureName], shape.property(figureName))
+}
+
+/** Whether the spec or the request chose a property's value. No convention overwrites such a one. */
+export function isAuthored(object: GeneratedObject, name: string): boolean {
+  const { value, shape, place, run, fixedValues } = object
+  const property = shape.property(name)
+  if (fixedValues?.has(name) || property.get('x-faker') !== undefined) return true
+  if (run.settings.examples === false || place.exampleMode === 'ignore') return false
+  return isEqual(getOwn(place.baseExample, name), value[name]) || isExample(value[name], property)
+}
