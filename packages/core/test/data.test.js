@@ -266,7 +266,7 @@ describe('through the API', () => {
 
 test('items that follow one example still differ', () => {
   const listOf = (items) => generateFromSchema({ type: 'array', items })
-  expect(listOf({ ...string, example: 'red' })).toEqual(['red', 'red-2', 'red-3'])
+  expect(listOf({ ...string, example: 'red' })).toEqual(['red', 'green', 'blue'])
   expect(listOf({ type: 'object', example: { a: 1 } })).toEqual([{ a: 1 }])
   const items = listOf({
     ...object({ id: string, name: string, unit: string }),

@@ -3,8 +3,10 @@ import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { hasPagingFields } from './paging-names.ts'
 
-const LIST_NAME = /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
+export const LIST_NAME =
+  /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
 const COUNT_NAME = /^(total(count|items|results|elements|records)?|count)$/
 const STATUS_NAME = /^(status|statuscode|httpstatus|code)$/
 const PAGING_OBJECTS = ['meta', 'pagination', 'page']
@@ -37,8 +39,8 @@ export function agreeWithList(body: JsonObject, shape: Shape, subject: string): 
   // A body with an id is a resource, such as an order, and not an envelope.
   if (!list || 'id' in body) return
   const correction: Correction = (name, { type }) => {
-    // A total that need not be an integer is money.
-    if (name === 'total' && type === 'number') return undefined
+    // A total that need not be an integer is money, unless the body is clearly a page.
+    if (name === 'total' && type === 'number' && !hasPagingFields(shape)) return undefined
     if (COUNT_NAME.test(name)) return list.length
     if (/^has(more|next)/.test(name)) return false
     if (name === 'totalpages') return 1

@@ -1,5 +1,6 @@
 import type { Shape } from '../schema/shape.ts'
-import type { Ancestor, Place } from './run.ts'
+import { describesErrors } from './error-names.ts'
+import type { Ancestor, Place, Run } from './run.ts'
 
 /** The part that declares a shape's children. Different shapes of one schema have it in common. */
 function identityOf(shape: Shape): object {
@@ -10,8 +11,11 @@ function identityOf(shape: Shape): object {
 }
 
 /** The ancestors of the values inside the object or array at `place`. */
-export function ancestorsOfChildren(shape: Shape, place: Place): Ancestor {
-  return { identity: identityOf(shape), parent: place.ancestors }
+export function ancestorsOfChildren(shape: Shape, place: Place, run: Run): Ancestor {
+  const parent = place.ancestors
+  let { statusCode } = parent ?? run
+  if (statusCode < 400 && describesErrors(shape, place)) statusCode = 400
+  return { identity: identityOf(shape), statusCode, parent }
 }
 
 /** How many of the containers around `place` have this same schema. */

@@ -112,6 +112,7 @@ function itemPlaceAt(list: ListDraft, index: number): Place {
     baseExample: exampleItems[index % (exampleItems.length || 1)],
     isOptional: index >= list.minLength && !list.isRequested,
     isListItem: true,
+    position: index,
     omit: undefined,
     collection: undefined,
     ancestors: list.ancestors,
@@ -127,6 +128,7 @@ function placeForAttempt(itemPlace: Place, attempt: number): Place {
     ...reseed(itemPlace, attempt),
     listSeed: itemPlace.listSeed,
     index: itemPlace.index + offset,
+    needsVariety: itemPlace.needsVariety || attempt >= ATTEMPTS,
   }
   if (attempt < ATTEMPTS_WITH_EXAMPLES) return place
   return { ...place, exampleMode: 'ignore', baseExample: undefined }
@@ -194,7 +196,7 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
     containsCount: containsCountOf(shape),
     isUnique: shape.all('uniqueItems').includes(true),
     itemWeight: (place.weight * countedLength(listLength)) / itemCount,
-    ancestors: ancestorsOfChildren(shape, place),
+    ancestors: ancestorsOfChildren(shape, place, run),
     seenKeys: new Set(),
   }
   const items: unknown[] = []

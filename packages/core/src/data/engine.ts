@@ -101,6 +101,7 @@ function generateRoot(shape: Shape, target: DataTarget, settings: Settings): unk
     maxDepth: Math.max(1, depth),
     valueBudget: HARD_VALUE_BUDGET,
     hasSingleItemLists: depth === 0 && shape.propertyNames.length > WIDE_OBJECT_PROPERTIES,
+    statusCode: target.statusCode,
   }
   const place = rootPlace(target, settings)
   const value = generateValue(shape, place, new Run(settings, options))

@@ -1,6 +1,6 @@
 import { toBase64 } from '../http/bytes.ts'
 import { dateTimeFor, instantFor } from './dates.ts'
-import type { Maker } from './string-meanings.ts'
+import type { Maker } from './maker.ts'
 import { ALPHANUMERIC, HEX } from './text-values.ts'
 
 const dateTime: Maker = ({ place }) => dateTimeFor(place)

@@ -9,6 +9,7 @@ import { samplesFor, valueFromSamples } from './example-value.ts'
 import { membersOf } from './examples.ts'
 import { valueFromFaker } from './faker-value.ts'
 import { generateChoice } from './generate-choice.ts'
+import { generateJsonText } from './json-text.ts'
 import { createLookup } from './meaning.ts'
 import { generateNumber } from './number.ts'
 import { generateObject } from './object.ts'
@@ -77,7 +78,8 @@ function generateScalar(shape: Shape, place: Place, run: Run): unknown {
   if (type === 'number' || type === 'integer') return generateNumber(shape, place)
   // A whole body without a type is most likely an object.
   if (type === 'any' && place.depth === 0 && !place.isListItem) return {}
-  const text = generateString(shape, place, run)
+  const json = generateJsonText(shape, place, run, generateValue)
+  const text = json === NONE ? generateString(shape, place, run) : json
   if (text !== NONE) run.countBytes(text.length)
   return text
 }

@@ -2,7 +2,7 @@ import { getOwn, isEqual, isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { samplesOf } from './examples.ts'
 import { figureNameOf } from './money.ts'
-import type { Place, Run } from './run.ts'
+import type { Ancestor, Place, Run } from './run.ts'
 
 /** An object whose properties have all been generated. */
 export interface GeneratedObject {
@@ -10,8 +10,8 @@ export interface GeneratedObject {
   shape: Shape
   place: Place
   run: Run
-  /** What the object is, such as `user`. */
-  subject: string
+  /** Starts with the object itself. */
+  ancestors: Ancestor
   /** Properties whose value comes from the path or the discriminator. */
   fixedValues: ReadonlyMap<string, unknown> | undefined
 }
@@ -23,7 +23,7 @@ function isExample(value: unknown, shape: Shape): boolean {
   return figureName !== undefined && isExample(value[figureName], shape.property(figureName))
 }
 
-/** Whether the spec or the request chose a property's value. No convention overwrites such a one. */
+/** Whether the spec or the request chose a property's value, which no convention may change. */
 export function isAuthored(object: GeneratedObject, name: string): boolean {
   const { value, shape, place, run, fixedValues } = object
   const property = shape.property(name)

@@ -11,13 +11,20 @@ export type Meanings<T> = readonly (readonly [RegExp, T])[]
 
 const MAX_CACHED_NAMES = 20_000
 /** Only the end of a longer name is tested, which keeps the patterns fast. */
-const MAX_NAME_LENGTH = 100
+export const MAX_NAME_LENGTH = 100
 const ESCAPE_CLASS_OR_OPTIONAL_LETTER = /\\.|\[.*?\]|[a-z]\?/g
 
 /** The letter sequences in a pattern. A row applies only to names that contain one of them. */
 function literalsOf(pattern: RegExp): string[] {
   return pattern.source.replace(ESCAPE_CLASS_OR_OPTIONAL_LETTER, ' ').match(/[a-z]{2,}/g) ?? []
 }
+
+/** A pattern for names that end in one of some words, such as `os|operating system`. */
+export const ending = (words: string): RegExp => new RegExp(`\\|(.* )?(${words})$`)
+
+/** A pattern that matches what any of several do. It has the flags of the first. */
+export const either = (...patterns: [RegExp, ...RegExp[]]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), patterns[0].flags)
 
 /** A cached function that finds the meaning of a place's name in a table. */
 export function createLookup<T>(

@@ -3,10 +3,14 @@ import type { Shape } from '../schema/shape.ts'
 import { instantFor } from './dates.ts'
 import { createLookup } from './meaning.ts'
 import { decimalsOf } from './number-constraints.ts'
+import {
+  correctedSpan,
+  countsMilliseconds,
+  exactly,
+  guessedSpan,
+  type Span,
+} from './number-inference.ts'
 import type { Place } from './run.ts'
-
-/** A range of believable values, and how many decimals they have. */
-export type Span = readonly [min: number, max: number, decimals: number]
 
 const MONEY: Span = [5, 400, 2]
 const MONEY_IN_CENTS: Span = [500, 40_000, 0]
@@ -42,8 +46,6 @@ const spanByName = createLookup<Span | 'instant'>([
   [/\|(.* )?(size|bytes)$/, [1000, 900_000, 0]],
 ])
 
-const exactly = (value: number): Span => [value, value, 0]
-
 function spanAround(example: number): Span {
   const ends = [example / 2, example * 1.5]
   return [Math.min(...ends), Math.max(...ends), decimalsOf(example)]
@@ -59,10 +61,13 @@ export function preferredSpan(shape: Shape, place: Place, isInteger: boolean): S
     const firstId = example ?? 1 + (place.listSeed % MAX_FIRST_ID)
     return exactly(firstId + place.index)
   }
-  const span = shape.get('format') === 'unix-time' ? 'instant' : spanByName(place)
+  let span = shape.get('format') === 'unix-time' ? 'instant' : spanByName(place)
+  span = correctedSpan(shape, place) ?? span
+  if (example === undefined) span ??= guessedSpan(shape, place)
   if (span === 'instant') {
     const milliseconds = instantFor(place)
-    const isInMilliseconds = example !== undefined && example > MAX_TIMESTAMP_IN_SECONDS
+    const isInMilliseconds =
+      example === undefined ? countsMilliseconds(shape) : example > MAX_TIMESTAMP_IN_SECONDS
     return exactly(isInMilliseconds ? milliseconds : milliseconds / 1000)
   }
   if (example && (span === undefined || span === MONEY)) return spanAround(example)

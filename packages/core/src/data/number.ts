@@ -6,7 +6,8 @@ import {
   numberConstraintsOf,
   powerOfTen,
 } from './number-constraints.ts'
-import { isMoney, preferredSpan, type Span } from './number-meanings.ts'
+import type { Span } from './number-inference.ts'
+import { isMoney, preferredSpan } from './number-meanings.ts'
 import { hash, Random } from './random.ts'
 import { NONE, type Place } from './run.ts'
 

@@ -1,14 +1,15 @@
 import { singular } from '../json/names.ts'
 import { toText } from '../json/text.ts'
-import { asArray, asObject, getOwn, isObject, type JsonObject, setOwn } from '../json/values.ts'
+import { asArray, asObject, getOwn, isObject, setOwn } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { agreeWithin } from './agree-object.ts'
 import { ancestorsOfChildren } from './ancestors.ts'
 import { tagsOf } from './discriminator.ts'
+import type { GeneratedObject } from './generated-object.ts'
 import { generateKey } from './map-keys.ts'
 import { holdsResource, valuesFromPath } from './path-values.ts'
 import { hash } from './random.ts'
-import { type Ancestor, type Generate, NONE, type PathValue, type Place, type Run } from './run.ts'
+import { type Generate, NONE, type PathValue, type Place, type Run } from './run.ts'
 import { subjectOf } from './subject.ts'
 
 const TYPICAL_MAP_SIZE = 2
@@ -17,20 +18,13 @@ const SPARE_KEY_ATTEMPTS = 20
 const HASH_RANGE = 2 ** 32
 
 /** An object while its properties are generated. */
-interface ObjectDraft {
-  shape: Shape
-  place: Place
-  run: Run
+interface ObjectDraft extends GeneratedObject {
   generate: Generate
   subject: string
-  ancestors: Ancestor
   minSize: number
   maxSize: number
-  /** Properties whose value comes from the path or the discriminator. */
-  fixedValues: ReadonlyMap<string, unknown> | undefined
   /** Whether declared properties are generated even if another part of the shape forbids them. */
   trustsDeclarations: boolean
-  value: JsonObject
   size: number
 }
 
@@ -53,7 +47,7 @@ function createDraft(shape: Shape, place: Place, run: Run, generate: Generate): 
     run,
     generate,
     subject: subjectOf(shape, place),
-    ancestors: ancestorsOfChildren(shape, place),
+    ancestors: ancestorsOfChildren(shape, place, run),
     minSize,
     maxSize,
     fixedValues: fixedValuesOf(shape, place, run),
@@ -117,6 +111,9 @@ function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired
     exampleMode: place.exampleMode,
     baseExample: getOwn(place.baseExample, key),
     isMinimal: place.isMinimal,
+    owner: draft.shape,
+    position: place.isListItem ? (place.position ?? place.index) : undefined,
+    needsVariety: place.needsVariety,
     isOptional: !isRequired && !leadsToCollection,
     collection: leadsToCollection ? { ...collection, keys: collection.keys.slice(1) } : undefined,
     pathValues: pathValuesFor(draft, key),

@@ -1,10 +1,13 @@
 import { squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
+import { either } from './meaning.ts'
 
 /** Squashed names that only a page of a list has. */
-const PAGING_NAME =
-  /^((current|next|total)?pages?(size|number|index|count|token|info)?|\w*perpage|limit|offset|skip|has(more|next\w*)|next|(next)?cursor|pagination|paging|pageable)$/
+const PAGING_NAME = either(
+  /^(current|next|total)?pages?(size|number|index|count|token|info)?$|perpage$/,
+  /^(limit|offset|skip|has(more|next\w*)|next|(next)?cursor|pagination|paging|pageable)$/,
+)
 
 const cache = new WeakMap<Shape, boolean>()
 

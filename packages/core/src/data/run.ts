@@ -30,6 +30,8 @@ export interface PathValue {
 export interface Ancestor {
   /** The result of `identityOf` for the container's shape. */
   identity: object
+  /** The HTTP status that suits the values inside: the response's, or 400 within an error. */
+  statusCode: number
   parent: Ancestor | undefined
 }
 
@@ -69,6 +71,12 @@ export interface Place {
   /** Whether the value may be left out, which ends cycles and keeps bodies small. */
   isOptional?: boolean
   isListItem?: boolean
+  /** The object that has this property, or that has the list which this item is in. */
+  owner?: Shape
+  /** For an item and its own properties, the item's position in its list alone. */
+  position?: number
+  /** Set when a list needs more unique items than the usual words for the name can give. */
+  needsVariety?: boolean
   /** Optional properties to leave out of this one object. */
   omit?: ReadonlySet<string>
   pathValues?: readonly PathValue[]
@@ -122,6 +130,8 @@ interface RunOptions {
   isLenient?: boolean
   /** Gives lists one item, for a wide object that exceeds the budget at every depth. */
   hasSingleItemLists?: boolean
+  /** The status of the response whose body the value is. */
+  statusCode?: number
 }
 
 /** The settings and counters for generating one top-level value, such as a response body. */
@@ -131,6 +141,7 @@ export class Run {
   readonly isCountOnly: boolean
   readonly isLenient: boolean
   readonly hasSingleItemLists: boolean
+  readonly statusCode: number
   /** Whether anything was left out because of `maxDepth` or the value budget. */
   wasTruncated = false
   private readonly valueBudget: number
@@ -145,6 +156,7 @@ export class Run {
     this.isCountOnly = options.isCountOnly ?? false
     this.isLenient = options.isLenient ?? false
     this.hasSingleItemLists = options.hasSingleItemLists ?? false
+    this.statusCode = options.statusCode ?? 200
   }
 
   get isOverBudget(): boolean {

@@ -1,7 +1,8 @@
 import { isIdName } from '../json/names.ts'
+import type { Maker } from './maker.ts'
 import { Random } from './random.ts'
 import type { Place } from './run.ts'
-import type { Maker } from './string-meanings.ts'
+import { variationOf } from './string-variation.ts'
 import { ALPHANUMERIC, DIGITS, HEX } from './text-values.ts'
 
 /** Up to 15 digits, which a number holds exactly. */
@@ -40,7 +41,8 @@ function idLike(example: string, place: Place): string {
 }
 
 /** Makes text like an example. Ids and names vary from item to item, and other text is kept. */
-export function makerLike(example: string, { name, index, isListItem }: Place): Maker {
+export function makerLike(example: string, place: Place): Maker {
+  const { name, index, isListItem } = place
   if (DATE_START.test(example)) return () => example
 
   const isId = isIdName(name)
@@ -50,6 +52,7 @@ export function makerLike(example: string, { name, index, isListItem }: Place): 
   const identifiesItem = isId || isListItem || /(name|label)$/i.test(name)
   if (index === 0 || !identifiesItem) return () => example
   if (/^name$/i.test(name) && CAPITALISED_WORD.test(example)) return (values) => values.firstName
+  if (!isId) return variationOf(example, place)
   const separator = example.includes(' ') ? ' ' : '-'
   return () => `${example}${separator}${index + 1}`
 }

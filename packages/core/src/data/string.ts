@@ -2,10 +2,13 @@ import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import type { Shape } from '../schema/shape.ts'
 import { FORMATS } from './formats.ts'
+import type { Maker } from './maker.ts'
+import { anyText } from './plain-text.ts'
 import { locateKeyword, NONE, type Place, type Run, reseed } from './run.ts'
 import { type StringConstraints, stringConstraintsOf } from './string-constraints.ts'
+import { inferMaker } from './string-inference.ts'
 import { makerLike } from './string-like-example.ts'
-import { anyText, clearMeaning, type Maker, vagueMeaning } from './string-meanings.ts'
+import { clearMeaning, vagueMeaning } from './string-meanings.ts'
 import { matchPattern } from './string-pattern.ts'
 import { HEX, TextValues } from './text-values.ts'
 
@@ -125,6 +128,19 @@ function generateWithPattern(
   return run.isLenient || fits(text, true) ? text : NONE
 }
 
+/** Text from the description, the siblings or a convention. It is never cut or padded to fit. */
+function inferText(
+  shape: Shape,
+  constraints: StringConstraints,
+  place: Place,
+  run: Run,
+): string | undefined {
+  if (place.needsVariety || typeof place.baseExample === 'string') return undefined
+  if (constraints.format && FORMATS.has(constraints.format.toLowerCase())) return undefined
+  const text = inferMaker(shape, place)?.(textValuesFor(constraints, place, run))
+  return text !== undefined && constraints.fits(text) ? text : undefined
+}
+
 function checkFormatIsKnown(format: string, shape: Shape): void {
   if (FORMATS.has(format.toLowerCase())) return
   const remedy = `${suggest(format, FORMATS.keys())} Or add it under data.formats.`
@@ -138,6 +154,8 @@ export function generateString(shape: Shape, place: Place, run: Run): string | t
   const { minLength, format, patterns } = constraints
   if (format && run.settings.failOnUnknownFormat) checkFormatIsKnown(format, shape)
   run.countBytes(minLength)
+  const inferred = inferText(shape, constraints, place, run)
+  if (inferred !== undefined) return inferred
   if (patterns.length > 0) return generateWithPattern(constraints, place, run)
   return generateWithoutPattern(constraints, place, run)
 }

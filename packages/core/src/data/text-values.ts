@@ -151,16 +151,24 @@ export class TextValues {
     return name.replace(/\.$/, '') + EMAIL_DOMAIN
   }
 
+  private get countryNames(): (typeof COUNTRIES)[number] {
+    // faker's English streets, states and postal codes are American.
+    const isAmerican = /address/i.test(this.place.subject) && !this.run.settings.locale
+    const countries = isAmerican ? COUNTRIES.slice(0, 1) : COUNTRIES
+    return new Random(this.sharedSeed('country')).pick(countries)
+  }
+
+  countryCode(length: 2 | 3): string {
+    const [, alpha2, alpha3] = this.countryNames
+    return length === 2 ? alpha2 : alpha3
+  }
+
   get country(): string {
     const { maxLength, place } = this
-    const { locale } = this.run.settings
-    // faker's English streets, states and postal codes are American.
-    const isAmerican = /address/i.test(place.subject) && !locale
-    const countries = isAmerican ? COUNTRIES.slice(0, 1) : COUNTRIES
-    const [name, alpha2, alpha3] = new Random(this.sharedSeed('country')).pick(countries)
+    const [name, alpha2, alpha3] = this.countryNames
     if (maxLength === 3 || place.name.includes('3')) return alpha3
     if (maxLength < LENGTH_NEEDED.countryName || /code|iso|2/i.test(place.name)) return alpha2
-    return locale ? this.sharedFaker('country').location.country() : name
+    return this.run.settings.locale ? this.sharedFaker('country').location.country() : name
   }
 
   /** Not random, so that all amounts in a body have the same currency. */

@@ -1,0 +1,132 @@
+import { isIdName, singular, wordsOf } from '../json/names.ts'
+import type { Shape } from '../schema/shape.ts'
+import { type DescribedText, describedText, type Notation } from './described-text.ts'
+import { describedShape } from './description.ts'
+import { type Maker, oneOf } from './maker.ts'
+import { createLookup, either, ending, MAX_NAME_LENGTH } from './meaning.ts'
+import { alphanumeric, url, uuid } from './meanings/standards.ts'
+import { namesResource } from './references.ts'
+import type { Place } from './run.ts'
+import {
+  clearMeaning,
+  conventionalMeaning,
+  correctedMeaning,
+  vagueMeaning,
+} from './string-meanings.ts'
+import { meaningBySiblings } from './string-siblings.ts'
+
+/** How far a description may overrule a name that the tables know. Other names are final. */
+const leewayByName = createLookup<Notation | 'any' | 'none'>([
+  [ending('country|nationality|country (code|iso)'), 'country'],
+  [/(address|location)\|(state|region)$|\|(.* )?(province|state code)$/, 'state'],
+  [/\|.*(phone|mobile|\bfax)( ?number)?$/, 'phone'],
+  [/\|address$/, 'address'],
+  [/\|.*( at|ed on|time|timestamp|\b(date|dob|birthday|created|updated|expires|expiry))$/, 'time'],
+  [/card[ |]number$|\|(.* )?(postal|post|zip|currency|language) code$/, 'none'],
+  [
+    ending('status|state|roles?|(permission|scope)s?|priority|severity|level|size|type|kind'),
+    'any',
+  ],
+  [
+    ending('tier|plan|mode|unit|location|destination|origin|region|code|ref|reference|reason'),
+    'any',
+  ],
+  [/\|(user|owner|author|creator|organi[sz]ation|company|customer|key|number)$/, 'any'],
+  [ending('tag|category|provider|carrier|profile|payment method|gender|day|extension'), 'any'],
+])
+
+const CODE_NAME = /(code|ref|reference|number|key)$/i
+/** Words that are often written without a break before them, as in `batchid`. */
+const JOINED_WORD =
+  /(?<=[a-z]{2})(id|type|name|code|url|date|time|hash|currency|number|count|key|status|reason)$/
+/** English words whose end only looks like one of those. */
+const WHOLE_WORD = either(
+  /(pa|val|[^h]o|gr|br|flu|liqu|sol|rap|dro)id$/,
+  /(account|(up|vali|candi|man)date|(life|run|up|down)time)$/,
+)
+/** Last words that qualify a name, and do not change its kind. */
+const QUALIFIER =
+  / (\d+|utc|gmt|local|iso|short|long|full|raw|formatted|str|string|list|value|added)$/
+
+function meaningOf(subject: string, name: string): Maker | undefined {
+  const place = { subject, name }
+  return (
+    correctedMeaning(place) ??
+    clearMeaning(place) ??
+    vagueMeaning(place) ??
+    conventionalMeaning(place)
+  )
+}
+
+/** Tries the name in the singular, without a qualifier, and with a joined word split off. */
+function meaningOfVariant({ subject, name }: Place): Maker | undefined {
+  const words = wordsOf(name.slice(-MAX_NAME_LENGTH))
+  const variants = [singular(words.replace(/ i ds$/, ' id')), words.replace(QUALIFIER, '')]
+  if (!WHOLE_WORD.test(words)) variants.push(words.replace(JOINED_WORD, ' $1'))
+  return variants
+    .filter((variant) => variant !== words)
+    .map((variant) => meaningOf(subject, variant))
+    .find(Boolean)
+}
+
+/** What a description says outright. Quoted names of properties are references, and not values. */
+function statedMaker(described: DescribedText, { name, owner }: Place): Maker | undefined {
+  const { values, byFormat, byKind } = described
+  // Samples beside "The URL of…" are parts of the URL, or something else altogether.
+  if (byKind === url) return url
+  const isReference =
+    values.length === 1 && (values[0] === name || owner?.declares(values[0] ?? ''))
+  return values.length > 0 && !isReference ? oneOf(...values) : (byFormat ?? byKind)
+}
+
+/** A description may spell a name out, as "payment method" does for `method`. */
+function meaningOfLongerName({ subject, name }: Place, noun: string): Maker | undefined {
+  const isLonger =
+    noun.endsWith(` ${name.toLowerCase()}`) || /^(description|text|message)$/.test(noun)
+  return isLonger ? meaningOf(subject, noun) : undefined
+}
+
+function inferForKnownName(place: Place, described: DescribedText): Maker | undefined {
+  const leeway = leewayByName(place) ?? 'none'
+  if (leeway === 'any') {
+    const stated = statedMaker(described, place)
+    // A code is an alphanumeric identifier already.
+    const isRedundant = CODE_NAME.test(place.name) && (stated === uuid || stated === alphanumeric)
+    if (stated && !isRedundant) return stated
+  }
+  const notation = leeway === 'none' || leeway === 'any' ? undefined : described.notations[leeway]
+  return notation ?? correctedMeaning(place) ?? meaningBySiblings(place)
+}
+
+function infer(shape: Shape, place: Place): Maker | undefined {
+  const described = describedText(describedShape(shape, place))
+  if (isIdName(place.name) && vagueMeaning(place)) return described.notations.id
+  if (clearMeaning(place) ?? vagueMeaning(place)) return inferForKnownName(place, described)
+  return (
+    statedMaker(described, place) ??
+    correctedMeaning(place) ??
+    meaningBySiblings(place) ??
+    meaningOfLongerName(place, described.noun) ??
+    conventionalMeaning(place) ??
+    (namesResource(shape.spec, place.name) ? uuid : undefined) ??
+    meaningOfVariant(place) ??
+    meaningOf(place.subject, described.noun)
+  )
+}
+
+interface Inference extends Pick<Place, 'name' | 'subject' | 'owner'> {
+  maker: Maker | undefined
+}
+
+/** Most shapes belong to one property, so the latest result is enough. */
+const cache = new WeakMap<Shape, Inference>()
+
+/** A maker that suits a place better than what its name alone suggests, if there is one. */
+export function inferMaker(shape: Shape, place: Place): Maker | undefined {
+  const { name, subject, owner } = place
+  const known = cache.get(shape)
+  if (known?.name === name && known.subject === subject && known.owner === owner) return known.maker
+  const maker = infer(shape, place)
+  cache.set(shape, { name, subject, owner, maker })
+  return maker
+}
