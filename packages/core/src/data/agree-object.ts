@@ -1,6 +1,7 @@
 import { agreeWithList } from './agree.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
 import { agreePairs } from './pairs.ts'
+import { clearErrors } from './success.ts'
 import { roleOf } from './total-roles.ts'
 import { agreeTotals, hasTotals } from './totals.ts'
 
@@ -14,6 +15,7 @@ function agreeGeneratedTotals(object: GeneratedObject): void {
 export function agreeWithin(object: GeneratedObject): void {
   const { value, shape, place } = object
   agreePairs(object)
+  clearErrors(object)
   if (place.depth === 0) agreeWithList(value, shape, place.subject)
   // Totals come last, as the `total` of a cart looks like the count of a list.
   if (hasTotals(shape)) agreeGeneratedTotals(object)
