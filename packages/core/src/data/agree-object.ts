@@ -4,6 +4,7 @@ import { agreePairs } from './pairs.ts'
 import { clearErrors } from './success.ts'
 import { roleOf } from './total-roles.ts'
 import { agreeTotals, hasTotals } from './totals.ts'
+import { markListWhole } from './whole-list.ts'
 
 function agreeGeneratedTotals(object: GeneratedObject): void {
   const { value, shape } = object
@@ -16,6 +17,7 @@ export function agreeWithin(object: GeneratedObject): void {
   const { value, shape, place } = object
   agreePairs(object)
   clearErrors(object)
+  markListWhole(object)
   if (place.depth === 0) agreeWithList(value, shape, place.subject)
   // Totals come last, as the `total` of a cart looks like the count of a list.
   if (hasTotals(shape)) agreeGeneratedTotals(object)
