@@ -1,3 +1,4 @@
+import { faker } from '@faker-js/faker/locale/en_HK'
 import { describe, expect, test } from 'vitest'
 import { ajvErrors } from '../../test/support.js'
 import { generateFromSchema } from './index.ts'
@@ -31,6 +32,14 @@ describe('a name', () => {
 
   test('is not followed if its text would have to be cut', () => {
     expect(textFor('gateway', { maxLength: 3 })).toMatch(/^[A-Z]{3}$/)
+  })
+
+  test('is not followed in a locale that has no data for it', () => {
+    const { postcodes } = generateFromSchema(
+      { properties: { postcodes: string } },
+      { locale: faker },
+    )
+    expect(postcodes).toMatch(/^[A-Z][a-z]+ postcode$/)
   })
 
   test('gives as many unique items as the schema requires', () => {

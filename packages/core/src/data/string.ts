@@ -137,8 +137,16 @@ function inferText(
 ): string | undefined {
   if (place.needsVariety || typeof place.baseExample === 'string') return undefined
   if (constraints.format && FORMATS.has(constraints.format.toLowerCase())) return undefined
-  const text = inferMaker(shape, place)?.(textValuesFor(constraints, place, run))
-  return text !== undefined && constraints.fits(text) ? text : undefined
+  const maker = inferMaker(shape, place)
+  if (!maker) return undefined
+  try {
+    const text = maker(textValuesFor(constraints, place, run))
+    return constraints.fits(text) ? text : undefined
+  } catch (error) {
+    // faker throws for what a locale's country does not have, such as states or postal codes.
+    if (run.settings.locale) return undefined
+    throw error
+  }
 }
 
 function checkFormatIsKnown(format: string, shape: Shape): void {
