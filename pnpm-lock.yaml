@@ -241,6 +241,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/msw:
     dependencies:
@@ -248,12 +251,21 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      axios:
+        specifier: ^1.13.0
+        version: 1.22.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
+      jsdom:
+        specifier: ^27.0.0
+        version: 27.4.0(supports-color@10.2.2)
       msw:
         specifier: ^3.0.11
         version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
       msw2:
         specifier: npm:msw@2.15.0
         version: msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3)
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/node:
     dependencies:
@@ -282,9 +294,6 @@ importers:
       '@msw/playwright':
         specifier: ^0.6.7
         version: 0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
-      axios:
-        specifier: ^1.13.0
-        version: 1.22.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
       expect:
         specifier: ^30.5.2
         version: 30.5.2

@@ -13,8 +13,9 @@ test('answers from rules and from the schema', async () => {
   expect(api).toHaveBeenRequested('getUser', { params: { id: 42 } })
 })
 
-test('starts each test afresh', () => {
-  expect(api).not.toHaveBeenRequested('getUser')
+test.each([1, 2])('starts each test afresh', async (id) => {
+  await getUser(id)
+  expect(api).toHaveBeenRequested('getUser', { times: 1 })
 })
 
 test('follows fake timers', async () => {

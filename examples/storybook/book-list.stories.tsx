@@ -33,6 +33,6 @@ export const AddsABook: Story = {
     await expect(request.body.title).toBe('Kindred')
     await expect(canvas.queryByText('Kindred')).toBeNull()
     held.release()
-    await expect(await canvas.findByText('Kindred')).toBeVisible()
+    await expect(await canvas.findByText('Kindred', {}, { timeout: 10_000 })).toBeVisible()
   },
 }

@@ -4,10 +4,8 @@ import { mock } from './support.js'
 const EVIL = '{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}}'
 const before = Object.getOwnPropertyNames(Object.prototype)
 afterEach(() => {
-  expect([Object.getOwnPropertyNames(Object.prototype), Object.polluted]).toEqual([
-    before,
-    undefined,
-  ])
+  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before)
+  expect(Object.polluted).toBe(undefined)
 })
 
 const spec = (operation) => `{"openapi":"3.1.0","paths":{"/a/{__proto__}":{"post":${operation}}}}`

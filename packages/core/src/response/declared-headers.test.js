@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { mockWithResponses } from '../../test/documents.js'
 import { integer, object, string } from '../../test/lists.js'
 import { answering, documentOf, jsonOf, mock } from '../../test/support.js'
 
@@ -69,4 +70,20 @@ test('a status that Prefer asks for is sent whatever the client accepts', async 
   const { api } = await mock(documentOf({ 'GET /plan': { responses } }))
   const headers = { accept: 'application/pdf', prefer: 'code=404' }
   expect((await api.fetch('/plan', { headers })).status).toBe(404)
+})
+
+test('declared headers are sent, cookies stay apart, and transport headers are not made up', async () => {
+  const headers = {
+    'Set-Cookie': { example: ['a=1', 'b=2'] },
+    'X-Ids': { schema: { type: 'array', items: { const: 1 } } },
+    'Content-Length': { schema: { type: 'integer' } },
+    'X-Text': { example: 'a\r\nb ✓' },
+  }
+  const response = await (await mockWithResponses({ 204: { headers } })).send('GET', '/a')
+  expect([...response.headers]).toEqual([
+    ['set-cookie', 'a=1'],
+    ['set-cookie', 'b=2'],
+    ['x-ids', '1'],
+    ['x-text', 'a b %E2%9C%93'],
+  ])
 })

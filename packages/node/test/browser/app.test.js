@@ -1,27 +1,29 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { configFor, copyOfApp, startVite } from '../support/vite.js'
 
-const poll = (read) => expect.poll(read, { timeout: 15_000 })
 const click = (page, name) => page.getByRole('button', { name, exact: true }).click()
 const titles = (page) => page.locator('.shelf li strong').allInnerTexts()
 const overlay = (message) =>
   `actions:\n- target: $.paths['/session'].post['x-custom-logic'].conditions[1].response\n  update: { body: { message: ${message} } }`
 
+async function startApp() {
+  const { root, specFile } = copyOfApp()
+  const files = {
+    spec: specFile,
+    overlay: join(root, 'overlay.yaml'),
+    user: join(specFile, '../user.yaml'),
+  }
+  writeFileSync(files.overlay, overlay(`'Wrong for {{request.body.email}}.'`))
+  return { files, ...(await startVite(configFor(root, { overlays: 'overlay.yaml' }))) }
+}
+
 describeInBrowser('the example app', (newPage) => {
-  const files = {}
   let site
   beforeAll(async () => {
-    const { root, specFile } = copyOfApp()
-    Object.assign(files, {
-      spec: specFile,
-      overlay: join(root, 'overlay.yaml'),
-      user: join(specFile, '../user.yaml'),
-    })
-    writeFileSync(files.overlay, overlay(`'Wrong for {{request.body.email}}.'`))
-    site = await startVite(configFor(root, { overlays: 'overlay.yaml' }))
+    site = await startApp()
     return site.close
   })
 
@@ -43,14 +45,14 @@ describeInBrowser('the example app', (newPage) => {
     expect(await page.getByRole('alert').innerText()).toBe('Wrong for reader@example.com.')
     await screenshot(page, 'sign-in')
     await signIn(page)
-    await poll(() => titles(page)).toHaveLength(4)
+    await expect.poll(() => titles(page)).toHaveLength(4)
 
     const [first, ...rest] = await titles(page)
     await page.getByLabel('Title').fill('Kindred')
     await click(page, 'Add')
     await page.getByLabel('Status of Kindred').selectOption('Finished')
     await click(page, `Remove ${first}`)
-    await poll(() => titles(page)).toEqual([...rest, 'Kindred'])
+    await expect.poll(() => titles(page)).toEqual([...rest, 'Kindred'])
     expect(await page.getByLabel('Status of Kindred').inputValue()).toBe('finished')
 
     await click(page, 'Ask again')
@@ -60,11 +62,12 @@ describeInBrowser('the example app', (newPage) => {
     await screenshot(page, 'app')
     await click(page, 'Sign out')
     await page.getByText('Welcome back').waitFor()
-    expect(
-      page.requested.filter((url) =>
-        /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/.test(url),
-      ),
-    ).toEqual([])
+
+    const lazy = /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/
+    expect(page.requested.filter((url) => lazy.test(url))).toEqual([])
+    // This shows that the pattern can match: the panel's code loads when it is opened.
+    await click(page, 'specmock')
+    await expect.poll(() => page.requested).toContainEqual(expect.stringMatching(lazy))
   })
 
   test.each(['light', 'dark'])('the panel says why, by keyboard, in %s', async (colorScheme) => {
@@ -96,13 +99,13 @@ describeInBrowser('the example app', (newPage) => {
     await click(page, 'specmock')
     await page.getByLabel('Scenario').selectOption('signedIn')
     await click(page, 'Reload page')
-    await poll(() => titles(page)).toHaveLength(4)
+    await expect.poll(() => titles(page)).toHaveLength(4)
     const usual = await titles(page)
     await page.getByLabel('Seed').fill('9')
     await click(page, 'Reload page')
-    await poll(
-      async () => (await titles(page)).filter((title) => !usual.includes(title)).length,
-    ).toBeGreaterThan(0)
+    await expect
+      .poll(async () => (await titles(page)).filter((title) => !usual.includes(title)).length)
+      .toBeGreaterThan(0)
 
     await page.getByLabel('Data size').selectOption('empty')
     await page.getByLabel('Latency').selectOption('300 ms')
@@ -128,8 +131,12 @@ describeInBrowser('the example app', (newPage) => {
     await page.getByText('Welcome back').waitFor()
   })
 
-  test('an edit to the spec, a file it refers to or an overlay takes effect at once, and a mistake shows its line', async () => {
-    const page = await open()
+  test('an edit to any input of the spec shows at once, as does a mistake', async () => {
+    // A copy of its own, as the edits would reach the other tests.
+    const { files, url, close } = await startApp()
+    onTestFinished(close)
+    const page = await newPage()
+    await page.goto(url)
     const afterReload = async (file, text) => {
       await page.getByText('Welcome back').waitFor()
       await Promise.all([page.waitForEvent('load'), writeFileSync(file, text)])
@@ -150,20 +157,25 @@ describeInBrowser('the example app', (newPage) => {
 
     writeFileSync(files.spec, spec.replace('operator: endsWith', 'operator: endWith'))
     const line = spec.split('\n').findIndex((text) => text.includes('operator: endsWith')) + 1
-    await poll(() => page.locator('vite-error-overlay .message-body').innerText()).toMatch(
-      new RegExp(`bookshelf.yaml:${line} .*Did you mean "endsWith"`),
-    )
+    await expect
+      .poll(() => page.locator('vite-error-overlay .message-body').innerText())
+      .toMatch(new RegExp(`bookshelf.yaml:${line} .*Did you mean "endsWith"`))
     await screenshot(page, 'vite-error')
     await afterReload(files.spec, spec)
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
   })
 
   test('the plugin reads no file that only a URL names', async () => {
+    const { files } = site
+    const textAt = async (path) => (await fetch(site.url + path)).text()
+    // A spec that the app imports has the mark that the others must lack.
+    const [, imported] = /"\/([^"]*spec-module)[^"]*"/.exec(await textAt('src/mock.ts'))
+    expect(await textAt(imported)).toContain('specmock.spec')
     for (const path of [
       `@fs${files.overlay}/../../specs/users.yaml?spec`,
       `@id/__x00__specmock:${join(files.spec, '../users.yaml')}.spec-module`,
     ]) {
-      expect(await (await fetch(site.url + path)).text()).not.toContain('specmock.spec')
+      expect(await textAt(path)).not.toContain('specmock.spec')
     }
   })
 })

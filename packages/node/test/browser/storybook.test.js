@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { preview } from 'vite'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { succeed } from '../support/command.js'
 import { example, folderWith } from '../support/files.js'
@@ -45,7 +46,7 @@ function show(page, storyId) {
 
 describeInBrowser('Storybook', (newPage) => {
   let page
-  const books = () => expect.poll(() => page.getByRole('listitem').count(), { timeout: 15_000 })
+  const books = () => expect.poll(() => page.getByRole('listitem').count())
   const openAt = (configFolder, first) => async () => {
     const site = await buildAndServe(configFolder())
     page = await newPage({ viewport: { width: 760, height: 520 } })
@@ -55,16 +56,19 @@ describeInBrowser('Storybook', (newPage) => {
   }
 
   describe('the example, in CSF 3', () => {
-    beforeAll(openAt(() => '.storybook', 'booklist--empty'))
+    let shown = 'empty'
+    beforeAll(openAt(() => '.storybook', `booklist--${shown}`))
 
     test.each([
-      ['loading', 'Loading your books…', 0],
-      ['failed', 'The shelf cannot be reached right now.', 0],
-      ['empty', 'Nothing here yet.', 0],
-      ['long-content', 'pages', 25],
-      ['adds-a-book', 'Kindred', 5],
-      ['default', 'pages', 4],
-    ])('%s', async (story, text, count) => {
+      ['empty', 'loading', 'Loading your books…', 0],
+      ['loading', 'failed', 'The shelf cannot be reached right now.', 0],
+      ['failed', 'empty', 'Nothing here yet.', 0],
+      ['empty', 'long-content', 'pages', 25],
+      ['long-content', 'adds-a-book', 'Kindred', 5],
+      ['adds-a-book', 'default', 'pages', 4],
+    ])('after %s, %s has a mock of its own', async (previous, story, text, count) => {
+      if (shown !== previous) await show(page, `booklist--${previous}`)
+      shown = story
       expect(await show(page, `booklist--${story}`)).toBe('success')
       await page.getByText(text).first().waitFor()
       await books().toBe(count)
@@ -94,7 +98,7 @@ describeInBrowser('Storybook', (newPage) => {
         export const Empty = meta.story({
           parameters: { specmock: { data: { size: 'empty' }, scenario: 'signedIn' } },
           async play(context) {
-            await getMockApi(context).waitFor('listBooks')
+            await getMockApi(context).waitFor('listBooks', { timeout: ${PATIENCE} })
             if (!(await fetch('/api/me')).ok) throw new Error('The scenario is not set')
           },
         })

@@ -105,10 +105,8 @@ describeInBrowser('the service worker', (newPage) => {
       expect(await page.evaluate(`import('/src/lazy.js').then((module) => module.default)`)).toBe(
         'real',
       )
-      expect([await page.evaluate(upload), await page.evaluate(upload)]).toEqual([
-        '[3,null]',
-        '[3,"yes"]',
-      ])
+      expect(await page.evaluate(upload)).toBe('[3,null]')
+      expect(await page.evaluate(upload)).toBe('[3,"yes"]')
     })
 
     test.runIf(major === 3)('serves images that decode', async () => {

@@ -1,7 +1,9 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { basename, delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
+import { listenWith } from '../../../core/test/loopback.js'
 import { commandTransport, run, startServing, succeed } from '../support/command.js'
 import { example, folderWith, REPOSITORY, tinySpec } from '../support/files.js'
 import { describeScenarios } from '../support/scenarios.js'
@@ -22,11 +24,12 @@ const FILES = {
   'api.yaml': tinySpec().replace('example: hello', `schema: { $ref: './word.yaml' }`),
   'word.yaml': 'const: hello',
 }
+const origin = await listenWith((_, response) => response.end('"real"'))
 const script = (load) => `
   const { setupMockServer } = ${load}
-  setupMockServer('api.yaml', { baseUrl: 'http://127.0.0.1:4' }).then(async ({ server }) => {
+  setupMockServer('api.yaml', { baseUrl: '${origin}' }).then(async ({ server }) => {
     server.listen()
-    console.log(process.versions.node.split('.')[0], await (await fetch('http://127.0.0.1:4/hello')).json())
+    console.log(process.versions.node.split('.')[0], await (await fetch('${origin}/hello')).json())
     server.close()
   })`
 
@@ -45,6 +48,7 @@ beforeAll(async () => {
   tarballs = readdirSync(folder)
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => join(folder, name))
+  expect(tarballs).toHaveLength(3)
   // The oldest Node that is supported, whichever one this machine has.
   await succeed(['npm', 'install', 'node@20'], { cwd: folder, env })
   node20 = join(folder, 'node_modules/node/bin/node')
@@ -52,6 +56,12 @@ beforeAll(async () => {
   cwd = folderWith(FILES)
   await succeed(['npm', 'install', ...tarballs], { cwd, env })
 })
+
+const tarballOf = (name) => tarballs.find((path) => basename(path).startsWith(`specmock-${name}-`))
+
+async function packedManifest(name) {
+  return JSON.parse(await succeed(['tar', '-xzOf', tarballOf(name), 'package/package.json']))
+}
 
 async function expectInterception(name, folder) {
   for (const args of [
@@ -66,8 +76,25 @@ describe('the three tarballs', () => {
   test('intercept a request on Node 20, required or imported', () =>
     expectInterception('@specmock/node', cwd))
 
+  test('hold no tests', async () => {
+    for (const tarball of tarballs) {
+      const files = (await succeed(['tar', '-tzf', tarball])).split('\n')
+      expect(files).toContain('package/dist/index.js')
+      expect(files.filter((file) => /\.test\.|\/(test|src)\//.test(file))).toEqual([])
+    }
+  })
+
+  // They share @specmock/core/internal, which may change in any release.
+  test.each([
+    ['msw', ['@specmock/core']],
+    ['node', ['@specmock/core', '@specmock/msw']],
+  ])('@specmock/%s requires the exact version of the others', async (name, others) => {
+    const { version, dependencies } = await packedManifest(name)
+    const required = Object.entries(dependencies).filter(([each]) => each.startsWith('@specmock/'))
+    expect(required).toEqual(others.map((other) => [other, version]))
+  })
+
   test('are clean to publint and attw', async () => {
-    expect(tarballs).toHaveLength(3)
     for (const tarball of tarballs) {
       expect(
         await succeed([join(REPOSITORY, 'node_modules/.bin/publint'), '--strict', tarball]),
@@ -86,7 +113,7 @@ describe('the three tarballs', () => {
     }
     await succeed([
       join(REPOSITORY, 'node_modules/.bin/attw'),
-      tarballs.find((name) => name.includes('specmock-node')),
+      tarballOf('node'),
       '--profile',
       'esm-only',
       '--entrypoints',
@@ -113,12 +140,16 @@ describe('the three tarballs', () => {
       cwd,
       env,
     })
-    const { code, stderr } = await run([node20, '../node_modules/.bin/jest', '--runInBand'], {
-      cwd: join(cwd, 'jest'),
-      env,
-    })
-    expect([code, stderr]).toEqual([0, expect.stringMatching(/7 passed, 7 total/)])
-  }, 300_000)
+    const { code, stderr } = await run(
+      [node20, '../node_modules/.bin/jest', '--runInBand', `--testTimeout=${PATIENCE}`],
+      {
+        cwd: join(cwd, 'jest'),
+        env,
+      },
+    )
+    expect(code).toBe(0)
+    expect(stderr).toMatch(/8 passed, 8 total/)
+  })
 })
 
 test('an install from git, of the last commit, intercepts a request on Node 20', async () => {
@@ -140,22 +171,20 @@ test('an install from git, of the last commit, intercepts a request on Node 20',
       join(folder, 'node_modules/specmock'),
     ]),
   ).toContain('All good')
-}, 600_000)
+})
 
 test(`the steps of the Dockerfile's last stage give a working server`, async () => {
   const steps = readFileSync(example('docker/Dockerfile'), 'utf8')
     .split(/^FROM .*$/m)
     .at(-1)
   const folder = folderWith({ 'specs/api.yaml': tinySpec() })
-  for (const tarball of tarballs)
-    cpSync(tarball, join(folder, 'tarballs', tarball.split('/').at(-1)))
+  for (const tarball of tarballs) cpSync(tarball, join(folder, 'tarballs', basename(tarball)))
   await succeed(['sh', '-c', /^RUN (.*)$/m.exec(steps)[1]], { cwd: folder, env })
   const [file, command, ...flags] = JSON.parse(/^ENTRYPOINT (.*)$/m.exec(steps)[1])
-  expect([command, flags]).toEqual(['serve', ['--host', '0.0.0.0']])
+  expect(command).toBe('serve')
+  expect(flags).toEqual(['--host', '0.0.0.0'])
   // On loopback here, as a test opens no port to the network.
   const server = await startServing([], folder, [join(folder, file)])
-  expect([await (await fetch(`${server.url}/hello`)).json(), await server.stop()]).toEqual([
-    'hello',
-    0,
-  ])
-}, 300_000)
+  expect(await (await fetch(`${server.url}/hello`)).json()).toBe('hello')
+  expect(await server.stop()).toBe(0)
+})

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, test } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
 
 const NAMES = [
   'chromium',
@@ -43,7 +44,7 @@ export function describeInBrowser(name, body) {
       const page = await (
         await browser.newContext({ viewport: { width: 1200, height: 820 }, ...options })
       ).newPage()
-      page.setDefaultTimeout(20_000)
+      page.setDefaultTimeout(PATIENCE)
       return page
     })
   })

@@ -2,6 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { expect, vi } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
 import { folderWith, REPOSITORY } from './files.js'
 import { send } from './send.js'
 
@@ -35,7 +36,7 @@ export async function startServing(args, cwd, [file, ...command] = BUILT) {
     })
   }
   server.printed = (pattern) =>
-    vi.waitFor(() => expect(server.output).toMatch(pattern), { timeout: 20_000, interval: 10 })
+    vi.waitFor(() => expect(server.output).toMatch(pattern), { timeout: PATIENCE, interval: 10 })
   await server.printed(/Listening on \S+\n/)
   return Object.assign(server, { url: /Listening on (\S+)/.exec(server.output)[1] })
 }

@@ -1,20 +1,16 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { afterAll } from 'vitest'
+import { afterFile } from '../../../../test/cleanups.js'
 
 export const REPOSITORY = resolve(import.meta.dirname, '../../../..')
 export const example = (path) => join(REPOSITORY, 'examples', path)
-
-const cleanups = []
-afterAll(() => Promise.all(cleanups.map((cleanup) => cleanup())))
 
 /** A new folder with these files. An object is written as JSON. */
 export function folderWith(files = {}, parent = tmpdir()) {
   mkdirSync(parent, { recursive: true })
   const folder = realpathSync(mkdtempSync(join(parent, 'specmock-')))
-  cleanups.push(() => rmSync(folder, { recursive: true, force: true }))
+  afterFile(() => rmSync(folder, { recursive: true, force: true }))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(
@@ -25,14 +21,6 @@ export function folderWith(files = {}, parent = tmpdir()) {
     )
   }
   return folder
-}
-
-/** A real server on loopback; gives its origin. */
-export async function listenWith(listener) {
-  const server = createServer(listener)
-  await new Promise((ready) => server.listen(0, '127.0.0.1', ready))
-  cleanups.push(() => server.close().closeAllConnections())
-  return `http://127.0.0.1:${server.address().port}`
 }
 
 /** A spec whose one operation answers with `example`. */

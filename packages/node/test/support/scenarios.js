@@ -25,8 +25,9 @@ function expectCase(expected, actual) {
 }
 
 /**
- * Runs the whole table through one transport, and through api.fetch beside it: both have to give the expected
- * response, and the same bytes. `start` takes a spec and options, and gives `{ send, stop }`.
+ * Runs the whole table through one transport, and through api.fetch beside it: both have to give
+ * the expected response, and the same bytes. `start` takes a spec and options, and gives
+ * `{ send, stop }`.
  */
 export function describeScenarios(start) {
   describe.each(readdirSync(folder).map(read))('$file', ({ spec, options, cases }) => {
@@ -37,11 +38,20 @@ export function describeScenarios(start) {
       transport = await start(spec, options)
       return () => transport.stop()
     })
+
+    // A case can need the state that those before it leave. They are sent first, once, so that a
+    // test gives the same result alone or in any order.
+    const results = []
+    async function resultOf(index) {
+      for (const scenario of cases.slice(results.length, index + 1)) {
+        const direct = await send(scenario, ORIGIN, api.fetch)
+        results.push({ direct, carried: await transport.send(scenario) })
+      }
+      return results[index]
+    }
+
     test.each(cases)('$name', async (scenario) => {
-      const [direct, carried] = [
-        await send(scenario, ORIGIN, api.fetch),
-        await transport.send(scenario),
-      ]
+      const { direct, carried } = await resultOf(cases.indexOf(scenario))
       expectCase(scenario, direct)
       expectCase(scenario, carried)
       expect(carried.text).toBe(direct.text)

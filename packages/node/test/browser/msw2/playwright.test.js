@@ -3,8 +3,9 @@ import { createMockApi } from '@specmock/core'
 import { createHandlers } from '@specmock/msw'
 import { loadSpecs } from '@specmock/node'
 import { expect, test } from 'vitest'
+import { listenWith } from '../../../../core/test/loopback.js'
 import { describeInBrowser } from '../../support/chromium.js'
-import { example, listenWith } from '../../support/files.js'
+import { example } from '../../support/files.js'
 
 describeInBrowser('@msw/playwright', (newPage) => {
   test('answers a page from the test process', async () => {

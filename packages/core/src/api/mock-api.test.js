@@ -1,0 +1,64 @@
+import { describe, expect, test, vi } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
+import { mockWithResponses } from '../../test/documents.js'
+import { failureOf, jsonOf } from '../../test/support.js'
+
+const open = () =>
+  mockWithResponses({ 200: jsonOf({}, { example: { list: [1] } }), 404: jsonOf({ const: 'none' }) })
+
+test('a request without a delay sets no timer', async () => {
+  const { get } = await open()
+  const timer = vi.spyOn(globalThis, 'setTimeout')
+  await get('/a')
+  expect(timer).not.toHaveBeenCalled()
+})
+
+test('an abort ends a request whose handler never does', async () => {
+  const { api } = await mockWithResponses(
+    { 200: {} },
+    { handlers: { GETa: () => new Promise(() => {}) } },
+  )
+  const controller = new AbortController()
+  const pending = api.fetch('/a', { signal: controller.signal })
+  expect((await api.waitFor('GETa', { timeout: PATIENCE })).response).toBeUndefined()
+  controller.abort()
+  expect(await failureOf(pending)).toMatchObject({ name: 'AbortError' })
+})
+
+test('coverage outlasts reset, and counts only what was sent', async () => {
+  const { api, get } = await open()
+  await get('/a')
+  await api.mockResponse('GETa', { statusCode: 404 })
+  api.reset()
+  expect(api.coverage().statuses).toEqual({ covered: ['GETa 200'], missed: ['GETa 404'] })
+})
+
+describe('mockResponse', () => {
+  test('gives a declared response as data', async () => {
+    const { api } = await open()
+    expect(await api.mockResponse('get /a', { statusCode: 404 })).toEqual({
+      statusCode: 404,
+      headers: { 'content-type': 'application/json' },
+      body: 'none',
+    })
+  })
+
+  test('gives a copy', async () => {
+    const { api, get } = await open()
+    await get('/a')
+    const { body } = await api.mockResponse('GETa')
+    body.list.push(2)
+    expect(await get('/a')).toEqual({ list: [1] })
+    expect((await api.mockResponse('GETa')).body).toEqual({ list: [1] })
+  })
+
+  test.each([{ statusCode: 500 }, { example: 'x' }, { mediaType: 'text/csv' }])(
+    'refuses the undeclared %j',
+    async (options) => {
+      const { api } = await open()
+      expect(await failureOf(api.mockResponse('GETa', options))).toMatchObject({
+        code: 'UNKNOWN_RESPONSE',
+      })
+    },
+  )
+})

@@ -1,0 +1,29 @@
+import { join } from 'node:path'
+import { build } from 'vite'
+import { expect, test, vi } from 'vitest'
+import { example, folderWith } from '../support/files.js'
+import { builtFiles, configFor } from '../support/vite.js'
+
+async function buildApp(mock) {
+  vi.stubEnv('NODE_ENV', 'production')
+  vi.stubEnv('VITE_MOCK', mock)
+  const outDir = join(folderWith(), 'dist')
+  await build({ ...configFor(example('app')), build: { outDir } })
+  return builtFiles(outDir)
+}
+
+test('a production build holds no mock code, spec or worker script', async () => {
+  const files = await buildApp('')
+  expect(files.map(({ name }) => name)).toEqual([
+    'index.html',
+    expect.stringMatching(/^assets.index/),
+  ])
+  for (const { text } of files)
+    expect(text).not.toMatch(/specmock|x-custom-logic|mockServiceWorker/)
+})
+
+test('a build with VITE_MOCK holds the spec and the worker script', async () => {
+  const files = await buildApp('1')
+  expect(files.map(({ name }) => name)).toContain('mockServiceWorker.js')
+  expect(files.some(({ text }) => text.includes('right password'))).toBe(true)
+})
