@@ -7,6 +7,8 @@ import { example, folderWith, REPOSITORY } from '../support/files.js'
 const read = (path) => readFileSync(path, 'utf8')
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
+  'CHANGELOG.md',
   ...readdirSync(join(REPOSITORY, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
