@@ -169,11 +169,17 @@ describeInBrowser('the example app', (newPage) => {
     const { files } = site
     const textAt = async (path) => (await fetch(site.url + path)).text()
     // A spec that the app imports has the mark that the others must lack.
-    const [, imported] = /"\/([^"]*spec-module)[^"]*"/.exec(await textAt('src/mock.ts'))
+    const [, imported] = /"\/([^"]*spec-module[^"]*)"/.exec(await textAt('src/mock.ts'))
     expect(await textAt(imported)).toContain('specmock.spec')
+    // A copy, because the overlay would make any other spec fail to load.
+    const other = join(files.spec, '../other.yaml')
+    writeFileSync(other, readFileSync(files.spec))
+    // Vite asks the plugin only where a URL has ?import.
     for (const path of [
-      `@fs${files.overlay}/../../specs/users.yaml?spec`,
-      `@id/__x00__specmock:${join(files.spec, '../users.yaml')}.spec-module`,
+      `@fs${other}?spec`,
+      `@fs${other}?import&spec`,
+      `@id/__x00__specmock:${other}.spec-module`,
+      `@id/__x00__specmock:${other}.spec-module?import`,
     ]) {
       expect(await textAt(path)).not.toContain('specmock.spec')
     }
