@@ -385,7 +385,7 @@ test('any document loads or gives one of our errors, and then answers', async ()
       if (response.status === 500) expect(text).toContain('"code":"LIMIT_EXCEEDED"')
     }
   }
-  // String() throws on this object, so it is tried in every place, and in keywords that the document lacks.
+  // String() throws on this object, so it is tried in every place, and in absent keywords.
   const lacking = ['format', 'pattern', 'example', 'enum'].map((name) => [
     'components',
     'schemas',

@@ -142,7 +142,7 @@ test('adding a property leaves the other values as they were', () => {
   expect(rest).toEqual(generateFromSchema(object(properties)))
 })
 
-test('x-faker comes before an example, which comes before a default, and only valid ones count', () => {
+test('the first valid one of x-faker, an example and a default is used', () => {
   const schema = object({
     faked: { ...integer, example: 1, 'x-faker': 'number.int({ "min": 5, "max": 5 })' },
     example: { ...integer, example: 0, default: 2 },

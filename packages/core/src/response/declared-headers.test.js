@@ -72,7 +72,7 @@ test('a status that Prefer asks for is sent whatever the client accepts', async 
   expect((await api.fetch('/plan', { headers })).status).toBe(404)
 })
 
-test('declared headers are sent, cookies stay apart, and transport headers are not made up', async () => {
+test('declared headers are sent in a valid form, except those of the transport', async () => {
   const headers = {
     'Set-Cookie': { example: ['a=1', 'b=2'] },
     'X-Ids': { schema: { type: 'array', items: { const: 1 } } },

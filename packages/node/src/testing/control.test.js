@@ -85,7 +85,7 @@ describe.each(['real', 'fake'])('under %s timers', (timers) => {
     expect((await json('/payments/p')).detail).toContain('Data goes under "body"')
   })
 
-  test('hold keeps a response back, and waitFor sees the call meanwhile and afterwards', async () => {
+  test('waitFor sees a held call before and after its release', async () => {
     const held = api.hold('createPayment')
     const pending = pay({ amount: 5, currency: 'EUR' })
     expect(await arrival('createPayment')).toMatchObject({

@@ -8,7 +8,7 @@ import { commandTransport, run, startServing, succeed } from '../support/command
 import { example, folderWith, REPOSITORY, tinySpec } from '../support/files.js'
 import { describeScenarios } from '../support/scenarios.js'
 
-// As a user has it: nothing of this repository on the PATH, and none of npm's variables for its scripts.
+// As a user has it: nothing of this repository on the PATH, and none of npm's variables.
 const usersPath = process.env.PATH.split(delimiter).filter(
   (folder) => !folder.includes('node_modules'),
 )

@@ -21,7 +21,10 @@ const candidates = process.env.CHROME_PATH
 const executablePath = candidates.find((path) => existsSync(path))
 const MISSING = 'No Chrome or Chromium was found. Put one on PATH, or set CHROME_PATH.'
 
-/** A suite that gets a function for opening pages. Without a browser it is skipped, or under CI=true it fails. */
+/**
+ * A suite that gets a function for opening pages. Without a browser it is skipped, or under CI=true
+ * it fails.
+ */
 export function describeInBrowser(name, body) {
   if (!executablePath) {
     return test(name, ({ skip }) => {

@@ -1,4 +1,4 @@
-/** Sends one case of the scenario table. It has no imports, so that it can also run inside a page. */
+/** Sends one case of the scenario table. It has no imports, so that a page can run it too. */
 export async function send(
   { method, path, headers = {}, json, form, multipart },
   origin,
