@@ -9,9 +9,12 @@ const SOURCES = Object.entries({
   '@specmock/core/data': 'core/src/data/index.ts',
   '@specmock/core/internal': 'core/src/internal.ts',
   '@specmock/msw': 'msw/src/index.ts',
+  '@specmock/msw/browser': 'msw/src/browser.ts',
   '@specmock/msw/devtools': 'msw/src/devtools/index.ts',
   '@specmock/msw/storybook': 'msw/src/storybook.ts',
   '@specmock/node': 'node/src/index.ts',
+  '@specmock/node/jest': 'node/src/jest.ts',
+  '@specmock/node/vite': 'node/src/vite.ts',
   '@specmock/node/vitest': 'node/src/vitest.ts',
 }).map(([name, file]) => ({
   find: new RegExp(`^${name}$`),
