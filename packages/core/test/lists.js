@@ -20,7 +20,7 @@ export const BOAT = object({
 })
 
 /** Query parameters from their schemas by name. */
-export const queryOf = (schemas) =>
+const queryOf = (schemas) =>
   Object.entries(schemas).map(([name, schema]) => ({ name, in: 'query', schema }))
 
 /** A mock of `GET /boats`, with `list(search)` for its body. Other keys are the mock's options. */
