@@ -4,7 +4,7 @@ import type { Shape } from '../schema/shape.ts'
 import { codeFormatIn, countryFormatIn, formatIn, timeFormatIn } from './described-formats.ts'
 import { valuesIn } from './described-values.ts'
 import { descriptionOf } from './description.ts'
-import { between, type Maker } from './maker.ts'
+import { between, digits, type Maker, oneOf } from './maker.ts'
 import { createLookup, either, ending } from './meaning.ts'
 import * as standard from './meanings/standards.ts'
 
@@ -18,6 +18,8 @@ export interface DescribedText {
   byKind?: Maker
   /** The noun phrase that it starts with: `phone number` in "The phone number to call". */
   noun: string
+  /** Whether it speaks of where something is. A `state` is then no status. */
+  isAboutPlace?: boolean
   /** These apply if the property's name is that of a time, a country and so on. */
   notations: Partial<Record<Notation, Maker>>
 }
@@ -35,26 +37,36 @@ const CLAUSE_END = /[.,;:(]\s|\n|\(/
 const MAX_NOUN_WORDS = 6
 
 const kindOfNoun = createLookup<Maker>([
+  [ending('sip ur[il]'), standard.e164],
   [ending('(url|uri|link)s?'), standard.url],
   [ending('e ?mail address(es)?'), standard.email],
   [ending('ipv 6 ?(\\w+ )?address'), standard.ipv6],
   [ending('(ip|ipv 4) ?address(es)?'), standard.ipv4],
   [ending('(tele)?phone numbers?'), standard.e164],
   [ending('(uu|gu|u)?ids?|identifiers?'), standard.uuid],
+  [ending('(classification|category) code'), digits(4)],
+  [ending('gid|pid'), digits(5)],
+  [ending('(text|writing|language) direction( code)?'), oneOf('ltr')],
   [ending('user ?name|login'), (v) => v.username],
   [ending('relative path'), (v) => `${v.topic}/README.md`],
+  [ending('(destination|caller|calling|called) number'), standard.e164],
   [ending('state (code|abbreviation)'), standard.stateCode],
   [ending('amount'), standard.decimal],
   [ending('path'), (v) => `/${v.topic}/${v.random.int(1, 99)}`],
   [/\|(total )?number of$|\|(.* )?count( of)?$/, between(1, 120)],
 ])
 
+const toLowerCase = (text: string): string => text.toLowerCase()
+
 function nounOf(description: string): string {
   const [clause = ''] = description.trim().split(CLAUSE_END)
-  const words = wordsOf(clause.replace(/['’]s\b/g, '')).replace(OPENING, '')
+  // In lower case first, or the `In` of `LinkedIn` would end the noun.
+  const text = clause.replace(/['’]s\b/g, '').replace(/(?<=[a-z])(In|On|At|By|To)\b/g, toLowerCase)
+  const words = wordsOf(text).replace(OPENING, '')
   const end = NOUN_END.exec(words)
   const noun = words.slice(0, end?.index)
   if (noun.split(' ').length > MAX_NOUN_WORDS) return ''
+  if (/^time of (the )?(year|day)/.test(words)) return ''
   // "The number of rooms" is a count, unlike "the account number".
   return /^(total )?number$/.test(noun) && end?.[1] === 'of' ? `${noun} of` : noun
 }
@@ -77,6 +89,7 @@ function read(description: string): DescribedText {
     byFormat: formatIn(description),
     byKind: kindOfNoun({ subject: '', name: noun }),
     noun,
+    isAboutPlace: /\b(located|province|resides|address|u\.?s\.? state)\b/i.test(description),
     notations,
   }
 }

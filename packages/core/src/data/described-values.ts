@@ -4,24 +4,36 @@ import { either } from './meaning.ts'
 const ALLOWED_CUE = either(
   /\b(one of|either|(can|must|will|may) be|always( be)?|currently only)\b/gi,
   /\b(possible|valid|allowed|supported|accepted|available) \w{1,12}\b/,
-  /\b(values? (are|is|include)|options are)\b/,
+  /\b(values? (are|is|include)|options (are|available))\b/,
 )
 /** Words after which it gives a sample. */
-const SAMPLE_CUE =
-  /\b(e\.g\b\.?|eg\b\.?|i\.e\.|examples?\b|such as\b|for instance\b|defaults? (to|is)\b|default:)/gi
+const SAMPLE_CUE = either(
+  /\b(e\.g\b\.?|eg\b\.?|i\.e\.|examples?\b|such as\b|for instance\b)/gi,
+  /\b(defaults? (to|is)\b|default:|(the value|(if|when) set to)(?= [`"']))/,
+)
 const FILLER =
   /^([\s:,=(-]|\b(the following|(the )?(values?|string)|are|is|includes?|one of|either)\b){0,16}/i
+const ARTICLE_BEFORE_CODE = /^ the(?= [A-Z]{2})/
 const QUOTED = /^[`"'“‘]{1,2}([^`"'”’\n]{1,40})[`"'”’]{1,2}/
 const BARE = /^[\w+#/][\w+:/-]{0,39}(?:\.\d{1,9}){0,3}/
 /** It may start with a remark in brackets about the value before. */
 const SEPARATOR = /^(?: \([^()]{0,60}\))?(?: ?[,|] ?(?:or |and )?| or | and | \/ )/
 const LIST_END = /^ ?($|[),;(\n]|\.(\s|$|\)|\.)|etc)/
 /** The first word of an item in a list, as in "- `open`: not done yet". */
-const BULLET = /(?:^|\s)[*-] {1,3}(?:[`"']([^`"'\n]{1,40})[`"']|([\w-]{1,40})(?= ?[:\n]| [-=] |$))/g
+const BULLET =
+  /(?:^|\s)[*-] {1,3}(?:[`"']([^`"'\n]{1,40})[`"']|([\w-]{1,40})(?=,? ?[:\n]| [-=] |$))/g
 /** The code in `1 = Yes`. */
-const LEGEND = /(?:^|[\s(,;])([A-Za-z\d]{1,3}) = [A-Za-z]/g
+const LEGEND = /(?:^|[\s(,;])(?:([A-Za-z\d]{1,3})|"([\w-]{1,20})") = [A-Za-z]/g
+const TABLE_HEADER_END = /\| ?:?-{3}/
+const FIRST_CELL = /\n\| ?`?([\w-]{1,40})`? ?\|/g
 /** Such as `(json/xml)` or `(asc, desc)`. */
 const BRACKETED = /\(([\w-]{1,20}(?:(?:\/|\||, | or )[\w-]{1,20}){1,12})\)/
+/** Two choices that end a sentence, as in "The effect: allow or deny." */
+const TRAILING_CHOICE = /(?::| [-–=]) ([\w-]{1,20})(?: or |\/)([\w-]{1,20})(?:[.)]|$)/
+/** The code in `M for male`. */
+const CODE_FOR = /(?:^|[\s(,;])([A-Z\d]{1,3}) for [a-z]/g
+/** Such as `(Planned; Under way; Done)`. Three phrases are more than a remark. */
+const BRACKETED_PHRASES = /\(([A-Z][\w -]{1,24}(?:; (?:and |or )?[A-Z][\w -]{1,24}){2,12})\)/
 /** The absence of a value, placeholders, and whatever could be a real host or address. */
 const UNUSABLE = either(
   /^(null|nil|empty|etc|a|an|the|and|or|\W*)$/i,
@@ -31,7 +43,7 @@ const UNUSABLE = either(
 
 /** The values at the start of a text, as in "`a`, `b` or `c`". */
 function readList(text: string, minBareValues: number): string[] {
-  let rest = text.replace(FILLER, '')
+  let rest = text.replace(ARTICLE_BEFORE_CODE, '').replace(FILLER, '')
   const isQuoted = QUOTED.test(rest)
   const values: string[] = []
   while (true) {
@@ -61,12 +73,18 @@ function captures(pattern: RegExp, description: string): string[] {
 /** The values that a description lists as allowed or, failing that, gives as samples. */
 export function valuesIn(description: string): string[] {
   const bullets = captures(BULLET, description)
+  const tableStart = description.search(TABLE_HEADER_END)
+  const codes = captures(CODE_FOR, description)
   const lists = [
     ...listsAfter(ALLOWED_CUE, description, 2),
     bullets.length > 1 ? bullets : [],
     captures(LEGEND, description),
+    tableStart < 0 ? [] : captures(FIRST_CELL, description.slice(tableStart)),
+    codes.length > 1 ? codes : [],
+    TRAILING_CHOICE.exec(description)?.slice(1) ?? [],
     ...listsAfter(SAMPLE_CUE, description, 1),
     BRACKETED.exec(description)?.[1]?.split(/\/|\||, | or /) ?? [],
+    BRACKETED_PHRASES.exec(description)?.[1]?.split(/; (?:and |or )?/) ?? [],
   ]
   const usable = lists.map((list) => list.filter((value) => !UNUSABLE.test(value)))
   return [...new Set(usable.find((list) => list.length > 0))]

@@ -5,7 +5,8 @@ import type { Place } from './run.ts'
 /** Only this much of a description is read, which bounds the time that any pattern can take. */
 const MAX_LENGTH = 400
 const MARKDOWN_LINK_TARGET = /\]\([^()\s]{0,200}\)/g
-const CODE_TAG = /<\/?code>/g
+/** Values are set in code or in bold. */
+const EMPHASIS_TAG = /<\/?(code|strong|b)>/g
 const HTML_TAG = /<\/?[a-z]{1,8} ?\/?>/g
 
 /** The shape that describes a value: its own or, for an item without a description, its list's. */
@@ -19,7 +20,7 @@ export function descriptionOf(shape: Shape): string {
   return (asString(shape.get('description')) ?? '')
     .slice(0, MAX_LENGTH)
     .replace(MARKDOWN_LINK_TARGET, '')
-    .replace(CODE_TAG, '`')
+    .replace(EMPHASIS_TAG, '`')
     .replaceAll('<li>', '\n- ')
     .replace(HTML_TAG, ' ')
     .replaceAll('&quot;', '"')

@@ -9,6 +9,12 @@ export const oneOf =
   ({ place }) =>
     choices[(place.listSeed + place.index) % choices.length] ?? ''
 
+/** Like `oneOf`, but it starts with the first choice, which authors make the most typical one. */
+export const firstOf =
+  (choices: string[]): Maker =>
+  ({ place }) =>
+    choices[place.index % choices.length] ?? ''
+
 /** `oneOf` for choices without spaces, written in one string. */
 export const wordOf = (choices: string): Maker => oneOf(...choices.split(' '))
 

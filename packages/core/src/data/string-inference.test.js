@@ -16,11 +16,20 @@ describe('a name', () => {
     ['IPv6Address', /^2001:db8::/],
     ['duration', /^PT\d+M$/],
     ['httpMethod', /^(GET|POST|PUT)$/],
-    ['pictureFileName', /^[a-z]+-\d+\.png$/],
+    ['pictureFileName', /^[a-z-]+\.png$/],
     ['stateCode', /^[A-Z]{2}$/],
     ['fqdn', /^[a-z]+\.example\.com$/],
     ['batchid', UUID],
     ['timestamp_utc', /^\d{4}-\d\d-\d\dT/],
+    ['fuelType', /^(petrol|diesel|electric)$/],
+    ['commentable_type', /^(User|Project|Order)$/],
+    ['vehicleColour', /^[A-Z][a-z]+$/],
+    ['shirtSize', /^(S|M|L|XL)$/],
+    ['vatNumber', /^DE\d{9}$/],
+    ['db_user', /^[a-z.]+$/],
+    ['schedule_interval', /^0 \d+ \* \* \*$/],
+    ['priceWithoutLabel', /^\d+\.\d\d$/],
+    ['SKUIDs', UUID],
     ['edition', /^[A-Z][a-z]+ edition$/],
   ])('%s gives %s', (name, pattern) => {
     expect(textFor(name)).toMatch(pattern)
@@ -56,6 +65,17 @@ describe('a description', () => {
     ['Possible values are `on` and `off`.', /^(on|off)$/],
     ['One of: hot, warm or cold', /^(hot|warm|cold)$/],
     ['The phase:\n- `new`: just made\n- `old`: made earlier', /^(new|old)$/],
+    ['One of:\n- LOW,\n- HIGH\n', /^LOW$/],
+    ['One of the WEB, KIOSK.', /^WEB$/],
+    ['Valid values are <strong>tcp</strong> and <strong>udp</strong>.', /^tcp$/],
+    ['Codes:\n| Value | Meaning |\n|---|---|\n| BUSY | Try later |', /^BUSY$/],
+    ['The effect - allow or deny.', /^allow$/],
+    ['S for small, L for large', /^S$/],
+    ['The stage (Planned; Under way; Done)', /^Planned$/],
+    ['With the value `self`, it stays.', /^self$/],
+    ['The wait, in seconds.', /^\d+$/],
+    ['The key, in PEM format.', /^-----BEGIN PRIVATE KEY-----\n/],
+    ['LinkedIn page URL', /^https:/],
     ['The engine, e.g. "v8".', /^v8$/],
     ['The URL to call when done.', /^https:\/\/example\.com\//],
     ['Id of the parent.', UUID],
@@ -104,4 +124,12 @@ describe('siblings', () => {
     const { links } = generateFromSchema({ properties: { links: { properties: { up: string } } } })
     expect(links.up).toMatch(/^https:\/\/example\.com\//)
   })
+})
+
+test.each([
+  ['plantState', 'The state in which the plant is located.', /^[A-Z]{2}$/],
+  ['code', 'The error code.', /^[a-z]+_[a-z]+$/],
+  ['reason', 'Why it was refused. Alpha-numeric.', / /],
+])('the vague name %s with the description %j gives %s', (name, description, pattern) => {
+  expect(textFor(name, { description })).toMatch(pattern)
 })

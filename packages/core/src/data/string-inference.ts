@@ -2,9 +2,10 @@ import { isIdName, singular, wordsOf } from '../json/names.ts'
 import type { Shape } from '../schema/shape.ts'
 import { type DescribedText, describedText, type Notation } from './described-text.ts'
 import { describedShape } from './description.ts'
-import { type Maker, oneOf } from './maker.ts'
+import { firstOf, type Maker } from './maker.ts'
 import { createLookup, either, ending, MAX_NAME_LENGTH } from './meaning.ts'
-import { alphanumeric, url, uuid } from './meanings/standards.ts'
+
+import { alphanumeric, stateCode, url, uuid } from './meanings/standards.ts'
 import { namesResource } from './references.ts'
 import type { Place } from './run.ts'
 import {
@@ -20,7 +21,7 @@ const leewayByName = createLookup<Notation | 'any' | 'none'>([
   [ending('country|nationality|country (code|iso)'), 'country'],
   [/(address|location)\|(state|region)$|\|(.* )?(province|state code)$/, 'state'],
   [/\|.*(phone|mobile|\bfax)( ?number)?$/, 'phone'],
-  [/\|address$/, 'address'],
+  [ending('address'), 'address'],
   [/\|.*( at|ed on|time|timestamp|\b(date|dob|birthday|created|updated|expires|expiry))$/, 'time'],
   [/card[ |]number$|\|(.* )?(postal|post|zip|currency|language) code$/, 'none'],
   [
@@ -31,7 +32,8 @@ const leewayByName = createLookup<Notation | 'any' | 'none'>([
     ending('tier|plan|mode|unit|location|destination|origin|region|code|ref|reference|reason'),
     'any',
   ],
-  [/\|(user|owner|author|creator|organi[sz]ation|company|customer|key|number)$/, 'any'],
+  [/\|(owner|author|creator|organi[sz]ation|company|customer|number)$/, 'any'],
+  [ending('user|key'), 'any'],
   [ending('tag|category|provider|carrier|profile|payment method|gender|day|extension'), 'any'],
 ])
 
@@ -47,6 +49,7 @@ const WHOLE_WORD = either(
 /** Last words that qualify a name, and do not change its kind. */
 const QUALIFIER =
   / (\d+|utc|gmt|local|iso|short|long|full|raw|formatted|str|string|list|value|added)$/
+const PREPOSITION = /^(.+?) (with|without|per|incl|excl|including|excluding) /
 
 function meaningOf(subject: string, name: string): Maker | undefined {
   const place = { subject, name }
@@ -62,6 +65,8 @@ function meaningOf(subject: string, name: string): Maker | undefined {
 function meaningOfVariant({ subject, name }: Place): Maker | undefined {
   const words = wordsOf(name.slice(-MAX_NAME_LENGTH))
   const variants = [singular(words.replace(/ i ds$/, ' id')), words.replace(QUALIFIER, '')]
+  // Capitals hide where the words of `AIRIDs` end.
+  if (/[A-Z]IDs?$/.test(name)) variants.push('id')
   if (!WHOLE_WORD.test(words)) variants.push(words.replace(JOINED_WORD, ' $1'))
   return variants
     .filter((variant) => variant !== words)
@@ -76,7 +81,7 @@ function statedMaker(described: DescribedText, { name, owner }: Place): Maker | 
   if (byKind === url) return url
   const isReference =
     values.length === 1 && (values[0] === name || owner?.declares(values[0] ?? ''))
-  return values.length > 0 && !isReference ? oneOf(...values) : (byFormat ?? byKind)
+  return values.length > 0 && !isReference ? firstOf(values) : (byFormat ?? byKind)
 }
 
 /** A description may spell a name out, as "payment method" does for `method`. */
@@ -86,21 +91,38 @@ function meaningOfLongerName({ subject, name }: Place, noun: string): Maker | un
   return isLonger ? meaningOf(subject, noun) : undefined
 }
 
+/** What a description says of a name that could mean many things, such as `code` or `state`. */
+function describedMeaning(place: Place, described: DescribedText): Maker | undefined {
+  const stated = statedMaker(described, place)
+  // A code is an alphanumeric identifier already.
+  const isRedundant = CODE_NAME.test(place.name) && (stated === uuid || stated === alphanumeric)
+  // A reason is prose, whatever characters it may have.
+  const isProse = /reason$/i.test(place.name) && stated === alphanumeric
+  if (stated && !isRedundant && !isProse) return stated
+  if (/state$/i.test(place.name) && described.isAboutPlace) return stateCode
+  const isSpelledOut = described.noun.endsWith(` ${wordsOf(place.name)}`)
+  return isSpelledOut ? correctedMeaning({ subject: '', name: described.noun }) : undefined
+}
+
 function inferForKnownName(place: Place, described: DescribedText): Maker | undefined {
   const leeway = leewayByName(place) ?? 'none'
-  if (leeway === 'any') {
-    const stated = statedMaker(described, place)
-    // A code is an alphanumeric identifier already.
-    const isRedundant = CODE_NAME.test(place.name) && (stated === uuid || stated === alphanumeric)
-    if (stated && !isRedundant) return stated
-  }
-  const notation = leeway === 'none' || leeway === 'any' ? undefined : described.notations[leeway]
-  return notation ?? correctedMeaning(place) ?? meaningBySiblings(place)
+  let maker: Maker | undefined
+  if (leeway === 'any') maker = describedMeaning(place, described)
+  else if (leeway !== 'none') maker = described.notations[leeway]
+  return maker ?? correctedMeaning(place) ?? meaningBySiblings(place)
+}
+
+/** The meaning of `description` for `descriptionWithoutPath`, whose last word misleads. */
+function meaningBeforePreposition({ subject, name }: Place): Maker | undefined {
+  const head = PREPOSITION.exec(wordsOf(name.slice(-MAX_NAME_LENGTH)))?.[1]
+  return head === undefined ? undefined : meaningOf(subject, head)
 }
 
 function infer(shape: Shape, place: Place): Maker | undefined {
   const described = describedText(describedShape(shape, place))
   if (isIdName(place.name) && vagueMeaning(place)) return described.notations.id
+  const byHead = meaningBeforePreposition(place)
+  if (byHead) return statedMaker(described, place) ?? byHead
   if (clearMeaning(place) ?? vagueMeaning(place)) return inferForKnownName(place, described)
   return (
     statedMaker(described, place) ??

@@ -1,5 +1,6 @@
 import { between, digits, letters, type Maker, wordOf } from '../maker.ts'
 import { either, ending, type Meanings } from '../meaning.ts'
+import { slugify } from '../text-values.ts'
 import {
   airport,
   countryCode,
@@ -9,17 +10,20 @@ import {
   ipv4,
   ipv6,
   stateCode,
+  token,
 } from './standards.ts'
 
 const fileName =
   (extension: string): Maker =>
   (v) =>
-    `${v.topic}-${v.random.int(1, 99)}.${extension}`
+    `${slugify(v.label)}.${extension}`
 
 const errorCode = wordOf('invalid_request invalid_parameter missing_field')
 /** Things whose names cannot contain spaces. */
 const MACHINES =
   'bucket|container|queue|cluster|repo|repository|package|plugin|database|branch|namespace'
+
+const SOCIAL_NETWORKS = 'facebook|twitter|instagram|linked ?in|git ?hub'
 
 /** Matches `pictureFileName`, and the `fileName` of a picture. */
 const fileOf = (kinds: string): RegExp => new RegExp(`\\b(${kinds})( \\w+)?[ |](file ?name|file)$`)
@@ -45,7 +49,7 @@ export const CORRECTIONS: Meanings<Maker> = [
   [/\|((.* )?http (status|code|status code)|(response )?status code|response code)$/, httpStatus],
   [
     either(
-      /(error|problem|fault|exception|failure)( \w+)?\|(code|type)$/,
+      /(error|problem|fault|exception|failure|\b[45]\d\d)( \w+)?\|(code|type)$/,
       ending('(error|failure) (code|type)'),
     ),
     errorCode,
@@ -60,24 +64,20 @@ export const CORRECTIONS: Meanings<Maker> = [
   [ending('e ?mail signature'), (v) => `Kind regards, ${v.fullName}`],
   [ending('(culture|locale) (name|code)'), wordOf('en-US en-GB de-DE')],
   [ending('(reason|result|rejection) code'), wordOf('EXPIRED DUPLICATE OTHER')],
-  [ending('street type'), wordOf('Street Road Avenue')],
-  [ending('grant type'), wordOf('authorization_code refresh_token client_credentials')],
-  [ending('(data|value|field|column) type'), wordOf('string integer boolean')],
-  [ending('file (type|extension)'), wordOf('pdf png csv')],
-  [/(file|document|attachment)\|extension$/, wordOf('pdf png csv')],
-  [ending('event type'), wordOf('created updated deleted')],
-  [/\b(geo|geometry)[ |]type$/, wordOf('Point')],
-  [ending('(event|log|error) category'), wordOf('access change deletion')],
-  [ending('device type'), wordOf('mobile desktop tablet')],
-  [/(phone|address|email|contact)( number)?[ |]type$/, wordOf('home work other')],
-  [ending('(cloud|bucket|storage|provider) region'), wordOf('us-east-1 eu-west-1 ap-south-1')],
+  [ending(`(${SOCIAL_NETWORKS}) ?(page|user|company)( ?name)?`), (v) => v.username],
+  [/\|.+ profile name$/, handle],
   [/profile\|name$/, (v) => v.fullName],
-  [ending('login name'), (v) => v.username],
+  [ending('login name|(db|database|ssh|ftp|smtp|proxy) user'), (v) => v.username],
   [new RegExp(`\\b(${MACHINES})[ |]name$`), handle],
   [/\b(secret|variable)[ |]name$/, (v) => `${v.topic.toUpperCase()}_TOKEN`],
-  [/(meta ?data|tag|label|setting|property|attribute)\|key$/, (v) => v.topic],
   [/(sms|call)\b.*\|(from|to|destination)$/, e164],
+  [ending('ssh (public )?key'), (v) => `ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI${token(v)}`],
+  [ending('vat ?(number|no|id)'), (v) => `DE${digits(9)(v)}`],
+  [ending('(merchant category|mcc) code'), wordOf('5411 5812 4121')],
+  [ending('iban (number|no)'), (v) => v.faker.finance.iban()],
+  [/\b(vehicle|car)[ |](registration|plate) (number|no)$/, (v) => v.faker.vehicle.vrm()],
+  [ending('administrative area( level 1)?'), stateCode],
+  [ending('(administrative|locality) area level \\d'), (v) => v.faker.location.city()],
   [ending('birth(day)? day|day of month'), between(1, 28)],
   [ending('(field|column|property|attribute|parameter) name'), wordOf('name email status')],
-  [ending('(file|page|total|max) size'), between(10, 900)],
 ]
