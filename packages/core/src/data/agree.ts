@@ -3,7 +3,7 @@ import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { hasPagingFields } from './paging-names.ts'
+import { hasPagingFields } from './page-shape.ts'
 
 export const LIST_NAME =
   /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/

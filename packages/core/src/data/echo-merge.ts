@@ -12,6 +12,8 @@ import { tagsOf } from './discriminator.ts'
 import { membersOf } from './examples.ts'
 import { valuesFromPath } from './path-values.ts'
 import type { PathValue } from './run.ts'
+import { roleOf } from './total-roles.ts'
+import { agreeTotals, hasTotals } from './totals.ts'
 
 export interface MergeOptions {
   /** Generates a value that the body lacks, for what was sent to be merged into. */
@@ -178,6 +180,7 @@ export class Merger {
     const merged = { ...base }
     const { pathValues } = this.options
     const fromPath = path.length === 0 ? valuesFromPath(shape, { pathValues }) : undefined
+    const echoed = new Set<string>()
     for (const [sentName, value] of Object.entries(sent)) {
       const name = nameInResponse(sentName, shape, sent)
       if (!this.isEchoed(pair, name, value) || (fromPath?.has(name) && isIdName(name))) continue
@@ -189,8 +192,12 @@ export class Merger {
           declaredProperty(sentShape, sentName) ?? mainBranch(sentShape).property(sentName),
         path: [...path, name],
       })
-      if (result !== undefined) setOwn(merged, name, result)
+      if (result === undefined) continue
+      setOwn(merged, name, result)
+      echoed.add(name)
     }
+    // The generated totals were those of the lines and quantities that have just been replaced.
+    if (hasTotals(shape) && [...echoed].some(roleOf)) agreeTotals(merged, shape, echoed)
     return merged
   }
 }

@@ -182,3 +182,24 @@ test('an error does not hold what was sent', async () => {
   const { send } = await mock(documentOf({ 'POST /boats': { responses } }))
   expect((await (await send('POST', '/boats?__code=400', { name: 'B' })).json()).name).not.toBe('B')
 })
+
+const CART = object({
+  id: integer,
+  items: listOf(object({ quantity: integer, unitPrice: integer, lineTotal: integer })),
+  total: integer,
+})
+const LINES = [
+  { quantity: 2, unitPrice: 30 },
+  { quantity: 1, unitPrice: 5 },
+]
+
+test('totals are those of the lines that were sent', async () => {
+  expect(await echoOf({ items: LINES }, { schema: CART })).toMatchObject({
+    items: [{ lineTotal: 60 }, { lineTotal: 5 }],
+    total: 65,
+  })
+})
+
+test('a total that was sent comes back as it was sent', async () => {
+  expect(await echoOf({ items: LINES, total: 1 }, { schema: CART })).toMatchObject({ total: 1 })
+})

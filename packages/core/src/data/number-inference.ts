@@ -4,7 +4,7 @@ import { UNIX_TIME } from './described-formats.ts'
 import { descriptionOf } from './description.ts'
 import { createLookup, ending } from './meaning.ts'
 import { numberConstraintsOf } from './number-constraints.ts'
-import { hasPagingFields } from './paging-names.ts'
+import { hasPagingFields } from './page-shape.ts'
 import type { Place } from './run.ts'
 
 /** A range of believable values, and how many decimals they have. */

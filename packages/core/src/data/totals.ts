@@ -1,7 +1,7 @@
 import { isPlain, type JsonObject, remember } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { readAmount, writeAmount } from './money.ts'
-import { hasPagingFields } from './paging-names.ts'
+import { hasPagingFields } from './page-shape.ts'
 import { type Role, roleOf } from './total-roles.ts'
 
 const RESULT_ROLES: (Role | undefined)[] = [

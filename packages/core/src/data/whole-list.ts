@@ -5,7 +5,7 @@ import { isValid } from '../schema/validate.ts'
 import { LIST_NAME } from './agree.ts'
 import { clearProperty } from './emptiness.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
-import { hasPagingFields } from './paging-names.ts'
+import { hasPagingFields } from './page-shape.ts'
 import type { Place } from './run.ts'
 
 const COUNT_NAME = /^(total(count|items|results|elements|records|size)?|count|numberofelements)$/
