@@ -49,7 +49,7 @@ export const REPLY_KEYS = [
   'error',
   'setScenario',
 ] as const
-const EVENT_KEYS = ['event', 'id', 'data', 'delay']
+export const EVENT_KEYS = ['event', 'id', 'data', 'delay']
 export const DELAY_FORMS = `milliseconds, a range such as { min: 100, max: 500 }, or 'infinite'`
 
 function endsOf(delay: unknown): unknown[] {

@@ -60,6 +60,12 @@ describe('an example of a stream', () => {
   })
 })
 
+test("an event's data is the JSON of its contentSchema", async () => {
+  const data = { ...string, contentMediaType: 'application/json', contentSchema: tick }
+  const itemSchema = object({ data }, { required: ['data'] })
+  expect(await textOf(EVENTS, { itemSchema })).toMatch(/^(data: \{"n":1\}\n\n)+$/)
+})
+
 test('JSON lines that are described as a file are objects', async () => {
   expect(await textOf(LINES, { schema: { ...string, format: 'binary' } })).toMatch(
     /^(\{.*\}\n){3}$/,

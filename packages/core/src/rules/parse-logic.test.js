@@ -4,7 +4,7 @@ import { mockWithConditions } from '../../test/documents.js'
 import { documentOf, failureOf, logic } from '../../test/support.js'
 import schema from '../../x-custom-logic.schema.json' with { type: 'json' }
 import { loadSpec } from '../index.ts'
-import { REPLY_KEYS } from '../response/reply.ts'
+import { EVENT_KEYS, REPLY_KEYS } from '../response/reply.ts'
 import { CONDITION_KEYS, LOGIC_KEYS } from './parse-logic.ts'
 import { GROUP_KEYS, RULE_KEYS } from './parse-rule.ts'
 import { ARRAY_OPERATORS, GROUP_TYPES, LOCATIONS, OPERATORS } from './types.ts'
@@ -61,7 +61,7 @@ paths:
 })
 
 describe('the JSON Schema for editors', () => {
-  const { rule, group, condition, response, type } = schema.definitions
+  const { rule, group, condition, response, event, type } = schema.definitions
 
   test.each([
     ['x-custom-logic', schema.else, LOGIC_KEYS],
@@ -69,6 +69,7 @@ describe('the JSON Schema for editors', () => {
     ['a group', group, GROUP_KEYS],
     ['a rule', rule, RULE_KEYS],
     ['a response', response.else, REPLY_KEYS],
+    ['an event', event, EVENT_KEYS],
   ])(`has the parser's keys for %s`, (_, { properties }, keys) => {
     const documented = Object.keys(properties).filter((key) => key !== 'name')
     expect(documented.sort()).toEqual(keys.toSorted())

@@ -86,3 +86,11 @@ test('closing drops a held request, and does not wait for it', async () => {
   const dropped = { status: 'rejected', reason: { message: 'fetch failed' } }
   expect(await outcomes).toMatchObject([dropped, dropped])
 })
+
+test('an event arrives while its stream is still open', async () => {
+  const stream = [{ data: 'one' }, { data: 'two', delay: 'infinite' }]
+  const { url } = await serving({ handlers: { 'POST /payments': { stream } } })
+  const { body } = await fetch(`${url}/payments`, { method: 'POST' })
+  const { value } = await body.pipeThrough(new TextDecoderStream()).getReader().read()
+  expect(value).toBe('data: one\n\n')
+})
