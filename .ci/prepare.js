@@ -1,4 +1,5 @@
-// npm runs this when it installs the repository from git. pnpm, which installs it for development, needs none of it.
+// npm runs this when it installs the repository from git.
+// pnpm, which installs it for development, needs none of it.
 import { execFileSync } from 'node:child_process'
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 

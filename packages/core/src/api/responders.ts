@@ -135,7 +135,7 @@ function storeResponder(context: RequestContext, binding: Binding): Responder {
   return { source: 'store', name: `${binding.action} ${binding.resource.path}`, respond }
 }
 
-/** An empty reply leaves everything to the spec. It is one object, as the cache goes by identity. */
+/** An empty reply leaves everything to the spec. It is one object, as it is a cache key. */
 const EMPTY_REPLY: Reply = {}
 const SPEC_RESPONDER: Responder = { source: 'generated', respond: () => EMPTY_REPLY }
 

@@ -50,13 +50,20 @@ export class Cursors {
     return this.known
   }
 
+  /** Where no id is a number, a number stands for a position. */
+  private get hasNumericId(): boolean {
+    return this.ids.some((id) => asNumber(id) !== undefined)
+  }
+
   /** Cursors that name the item at an index, best first. A field takes the first that fits it. */
   of(index: number): string[] {
     const id = this.ids[index]
     if (this.takesNumbers) return [id ?? String(index + 1)]
     const token = positionToken(index + 1)
     const shape = this.parameter?.shape
-    return id !== undefined && (!shape || isValid(shape, id)) ? [id, token] : [token]
+    const cursors = id !== undefined && (!shape || isValid(shape, id)) ? [id, token] : [token]
+    // The field for the next cursor may be a number, although the parameter is text.
+    return this.hasNumericId ? cursors : [...cursors, String(index + 1)]
   }
 
   /** The index of the item that a cursor names: -1 for the start, undefined where it is unknown. */
@@ -68,7 +75,7 @@ export class Cursors {
     if (INITIAL.test(cursor) || cursor === this.parameter?.shape?.get('default')) return -1
     const number = asNumber(cursor)
     if (number === undefined) return undefined
-    if (this.ids.length === 0) return Math.max(0, Math.floor(number)) - 1
+    if (!this.hasNumericId) return Math.max(0, Math.floor(number)) - 1
     // No item has this id, perhaps as it was deleted. Rising ids still say where it would stand.
     const numbers = this.ids.map(Number)
     const isRising = numbers.every((id, index) => index === 0 || id > (numbers[index - 1] ?? id))

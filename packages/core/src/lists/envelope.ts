@@ -34,7 +34,7 @@ interface Section {
 }
 
 const MAX_DEPTH = 4
-/** Objects in an envelope that describe the list. Any other may be a resource with its own `size`. */
+/** Objects in an envelope that describe the list. Others may be resources with a `size`. */
 const META_NAMES =
   /meta|pag(e|ing|ination)|links$|cursors?$|^(view|info|navigation|summary|stats|query)$/
 
@@ -145,7 +145,7 @@ function withItems(body: unknown, [key, ...rest]: readonly string[], items: unkn
   return mapValues(body, (value, name) => (name === key ? withItems(value, rest, items) : value))
 }
 
-/** A copy of a list's body that holds the page's items, and whose counts and links describe them. */
+/** A copy of a list's body with the page's items, and counts and links that describe them. */
 export function wrapPage(body: unknown, shape: Shape, options: EnvelopeOptions): unknown {
   const envelope = clone(withItems(body, options.keys, []))
   if (isPlain(envelope)) describeSection(envelope, mainBranch(shape), [], options)

@@ -242,3 +242,10 @@ test('an API key in the query is no filter', async () => {
   const { get } = await mock(documentOf({ 'GET /boats': answering(listOf(BOAT)) }, { components }))
   expect(await get('/boats?name=secret')).toEqual(await get('/boats'))
 })
+
+test('a field counts although additionalProperties beside its allOf forbids it', async () => {
+  const item = { allOf: [BOAT], additionalProperties: false, required: ['status'] }
+  const parameters = { status: BOAT.properties.status }
+  const { list } = await boats({ schema: listOf(item), parameters })
+  expect((await list('status=sunk')).map(({ status }) => status)).toEqual(['sunk', 'sunk', 'sunk'])
+})

@@ -29,7 +29,7 @@ function indexOf(shape: Shape): Map<string, [string, Shape][]> {
     const index = new Map<string, [string, Shape][]>()
     for (const branch of scalarBranches(shape)) {
       for (const name of branch.propertyNames) {
-        const property = branch.property(name)
+        const property = branch.declaredProperty(name)
         if (property.get('writeOnly') === true) continue
         remember(index, squash(name), () => []).push([name, property])
       }

@@ -75,7 +75,7 @@ export function selectPage<Item>(
   return { items, total: matching.length, offset, limit: paging.limit, query, cursors, idOf }
 }
 
-/** A list that is sent as it stands: it is the whole of the first page, and later pages are empty. */
+/** A list that is sent as it stands. It is the first page, and later pages are empty. */
 export function singlePage<Item>(list: readonly Item[], query: ListQuery): Page<Item> {
   const paging = { ...query.paging, limit: undefined }
   const page = selectPage(list, { ...query, filters: [], search: [], sort: [], paging })

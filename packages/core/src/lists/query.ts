@@ -51,7 +51,7 @@ export function isRangeOfIds({ field, operator }: Filter, fields: ItemFields): b
   return isRange(operator) && isEqual(field.keys, fields.id?.keys)
 }
 
-/** Reads a request's paging, sort, search and filters. Each parameter gets one role, in that order. */
+/** Gives each parameter the first role that fits: paging, sort, search or filter. */
 export function readListQuery(
   node: OperationNode,
   request: DecodedRequest | undefined,

@@ -58,6 +58,11 @@ const STYLES = {
     body: (list) => object({ items: list, next_cursor: integer }, { required: ['next_cursor'] }),
     next: ({ body }) => body.next_cursor !== 0 && { cursor: body.next_cursor },
   },
+  'a text marker that comes back as an integer': {
+    parameters: { limit: integer, marker: string },
+    body: (list) => object({ items: list, next_marker: integer }),
+    next: ({ body }) => body.next_marker && { marker: body.next_marker },
+  },
   'the last id, while there is more': {
     parameters: { limit: integer, starting_after: string, ending_before: string },
     body: (list) => object({ items: list, has_more: boolean }),

@@ -65,7 +65,7 @@ export function changesOf(
   return { fields, writable }
 }
 
-/** Merges fields into an item. As in a JSON merge patch, null removes a field that is not nullable. */
+/** Merges fields into an item. As in a merge patch, null removes a field that is not nullable. */
 export function update(item: JsonObject, { fields }: Changes, shape: Shape): JsonObject {
   const patch = Object.entries(fields).flatMap(([name, value]) => {
     if (value !== null || shape.property(name).isNullable) return [[name, value]]

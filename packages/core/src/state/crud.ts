@@ -32,7 +32,7 @@ export interface StoreRequest {
   generator: Generator
 }
 
-/** `parents` are the values of the path's parameters. Undefined where the parent item does not exist. */
+/** `parents` are the path parameters' values. Undefined where the parent item does not exist. */
 export function openCollection(
   resource: Resource,
   parents: string[],

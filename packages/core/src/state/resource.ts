@@ -63,7 +63,7 @@ export function requestShape(node: OperationNode): Shape | undefined {
   return media && mainBranch(shapeOf(node.spec, media.value.schema))
 }
 
-/** The property that a path parameter such as `{isbn}`, `{bookId}` or `{issue_number}` stands for. */
+/** The property that a path parameter such as `{isbn}` or `{bookId}` stands for. */
 export function idProperty(
   shape: Shape,
   parameter: string,

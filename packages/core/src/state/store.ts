@@ -27,7 +27,7 @@ export interface Store {
   seed(collection: string, items: readonly object[]): void
 }
 
-/** The code that fills and changes collections. It needs the validator, so it loads on first use. */
+/** Fills and changes collections. It needs the validator, so it loads on first use. */
 export const crud = lazy(() => import('./crud.ts'))
 
 function find(resources: Resource[], name: string): { resource: Resource; parents: string[] } {
