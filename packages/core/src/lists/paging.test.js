@@ -10,7 +10,7 @@ import {
   storedBoats,
   string,
 } from '../../test/lists.js'
-import { answering, documentOf, failureOf, jsonOf, mock } from '../../test/support.js'
+import { ajvErrors, answering, documentOf, failureOf, jsonOf, mock } from '../../test/support.js'
 
 const NINE = Array.from({ length: 9 }, () => ({}))
 
@@ -187,3 +187,16 @@ test.each([1, 2, 3, 4])(
     expect(whole.items ?? whole).toHaveLength(3)
   },
 )
+
+test('a page of a oneOf whose envelopes overlap matches only one of them', async () => {
+  const schema = {
+    oneOf: [
+      object({ items: listOf(BOAT), region: string }),
+      object({ items: listOf(BOAT), facets: listOf(string) }),
+    ],
+  }
+  const { list } = await boats({ schema, parameters: { limit: integer } })
+  const page = await list('limit=2')
+  expect(page.items).toHaveLength(2)
+  expect(ajvErrors(schema, page)).toEqual([])
+})

@@ -1,7 +1,7 @@
 import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { valueAt } from '../json/pointer.ts'
-import { asArray, remember } from '../json/values.ts'
+import { asArray, isPlain, remember } from '../json/values.ts'
 import type { EnvelopeOptions } from '../lists/envelope.ts'
 import { wrapPage } from '../lists/envelope.ts'
 import { fitItems } from '../lists/fit.ts'
@@ -79,14 +79,30 @@ function selectsItems({ paging, filters, search }: ListQuery): boolean {
   return filters.length + search.length > 0 || Object.values(paging.parameters).some(isSent)
 }
 
-/** For a union of bodies, the branch that is generated. Every page has to have the same one. */
-function chosenBranch(shape: Shape, generator: Generator, options: BodyOptions): Shape {
+/** One branch of a union of bodies. */
+interface Branch {
+  shape: Shape
+  /** A body that is valid for the union, and is of this branch. */
+  sample?: unknown
+}
+
+/** The branch that is generated. Every page has to have the same one. */
+function chosenBranch(shape: Shape, generator: Generator, options: BodyOptions): Branch {
   const branches = branchesOf(shape).filter(({ type }) => type !== 'null')
-  if (branches.length < 2) return branches[0] ?? shape
+  if (branches.length < 2) return { shape: branches[0] ?? shape }
   const { node, request, dataConfig } = options
   const { seed } = dataTargetOf(node, request, dataConfig.seed, new Set(node.parameters))
-  const body = generator.generate(shape, { ...options.target, seed })
-  return branches.find((branch) => isValid(branch, body)) ?? shape
+  const sample = generator.generate(shape, { ...options.target, seed })
+  return { shape: branches.find((branch) => isValid(branch, sample)) ?? shape, sample }
+}
+
+/** Where a `oneOf`'s branches overlap, the properties that a body has or lacks tell them apart. */
+function withPropertiesOf(sample: unknown, body: unknown, listKey = ''): unknown {
+  if (!isPlain(sample) || !isPlain(body)) return body
+  const shared = Object.entries(body).filter(
+    ([name]) => name === listKey || Object.hasOwn(sample, name),
+  )
+  return { ...sample, ...Object.fromEntries(shared) }
 }
 
 /** One page of a generated collection. Undefined where the body is no list. */
@@ -97,7 +113,7 @@ export function generateList(
 ): ListBody | undefined {
   const { node, request, dataConfig } = options
   if (!branchesOf(declared).some((branch) => describesList(node, branch))) return undefined
-  const shape = chosenBranch(declared, generator, options)
+  const { shape, sample } = chosenBranch(declared, generator, options)
   const keys = listKeysOf(node, shape)
   if (!keys) return undefined
   const query = queryFor(options, shape, keys)
@@ -115,6 +131,7 @@ export function generateList(
   if (isEmpty && !isCounted && size !== 'empty' && selectsItems(query)) {
     body = generator.generate(shape, { ...target, collection })
   }
+  body = withPropertiesOf(sample, body, keys[0])
   const sent = keys.length > 0 ? sentBodyOf(request) : undefined
   const items = asArray(valueAt(body, keys))
   if (sent) body = generator.echo(body, shape, sent, target)

@@ -74,6 +74,8 @@ export const CORRECTIONS: Meanings<Maker> = [
   [ending('ssh (public )?key'), (v) => `ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI${token(v)}`],
   [ending('vat ?(number|no|id)'), (v) => `DE${digits(9)(v)}`],
   [ending('(merchant category|mcc) code'), wordOf('5411 5812 4121')],
+  [/address\|first line$/, (v) => v.faker.location.streetAddress()],
+  [ending('(organi[sz]ational|org|business) unit'), wordOf('Design Engineering Support')],
   [ending('iban (number|no)'), (v) => v.faker.finance.iban()],
   [/\b(vehicle|car)[ |](registration|plate) (number|no)$/, (v) => v.faker.vehicle.vrm()],
   [ending('administrative area( level 1)?'), stateCode],
