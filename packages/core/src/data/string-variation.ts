@@ -5,7 +5,7 @@ import type { Place } from './run.ts'
 import { clearMeaning, conventionalMeaning, vagueMeaning } from './string-meanings.ts'
 
 /** Words that often stand in one list. */
-const FAMILIES = [
+const RELATED_WORDS = [
   'cat dog bird rabbit fish horse',
   'red green blue yellow black white',
   'apple banana cherry orange pear',
@@ -21,7 +21,7 @@ const FAMILIES = [
   'en de fr es',
   'us gb ca au',
   'foo bar baz',
-].map((family) => family.split(' '))
+].map((words) => words.split(' '))
 
 const WORDS_ONLY = /^[A-Za-z]+([ _-][A-Za-z]+)*$/
 const MAX_EXAMPLE_LENGTH = 200
@@ -39,8 +39,8 @@ function inStyleOf(example: string, text: string): string {
 
 function relativeOf(example: string, index: number): string | undefined {
   const word = example.toLowerCase()
-  const family = FAMILIES.find((members) => members.includes(word))
-  return family?.[(family.indexOf(word) + index) % family.length]
+  const words = RELATED_WORDS.find((members) => members.includes(word))
+  return words?.[(words.indexOf(word) + index) % words.length]
 }
 
 /** Makes another value of the same kind as an example, for a later item of a list. */
