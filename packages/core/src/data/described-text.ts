@@ -52,7 +52,7 @@ const kindOfNoun = createLookup<Maker>([
   [ending('(destination|caller|calling|called) number'), standard.e164],
   [ending('state (code|abbreviation)'), standard.stateCode],
   [ending('amount'), standard.decimal],
-  [ending('path'), (v) => `/${v.topic}/${v.random.int(1, 99)}`],
+  [ending('path'), standard.path],
   [/\|(total )?number of$|\|(.* )?count( of)?$/, between(1, 120)],
 ])
 

@@ -1,9 +1,9 @@
 import { toBase64 } from '../http/bytes.ts'
-import { dateTimeFor, instantFor } from './dates.ts'
+import { instantFor } from './dates.ts'
 import type { Maker } from './maker.ts'
-import { ALPHANUMERIC, HEX } from './text-values.ts'
+import { dateTime, duration, ipv6, regex, uuid } from './meanings/standards.ts'
+import { ALPHANUMERIC } from './text-values.ts'
 
-const dateTime: Maker = ({ place }) => dateTimeFor(place)
 const integer: Maker = ({ random }) => String(random.int(1, 9999))
 const decimal: Maker = ({ random }) => (random.int(100, 99_999) / 100).toFixed(2)
 
@@ -51,26 +51,26 @@ export const FORMATS = new Map<string, Maker>(
     'time-local': (values) => dateTime(values).slice(11, -1),
     'http-date': ({ place }) => new Date(instantFor(place)).toUTCString(),
     'unix-time': ({ place }) => String(instantFor(place) / 1000),
-    duration: ({ random }) => `PT${random.int(1, 59)}M`,
+    duration,
     'google-duration': ({ random }) => `${random.int(1, 600)}s`,
     email,
     'idn-email': email,
     hostname,
     'idn-hostname': hostname,
     ipv4,
-    ipv6: ({ random }) => `2001:db8::${random.chars(HEX, 4)}`,
+    ipv6,
     uri: url,
     url,
     iri: url,
     'uri-reference': url,
     'iri-reference': url,
     'uri-template': url,
-    uuid: ({ uuid }) => uuid,
-    guid: ({ uuid }) => uuid,
+    uuid,
+    guid: uuid,
     'json-pointer': ({ random, topic }) => `/${topic}/${random.int(0, 9)}`,
     'json-pointer-uri-fragment': ({ topic }) => `#/${topic}`,
     'relative-json-pointer': ({ random, topic }) => `${random.int(0, 3)}/${topic}`,
-    regex: ({ topic }) => `^${topic}-[0-9]+$`,
+    regex,
     byte: base64,
     base64,
     base64url: base64,

@@ -1,7 +1,20 @@
 import { between, hex, type Maker, oneOf, wordOf } from '../maker.ts'
 import { ending, type Meanings } from '../meaning.ts'
 import { neutralWord } from '../plain-text.ts'
-import { base64, cidr, cron, flag, handle, host, ipv4, json, pem, token, url } from './standards.ts'
+import {
+  base64,
+  cidr,
+  cron,
+  flag,
+  handle,
+  host,
+  ipv4,
+  json,
+  pem,
+  regex,
+  token,
+  url,
+} from './standards.ts'
 
 const setting: Maker = (v) => (v.isLong ? v.prose(1) : neutralWord(v))
 
@@ -52,7 +65,7 @@ export const COMPUTING: Meanings<Maker> = [
   [ending('base 64'), base64],
   [ending('cron( expression)?|schedule'), cron],
   [/\bschedule( \w+)?[ |]interval$/, cron],
-  [ending('regex|regexp|pattern'), (v) => `^${v.topic}-[0-9]+$`],
+  [ending('regex|regexp|pattern'), regex],
   [ending('command|cmd|script'), (v) => `./${v.topic}.sh`],
   [ending('expression|predicate|condition|filter|criteria'), (v) => `topic == '${v.topic}'`],
   [ending('operator|op'), wordOf('equals contains in')],

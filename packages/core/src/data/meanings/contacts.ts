@@ -1,6 +1,7 @@
 import { type Maker, oneOf } from '../maker.ts'
 import type { Meanings } from '../meaning.ts'
 import { either, ending } from '../meaning.ts'
+import { ipv4 } from './standards.ts'
 
 const IMAGE = 'image|img|photo|picture|thumbnail|thumb|logo|icon|banner|cover|poster'
 const PERSON = [
@@ -53,7 +54,7 @@ export const CONTACTS: Meanings<Maker> = [
     (v) => v.faker.location.state({ abbreviated: v.maxLength < 14 }),
   ],
   [/\|(.* )?(zip|zip ?code|postal ?code|post ?code)$/, (v) => v.faker.location.zipCode()],
-  [/\|(.* )?(ip|ip ?address|ipv 4)$/, (v) => `192.0.2.${v.random.int(1, 254)}`],
+  [/\|(.* )?(ip|ip ?address|ipv 4)$/, ipv4],
   [/\|(.* )?mac( address)?$/, (v) => v.faker.internet.mac()],
   [/\|(.* )?(line|address|street) 2$/, (v) => v.faker.location.secondaryAddress()],
   [/\|(.* )?(street( name| 1)?|address( 1)?|line 1)$/, (v) => v.faker.location.streetAddress()],

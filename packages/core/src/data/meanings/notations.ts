@@ -3,6 +3,7 @@ import { type Maker, oneOf } from '../maker.ts'
 import type { Meanings } from '../meaning.ts'
 import { either } from '../meaning.ts'
 import { ALPHANUMERIC, DIGITS, HEX } from '../text-values.ts'
+import { host, path } from './standards.ts'
 
 /** Ids, dates, amounts and other values that have a usual notation. */
 export const NOTATIONS: Meanings<Maker> = [
@@ -60,8 +61,8 @@ export const NOTATIONS: Meanings<Maker> = [
     oneOf('application/json', 'image/png', 'application/pdf'),
   ],
   [/\|(.* )?user ?agent$/, (v) => v.faker.internet.userAgent()],
-  [/\|(.* )?(domain|host|host ?name)( name)?$/, (v) => `${v.topic}.example.com`],
-  [/\|(.* )?path$/, (v) => `/${v.topic}/${v.random.int(1, 99)}`],
+  [/\|(.* )?(domain|host|host ?name)( name)?$/, host],
+  [/\|(.* )?path$/, path],
   [/\|(.* )?(quantity|qty|count)$/, (v) => String(v.random.int(1, 5))],
   [/\|(.* )?(percent|percentage|rate|score)$/, (v) => String(v.random.int(5, 25))],
   [/\|(area code|extension)$/, (v) => String(v.random.int(201, 989))],

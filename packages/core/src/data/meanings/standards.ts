@@ -2,7 +2,7 @@ import { dateTimeFor } from '../dates.ts'
 import { digits, letters, type Maker, wordOf } from '../maker.ts'
 import { ALPHANUMERIC, HEX } from '../text-values.ts'
 
-// Kinds of text that both a name and a description can ask for. Addresses are reserved ones.
+// Kinds of text that a name, a description or a format can ask for. Addresses are reserved ones.
 
 export const uuid: Maker = (v) => v.uuid
 export const alphanumeric: Maker = (v) => letters(2)(v) + digits(6)(v)
@@ -33,3 +33,5 @@ export const httpStatus: Maker = (v) => String(v.place.ancestors?.statusCode ?? 
 export const json: Maker = (v) => `{"topic":"${v.topic}"}`
 export const base64: Maker = (v) => btoa(`${v.topic} ${v.random.int(1000, 9999)}`)
 export const cron: Maker = (v) => `0 ${v.random.int(0, 23)} * * *`
+export const regex: Maker = (v) => `^${v.topic}-[0-9]+$`
+export const path: Maker = (v) => `/${v.topic}/${v.random.int(1, 99)}`
