@@ -51,7 +51,9 @@ function preferredLength(shape: Shape, place: Place, run: Run): PreferredLength 
     const length = size === 'maximal' ? Math.max(count, MAXIMAL_LENGTH[level]) : count
     return { length, isRequested: true }
   }
-  if (place.collection) return { length: place.collection.length, isRequested: true }
+  if (place.collection) {
+    return { length: place.collection.length ?? TYPICAL_LENGTH.topLevel, isRequested: true }
+  }
   if (place.depth > run.maxDepth) {
     run.wasTruncated = true
     return { length: 0, isRequested: false }

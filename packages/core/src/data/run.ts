@@ -39,8 +39,8 @@ export interface Ancestor {
 export interface CollectionTarget {
   /** The property names that lead to the list. */
   keys: readonly string[]
-  /** Applies unless the list has an `x-count`. */
-  length: number
+  /** Applies unless the list has an `x-count`. Undefined stands for the typical length. */
+  length: number | undefined
 }
 
 /** Where in the output a value goes. */

@@ -7,6 +7,7 @@ import type { LinkField } from './envelope-links.ts'
 import { formNamed, guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
 import { correctedLinkList, generatedLinkList } from './hypermedia.ts'
 import type { Page } from './page.ts'
+import { isPaged } from './page.ts'
 import type { Relation } from './page-links.ts'
 import { linkTo, offsetOf } from './page-links.ts'
 
@@ -30,8 +31,7 @@ function isOnOrigin(written: string, { query }: Page): boolean {
 
 /** An example's link to itself is no paging link, so it changes only where it leads elsewhere. */
 function keepsSelfLink(written: unknown, page: Page): boolean {
-  const isPaged = Object.keys(page.query.paging.parameters).length > 0
-  return !isPaged || !looksLikeUrl(written) || isOnOrigin(written, page)
+  return !isPaged(page) || !looksLikeUrl(written) || isOnOrigin(written, page)
 }
 
 function exampleOf(field: EnvelopeField, { isExample }: LinkOptions): unknown {

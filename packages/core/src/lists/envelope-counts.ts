@@ -1,7 +1,7 @@
 import { singular, squash } from '../json/names.ts'
 import { asNumber } from '../json/values.ts'
 import type { Page } from './page.ts'
-import { pageCountOf, pageNumberAt } from './page.ts'
+import { isPaged, pageCountOf, pageNumberAt } from './page.ts'
 import { offsetOf } from './page-links.ts'
 import type { PagingRole } from './paging-names.ts'
 import { pagingRoleOf } from './paging-names.ts'
@@ -89,7 +89,7 @@ export function countFor(
   const has = (pattern: RegExp): boolean =>
     siblings.some((each) => each !== key && pattern.test(each))
   const hasSibling = (role: PagingRole): boolean =>
-    siblings.some((each) => pagingRoleOf(each)?.role === role && pagingRoleOf(each)?.isClear)
+    siblings.map(pagingRoleOf).some((found) => found?.role === role && found.isClear)
   if (PAGE_COUNT.test(key)) return pageCountOf(page)
   if (TOTAL.test(key) || (listKey !== '' && isNamedAfterList(key, listKey))) return total
   // Beside a total, a count is that of this page.
@@ -106,8 +106,9 @@ export function countFor(
   const [ownRole] =
     Object.entries(query.paging.parameters).find(([, each]) => each.key === key) ?? []
   const found = ownRole ? { role: ownRole, isClear: true } : pagingRoleOf(key)
-  const isPaged = Object.keys(query.paging.parameters).length > 0
-  if (key === 'size' && (hasSibling('size') || !(isPaged || has(PAGE_COUNT)))) return items.length
+
+  if (key === 'size' && (hasSibling('size') || !(isPaged(page) || has(PAGE_COUNT))))
+    return items.length
   if (!found || !(found.isClear || has(TOTAL) || has(PAGE_COUNT) || hasSibling('size')))
     return undefined
   if (found.role === 'size') return pageSizeFor(current, page)

@@ -8,7 +8,7 @@ import { countFor, describesPage, envelopeKey, flagFor } from './envelope-counts
 import { EnvelopeField } from './envelope-field.ts'
 import { isLinkList, linkMap } from './hypermedia.ts'
 import type { Page } from './page.ts'
-import { selectPage } from './page.ts'
+import { isPaged, selectPage } from './page.ts'
 import { withoutSelection } from './query.ts'
 import { springSort } from './spring.ts'
 
@@ -37,8 +37,6 @@ const MAX_DEPTH = 4
 /** Objects in an envelope that describe the list. Others may be resources with a `size`. */
 const META_NAMES =
   /meta|pag(e|ing|ination)|links$|cursors?$|^(view|info|navigation|summary|stats|query)$/
-
-const isPaged = ({ query }: Page): boolean => Object.keys(query.paging.parameters).length > 0
 
 function describeCount(field: EnvelopeField, section: Section, options: EnvelopeOptions): boolean {
   const { page, keys, isExample } = options

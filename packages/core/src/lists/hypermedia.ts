@@ -5,7 +5,7 @@ import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { envelopeKey } from './envelope-counts.ts'
 import type { Page } from './page.ts'
-import { pageCountOf } from './page.ts'
+import { isPaged, pageCountOf } from './page.ts'
 import type { Relation } from './page-links.ts'
 import { linkTo, RELATIONS } from './page-links.ts'
 
@@ -19,8 +19,8 @@ function relationNamed(name: unknown): Relation | undefined {
 
 function linksOf(page: Page): [Relation, string][] {
   const order = ['self', 'first', 'prev', 'next', 'last'] as const
-  const isPaged = Object.keys(page.query.paging.parameters).length > 0 || pageCountOf(page) > 1
-  return (isPaged ? order : order.slice(0, 1)).flatMap((relation): [Relation, string][] => {
+  const hasPages = isPaged(page) || pageCountOf(page) > 1
+  return (hasPages ? order : order.slice(0, 1)).flatMap((relation): [Relation, string][] => {
     const url = linkTo(page, relation)
     return url === undefined ? [] : [[relation, url]]
   })

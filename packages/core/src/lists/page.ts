@@ -84,6 +84,9 @@ export function singlePage<Item>(list: readonly Item[], query: ListQuery): Page<
   return { ...page, items: [], offset: Math.max(page.offset, list.length), limit: USUAL_PAGE_SIZE }
 }
 
+/** Whether the operation declares a paging parameter, or the request sent one. */
+export const isPaged = ({ query }: Page): boolean => Object.keys(query.paging.parameters).length > 0
+
 export function pageCountOf({ total, limit, query }: Page): number {
   // APIs that count pages from 1 show an empty list as "page 1 of 1".
   if (total === 0) return query.paging.firstPage

@@ -26,8 +26,6 @@ import { sentBodyOf } from './sent-body.ts'
 
 type ListBody = Pick<ResponseBody, 'value' | 'pageHeader'>
 
-/** As many items as a generated list usually has. */
-const TYPICAL_LENGTH = 3
 /** A longer collection is kept between requests, as each of its pages needs all of it. */
 const LONGEST_UNCACHED = 25
 const CACHED_COLLECTIONS = 8
@@ -120,7 +118,7 @@ export function generateList(
   const { totalItems, size } = dataConfig.options
   const { seed } = dataTargetOf(node, request, dataConfig.seed, query.viewParameters)
   const list = shapeAt(shape, keys)
-  const collection = { keys, length: totalItems ?? TYPICAL_LENGTH }
+  const collection = { keys, length: totalItems }
   const isCounted = totalItems !== undefined || list.get('x-count') !== undefined
   const target = { ...options.target, seed, collection: isCounted ? collection : undefined }
   let body = generateWhole(shape, target, generator, options)

@@ -3,7 +3,7 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { squash } from '../json/names.ts'
 import { asObject, asString, type JsonObject, remember } from '../json/values.ts'
 import { pagingRoleOf } from '../lists/paging-names.ts'
-import { mainBranch } from '../schema/branches.ts'
+import { mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
@@ -131,9 +131,7 @@ function bindRoutes(routes: CollectionRoutes): Map<OperationNode, Binding> {
     if (!location && (action === 'list' || action === 'read')) return
     if (location) resource.views.push(location.item)
     if (location && node === list)
-      resource.count = location.keys
-        .reduce((shape, key) => mainBranch(shape.property(key)), location.body)
-        .get('x-count')
+      resource.count = shapeAt(location.body, location.keys).get('x-count')
     bindings.set(node, {
       resource,
       action,
