@@ -20,6 +20,8 @@ const LAYERS = [
   'response',
   'rules',
   'fixtures',
+  'model',
+  'store',
   'state',
   'load',
   'api',

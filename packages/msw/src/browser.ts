@@ -8,7 +8,7 @@ import {
   type Source,
   SpecmockError,
 } from '@specmock/core'
-import { asList, messageOf } from '@specmock/core/internal'
+import { adapterOf, asList, messageOf } from '@specmock/core/internal'
 import { type SetupWorker, setupWorker } from 'msw/browser'
 import { createHandlers } from './handlers.ts'
 
@@ -46,6 +46,7 @@ export async function setupMockWorker<Operations = AnyOperations>(
 ): Promise<{ api: MockApi<Operations>; worker: SetupWorker }> {
   const specs = await Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))
   const api = createMockApi<Operations>(specs, options)
+  if (options.persist) await adapterOf(api).open()
   const worker = setupWorker(...createHandlers(api))
   explainFailedStart(worker)
   return { api, worker }

@@ -1,5 +1,6 @@
 import type { Logger } from '../diagnostics/logger.ts'
 import type { CorsOptions } from '../http/cors.ts'
+import type { ModelSummary } from '../model/describe.ts'
 import type { Operation } from '../spec/operation.ts'
 import type { Controls } from './controls.ts'
 import type { MockEvent } from './mock.ts'
@@ -59,7 +60,14 @@ export interface MockAdapter {
   fork(): MockApi
   /** As `api.hold`, for every operation, until `reset()`. */
   holdAll(): void
-  setControls(controls: Controls): void
+  /** With `keepsStore`, another seed or size does not empty the store. */
+  setControls(controls: Controls, keepsStore?: boolean): void
+  /** Loads the store and what is persisted. Rejects for a mistake in `x-resource`. */
+  open(): Promise<void>
+  /** Lets held requests go and forgets the state, but leaves what is persisted. */
+  close(): Promise<void>
+  /** The store's entities, and what each operation does to them. Undefined unless `stateful`. */
+  describeStore(): Promise<ModelSummary | undefined>
   listCalls(): CallSummary[]
   listRoutes(): RouteInfo[]
   listSpecNames(): string[]

@@ -8,7 +8,8 @@ import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './ad
 import type { CallRecord } from './call-record.ts'
 import { toCall } from './call-record.ts'
 import type { Mock } from './mock.ts'
-import { setControls } from './mock.ts'
+import { resetMock, setControls } from './mock.ts'
+import { openState, saveStateSoon } from './open-store.ts'
 import { respond } from './pipeline.ts'
 import { RouteInfo } from './route-info.ts'
 import type { MockApi } from './types.ts'
@@ -93,7 +94,20 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
       ),
     fork,
     holdAll: () => void mock.state.holds.hold(router.nodes),
-    setControls: (controls) => setControls(mock, controls),
+    setControls(controls, keepsStore) {
+      setControls(mock, controls, keepsStore)
+      void saveStateSoon(mock)
+    },
+    open: async () => void (await openState(mock, mock.state)),
+    async close() {
+      await saveStateSoon(mock)
+      mock.persists = false
+      resetMock(mock)
+    },
+    async describeStore() {
+      const store = await openState(mock, mock.state)
+      return store?.engine.summariseModel(store.model)
+    },
     listCalls: () => mock.state.journal.list().map(summarise),
     listRoutes: () => router.nodes.map((node) => new RouteInfo(mock, node)),
     listSpecNames: () => specs.map((spec) => spec.name),

@@ -9,12 +9,12 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { Fixtures } from '../fixtures/match.ts'
 import { parseFixture } from '../fixtures/parse.ts'
 import { asList } from '../json/values.ts'
+import type { Resource } from '../model/resources.ts'
+import { resourcesOf } from '../model/resources.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { type OperationNode, securitySchemes } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
-import { inferBindings } from '../state/infer.ts'
-import type { Binding } from '../state/resource.ts'
 import { checkScenario } from '../state/scenarios.ts'
 import { type Catalog, catalogOf } from './catalog.ts'
 import type { MockOptions } from './options.ts'
@@ -32,8 +32,10 @@ export interface MockConfig {
   readonly dataConfig: DataConfig
   readonly handlers: ReadonlyMap<OperationNode, Reply | Handler>
   readonly fixtures: Fixtures
-  /** What each operation does to the store. Empty unless the option `stateful` is set. */
-  readonly bindings: ReadonlyMap<OperationNode, Binding>
+  /** The paths that the store could hold. Empty unless the option `stateful` is set. */
+  readonly resources: readonly Resource[]
+  /** The paths of those that are stateful by themselves. */
+  readonly collectionPaths: string[]
 }
 
 function resolveSeed(seed: Seed | undefined, logger: Logger): number {
@@ -99,6 +101,7 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
   const limits = resolveLimits(options.limits)
   const { totalItems = 0 } = options.data ?? {}
   if (totalItems > limits.count) throw limitError(`data.totalItems: ${totalItems}`, 'count', limits)
+  const resources = options.stateful ? specs.flatMap((spec) => resourcesOf(spec).resources) : []
   const config: MockConfig = {
     options,
     logger,
@@ -110,7 +113,8 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
       logger,
     },
     fixtures: readFixtures(asList<unknown>(options.fixtures), catalog, logger),
-    bindings: new Map(options.stateful ? specs.flatMap((spec) => [...inferBindings(spec)]) : []),
+    resources,
+    collectionPaths: resources.filter(({ isShared }) => isShared).map(({ path }) => path),
     handlers: readHandlers(options, catalog),
   }
   checkScenario(options.scenario, catalog.scenarios)

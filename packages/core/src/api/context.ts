@@ -7,10 +7,12 @@ import type { Preference } from '../request/prefer.ts'
 import { readPreference } from '../request/prefer.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import type { OpenStore } from '../store/lazy.ts'
 import type { CallRecord } from './call-record.ts'
 import type { Mock } from './mock.ts'
 import { mockResponse } from './mock-response.ts'
 import type { MockState } from './state.ts'
+import { createStore } from './store-api.ts'
 import type { HandlerContext } from './types.ts'
 
 /** Everything that is needed to answer one request that matched an operation. */
@@ -24,6 +26,8 @@ export interface RequestContext {
   /** The mock's own, changed as the `Prefer` header asks. */
   readonly dataConfig: DataConfig
   readonly call: CallRecord
+  /** Set where the option `stateful` is. */
+  store?: OpenStore
   /** Set by validation, where the options ask for credentials to be checked. */
   security?: SecurityOutcome
 }
@@ -69,6 +73,7 @@ export function toHandlerContext(context: RequestContext): HandlerContext {
     operation: node.operation,
     validation: toResult(clone(violations)),
     security: context.security?.result ?? { authorized: true },
+    store: createStore(context.mock, () => context.state),
     mockResponse: (options) => mockResponse(node, dataConfig, options, context.request),
   }
 }

@@ -9,7 +9,7 @@ import type { Reply } from '../response/reply.ts'
 import { describeAnswerer } from './call-record.ts'
 import type { RequestContext } from './context.ts'
 import { problemErrors } from './rejections.ts'
-import type { Responder } from './responders.ts'
+import type { Responder } from './responder.ts'
 import type { AnsweredBy } from './types.ts'
 
 const USER_SOURCES: AnsweredBy['source'][] = ['rule', 'override', 'handler', 'fixture']

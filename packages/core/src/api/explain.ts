@@ -12,6 +12,7 @@ import { createCallRecord, describeAnswerer } from './call-record.ts'
 import type { RequestContext } from './context.ts'
 import { createContext } from './context.ts'
 import type { Mock } from './mock.ts'
+import { openState } from './open-store.ts'
 import { noteViolations } from './rejections.ts'
 import { findResponders } from './responders.ts'
 import type { AnsweredBy, Explanation } from './types.ts'
@@ -50,6 +51,7 @@ export async function explain(mock: Mock, request: DecodedRequest): Promise<Expl
   if (!node) return explainMiss(mock.config.catalog.router, request)
   const call = createCallRecord(0, request)
   const context = createContext(mock, mock.state, node, call)
+  context.store = await openState(mock, context.state)
   await noteViolations(context)
   const answeredBy = await findAnswerer(context)
   const conditions = clone(

@@ -3,7 +3,6 @@ import { preview } from '../json/text.ts'
 import { asList, tagOf } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { isSpec } from '../spec/spec.ts'
-import { createStore } from '../state/store.ts'
 import { attachAdapter } from './adapter.ts'
 import { toCall } from './call-record.ts'
 import { createConfig } from './config.ts'
@@ -11,7 +10,9 @@ import { decodeInput, fetchFromMock, routeInput } from './fetch.ts'
 import type { Mock } from './mock.ts'
 import { createMock, resetMock, setScenario } from './mock.ts'
 import { mockResponse } from './mock-response.ts'
+import { openState, saveState, saveStateSoon, snapshots } from './open-store.ts'
 import type { MockOptions } from './options.ts'
+import { createStore } from './store-api.ts'
 import type { AnyOperations } from './typed.ts'
 import type { Call, MockApi, OverrideOptions } from './types.ts'
 import { toReplyOrHandler } from './user-code.ts'
@@ -30,8 +31,7 @@ function addOverride(mock: Mock, name: string, reply: unknown, options: Override
 }
 
 function toApi(mock: Mock): MockApi {
-  const { catalog, bindings } = mock.config
-  const resources = [...new Set(Array.from(bindings.values(), (binding) => binding.resource))]
+  const { catalog } = mock.config
   const api: MockApi = {
     operations: catalog.router.nodes.map((node) => node.operation),
     fetch: (input, init) => fetchFromMock(mock, input, init),
@@ -66,19 +66,39 @@ function toApi(mock: Mock): MockApi {
     get scenario() {
       return mock.state.scenario
     },
-    setScenario: (name) => setScenario(mock, mock.state, name),
-    store: createStore(resources, () => ({
-      collections: mock.state.collections,
-      dataConfig: mock.dataConfig,
-    })),
-    reset: () => resetMock(mock),
+    setScenario(name) {
+      setScenario(mock, mock.state, name)
+      void saveStateSoon(mock)
+    },
+    store: createStore(mock, () => mock.state),
+    async snapshot() {
+      const { state } = mock
+      const [store, { takeSnapshot }] = await Promise.all([
+        openState(mock, state),
+        snapshots.load(),
+      ])
+      return takeSnapshot(state, store)
+    },
+    async restore(snapshot) {
+      const { state } = mock
+      const [store, { restoreSnapshot }] = await Promise.all([
+        openState(mock, state),
+        snapshots.load(),
+      ])
+      restoreSnapshot(mock, state, store, snapshot)
+      saveState(mock, store)
+    },
+    reset() {
+      resetMock(mock)
+      void saveStateSoon(mock)
+    },
     validateRequest: async (input, init) =>
       validateRequest(mock.config, await decodeInput(mock, input, init)),
     ...responseValidators(mock.config),
     mockResponse: async (name, options) =>
       (await mockResponse(catalog.find(name), mock.dataConfig, options)) as never,
   }
-  const fork = (): MockApi => toApi(createMock(mock.config, mock.coverage))
+  const fork = (): MockApi => toApi(createMock(mock.config, mock))
   return attachAdapter(api, mock, fork)
 }
 
@@ -100,5 +120,8 @@ export function createMockApi<Operations = AnyOperations>(
       `createMockApi takes what loadSpec gives; found ${preview(spec)}. Write createMockApi(await loadSpec(source)).`,
     )
   }
-  return toApi(createMock(createConfig(specs, options as MockOptions))) as MockApi<Operations>
+  const mock = createMock(createConfig(specs, options as MockOptions))
+  // This loads what is persisted, so that `api.scenario` is right before the first request.
+  void saveStateSoon(mock)
+  return toApi(mock) as MockApi<Operations>
 }

@@ -4,8 +4,9 @@ import type { DataConfig } from '../response/data-config.ts'
 import { RecentCache } from '../runtime/cache.ts'
 import { Emitter } from '../runtime/emitter.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { Collections } from '../state/collections.ts'
 import { checkScenario } from '../state/scenarios.ts'
+import type { OpenStore } from '../store/lazy.ts'
+import { StoreState } from '../store/state.ts'
 import type { CallRecord } from './call-record.ts'
 import type { MockConfig } from './config.ts'
 import type { Controls } from './controls.ts'
@@ -34,25 +35,38 @@ export interface Mock {
   /** Responses that were made under `dataConfig`. */
   responseCache: RecentCache<ComposedResponse>
   lastCallId: number
+
+  /** Whether the option `persist` applies. It does not to a fork, or once the mock is closed. */
+  persists: boolean
+  persistence?: {
+    load(store: OpenStore | undefined): void
+    save(store: OpenStore | undefined): void
+  }
+  wasReset: boolean
 }
 
-export function createMock(config: MockConfig, coverage = new CoverageMeter()): Mock {
+/** A fork shares its parent's coverage. */
+export function createMock(config: MockConfig, parent?: Mock): Mock {
   return {
     config,
     events: new Emitter(),
-    coverage,
+    coverage: parent?.coverage ?? new CoverageMeter(),
     validUrls: new RecentCache(),
     state: createState(config),
     controls: {},
     dataConfig: config.dataConfig,
     responseCache: new RecentCache(),
     lastCallId: 0,
+
+    persists: !parent && Boolean(config.options.persist),
+    wasReset: false,
   }
 }
 
 export function resetMock(mock: Mock): void {
   mock.state.holds.releaseAll()
   mock.state = createState(mock.config)
+  mock.wasReset = true
   mock.events.emit({ type: 'reset' })
 }
 
@@ -61,12 +75,13 @@ export function setScenario(mock: Mock, state: MockState, name: string | null | 
   mock.events.emit({ type: 'scenario' })
 }
 
-export function setControls(mock: Mock, controls: Controls): void {
+/** With `keepsStore`, the items stay although they were generated with another seed or size. */
+export function setControls(mock: Mock, controls: Controls, keepsStore = false): void {
   if (controls.seed !== mock.controls.seed || controls.size !== mock.controls.size) {
     mock.dataConfig = withControls(mock.config.dataConfig, controls)
     // Both hold data that was generated with the old seed and size.
     mock.responseCache = new RecentCache()
-    mock.state.collections = new Collections()
+    if (!keepsStore) mock.state.store = new StoreState()
   }
   mock.controls = controls
 }

@@ -59,8 +59,10 @@ export interface MockOptions<Operations = AnyOperations> {
   security?: Record<string, SecurityCheck>
   hooks?: Hooks
   fixtures?: Fixture | readonly Fixture[]
-  /** Create, read, update and delete, inferred from the spec. */
+  /** Keeps what requests write, with relations and a current user, inferred from the spec. */
   stateful?: boolean
+  /** Keeps the state across reloads: `true` or a key in a browser, a file's path in Node. */
+  persist?: boolean | string
   scenario?: string
   delay?: Delay
   log?: LogOption
@@ -77,6 +79,7 @@ const KEYS = [
   'hooks',
   'fixtures',
   'stateful',
+  'persist',
   'scenario',
   'delay',
   'log',
@@ -154,6 +157,10 @@ export function checkOptions(options: object, warn: (message: string) => void): 
   if (!delayRange(delay)) top.expect('delay', DELAY_FORMS)
   if (typeof log !== 'function') top.word('log', ['silent', 'warn', 'info'])
   top.flag('stateful')
+  const { persist = false } = top.value
+  if (typeof persist !== 'boolean' && (typeof persist !== 'string' || persist === '')) {
+    top.expect('persist', `true or a key in a browser, or a file's path in Node`)
+  }
 
   checkData(section('data', DATA_KEYS))
   const validate = section('validate', ['requests', 'responses', 'security', 'formats'])

@@ -16,11 +16,13 @@ import type { RequestContext } from './context.ts'
 import { createContext, withPreference } from './context.ts'
 import type { Mock } from './mock.ts'
 import { setScenario } from './mock.ts'
+import { openState, saveState } from './open-store.ts'
 import { runPostResponse } from './post-response.ts'
 import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
-import type { Responder } from './responders.ts'
+import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
+import { storedBase, warnIfStateless } from './store-responder.ts'
 import { timedStream } from './timed-stream.ts'
 import type { Call } from './types.ts'
 import { answerUnmatched } from './unmatched.ts'
@@ -35,14 +37,16 @@ async function renderWithDelay(
   context: RequestContext,
   responder: Responder,
   reply: Reply | RawResponse,
+  base?: Reply | RawResponse,
 ): Promise<DelayedResponse> {
   const { error, delay }: Reply = isRawResponse(reply) ? {} : reply
-  return { response: error ? undefined : await render(context, responder, reply), delay }
+  return { response: error ? undefined : await render(context, responder, reply, base), delay }
 }
 
 async function answerOperation(context: RequestContext): Promise<DelayedResponse> {
   const { mock, state, node, call } = context
   const { logger, options } = mock.config
+  if (options.stateful || mock.persists) context.store = await openState(mock, state)
   const validating = noteViolations(context)
   if (validating) await validating
   for (const violation of call.violations) {
@@ -60,7 +64,9 @@ async function answerOperation(context: RequestContext): Promise<DelayedResponse
     if (!isRawResponse(reply) && reply.setScenario !== undefined) {
       setScenario(mock, state, reply.setScenario)
     }
-    const usual = await renderWithDelay(context, responder, reply)
+    const base = context.store && storedBase(context, responder, reply)
+    if (source === 'generated') warnIfStateless(context)
+    const usual = await renderWithDelay(context, responder, reply, base)
     const hook = options.hooks?.postResponse
     const changed = hook && usual.response && (await runPostResponse(context, hook, usual.response))
     if (!changed) return usual
@@ -142,14 +148,17 @@ export async function respond(
   if (canHaveBody(request)) decoded.body = await readBody(request, mock.dataConfig.limits)
   const call = createCallRecord(++mock.lastCallId, decoded)
   state.journal.add(call)
+  const context = node && createContext(mock, state, node, call)
   let answer: DelayedResponse
   try {
-    answer = node
-      ? await answerOperation(createContext(mock, state, node, call))
+    answer = context
+      ? await answerOperation(context)
       : await answerUnmatched(mock.config, call, anyOrigin)
   } catch (error) {
     answer = { response: answerError(mock, call, error) }
   }
+  // Before the response is sent, so that a page may reload as soon as it has it.
+  if (context) saveState(mock, context.store)
   const { response } = answer
   call.response = response
   call.isDecided = true

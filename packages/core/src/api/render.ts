@@ -4,7 +4,7 @@ import { isRawResponse } from '../http/response.ts'
 import { stringifyJson } from '../json/text.ts'
 import { isPlain, remember } from '../json/values.ts'
 import type { ComposedResponse } from '../response/compose.ts'
-import { compose } from '../response/compose.ts'
+import { compose, writtenHeaders } from '../response/compose.ts'
 import { dataTargetOf, generatorFor } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { fillTemplates, templatesOf } from '../response/template.ts'
@@ -12,7 +12,8 @@ import { testedQueryParameters } from '../rules/tested-parameters.ts'
 import type { RecentCache } from '../runtime/cache.ts'
 import type { RequestContext } from './context.ts'
 import { checkDrift, isUserWritten } from './drift.ts'
-import type { Responder } from './responders.ts'
+import type { Responder } from './responder.ts'
+import { adjusted } from './store-responder.ts'
 import type { AnsweredBy } from './types.ts'
 
 /** These answer 406 to an Accept header that they cannot meet. What a user wrote is always sent. */
@@ -70,11 +71,15 @@ function keep(cache: RecentCache<ComposedResponse>, key: string, response: Compo
   }
 }
 
-/** Turns what a responder gave into the response to send. A repeated request hits the cache. */
+/**
+ * Turns what a responder gave into the response to send. A repeated request hits the cache. `base`
+ * is the store's answer, where the reply only adjusts that.
+ */
 export async function render(
   context: RequestContext,
   responder: Responder,
   reply: Reply | RawResponse,
+  base?: Reply | RawResponse,
 ): Promise<ComposedResponse> {
   if (isRawResponse(reply)) {
     return isUserWritten(responder) ? checkDrift(context, responder, reply) : reply
@@ -85,10 +90,14 @@ export async function render(
     ? remember(templates, reply, () => templatesOf(reply))
     : []
   const hasTemplates = expressions.length > 0
-  const key = hasTemplates ? undefined : cacheKeyOf(context, responder, reply)
+  const key = hasTemplates || base ? undefined : cacheKeyOf(context, responder, reply)
   let response = key === undefined ? undefined : responseCache.get(key)
   if (!response) {
-    const filled = hasTemplates ? await withTemplatesFilled(reply, expressions, context) : reply
+    // Templates are filled first, as stored text is never one.
+    let filled = hasTemplates ? await withTemplatesFilled(reply, expressions, context) : reply
+    if (base && isRawResponse(base))
+      return { ...base, headers: [...base.headers, ...writtenHeaders(filled)] }
+    if (base) filled = adjusted(base, filled)
     // A status or an example that was asked for is sent, whatever the client accepts.
     const isAskedFor =
       responder.source === 'prefer' && (reply.statusCode ?? reply.example) !== undefined

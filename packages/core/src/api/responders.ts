@@ -1,29 +1,20 @@
+import { hash } from '../data/random.ts'
 import type { Location } from '../diagnostics/error.ts'
-import type { RawResponse } from '../http/response.ts'
+import { requestKeyOf } from '../fixtures/match.ts'
 import { problem } from '../http/response.ts'
-import { generatorFor } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { evaluateCondition } from '../rules/evaluate.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
 import { locate } from '../spec/spec.ts'
-import type { Binding } from '../state/resource.ts'
-import { crud } from '../state/store.ts'
 import type { RequestContext } from './context.ts'
 import { toHandlerContext } from './context.ts'
 import { choosesResponse, preferredReply } from './prefer.ts'
 import { rejectInvalid, rejectUnauthorized } from './rejections.ts'
 import { fitsPattern } from './request-pattern.ts'
-import type { AnsweredBy, Handler, OverrideOptions } from './types.ts'
+import type { Responder } from './responder.ts'
+import { bindingOf, storeResponder } from './store-responder.ts'
+import type { Handler, OverrideOptions } from './types.ts'
 import { runUserCode } from './user-code.ts'
-
-/** A rule, override, fixture or the like that matches a request. Finding one changes no state. */
-export interface Responder extends Omit<AnsweredBy, 'location'> {
-  /** True for a reply that a user wrote as data. What a function returns is never a template. */
-  hasTemplates?: boolean
-  locate?: () => Location
-  /** Advances state, such as a sequence. Undefined passes the request to the next responder. */
-  respond(): Reply | RawResponse | undefined | Promise<Reply | RawResponse | undefined>
-}
 
 function userResponder(
   context: RequestContext,
@@ -95,17 +86,20 @@ function* overrides(context: RequestContext): Iterable<Responder> {
   }
 }
 
-function* rules({ mock, state, node, request, call }: RequestContext): Iterable<Responder> {
-  for (const condition of conditionsOf(node)) {
+function* rules(context: RequestContext): Iterable<Responder> {
+  const { mock, state, node, request, call } = context
+  for (const [index, condition] of conditionsOf(node).entries()) {
     const result = evaluateCondition(condition, request, state.scenario)
     call.conditions.push(result)
     if (!result.holds) continue
     let { pointer } = condition
     const respond = (): Reply => {
       mock.coverage.recordCondition(condition)
-      const next = state.sequences.next(condition.responses, request.url.pathname)
+      const nameOf = (): string =>
+        `${node.route}, condition ${index + 1}, spec ${mock.config.catalog.specs.indexOf(node.spec) + 1}`
+      const next = state.sequences.next(condition.responses, nameOf, request.url.pathname)
       pointer = next.pointer
-      return next.reply
+      return next.overStore && bindingOf(context) ? next.overStore : next.reply
     }
     const locateRule = (): Location => locate(node.spec, pointer)
     yield { source: 'rule', name: condition.name, hasTemplates: true, locate: locateRule, respond }
@@ -117,22 +111,11 @@ function fixtureResponder({ mock, state, request }: RequestContext): Responder |
   if (!entries?.[0]) return undefined
   let entry = entries[0]
   const respond = (): Reply => {
-    entry = state.sequences.next(entries, request.url.pathname)
+    const nameOf = (): string => `fixture ${hash(0, requestKeyOf(entry))}`
+    entry = state.sequences.next(entries, nameOf, request.url.pathname)
     return entry.reply
   }
   return { source: 'fixture', name: entry.name, locate: () => entry.locate(), respond }
-}
-
-function storeResponder(context: RequestContext, binding: Binding): Responder {
-  const { mock, state, node, request } = context
-  // `Prefer: seed=…` must not decide what a collection holds for every later request.
-  const { dataConfig } = mock
-  const respond: Responder['respond'] = async () => {
-    const [store, generator] = await Promise.all([crud.load(), generatorFor(dataConfig)])
-    const { collections } = state
-    return store.answerFromStore({ node, binding, request, dataConfig, generator, collections })
-  }
-  return { source: 'store', name: `${binding.action} ${binding.resource.path}`, respond }
 }
 
 /** An empty reply leaves everything to the spec. It is one object, as it is a cache key. */
@@ -142,7 +125,7 @@ const SPEC_RESPONDER: Responder = { source: 'generated', respond: () => EMPTY_RE
 /** The responders that match a request, in order of precedence. The last always responds. */
 export function* findResponders(context: RequestContext): Iterable<Responder> {
   const { mock, state, node, request, preference, call } = context
-  const { handlers, bindings, options } = mock.config
+  const { handlers, options } = mock.config
   if (call.violations.length > 0 || request.body?.refusal) yield* rejections(context)
   if (state.overrides.length > 0 || mock.controls.forced) yield* overrides(context)
   if (choosesResponse(preference)) {
@@ -153,8 +136,8 @@ export function* findResponders(context: RequestContext): Iterable<Responder> {
   if (handler) yield userResponder(context, 'handler', handler)
   const fixture = fixtureResponder(context)
   if (fixture) yield fixture
-  const binding = bindings.get(node)
-  if (binding) yield storeResponder(context, binding)
+  const stored = storeResponder(context)
+  if (stored) yield stored
   const notImplemented = options.hooks?.notImplemented
   if (notImplemented) yield userResponder(context, 'hook', notImplemented, 'notImplemented')
   yield SPEC_RESPONDER

@@ -40,11 +40,6 @@ export class RouteInfo {
     return conditionsOf(this.node).map((condition) => condition.name)
   }
 
-  /** What the operation does to the store, such as `create`. */
-  get storeAction(): string | undefined {
-    return this.mock.config.bindings.get(this.node)?.action
-  }
-
   get responses(): { statusCode: number; reason: string; examples: string[] }[] {
     return declaredStatuses(this.node).map((statusCode) => ({
       statusCode,

@@ -1,7 +1,7 @@
 import type { Reply } from '../response/reply.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { Collections } from '../state/collections.ts'
 import { Sequences } from '../state/sequences.ts'
+import { StoreState } from '../store/state.ts'
 import type { MockConfig } from './config.ts'
 import { Holds } from './holds.ts'
 import { Journal } from './journal.ts'
@@ -20,7 +20,7 @@ export interface MockState {
   scenario: string | undefined
   overrides: Override[]
   sequences: Sequences
-  collections: Collections
+  store: StoreState
   holds: Holds
   journal: Journal
 }
@@ -30,7 +30,7 @@ export function createState({ options, dataConfig }: MockConfig): MockState {
     scenario: options.scenario ?? undefined,
     overrides: [],
     sequences: new Sequences(),
-    collections: new Collections(),
+    store: new StoreState(),
     holds: new Holds(),
     journal: new Journal(dataConfig.limits.journal),
   }

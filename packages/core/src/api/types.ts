@@ -5,7 +5,8 @@ import type { MockResponse } from '../http/response.ts'
 import type { HeaderValue } from '../response/reply.ts'
 import type { ConditionResult } from '../rules/types.ts'
 import type { Operation } from '../spec/operation.ts'
-import type { Store } from '../state/store.ts'
+import type { Snapshot } from '../state/snapshot.ts'
+import type { Store } from './store-types.ts'
 import type {
   AnyOperations,
   BodyFor,
@@ -30,6 +31,8 @@ export interface HandlerContext<Op = unknown>
   validation: ValidationResult
   /** Credentials are checked only where the option `validate.security` or `security` is set. */
   security: SecurityResult
+  /** As `api.store`. */
+  store: Store
   /** The answer that the spec gives to this request, to start from. */
   mockResponse<const Status extends number | undefined = undefined>(
     options?: MockResponseOptions<Status>,
@@ -179,6 +182,17 @@ export interface MockApi<Operations = AnyOperations> {
   readonly scenario: string | undefined
   setScenario(name: string | null | undefined): void
   readonly store: Store
+  /**
+   * The store, the scenario and the sequences as plain JSON.
+   *
+   * @example
+   * const snapshot = await api.snapshot()
+   * api.reset()
+   * await api.restore(snapshot)
+   */
+  snapshot(): Promise<Snapshot>
+  /** Puts a snapshot back. For one that is damaged or does not fit, it throws and changes nothing. */
+  restore(snapshot: Snapshot): Promise<void>
   /**
    * Resets overrides, holds, the journal, the scenario, sequences, the store and cookies. Requests
    * that are held or delayed go through.

@@ -1,5 +1,6 @@
 import { createConfig } from '../api/config.ts'
 import { problemAt } from '../diagnostics/error.ts'
+import { modelOf } from '../model/model.ts'
 import { listOperations } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
 import { locate } from '../spec/spec.ts'
@@ -20,8 +21,9 @@ export async function findMistakes(spec: Spec): Promise<Finding[]> {
     const finding = { ...problemAt('INVALID_SPEC', text, locate(spec, pointer)), code }
     findings.set(finding.message, finding)
   }
-  // `stateful` makes createConfig check x-resource too.
-  const { dataConfig } = createConfig([spec], { log: 'silent', stateful: true })
+  // This throws for a mistake in x-resource.
+  modelOf([spec])
+  const { dataConfig } = createConfig([spec], { log: 'silent' })
   checkPaths(spec, report)
   await checkSchemasAndExamples(spec, report)
   for (const node of listOperations(spec)) {

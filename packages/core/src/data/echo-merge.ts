@@ -2,11 +2,12 @@ import { identifyingNames } from '../json/identity.ts'
 import { isIdName } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { asArray, asObject, getOwn, isEqual, isPlain, setOwn } from '../json/values.ts'
+import { asArray, getOwn, isPlain, setOwn } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
-import { branchesOf, mainBranch, propertyOf } from '../schema/branches.ts'
+import { declaredInBranch, hasFlag, mainBranch, propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { branchScore } from './branch-score.ts'
 import { choiceOf } from './choice.ts'
 import { tagsOf } from './discriminator.ts'
 import { membersOf } from './examples.ts'
@@ -47,31 +48,6 @@ const WHOLE_VALUE_KEYWORDS = [
 /** Tries at a union's later branches in one body. Those of nested unions would multiply. */
 const MAX_RETRIES = 100
 const MAX_TRIED_BRANCHES = 4
-
-const hasFlag = (shape: Shape, flag: 'readOnly' | 'writeOnly'): boolean =>
-  branchesOf(shape).some((branch) => branch.get(flag) === true)
-
-/** The request's schema for a property, from whichever branch declares it. */
-function declaredProperty(shape: Shape, name: string): Shape | undefined {
-  return branchesOf(shape)
-    .find((branch) => branch.declares(name))
-    ?.property(name)
-}
-
-/** How well a branch suits a sent object. A wrong tag rules the branch out. */
-function scoreOf(branch: Shape, sent: unknown): number {
-  if (branch.type !== 'any' && branch.type !== (Array.isArray(sent) ? 'array' : 'object'))
-    return -Infinity
-  let score = 0
-  for (const [name, value] of Object.entries(asObject(sent))) {
-    const tag = choiceOf(branch) ? undefined : tagsOf(branch).get(name)
-    const property = declaredProperty(branch, name)
-    const members = tag === undefined ? property && membersOf(property) : [tag]
-    if (members?.length === 1 && !isEqual(members[0], value)) return -1
-    if (property && (typeof value === 'object' || isValid(property, value))) score++
-  }
-  return score
-}
 
 /** Merges what was sent into a generated value. Undefined stands for "does not fit". */
 export class Merger {
@@ -119,9 +95,9 @@ export class Merger {
     const { current, shape, sent, path } = pair
     const { options = [], needsValidation } = choiceOf(shape) ?? {}
     const isCurrent = (branch: Shape): boolean =>
-      current !== undefined && scoreOf(branch, current) >= 0 && isValid(branch, current)
+      current !== undefined && branchScore(branch, current) >= 0 && isValid(branch, current)
     const ranked = options
-      .map((branch) => ({ branch, score: scoreOf(branch, sent) }))
+      .map((branch) => ({ branch, score: branchScore(branch, sent) }))
       .filter(({ score }) => score > -Infinity)
       .sort(
         (a, b) => b.score - a.score || Number(isCurrent(b.branch)) - Number(isCurrent(a.branch)),
@@ -156,7 +132,7 @@ export class Merger {
   /** Whether a sent property comes back. */
   private isEchoed({ shape, sentShape, path }: Pair, name: string, value: unknown): boolean {
     const property = shape.property(name)
-    const asSent = declaredProperty(sentShape, name)
+    const asSent = declaredInBranch(sentShape, name)
     if (hasFlag(property, 'writeOnly') || (asSent && hasFlag(asSent, 'writeOnly'))) return false
     // The server sets a new item's id and dates, whatever the client sent for them. Anywhere else
     // a read-only value is one that the client has read before, so it is still the same.
@@ -189,7 +165,7 @@ export class Merger {
         shape: propertyOf(base, shape, name),
         sent: value,
         sentShape:
-          declaredProperty(sentShape, sentName) ?? mainBranch(sentShape).property(sentName),
+          declaredInBranch(sentShape, sentName) ?? mainBranch(sentShape).property(sentName),
         path: [...path, name],
       })
       if (result === undefined) continue
@@ -203,7 +179,7 @@ export class Merger {
 }
 
 /** A sent `customerId` fills `customer`, where the response has only that. */
-function nameInResponse(name: string, shape: Shape, sent: JsonObject): string {
+export function nameInResponse(name: string, shape: Shape, sent: JsonObject): string {
   const noun = name.replace(/_?[Ii][Dd]$/, '')
   const isReference = isIdName(name) && !shape.declares(name) && shape.declares(noun)
   return isReference && !Object.hasOwn(sent, noun) ? noun : name

@@ -1,5 +1,5 @@
-import { valueAt } from '../json/pointer.ts'
-import { asObject, getOwn, isPlain, mapValues } from '../json/values.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import { asObject, getOwn, isPlain } from '../json/values.ts'
 import { branchesOf, mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { MergeOptions, SentKind } from './echo-merge.ts'
@@ -61,13 +61,6 @@ function findResource(
   return best
 }
 
-function replaceAt(body: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return value
-  return mapValues(asObject(body), (each, name) =>
-    name === key ? replaceAt(each, rest, value) : each,
-  )
-}
-
 /**
  * A copy of a generated body that holds what was sent, wherever its schema has the field and allows
  * the value. Either side may wrap the resource in an envelope.
@@ -85,5 +78,5 @@ export function echo(body: unknown, shape: Shape, written: Sent, options: MergeO
   const forEnvelope = Object.entries(asObject(sent.value)).filter(
     ([name]) => !ENVELOPE_FIELDS.includes(name),
   )
-  return mergeInto(replaceAt(body, keys, resource), shape, Object.fromEntries(forEnvelope))
+  return mergeInto(withValueAt(body, keys, resource), shape, Object.fromEntries(forEnvelope))
 }

@@ -1,3 +1,4 @@
+import type { Limits } from '../diagnostics/limits.ts'
 import { limitError } from '../diagnostics/limits.ts'
 import { asNumber, isPlain } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -11,17 +12,22 @@ function rangeOf(written: unknown): unknown[] {
   return [written, written]
 }
 
-/** The list length that `x-count` asks for. An invalid one is ignored with a warning. */
-export function lengthFromXCount(shape: Shape, place: Place, run: Run): number | undefined {
-  const written = shape.get('x-count')
-  if (written === undefined) return undefined
-  const [min = Number.NaN, max = Number.NaN] = rangeOf(written).map(asNumber)
-  const { limits, warn } = run.settings
+/** The lengths that `x-count` allows. Undefined where it is absent or invalid. */
+export function xCountRange(shape: Shape, limits: Limits): [min: number, max: number] | undefined {
+  const [min = Number.NaN, max = Number.NaN] = rangeOf(shape.get('x-count')).map(asNumber)
   if (max > limits.count) {
     throw limitError(`x-count: ${max}`, 'count', limits, locateKeyword(shape, 'x-count'))
   }
   const isValidRange = Number.isInteger(min) && Number.isInteger(max) && min >= 0 && max >= min
-  if (isValidRange) return new Random(place.seed).int(min, max)
+  return isValidRange ? [min, max] : undefined
+}
+
+/** The list length that `x-count` asks for. An invalid one is ignored with a warning. */
+export function lengthFromXCount(shape: Shape, place: Place, run: Run): number | undefined {
+  if (shape.get('x-count') === undefined) return undefined
+  const { limits, warn } = run.settings
+  const range = xCountRange(shape, limits)
+  if (range) return new Random(place.seed).int(...range)
   warn(
     'INVALID_SPEC',
     'x-count is ignored. Give a whole number, or a range such as [2, 5].',

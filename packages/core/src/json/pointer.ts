@@ -1,4 +1,5 @@
-import { getOwn } from './values.ts'
+import type { JsonObject } from './values.ts'
+import { asObject, getOwn } from './values.ts'
 
 /** Appends keys to a JSON pointer, escaping `~` and `/` in them. */
 export function joinPointer(base: string, ...keys: (string | number)[]): string {
@@ -18,6 +19,16 @@ export function valueAt(root: unknown, keys: readonly (string | number)[]): unkn
   let value = root
   for (const key of keys) value = getOwn(value, key)
   return value
+}
+
+/** A copy of an object with a value at some keys. Only the objects on the way are copied. */
+export function withValueAt(
+  root: unknown,
+  [key = '', ...rest]: readonly string[],
+  value: unknown,
+): JsonObject {
+  const inner = rest.length === 0 ? value : withValueAt(getOwn(root, key), rest, value)
+  return { ...asObject(root), [key]: inner }
 }
 
 /** Percent-decodes, and keeps text whose escapes are broken as it is. */

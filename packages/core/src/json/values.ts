@@ -59,6 +59,9 @@ export function mapValues<T>(
   return result
 }
 
+export const withoutKeys = (object: JsonObject, keys: readonly string[]): JsonObject =>
+  Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)))
+
 /**
  * A copy of the arrays and plain objects in `value`, with every other value passed through
  * `convert`.

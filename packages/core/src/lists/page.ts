@@ -1,3 +1,4 @@
+import { toText } from '../json/text.ts'
 import { asNumber, getOwn } from '../json/values.ts'
 import { Cursors } from './cursors.ts'
 import { applyFilters } from './filter-match.ts'
@@ -39,14 +40,14 @@ function distanceOf(parameter: ListParameter | undefined, first: number): number
   return Math.min(FARTHEST, Math.max(0, distance))
 }
 
-function windowOf(total: number, paging: Paging, cursors: Cursors): [start: number, end: number] {
+type IndexOf = (cursor: string) => number | undefined
+
+function windowOf(total: number, paging: Paging, indexOf: IndexOf): [start: number, end: number] {
   const { after, before, offset, page } = paging.parameters
   const { limit = Infinity } = paging
   // An unknown cursor selects nothing. Starting again would send a client round in a circle.
-  let start = isSent(after) ? Math.floor(cursors.indexOf(cursorIn(after)) ?? total - 1) + 1 : 0
-  const end = isSent(before)
-    ? Math.max(0, Math.ceil(cursors.indexOf(cursorIn(before)) ?? 0))
-    : Infinity
+  let start = isSent(after) ? Math.floor(indexOf(cursorIn(after)) ?? total - 1) + 1 : 0
+  const end = isSent(before) ? Math.max(0, Math.ceil(indexOf(cursorIn(before)) ?? 0)) : Infinity
   if (isSent(before) && !isSent(after)) return [Math.max(0, end - limit), end]
   start += distanceOf(offset, paging.firstOffset)
   start += distanceOf(page, paging.firstPage) * (paging.limit ?? USUAL_PAGE_SIZE)
@@ -59,18 +60,45 @@ function idReader({ fields }: ListQuery): (item: unknown) => unknown {
   return (item) => (field ? valuesOf(item, field)[0] : getOwn(item, 'id'))
 }
 
+/** The cursors that a request sent. */
+export function sentCursors({ paging }: ListQuery): string[] {
+  const { after, before } = paging.parameters
+  return [after, before].filter(isSent).map(cursorIn)
+}
+
+export interface Selection<Item> {
+  idOf?(item: unknown): unknown
+  /** Items that are no longer in the list, and are there only for a cursor that names them. */
+  absent?: ReadonlySet<Item>
+}
+
 /** Filters, searches, sorts and pages a collection. */
 export function selectPage<Item>(
   collection: readonly Item[],
   query: ListQuery,
-  idOf = idReader(query),
+  { idOf = idReader(query), absent }: Selection<Item> = {},
 ): Page<Item> {
   const { filters, search, sort, paging } = query
-  let matching = applyFilters(collection, filters)
+  let matching = applyFilters(
+    absent ? collection.filter((item) => !absent.has(item)) : collection,
+    filters,
+  )
   if (search.length > 0) matching = matching.filter((item) => matchesSearch(item, search))
   matching = applySort(matching, sort)
   const cursors = new Cursors(matching, idOf, paging.parameters.after ?? paging.parameters.before)
-  const [offset, end] = windowOf(matching.length, paging, cursors)
+  // The item that a cursor names may have been deleted since, or may no longer match.
+  function indexOf(cursor: string): number | undefined {
+    const named = absent && collection.find((item) => toText(idOf(item)) === cursor)
+    if (!named || matching.includes(named)) return cursors.indexOf(cursor)
+    const listed = new Set([...matching, named])
+    return (
+      applySort(
+        collection.filter((item) => listed.has(item)),
+        sort,
+      ).indexOf(named) - 0.5
+    )
+  }
+  const [offset, end] = windowOf(matching.length, paging, indexOf)
   const items = matching.slice(offset, end)
   return { items, total: matching.length, offset, limit: paging.limit, query, cursors, idOf }
 }

@@ -33,7 +33,7 @@ function readerAt(spec: Spec, path: string): OperationNode | undefined {
 }
 
 /** The origin and base path with which the request was sent. */
-function baseOf({ url, match }: DecodedRequest): string {
+export function baseOf({ url, match }: DecodedRequest): string {
   const below = (match?.path ?? '').replace(/\/$/, '')
   const path = url.pathname.replace(/\/$/, '')
   return url.origin + path.slice(0, path.length - below.length)

@@ -123,3 +123,13 @@ export function parseReply(written: unknown, pointer: string, reporter: Reporter
     setScenario: fields.value.setScenario === null ? null : fields.text('setScenario'),
   }
 }
+
+/** Whether a reply only adjusts an answer, and leaves its status and content to another source. */
+export function isAdjustment(reply: Reply): boolean {
+  const { statusCode, body, example, stream, error, delay, patch, headers, setScenario } = reply
+  const isSet = (part: unknown): boolean => part !== undefined
+  return (
+    ![statusCode, body, example, stream, error].some(isSet) &&
+    [delay, patch, headers, setScenario].some(isSet)
+  )
+}

@@ -4,7 +4,7 @@ import { Fields } from '../diagnostics/fields.ts'
 import { distance, suggest } from '../diagnostics/suggest.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { asString, remember } from '../json/values.ts'
-import { parseReply } from '../response/reply.ts'
+import { isAdjustment, parseReply } from '../response/reply.ts'
 import { checkTemplates } from '../response/template.ts'
 import { exampleNames } from '../spec/examples.ts'
 import { warn } from '../spec/inspect.ts'
@@ -48,9 +48,10 @@ function parseResponses(node: OperationNode, fields: Fields): Condition['respons
     const onlyAdjusts =
       reply.body === undefined &&
       (reply.example ?? reply.patch ?? reply.delay ?? reply.setScenario) !== undefined
+    const overStore = !onlyAdjusts && isAdjustment(reply) ? { ...reply } : undefined
     if (!onlyAdjusts) reply.statusCode ??= 200
     checkTemplates(reply, (text) => fields.reporter.warn(pointer, text))
-    return { reply, pointer }
+    return { reply, pointer, overStore }
   })
 }
 

@@ -54,7 +54,12 @@ export interface Condition {
   scenario?: string
   group: Group
   /** One response, or a sequence whose last entry repeats. */
-  responses: { reply: Reply; pointer: string }[]
+  responses: {
+    reply: Reply
+    pointer: string
+    /** For a reply with only headers: that reply without the 200 that it has by default. */
+    overStore?: Reply
+  }[]
   pointer: string
 }
 

@@ -38,3 +38,13 @@ export function propertyOf(object: unknown, shape: Shape, name: string): Shape {
   const isDeclaredAndPresent = shape.declares(name) && getOwn(object, name) !== undefined
   return isDeclaredAndPresent ? shape.declaredProperty(name) : shape.property(name)
 }
+
+export const hasFlag = (shape: Shape, flag: 'readOnly' | 'writeOnly'): boolean =>
+  branchesOf(shape).some((branch) => branch.get(flag) === true)
+
+/** The shape of a property, from whichever branch declares it. */
+export function declaredInBranch(shape: Shape, name: string): Shape | undefined {
+  return branchesOf(shape)
+    .find((branch) => branch.declares(name))
+    ?.property(name)
+}

@@ -65,16 +65,19 @@ export class ChoiceStore {
       const choice = asObject(stored.forced)[route.name]
       if (choice) forced[route.name] = stillValid(route, asObject(choice))
     }
-    this.update({
-      scenario:
-        stored.scenario === null
-          ? null
-          : adapter.api.scenarios.find((name) => name === stored.scenario),
-      seed: typeof stored.seed === 'string' ? stored.seed : undefined,
-      size: DATA_SIZES.find((size) => size === stored.size),
-      delay: isDelay(stored.delay) ? stored.delay : undefined,
-      forced,
-    })
+    this.update(
+      {
+        scenario:
+          stored.scenario === null
+            ? null
+            : adapter.api.scenarios.find((name) => name === stored.scenario),
+        seed: typeof stored.seed === 'string' ? stored.seed : undefined,
+        size: DATA_SIZES.find((size) => size === stored.size),
+        delay: isDelay(stored.delay) ? stored.delay : undefined,
+        forced,
+      },
+      Boolean(adapter.options.persist),
+    )
   }
 
   /** How many choices are changing the answers. */
@@ -83,7 +86,8 @@ export class ChoiceStore {
     return Object.keys(forced).length + Object.values(rest).filter(isSet).length
   }
 
-  update(change: Partial<Choices>): void {
+  /** Stored choices are applied with `keepsStore`, as persisted items were made under them. */
+  update(change: Partial<Choices>, keepsStore = false): void {
     const { adapter } = this
     const next = { ...this.current, ...change }
     next.forced = Object.fromEntries(
@@ -96,7 +100,7 @@ export class ChoiceStore {
       const reply = next.forced[route.name]
       if (reply) forced.set(route.operation, reply)
     }
-    adapter.setControls({ seed: next.seed, size: next.size, delay: next.delay, forced })
+    adapter.setControls({ seed: next.seed, size: next.size, delay: next.delay, forced }, keepsStore)
     if ('scenario' in change && (hadScenario || isSet(next.scenario))) {
       adapter.api.setScenario(isSet(next.scenario) ? next.scenario : adapter.options.scenario)
     }

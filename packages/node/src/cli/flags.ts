@@ -68,7 +68,7 @@ export function withMockFlags(command: Command): Command {
     .option('--no-examples', 'ignore every example, and generate')
     .addOption(new Option('--size <size>', 'how much data (default: typical)').choices(DATA_SIZES))
     .option('--locale <name>', 'a faker locale, such as de')
-    .option('--stateful', 'create, read, update and delete in collections inferred from the spec')
+    .option('--stateful', 'keep what requests write, in a store that is inferred from the spec')
     .option('--scenario <name>', 'the scenario to start in')
     .option('--delay <ms>', 'wait before each answer: 300, or a range, 100-800', parseDelay)
     .option(
@@ -104,6 +104,7 @@ const PLAIN_FLAGS = [
   'encoding',
   'seed',
   'stateful',
+  'persist',
   'scenario',
   'delay',
   'fixtures',

@@ -10,6 +10,7 @@ export function loadApiForCommand({
   host,
   cors,
   watch,
+  persist,
   log,
   ...options
 }: Config): Promise<MockApi> {

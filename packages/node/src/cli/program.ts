@@ -39,6 +39,7 @@ export function createProgram(): Command {
       'the address to bind; 0.0.0.0 lets other machines in (default: 127.0.0.1)',
     )
     .option('-w, --watch', 'reload when a file changes; a broken edit keeps the last good spec')
+    .option('--persist <file>', 'keep the store, the scenario and sequences in this file')
     .option(
       '--cors-origin <origin>',
       'an origin that browsers may call from; repeatable (default: any)',
@@ -84,7 +85,7 @@ export function createProgram(): Command {
 
   const listing = command(
     'routes',
-    'List the operations.',
+    'List the operations. With --stateful, also what the store makes of them.',
     'openapi.yaml',
     'openapi.yaml --stateful',
   )

@@ -52,9 +52,11 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
     typeof source === 'string' && pathOf(source) === source
       ? resolve(dirname(file), source)
       : source
-  return mapValues(config, (value, key) =>
-    PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value,
-  )
+  return mapValues(config, (value, key) => {
+    if (key === 'persist' && typeof value === 'string' && value)
+      return resolve(dirname(file), value)
+    return PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value
+  })
 }
 
 /** Flags win over specmock.config, which wins over openapi-mock-server's mock-config. */

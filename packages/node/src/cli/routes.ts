@@ -1,37 +1,73 @@
 import type { MockApi } from '@specmock/core'
-import { adapterOf, stringifyJson } from '@specmock/core/internal'
+import { adapterOf, type EntitySummary, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
 import { loadApiForCommand } from './load-api.ts'
 import { print, printTable } from './output.ts'
 
-function routesOf(api: MockApi) {
-  return adapterOf(api)
-    .listRoutes()
-    .map((route) => ({
+async function routesOf(api: MockApi) {
+  const adapter = adapterOf(api)
+  const model = await adapter.describeStore()
+  return adapter.listRoutes().map((route) => {
+    const { action, collection, detail, reason } = model?.operations.get(route.operation) ?? {}
+    return {
       method: route.operation.method,
       path: route.operation.path,
       operationId: route.operation.operationId,
       basePaths: route.basePaths,
       conditions: route.conditionNames,
-      store: route.storeAction,
+      store: action,
+      collection,
+      detail,
+      stateless: reason,
       file: route.specName,
-    }))
+    }
+  })
 }
 
-export function printRoutes(api: MockApi): void {
-  const rows = routesOf(api).map((route) => {
+export async function printRoutes(api: MockApi): Promise<void> {
+  const rows = (await routesOf(api)).map((route) => {
     const count = route.conditions.length
     const notes: string[] = []
     if (count > 0) notes.push(`${count} ${count === 1 ? 'condition' : 'conditions'}`)
-    if (route.store) notes.push(`store: ${route.store}`)
+    if (route.store) notes.push(`store: ${route.store} ${route.collection}`)
+    if (route.detail) notes.push(route.detail)
+    if (route.stateless) notes.push(`stateless: ${route.stateless}`)
     const path = (route.basePaths[0] ?? '') + route.path
     return [route.method, path, route.operationId ?? '', notes.join(', ')]
   })
   printTable(rows)
 }
 
+const ROLE_TEXTS = {
+  created: 'is the time of creation',
+  updated: 'is the time of the last edit',
+  ended: 'is empty in a new item',
+  count: 'starts at 0',
+  slug: 'follows the title',
+  status: 'starts at its first status',
+}
+
+function describeEntity(entity: EntitySummary): string {
+  const { paths, key, hasCurrentUser, references, children, fields } = entity
+  const [home, ...others] = paths
+  const lines = [
+    ...(hasCurrentUser ? ['one of these is the current user'] : []),
+    ...others.map((path) => `also at ${path}`),
+    ...references.map(({ field, collection, by, isCurrentUser }) => {
+      const atFirst = isCurrentUser ? ', at first the current user' : ''
+      return `${field} refers to ${collection} by ${by}${atFirst}`
+    }),
+    ...children.map(({ field, collection }) => `${field} is worked out from ${collection}`),
+    ...Object.entries(fields).map(([field, role]) => `${field} ${ROLE_TEXTS[role]}`),
+  ]
+  const title = key === undefined ? `${home}, one item` : `${home}, by ${key}`
+  return [title, ...lines.map((line) => `  ${line}`)].join('\n')
+}
+
 export async function routes(config: Config, { json }: { json?: boolean }): Promise<void> {
   const api = await loadApiForCommand(config)
-  if (json) print(stringifyJson(routesOf(api), 2))
-  else printRoutes(api)
+  if (json) return print(stringifyJson(await routesOf(api), 2))
+  await printRoutes(api)
+  const { entities = [] } = (await adapterOf(api).describeStore()) ?? {}
+  if (entities.length > 0) print(['\nThe store holds:', ...entities.map(describeEntity)].join('\n'))
 }

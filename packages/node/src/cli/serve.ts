@@ -18,7 +18,7 @@ export async function serveUntilStopped({
     log: log === 'silent' || typeof log === 'function' ? log : write,
   })
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
-  if (log === 'info') printRoutes(server.api)
+  if (log === 'info') await printRoutes(server.api)
   if (log !== 'silent') {
     for (const clash of adapterOf(server.api).listOriginClashes()) warn(clash)
     print(`Listening on ${server.url}`)

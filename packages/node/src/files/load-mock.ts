@@ -7,7 +7,14 @@ import {
   type MockOptions,
   type Source,
 } from '@specmock/core'
-import { asList, asObject, FIXTURE_SOURCE, readSource, tagOf } from '@specmock/core/internal'
+import {
+  adapterOf,
+  asList,
+  asObject,
+  FIXTURE_SOURCE,
+  readSource,
+  tagOf,
+} from '@specmock/core/internal'
 import { createReader, displayName } from './file-system.ts'
 import { findFiles, pathOf } from './find-files.ts'
 import { type LoadContext, readSpecs, type Sources } from './load-specs.ts'
@@ -50,5 +57,7 @@ export async function loadMockApi<Operations>(
   const fixtures = await Promise.all(
     found.flatMap(({ sources }) => sources).map((each) => readFixture(each, options, context)),
   )
-  return createMockApi<Operations>(specs, { ...options, fixtures: fixtures as Fixture[] })
+  const api = createMockApi<Operations>(specs, { ...options, fixtures: fixtures as Fixture[] })
+  await adapterOf(api).open()
+  return api
 }

@@ -17,7 +17,7 @@ export interface ServeOptions<Operations = AnyOperations> extends NodeMockOption
 export interface RunningServer<Operations = AnyOperations> {
   /** Such as `http://127.0.0.1:3000`. */
   readonly url: string
-  /** A reload replaces it, state and all. */
+  /** A reload replaces it. Its state starts anew, unless the option `persist` keeps it. */
   readonly api: MockApi<Operations>
   close(): Promise<void>
 }
@@ -47,7 +47,7 @@ export async function serve<Operations = AnyOperations>(
     const previous = api
     try {
       api = await load()
-      previous.reset()
+      await adapterOf(previous).close()
       adapterOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
     } catch (error) {
       adapterOf(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
@@ -61,7 +61,7 @@ export async function serve<Operations = AnyOperations>(
     const { watchSources } = await import('./watch.ts')
     const given = [source, options.overlays, options.fixtures]
     const sources = given.flatMap((each) => asList<Source>(each))
-    stopWatching = await watchSources(sources, files, reload)
+    stopWatching = await watchSources(sources, files, reload, options.persist)
   }
   const urlHost = host.includes(':') ? `[${host}]` : host
   return {
@@ -71,7 +71,7 @@ export async function serve<Operations = AnyOperations>(
     },
     async close() {
       await stopWatching?.()
-      api.reset()
+      await adapterOf(api).close()
       const closed = new Promise((resolve) => server.close(resolve))
       server.closeAllConnections()
       await closed

@@ -18,15 +18,18 @@ function rootOf(source: Source): string[] {
 
 /**
  * Calls `reload`, one call at a time, after a source or one of `files` has changed. `reload` may
- * add to `files`.
+ * add to `files`. The mock writes `persist` itself, so that file is no change.
  */
 export async function watchSources(
   sources: Source[],
   files: Set<string>,
   reload: () => Promise<void>,
+  persist?: boolean | string,
 ): Promise<() => Promise<void>> {
   const roots = sources.flatMap(rootOf)
-  const ignored = (path: string): boolean => /[/\\](node_modules|\.git)$/.test(path)
+  const ownFile = typeof persist === 'string' ? resolve(persist) : undefined
+  const ignored = (path: string): boolean =>
+    path === ownFile || /[/\\](node_modules|\.git)$/.test(path)
   const watcher = watch([...roots, ...files], { ignoreInitial: true, ignored })
   let timer: NodeJS.Timeout | undefined
   let running = Promise.resolve()

@@ -1,0 +1,139 @@
+import { squash, wordsOf } from '../json/names.ts'
+import type { JsonObject } from '../json/values.ts'
+import { isEqual } from '../json/values.ts'
+import { isFile } from '../response/format.ts'
+import { mainBranch } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { OperationNode } from '../spec/operation.ts'
+import { lastWordOf } from '../spec/path-template.ts'
+import { bind, sureItemLocation } from './bind.ts'
+import type { Action } from './extension.ts'
+import { listVariant, memberVariants } from './fields.ts'
+import { overlaps } from './kinds.ts'
+import type { ItemLocation } from './locate.ts'
+import { locateItem } from './locate.ts'
+import { isWrapper } from './main-item.ts'
+import { can } from './merge.ts'
+import { genericPath, nounOf, nounOfPath } from './paths.ts'
+import { listLocation } from './resources.ts'
+import type { Route } from './routes.ts'
+import { findRoute, requestShape, responseOf } from './routes.ts'
+import type { Binding, Collection, Entity } from './types.ts'
+import { effectOf, valuesAfter } from './verbs.ts'
+
+// Routes below an item: POST /orders/{id}/cancel, GET /pets/{id}/owner, PUT /users/{id}/role.
+
+const BELOW_ITEM = /^(.*\{\})(?:\/actions)?[/:]([^/{}]+)$/
+/** These answer with an item of the same kind, which is another one. */
+const COPYING_VERB = /^(clone|copy|duplicate|fork|preview|validate|test|search|compare|retry)/
+
+const isStructured = (shape: Shape): boolean =>
+  memberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
+
+/** The field that a segment such as `address` or `owner` names. */
+function fieldNamed(segment: string, { fields, references }: Entity): string | undefined {
+  const reference = references.find(
+    ({ keys, noun, isList }) => keys.length === 1 && !isList && noun === squash(segment),
+  )
+  return fields.find(segment) ?? reference?.keys[0]
+}
+
+/** Where a response has the value of one field. */
+function fieldLocation(route: Route, entity: Entity, field: string): ItemLocation | undefined {
+  const target = entity.references.find(({ keys }) => isEqual(keys, [field]))?.target
+  const declared = entity.fields.property(field)
+  const body = responseOf(route.node)?.shape
+  if (!body) return undefined
+  if (listVariant(declared)) {
+    const isList = listVariant(body) && isStructured(body) === isStructured(declared)
+    return isList ? { body, keys: [], item: body } : undefined
+  }
+  if (!target && !isStructured(declared)) return undefined
+  return locateItem(body, (shape) => overlaps(shape, target?.shape ?? declared), nounOf(field))
+}
+
+function bindField(route: Route, collection: Collection, field: string): Binding | undefined {
+  const { entity } = collection
+  const whole = sureItemLocation(entity, route)
+  const ofField = fieldLocation(route, entity, field)
+  const binding = { route, collection, subject: 'path', field } as const
+  const shown = ofField ? { location: ofField, showsField: true } : { location: whole }
+  if (route.method === 'GET') {
+    // `{ status: … }` is a summary of the item.
+    const body = responseOf(route.node)?.shape
+    const isSummary = body && !ofField && mainBranch(body).declares(field)
+    if (isSummary) return { ...binding, action: 'read', location: { body, keys: [], item: body } }
+    return ofField && bind({ ...binding, ...shown, action: 'read' })
+  }
+  const body = requestShape(route.node)
+  const declared = entity.fields.property(field)
+  if (!body || route.method === 'DELETE') return undefined
+  const isValue = isStructured(body) ? overlaps(body, declared) : !isFile(body)
+  // A POST to a list adds to it, which is no update of the field.
+  const isAdding = route.method === 'POST' && listVariant(declared) !== undefined
+  const fits = !isAdding && (mainBranch(body).declares(field) || isValue)
+  return fits ? bind({ ...binding, ...shown, action: 'update' }) : undefined
+}
+
+/** Undefined for a route that is not below an item, or whose effect on it is unclear. */
+export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>) {
+  const [, itemPath = '', segment = ''] = BELOW_ITEM.exec(genericPath(route.path)) ?? []
+  const collection = byItemPath.get(itemPath)
+  if (!collection) return undefined
+  const { entity } = collection
+  const field = fieldNamed(segment, entity)
+  const ofField = field === undefined ? undefined : bindField(route, collection, field)
+  if (ofField || !['POST', 'PUT', 'PATCH', 'DELETE'].includes(route.method)) return ofField
+  const word = squash(segment)
+  if (COPYING_VERB.test(word)) return undefined
+  const location = sureItemLocation(entity, route)
+  const binding = { route, collection, subject: 'path', location } as const
+  const effect = effectOf(segment, route.method, entity)
+  if (!effect && /^(delete|destroy)$/.test(word)) return bind({ ...binding, action: 'remove' })
+  if (/^(update|edit)$/.test(word)) return bind({ ...binding, action: 'update' })
+  return effect || location ? bind({ ...binding, ...effect, action: 'act' }) : undefined
+}
+
+/** The fields of a request that name items of a collection, such as `tagId`, `ids` or `tags`. */
+export function namesItems(name: string, { entity, path }: Collection): boolean {
+  const noun = nounOf(wordsOf(name).replace(/ ?\bids?$/, ''))
+  return noun === '' || noun === nounOfPath(path) || entity.nouns.has(noun)
+}
+
+/** For a linked collection: the routes that add an existing item to it, and take one out. */
+export function bindMembership(collection: Collection, bindings: Map<OperationNode, Binding>) {
+  const { resource, link, entity } = collection
+  if (!resource || !link?.reference) return []
+  const { onCollection, onItem } = resource.group
+  const found: Binding[] = []
+  const add = (route: Route, action: Action): void => {
+    const location = listLocation(resource, resource.group, route)
+      ? undefined
+      : sureItemLocation(entity, route)
+    const subject = route.parameter === undefined ? 'body' : 'path'
+    found.push(bind({ route, collection, action, subject, location }))
+  }
+  const post = findRoute(onCollection, 'POST')
+  const body = post && requestShape(post.node)
+  const names = body ? mainBranch(body).propertyNames : []
+  const namesOnly = names.length > 0 && names.every((name) => namesItems(name, collection))
+  const isWrapped = body && isWrapper(mainBranch(body))
+  const isAttaching = namesOnly && !isWrapped
+  if (post && isAttaching) add(post, 'attach')
+  for (const route of onItem) {
+    const isPut = route.method === 'PUT' || route.method === 'POST'
+    if (isPut && !bindings.has(route.node) && !requestShape(route.node)) add(route, 'attach')
+    const isMadeHere = can(resource, 'create') && !isAttaching
+    const isShared = link.isOnParent || link.reference.isList
+    if (route.method === 'DELETE' && isShared && !isMadeHere) add(route, 'detach')
+  }
+  return found
+}
+
+/** /orders/pending lists the orders whose status its last word names. */
+export function impliedFilter({ path, entity }: Collection): JsonObject | undefined {
+  const word = squash(lastWordOf(path))
+  if (entity.nouns.has(nounOf(word))) return undefined
+  const values = valuesAfter(word, entity)
+  return Object.keys(values).length > 0 ? values : undefined
+}

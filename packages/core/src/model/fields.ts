@@ -1,0 +1,98 @@
+import { branchScore } from '../data/branch-score.ts'
+import { choiceOf } from '../data/choice.ts'
+import { squash } from '../json/names.ts'
+import { remember } from '../json/values.ts'
+import { branchesOf } from '../schema/branches.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+
+const MAX_CHOICE_DEPTH = 3
+const MAX_VARIANTS = 100
+
+function openChoices(shape: Shape, depth: number): Shape[] {
+  const options = depth < MAX_CHOICE_DEPTH ? choiceOf(shape)?.options : undefined
+  return options?.flatMap((option) => openChoices(option, depth + 1)) ?? [shape]
+}
+
+const variants = new WeakMap<Shape, Shape[]>()
+
+/** The branches of a union other than null, or a base's subtypes. Otherwise the shape itself. */
+export function variantsOf(shape: Shape): Shape[] {
+  return remember(variants, shape, () => {
+    const found = openChoices(shape, 0).filter(({ type }) => type !== 'null')
+    return found.length > 0 ? found.slice(0, MAX_VARIANTS) : [shape]
+  })
+}
+
+/** The variant that an object or a list is most like. */
+export function variantFor(shape: Shape, value: unknown): Shape {
+  const all = variantsOf(shape)
+  if (all.length === 1) return all[0] as Shape
+  const scores = all.map((variant) => branchScore(variant, value))
+  const best = all.filter((_, index) => scores[index] === Math.max(...scores))
+  const valid = best.length > 1 && best.find((variant) => isValid(variant, value, 'response'))
+  return valid || (best[0] as Shape)
+}
+
+/** Whether the schema says that null is a value, as opposed to not ruling it out. */
+export const namesNull = (shape: Shape): boolean =>
+  shape.isNullable || branchesOf(shape).some((branch) => branch.isNullable)
+
+export const listVariant = (shape: Shape): Shape | undefined =>
+  variantsOf(shape).find(({ type }) => type === 'array')
+
+/** The variants of a value, or of the members of a list. */
+export const memberVariants = (shape: Shape): Shape[] =>
+  variantsOf(listVariant(shape)?.item() ?? shape)
+
+/** The fields that any of an entity's schemas has. The first schema that has one describes it. */
+export class EntityFields {
+  /** The schemas as they are declared, the stored one first. */
+  readonly views: Shape[] = []
+  /** Fields that some view requires. */
+  readonly required = new Set<string>()
+  private readonly properties = new Map<string, Shape>()
+  private readonly bySquashed = new Map<string, string>()
+
+  constructor(shape: Shape) {
+    this.add(shape)
+  }
+
+  add(view: Shape): void {
+    if (this.views.includes(view)) return
+    this.views.push(view)
+    for (const variant of variantsOf(view)) {
+      for (const name of variant.propertyNames) {
+        remember(this.properties, name, () => variant.declaredProperty(name))
+        remember(this.bySquashed, squash(name), () => name)
+        if (variant.required.has(name)) this.required.add(name)
+      }
+    }
+  }
+
+  get names(): string[] {
+    return [...this.properties.keys()]
+  }
+
+  declares(name: string): boolean {
+    return this.properties.has(name)
+  }
+
+  /** The first of some names that is a field, in any case and punctuation. */
+  find(...names: string[]): string | undefined {
+    return names.map((name) => this.bySquashed.get(squash(name))).find(Boolean)
+  }
+
+  property(name: string): Shape {
+    return this.properties.get(name) ?? shapeOf((this.views[0] as Shape).spec)
+  }
+
+  /** The shape of a field that may lie below the top. */
+  at([first = '', ...rest]: readonly string[]): Shape {
+    const enter = (holder: Shape, key: string): Shape => {
+      const variants = memberVariants(holder)
+      return (variants.find((each) => each.declares(key)) ?? holder).property(key)
+    }
+    return rest.reduce(enter, this.property(first))
+  }
+}

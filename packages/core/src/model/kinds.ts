@@ -1,0 +1,47 @@
+import { wordsOf } from '../json/names.ts'
+import { asString, remember } from '../json/values.ts'
+import { mainBranch } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { nounOf } from './paths.ts'
+
+/** Words by which schema names tell the forms of one thing apart. */
+const FORM_WORDS = new Set(
+  `create created update updated patch patched new get retrieve read write in out input output
+  request response res resp dto model entity resource view vm schema serializer public private
+  summary detail details detailed simple minimal full brief nested short base basic nullable
+  list info ref json jsonld jsonhal with`.split(/\s+/),
+)
+
+const kinds = new WeakMap<Shape, string | undefined>()
+
+/** `user` for the schemas `UserPublic`, `CreateUserDto` and `simple-user`. */
+export function schemaKindOf(shape: Shape): string | undefined {
+  return remember(kinds, shape, () => {
+    const main = mainBranch(shape)
+    const name = shape.name ?? main.name ?? asString(main.get('title')) ?? ''
+    const words = wordsOf(name.replace(/List(Item|Entry)$|\bv\d+\b/, ''))
+      .split(' ')
+      .filter((word) => !FORM_WORDS.has(word))
+    return nounOf([...new Set(words)].join('')) || undefined
+  })
+}
+
+/** Whether at least half of the smaller schema's fields are in the other. */
+export function overlaps(a: Shape, b: Shape): boolean {
+  const [first, second] = [mainBranch(a), mainBranch(b)]
+  const shared = first.propertyNames.filter((name) => second.declares(name)).length
+  return shared > 0 && shared * 2 >= Math.min(...[first, second].map(sizeOf))
+}
+
+const sizeOf = (shape: Shape): number => shape.propertyNames.length
+
+/** Whether two schemas are forms of one thing, going by their names and fields alone. */
+export function isSameKind(a: Shape, b: Shape): boolean {
+  if (a === b) return true
+  const [first, second] = [schemaKindOf(a), schemaKindOf(b)]
+  if (first !== undefined && second !== undefined) return first === second && overlaps(a, b)
+  // A schema without a name is often a copy, or a copy with a few fields left out.
+  const [small, large] = [mainBranch(a), mainBranch(b)].sort((x, y) => sizeOf(x) - sizeOf(y))
+  if (!small || !large || sizeOf(small) < 3 || sizeOf(small) * 3 < sizeOf(large) * 2) return false
+  return small.propertyNames.every((name) => large.declares(name))
+}

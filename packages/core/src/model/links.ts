@@ -1,0 +1,151 @@
+import { squash, wordsOf } from '../json/names.ts'
+import { isEqual } from '../json/values.ts'
+import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
+import { parameterNames } from '../spec/path-template.ts'
+import { isReadable } from './entities.ts'
+import { listVariant, memberVariants } from './fields.ts'
+import { overlaps } from './kinds.ts'
+import { can } from './merge.ts'
+import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
+import { canReach, createReference } from './references.ts'
+import type { Resource } from './resources.ts'
+import { fieldKeys } from './stated.ts'
+import type { Children, Collection, Entity, Link, Reference } from './types.ts'
+import type { Users } from './users.ts'
+
+// How the items of a nested path, and the lists inside an item, belong to a parent.
+
+const isTopField = ({ keys }: Reference): boolean => keys.length === 1
+
+/** The field by which an item says whose it is. */
+function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
+  const all = child.references.filter((each) => each.target === parent && isTopField(each))
+  const single = all.filter(({ isList }) => !isList)
+  const isNamed = ({ noun }: Reference): boolean => parent.nouns.has(noun) || noun === 'parent'
+  return (
+    single.find(isNamed) ??
+    single.find(({ isOwner }) => isOwner) ??
+    (new Set(single.map(({ noun }) => noun)).size === 1 ? single[0] : all.find(isNamed))
+  )
+}
+
+/** Whether a field or a path is named for the entity, as `pets`, or `lines` in an order. */
+function isNamedFor(noun: string, child: Entity, parent: Entity): boolean {
+  const compounds = [...parent.nouns].map((own) => own + noun)
+  const isOwnChild = child === parent && (noun === 'child' || noun === 'reply')
+  return isOwnChild || [noun, ...compounds].some((each) => child.nouns.has(each))
+}
+
+function hiddenLink(collection: Collection, isList: boolean): Link {
+  const { entity, parent, path } = collection
+  const field = `x-specmock-parent ${genericPath(path)}`
+  entity.hiddenFields.add(field)
+  if (!parent) return { field }
+  const found = { target: parent.entity, by: parent.entity.key }
+  const reference = { ...createReference(entity, [field], found), noun: field, isList }
+  entity.references.push(reference)
+  return { field, reference }
+}
+
+function linkToParent(collection: Collection, resource: Resource): Link {
+  const { entity, parent, path } = collection
+  const { extension, declaredAt } = resource.group
+  const [stated] =
+    declaredAt && extension.parent ? fieldKeys(entity, extension.parent, declaredAt) : []
+  if (!parent) {
+    const parentNoun = nounOfPath(scopeOfPath(path))
+    const parameter = parameterNames(path).at(-1) ?? ''
+    const field = stated ?? entity.fields.find(`${parentNoun}Id`, parameter)
+    return field && field !== entity.key[0] ? { field } : hiddenLink(collection, false)
+  }
+  const noun = nounOfPath(path)
+  let own = entity.references.find(({ keys }) => isEqual(keys, [stated]))
+  if (stated && !own) {
+    own = createReference(entity, [stated], { target: parent.entity, by: parent.key })
+    entity.references.push(own)
+  }
+  if (isNamedFor(noun, entity, parent.entity)) own ??= referenceToParent(entity, parent.entity)
+  const onParent = parent.entity.references.find(
+    (each) => each.target === entity && each.isList && isTopField(each) && each.noun === noun,
+  )
+  if (own) return { field: own.keys[0] as string, reference: own }
+  if (onParent) return { field: onParent.keys[0] as string, reference: onParent, isOnParent: true }
+  // What is not made under a parent may be added to several.
+  return hiddenLink(collection, !can(resource, 'create'))
+}
+
+/** Gives each collection that has more parameters than its home the link that selects its items. */
+export function linkCollections(entity: Entity, users: Users | undefined): void {
+  const depth = parameterNames(entity.home.path).length
+  for (const collection of entity.collections) {
+    const { path, resource, parent } = collection
+    if (!resource) continue
+    if (parameterNames(path).length > depth) {
+      // A parent in a table of its own cannot be named by a key alone.
+      if (parent && !canReach(entity, parent.entity)) collection.parent = undefined
+      collection.link = linkToParent(collection, resource)
+      const { reference, isOnParent } = collection.link
+      if (reference && !isOnParent && !reference.isList && can(resource, 'create')) {
+        reference.isToParent = true
+      }
+    } else if (collection !== entity.home && users?.paths.some((me) => path.startsWith(`${me}/`))) {
+      const reference = referenceToParent(entity, users.entity)
+      const field = reference?.keys[0]
+      if (field) collection.link = { field, reference, isToCurrentUser: true }
+    }
+  }
+}
+
+/** The ways in which items belong to an entity's, with the noun by which each is known. */
+function childSources(
+  parent: Entity,
+  nested: Collection[],
+): [string, Omit<Children, 'field' | 'isCount'>][] {
+  return nested.flatMap((collection) => {
+    const { entity, link, path } = collection
+    if (entity.isSingleton || !isReadable(entity) || link?.isOnParent) return []
+    if (link && !(link.reference && canReach(parent, entity))) return []
+    const isOwnTable = entity.scope.at(-1) === parent.id
+    return link || isOwnTable ? [[nounOfPath(path), { entity, reference: link?.reference }]] : []
+  })
+}
+
+const isCountOf = (name: string, noun: string): boolean =>
+  nounOf(wordsOf(name).replace(/^(num|number of|total) | count$/, '')) === noun &&
+  squash(name) !== noun
+
+/** A list of references is worked out from the other side, where that side names its parent. */
+function inverseOf(list: Reference): Reference | undefined {
+  const { source, target, noun } = list
+  if (!list.isList || !isTopField(list) || !canReach(target, source)) return undefined
+  const isLink = target.collections.some(({ link }) => link?.reference === list)
+  if (isLink || !isNamedFor(noun, target, source)) return undefined
+  const back = referenceToParent(target, source)
+  // Of two lists that mirror each other, the one that clients write is stored.
+  const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
+  return back === list || isReadOnly ? undefined : back
+}
+
+/** Finds the fields that list or count an item's children. `nested` are the paths below it. */
+export function inferChildren(parent: Entity, nested: Collection[]): void {
+  const { fields } = parent
+  const add = (children: Children): void => {
+    if (parent.children.some(({ field }) => field === children.field)) return
+    parent.children.push(children)
+    parent.references = parent.references.filter(({ keys }) => keys[0] !== children.field)
+  }
+  for (const [noun, source] of childSources(parent, nested)) {
+    for (const field of fields.names) {
+      const shape = fields.property(field)
+      const [member] = listVariant(shape) ? memberVariants(shape) : []
+      const isList = member && nounOf(field) === noun && overlaps(member, source.entity.shape)
+      const isCount = isNumeric(firstBranch(shape)) && isCountOf(field, noun)
+      if (isList || isCount) add({ ...source, field, isCount })
+    }
+  }
+  for (const list of parent.references) {
+    const reference = inverseOf(list)
+    const field = list.keys[0] as string
+    if (reference) add({ field, entity: list.target, reference, isCount: false })
+  }
+}

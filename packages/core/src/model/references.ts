@@ -1,0 +1,173 @@
+import { descriptionOf } from '../data/description.ts'
+import { membersOf, samplesOf } from '../data/examples.ts'
+import { isIdName, squash, wordsOf } from '../json/names.ts'
+import { toText } from '../json/text.ts'
+import { isEqual, remember } from '../json/values.ts'
+import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isReadable } from './entities.ts'
+import { listVariant, memberVariants } from './fields.ts'
+import { declaresKeys } from './keys.ts'
+import { isSameKind, schemaKindOf } from './kinds.ts'
+import { nounOf, nounOfPath } from './paths.ts'
+import type { Entity, Reference } from './types.ts'
+
+// Finds the fields that name other items.
+
+const MAX_DEPTH = 3
+const OWNER_NOUN = /^(author|owner|user|creator|createdby|createdbyuser|reporter|sender|poster)$/
+const PERSON_NOUN =
+  /(author|owner|creator|reporter|sender|recipient|assignee|reviewer|manager|member|follower|edby)$/
+const PARENT_NOUN = /^(parent|child)$/
+/** An id with one of these words is from another system. */
+const FOREIGN_WORD = /\b(external|remote|legacy|provider|third party|upstream|original)\b/
+const ID_SUFFIX = / (id|uuid|guid|uid|sid|pk|slug|code|key|number)s?$/
+
+/** Where references may point. */
+export interface Targets {
+  /** By noun, best first. */
+  byNoun: Map<string, Entity[]>
+  users: Entity | undefined
+}
+
+export function targetsAmong(entities: readonly Entity[], users: Entity | undefined): Targets {
+  const byNoun = new Map<string, Entity[]>()
+  const candidates = entities
+    .filter((entity) => entity === users || isReadable(entity))
+    .filter(({ key, hiddenFields }) => !hiddenFields.has(key[0] ?? ''))
+    .sort((a, b) => Number(b.isActive) - Number(a.isActive) || b.scope.length - a.scope.length)
+  // A collection that is named for the noun comes before one whose schema is.
+  const own = candidates.map((entity) => [nounOfPath(entity.home.path), entity] as const)
+  const others = candidates.flatMap((entity) => [...entity.nouns].map((n) => [n, entity] as const))
+  for (const [noun, entity] of [...own, ...others]) remember(byNoun, noun, () => []).push(entity)
+  return { byNoun, users }
+}
+
+/** Whether the values that select an item's table also select one of the target's. */
+export const canReach = (source: Entity, target: Entity): boolean =>
+  target.scope.every((step, index) => source.scope[index] === step)
+
+/** The entities that a name such as `billing customer` may stand for, best first. */
+function entitiesNamed(words: string, source: Entity, { byNoun, users }: Targets): Entity[] {
+  const parts = words.split(' ')
+  const noun = nounOf(words)
+  const endings = parts.map((_, index) => nounOf(parts.slice(index).join('')))
+  // In a pet, `typeId` may name a pet type.
+  const compounds = [...source.nouns].map((own) => own + noun)
+  const found = [...compounds, ...endings].flatMap((each) => byNoun.get(each) ?? [])
+  if (users && PERSON_NOUN.test(noun)) found.push(users)
+  if (PARENT_NOUN.test(noun)) found.push(source)
+  return found.filter((target) => canReach(source, target))
+}
+
+type Found = Pick<Reference, 'target' | 'by'>
+
+function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets: Targets) {
+  const ofKind = (targets.byNoun.get(schemaKindOf(object) ?? '') ?? []).filter(
+    (each) => canReach(source, each) && each.fields.views.some((view) => isSameKind(view, object)),
+  )
+  const isLike = ({ fields }: Entity): boolean =>
+    object.propertyNames.filter((name) => fields.declares(name)).length * 2 >=
+    object.propertyNames.length
+  for (const target of [...named.filter(isLike), ...ofKind]) {
+    const keys = [target.key, ...target.collections.map(({ key }) => key), ['id']]
+    const by = keys.find((key) => declaresKeys(object, key) && target.fields.declares(key[0] ?? ''))
+    if (by) return { target, by }
+  }
+  return undefined
+}
+
+/** Whether a field can hold the values of another. */
+function canHold(field: Shape, key: Shape): boolean {
+  const [a, b] = [field, firstBranch(key)]
+  if (membersOf(a) || a.get('x-faker') !== undefined) return false
+  if (isNumeric(a)) return isNumeric(b)
+  const format = a.get('format')
+  const hasOtherFormat =
+    /^(uuid|uri|url|email|date)/.test(toText(format)) && format !== b.get('format')
+  return (a.type === 'string' || a.type === 'any') && !hasOtherFormat
+}
+
+/** For a field that is named like an entity and has no `Id`, such as `customer: 7` or `tags`. */
+function byForBareName(field: Shape, target: Entity, noun: string): string | undefined {
+  const { fields } = target
+  const saysId =
+    field.get('format') === 'uuid' || /\b(id|identifier)s?\b/i.test(descriptionOf(field))
+  if (isNumeric(field) || saysId) return fields.find('id', target.key.join('.'))
+  // Free text such as an `author` stays as it is.
+  const isFreeText = samplesOf(field).examples.length > 0 || ![...target.nouns].includes(noun)
+  return isFreeText ? undefined : fields.find('name', 'slug', 'code', 'username')
+}
+
+function scalarTarget(field: Shape, name: string, named: Entity[], isList: boolean) {
+  const words = wordsOf(name)
+  const suffix = ID_SUFFIX.exec(words)?.[1]
+  // `comments: 3` is a count.
+  const isCount = !suffix && !isList && isNumeric(field) && nounOf(name) !== squash(name)
+  for (const target of isCount ? [] : named) {
+    let by: string[] | undefined
+    if (suffix) {
+      const own = target.fields.find(suffix, ...[...target.nouns].map((noun) => noun + suffix))
+      by = own ? [own] : undefined
+      if (!own && isIdName(name)) by = target.key
+    } else {
+      const own = byForBareName(field, target, nounOf(name))
+      by = own ? [own] : undefined
+    }
+    if (by && canHold(field, target.fields.at(by))) return { target, by }
+  }
+  return undefined
+}
+
+function findTarget(source: Entity, keys: string[], field: Shape, targets: Targets) {
+  const name = nameOfReference(keys)
+  const words = wordsOf(name).replace(ID_SUFFIX, '')
+  if (FOREIGN_WORD.test(words) || hasFlag(field, 'writeOnly')) return undefined
+  // A pet's own `petId` is no reference.
+  const isOwn = (target: Entity): boolean => target === source && source.nouns.has(squash(words))
+  const named = entitiesNamed(words, source, targets).filter((target) => !isOwn(target))
+  const variants = memberVariants(field)
+  const object = variants.find(({ propertyNames }) => propertyNames.length > 0)
+  if (object) return embeddedTarget(object, named, source, targets)
+  const [scalar] = variants
+  if (!scalar || scalar.type === 'object') return undefined
+  return scalarTarget(scalar, name, named, listVariant(field) !== undefined)
+}
+
+/** In JSON:API, `author.data` is the author. */
+const nameOfReference = (keys: string[]): string =>
+  (keys.at(-1) === 'data' ? keys.at(-2) : undefined) ?? keys.at(-1) ?? ''
+
+export function createReference(source: Entity, keys: string[], { target, by }: Found): Reference {
+  const noun = nounOf(wordsOf(nameOfReference(keys)).replace(ID_SUFFIX, ''))
+  const isList = listVariant(source.fields.at(keys)) !== undefined
+  const copies: Reference['copies'] = []
+  for (const name of keys.length === 1 && !isList ? source.fields.names : []) {
+    const rest = squash(name).startsWith(noun) ? squash(name).slice(noun.length) : ''
+    const ofTarget = /^(name|title|email|username)$/.test(rest) && target.fields.find(rest)
+    if (ofTarget && name !== keys[0]) copies.push([name, ofTarget])
+  }
+  return { source, keys, target, by, noun, isList, copies, isOwner: false, isToParent: false }
+}
+
+function referencesIn(source: Entity, keys: string[], field: Shape, targets: Targets): Reference[] {
+  if (isEqual(keys, source.key) || keys[0] === '_links') return []
+  const found: Found | undefined = findTarget(source, keys, field, targets)
+  if (found) {
+    const reference = createReference(source, keys, found)
+    const isOwn = found.target === targets.users && OWNER_NOUN.test(reference.noun)
+    return [{ ...reference, isOwner: isOwn && !reference.isList && source !== targets.users }]
+  }
+  const [object] = memberVariants(field)
+  if (!object || keys.length >= MAX_DEPTH) return []
+  return object.propertyNames.flatMap((name) =>
+    referencesIn(source, [...keys, name], object.declaredProperty(name), targets),
+  )
+}
+
+export function inferReferences(source: Entity, targets: Targets): Reference[] {
+  const { fields } = source
+  return fields.names.flatMap((name) =>
+    referencesIn(source, [name], fields.property(name), targets),
+  )
+}

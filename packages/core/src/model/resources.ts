@@ -1,0 +1,139 @@
+import { remember } from '../json/values.ts'
+import { mainBranch, shapeAt } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { Spec } from '../spec/spec.ts'
+import { type Action, failAt } from './extension.ts'
+import { declaresKeys } from './keys.ts'
+import { type ItemLocation, locateInput, locateItems } from './locate.ts'
+import { type MainItem, mainItemOf } from './main-item.ts'
+import { nounOfPath } from './paths.ts'
+import type { Route, RouteGroup } from './routes.ts'
+import {
+  findRoute,
+  groupRoutes,
+  isUndescribed,
+  requestShape,
+  responseOf,
+  routesOf,
+  takesJsonPatch,
+} from './routes.ts'
+
+// The first step of inference. It is all that `createMockApi` needs, so the rest can load later.
+
+/** The routes of one path, where it is clear what their items are. */
+export interface Resource extends MainItem {
+  group: RouteGroup
+  path: string
+  actions: Map<Route, Action>
+  /** Whether it is stateful by itself. Others are so only where another resource relates to them. */
+  isShared: boolean
+}
+
+export interface SpecResources {
+  spec: Spec
+  routes: Route[]
+  groups: RouteGroup[]
+  resources: Resource[]
+}
+
+const ITEM_ACTIONS: Record<string, Action | undefined> = {
+  GET: 'read',
+  DELETE: 'remove',
+  PUT: 'replace',
+  PATCH: 'update',
+  POST: 'update',
+}
+
+/** Whether a request's body, or what it wraps, has some of the item's fields. */
+export function carriesFields({ node, extension }: Route, item: Shape): boolean {
+  const variants = [item, ...item.alternatives()]
+  const declares = (name: string): boolean => variants.some((each) => each.declares(name))
+  const declared = requestShape(node)
+  if (!declared) return node.parameters.some((each) => each.in === 'query' && declares(each.name))
+  if (takesJsonPatch(node) || extension?.input !== undefined) return true
+  const body = mainBranch(declared)
+  if (body.type === 'array') return false
+  const { propertyNames } = shapeAt(body, locateInput(body, declares))
+  const isField = (name: string): boolean =>
+    declares(name) || declares(name.replace(/_?[Ii]d$/, '')) || /^(file|upload)$/i.test(name)
+  return propertyNames.length === 0 || propertyNames.some(isField)
+}
+
+/** Whether a schema describes the resource's items, or a summary of them. */
+export function holdsItem(
+  { shape, key }: Pick<MainItem, 'shape' | 'key'>,
+  candidate: Shape,
+): boolean {
+  if (declaresKeys(candidate, key)) return true
+  const main = mainBranch(shape)
+  const shared = candidate.propertyNames.filter((name) => main.declares(name))
+  return !declaresKeys(main, key) && shared.length * 2 > candidate.propertyNames.length
+}
+
+export function listLocation(
+  main: Pick<MainItem, 'shape' | 'key'>,
+  group: Pick<RouteGroup, 'path' | 'extension'>,
+  route: Route,
+  accept?: string | null,
+): ItemLocation | undefined {
+  const body = responseOf(route.node, accept)?.shape
+  const stated = route.extension?.items ?? group.extension.items
+  return locateItems(body, (shape) => holdsItem(main, shape), nounOfPath(group.path), stated)
+}
+
+export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action> {
+  const { onCollection, onItem } = group
+  const { shape, key, isUntyped } = main
+  const actions = new Map<Route, Action>()
+  for (const route of onCollection.filter(({ method }) => method === 'GET')) {
+    const isList = listLocation(main, group, route) || (isUntyped && isUndescribed(route.node))
+    if (isList) actions.set(route, 'list')
+  }
+  const create = findRoute(onCollection, 'POST')
+  if (create && carriesFields(create, shape)) actions.set(create, 'create')
+  const put = findRoute(onCollection, 'PUT')
+  const putBody = put && requestShape(put.node)
+  if (putBody && onItem.length > 0 && declaresKeys(putBody, key)) actions.set(put, 'replace')
+  for (const route of onItem) {
+    const action = ITEM_ACTIONS[route.method]
+    const isWrite = action === 'replace' || action === 'update'
+    const takesAnyBody = isUntyped && route.method !== 'POST' && !requestShape(route.node)
+    if (action && (!isWrite || takesAnyBody || carriesFields(route, shape))) {
+      actions.set(route, action)
+    }
+  }
+  return actions
+}
+
+function resourceOf(group: RouteGroup): Resource | undefined {
+  const main = mainItemOf(group)
+  if (!main) return undefined
+  const actions = actionsOf(group, main)
+  const views = group.beside.filter(
+    (route) => listLocation(main, group, route)?.item === main.shape,
+  )
+  // A single operation shares its items with no other, and without a store it answers for any id.
+  const isRead = [...actions.keys()].some(({ method }) => method === 'GET')
+  const isShared = group.declaredAt !== undefined || (isRead && actions.size + views.length > 1)
+  return actions.size > 0 ? { ...main, group, path: group.path, actions, isShared } : undefined
+}
+
+function findResources(spec: Spec): SpecResources {
+  const routes = routesOf(spec)
+  const groups = groupRoutes(routes)
+  const resources = groups.flatMap((group) => {
+    const { path, extension, declaredAt } = group
+    if (extension.singleton || (extension.currentUser && group.onItem.length === 0)) return []
+    const resource = resourceOf(group)
+    if (resource || !declaredAt) return resource ?? []
+    const cause = `No GET under ${path} returns items with the property "${extension.id ?? 'id'}".`
+    return failAt(declaredAt, `${cause} Check "id" and "items", or state an "action".`)
+  })
+  return { spec, routes, groups, resources }
+}
+
+const known = new WeakMap<Spec, SpecResources>()
+
+/** Throws for a mistake in `x-resource`. */
+export const resourcesOf = (spec: Spec): SpecResources =>
+  remember(known, spec, () => findResources(spec))

@@ -1,0 +1,71 @@
+import { samplesOf } from '../data/examples.ts'
+import { squash, wordsOf } from '../json/names.ts'
+import { toText } from '../json/text.ts'
+import { getOwn } from '../json/values.ts'
+import { firstBranch, isNumeric } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import type { FieldRole, ResourceExtension } from './extension.ts'
+import type { Entity } from './types.ts'
+import { enumOf } from './verbs.ts'
+
+const WHEN = '( (at|on|date|time|timestamp|datetime|utc))*'
+const ENDINGS = [
+  'closed|deleted|removed|archived|cancell?ed|completed|finished|resolved|merged|ended|failed',
+  'paid|shipped|delivered|refunded|revoked|suspended|expired|approved|rejected',
+].join('|')
+const COUNTED = 'views|likes|comments|replies|followers|following|votes|downloads|forks|watchers'
+
+const ROLES: [FieldRole, RegExp][] = [
+  ['created', new RegExp(`^(date )?(created|creation|inserted|added|joined|create(?= ))${WHEN}$`)],
+  ['updated', new RegExp(`^(date )?(last )?(updated|modified|edited|changed|update(?= ))${WHEN}$`)],
+  ['ended', new RegExp(`^(date (${ENDINGS})|(${ENDINGS}) (at|on|date|time|by( id)?))$`)],
+  ['ended', /^(cancell?ation|closed?|failure|rejection|state) reason$/],
+  // These count what an item is made of, and not what happens to it.
+  ['count', /^(?!(page|word|char\w*|line|item|token|seat|max|min)s? ).+ count$/],
+  ['count', new RegExp(`^((num|number of|total) )?(${COUNTED})$`)],
+  ['slug', /^slug$/],
+  ['status', /^(.+ )?status$|^(state|stage|phase)$/],
+]
+
+function suits(role: FieldRole, name: string, field: Shape): boolean {
+  const { type } = firstBranch(field)
+  if (role === 'count') return isNumeric(firstBranch(field))
+  if (role === 'slug') return type === 'string'
+  if (role === 'ended') return type !== 'boolean' && type !== 'array'
+  if (role !== 'status') return type === 'string' || isNumeric(firstBranch(field))
+  // A `state` may be that of an address, and a `maritalStatus` has no first value.
+  const members = enumOf(field)
+  if (initialStatusOf(field) !== undefined) return true
+  return members.length > 1 && /^status$/i.test(name)
+}
+
+/** Values that a status has at the start, likeliest first. */
+const INITIAL_STATUSES = [
+  /^(new|draft|created|initial\w*)$/,
+  /^(open(ed)?|pending|queued|todo|backlog|notstarted|planned|placed|submitted|requested|uploaded)$/,
+  /^(requires|awaiting|waiting|pending|scheduled|unpaid|incomplete)/,
+  /^(active|available|enabled)$/,
+]
+
+/** Undefined where neither the field's enum nor its example has a value that sounds like a start. */
+export function initialStatusOf(field: Shape): string | undefined {
+  const members = enumOf(field)
+  const samples = members.length > 0 ? members : samplesOf(field).examples.map(toText)
+  const found = INITIAL_STATUSES.map((pattern) =>
+    samples.find((each) => pattern.test(squash(each))),
+  )
+  return found.find(Boolean)
+}
+
+/** Finds the fields that the server keeps up, such as dates and counts. */
+export function inferRoles(entity: Entity, stated: ResourceExtension['fields']): void {
+  const { fields, roles } = entity
+  for (const name of fields.names) {
+    const words = wordsOf(name)
+    const found = ROLES.find(
+      ([role, pattern]) => pattern.test(words) && suits(role, name, fields.property(name)),
+    )
+    const role = getOwn(stated, name) ?? found?.[0]
+    if (role) roles.set(name, role as FieldRole)
+  }
+}

@@ -1,0 +1,93 @@
+import { suggest } from '../diagnostics/suggest.ts'
+import { isEqual } from '../json/values.ts'
+import type { OperationNode } from '../spec/operation.ts'
+import { parameterNames } from '../spec/path-template.ts'
+import { bind, itemLocation, sureItemLocation } from './bind.ts'
+import { isReadable } from './entities.ts'
+import type { Action } from './extension.ts'
+import { failAt, splitDotted } from './extension.ts'
+import { genericPath } from './paths.ts'
+import { canReach, createReference } from './references.ts'
+import { listLocation } from './resources.ts'
+import type { Route, RouteGroup } from './routes.ts'
+import { isUndescribed } from './routes.ts'
+import type { Binding, Collection, Entity } from './types.ts'
+
+// Applies the parts of x-resource that name other collections and fields, and checks those names.
+
+function collectionAt(path: string, entities: Entity[], node: OperationNode): Collection {
+  const all = entities.flatMap(({ collections }) => collections)
+  const found = all.find((collection) => genericPath(collection.path) === genericPath(path))
+  if (found) return found
+  const paths = entities.filter(isReadable).map(({ home }) => home.path)
+  return failAt(node, `There is no collection "${path}". ${suggest(path, paths)}`)
+}
+
+export function fieldKeys(entity: Entity, dotted: string, node: OperationNode): string[] {
+  const { fields, home } = entity
+  const keys = fields.declares(dotted) ? [dotted] : splitDotted(dotted)
+  if (fields.declares(keys[0] ?? '') && fields.at(keys).roots.length > 0) return keys
+  const cause = `The items of ${home.path} have no field "${dotted}".`
+  return failAt(node, `${cause} ${suggest(dotted, fields.names)}`)
+}
+
+/** Replaces inferred references with those that a group of the entity's routes states. */
+export function stateReferences(entity: Entity, group: RouteGroup, entities: Entity[]): void {
+  const { declaredAt: node, extension } = group
+  if (!node) return
+  for (const [dotted, stated] of Object.entries(extension.references ?? {})) {
+    const keys = fieldKeys(entity, dotted, node)
+    entity.references = entity.references.filter(
+      (reference) => !isEqual(reference.keys.slice(0, keys.length), keys),
+    )
+    if (!stated) continue
+    const { entity: target, key } = collectionAt(stated.collection, entities, node)
+    if (!canReach(entity, target)) {
+      const cause = `${entity.home.path} does not have the parameters of ${target.home.path}.`
+      failAt(node, `${cause} Refer to a collection above it, or at the top.`, '/references')
+    }
+    const by = stated.by === undefined ? key : fieldKeys(target, stated.by, node)
+    const reference = createReference(entity, keys, { target, by })
+    entity.references.push({ ...reference, isOwner: stated.currentUser ?? false })
+  }
+}
+
+/** The binding of an operation whose `x-resource` has an `action`. */
+export function bindStated(
+  route: Route,
+  action: Action,
+  entities: Entity[],
+  users: Entity | undefined,
+): Binding {
+  const { node, path, extension } = route
+  const isSession = action === 'logIn' || action === 'register'
+  const hasSubject = !isSession && action !== 'list' && action !== 'create'
+  // /orders/{id}/cancel belongs to /orders.
+  const ownPath = hasSubject ? path.replace(/\/[^/]*\{[^{]*$/, '') : path
+  const collection =
+    isSession && users && extension?.collection === undefined
+      ? users.home
+      : collectionAt(extension?.collection ?? ownPath, entities, node)
+  const { entity } = collection
+  entity.isActive = true
+  const group = { path: collection.path, extension: {} }
+  let location =
+    action === 'list' ? listLocation(entity, group, route) : itemLocation(entity, route)
+  if (isSession || action === 'act') location = sureItemLocation(entity, route)
+  if (action === 'list' && !location && !isUndescribed(node)) {
+    failAt(node, `The response has no list of the items of ${collection.path}. Check "items".`)
+  }
+  const hasKeyInPath = parameterNames(path).length > parameterNames(collection.path).length
+  let subject: Binding['subject'] = hasKeyInPath ? 'path' : 'body'
+  if (entity.isSingleton) subject = 'singleton'
+  if (extension?.currentUser) subject = 'currentUser'
+  return bind({ route, collection, action, location, subject: hasSubject ? subject : undefined })
+}
+
+/** Throws where `set`, `where` or `fields` names a field that the items lack. */
+export function checkStatedFields({ route, collection }: Binding): void {
+  const { set, where, fields } = route.extension ?? {}
+  for (const name of Object.keys({ ...set, ...where, ...fields })) {
+    fieldKeys(collection.entity, name, route.node)
+  }
+}

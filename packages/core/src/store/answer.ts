@@ -1,0 +1,135 @@
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asObject } from '../json/values.ts'
+import { namesItems } from '../model/actions.ts'
+import { listLocation } from '../model/resources.ts'
+import { responseHeadersOf } from '../model/routes.ts'
+import { coerce } from '../request/coerce.ts'
+import type { OpenCollection } from './collections.ts'
+import { findInTable, findRow, openCollection } from './collections.ts'
+import { applyWrite } from './edit.ts'
+import { addToCollection, createInCollection, takeFromCollection } from './members.ts'
+import type { StoreRequest } from './present.ts'
+import { presentItem, presentList } from './present.ts'
+import type { Answer } from './refuse.ts'
+import { notFound, unreadable } from './refuse.ts'
+import { removeRow } from './remove.ts'
+import { isBlankKey } from './resolve.ts'
+import { pathOfRow } from './self-link.ts'
+import { changesOf, sentBy, unwrapSent } from './sent.ts'
+import { logIn, makeCurrent } from './session.ts'
+import type { Row } from './table.ts'
+import { textsAt } from './table.ts'
+import { currentUser } from './tables.ts'
+
+function answerCreate(
+  opened: OpenCollection,
+  storeRequest: StoreRequest,
+  pathKey?: unknown,
+): Answer {
+  const { context, binding, request } = storeRequest
+  const { table, collection } = opened
+  const { node } = binding.route
+  const changes = changesOf(request, binding)
+  if (!changes) return unreadable(storeRequest)
+  let fields = { ...changes.fields, ...binding.set }
+  if (pathKey !== undefined) {
+    fields = withValueAt(
+      fields,
+      collection.key,
+      coerce(pathKey, table.entity.fields.at(collection.key)),
+    )
+  }
+  // Without a 409 in the spec, sending a taken key is read as replacing that item.
+  const key = valueAt(fields, collection.key)
+  if (node.responses.has('409') && !isBlankKey(key) && findInTable(opened, key))
+    return { statusCode: 409 }
+  const row = createInCollection(context, opened, { ...changes, fields })
+  if (binding.action === 'register') makeCurrent(context, table, row)
+  const [name] = responseHeadersOf(node).find(([each]) => each.toLowerCase() === 'location') ?? []
+  const here = request.url.origin + request.url.pathname.replace(/\/$/, '')
+  const [ownKey = row.key] = textsAt(row.item, collection.key)
+  const elsewhere = collection.resource?.group.onItem.length ? undefined : pathOfRow(table, row)
+  const below =
+    elsewhere === undefined ? `${here}/${encodeURIComponent(ownKey)}` : context.baseUrl + elsewhere
+  return {
+    ...presentItem(table, row, storeRequest),
+    headers: name ? { [name]: pathKey === undefined ? below : here } : {},
+    statusCode: node.responses.has('201') ? 201 : undefined,
+  }
+}
+
+function answerOnRow(opened: OpenCollection, row: Row, storeRequest: StoreRequest): Answer {
+  const { context, binding } = storeRequest
+  const { action, field, collection } = binding
+  const { table } = opened
+  if (action === 'attach') addToCollection(context, opened, row)
+  if (action === 'replace' || action === 'update' || action === 'act') {
+    const refusal = applyWrite(table, row, storeRequest)
+    if (refusal) return refusal
+  }
+  const reply = presentItem(table, row, storeRequest)
+  // The answer to a DELETE shows the item as it was, with its children.
+  if (action === 'remove') removeRow(context, table, row)
+  if (action === 'detach') takeFromCollection(context, opened, row)
+  return reply ?? notFound(storeRequest, `${collection.path}/${row.key}`, field)
+}
+
+/** Adds the items that a body names, such as `{ tagIds: [1, 2] }`, to a nested collection. */
+function answerAttach(opened: OpenCollection, storeRequest: StoreRequest): Answer {
+  const { context, binding, request } = storeRequest
+  const { collection, table } = opened
+  const sent = sentBy(request, binding).value
+  const named = Object.entries(asObject(sent)).filter(([name]) => namesItems(name, collection))
+  const keys = textsAt(
+    Array.isArray(sent) ? sent : named.map(([, value]) => value),
+    [],
+    collection.key,
+  )
+  const rows = keys.map((key) => findInTable(opened, key))
+  const missing = rows.indexOf(undefined)
+  if (missing >= 0) return notFound(storeRequest, table.entity.home.path, keys[missing])
+  for (const row of rows) addToCollection(context, opened, row as Row)
+  const { resource } = collection
+  const location = resource && listLocation(resource, resource.group, binding.route)
+  if (location) return presentList(opened, { ...storeRequest, binding: { ...binding, location } })
+  return (rows[0] && presentItem(table, rows[0], storeRequest)) ?? {}
+}
+
+/** Synchronous, so that simultaneous requests each see the whole of the others' changes. */
+export function answerFromStore(storeRequest: StoreRequest): Answer {
+  const { context, binding, request } = storeRequest
+  const { collection, action, subject, route } = binding
+  const values = Object.values(request.match?.params ?? {})
+  const parents = subject === 'path' ? values.slice(0, -1) : values
+  const opened = openCollection(context, collection, parents)
+  if (!opened) return notFound(storeRequest, (collection.parent ?? collection).path, parents.at(-1))
+  const { table } = opened
+  if (action === 'list') return presentList(opened, storeRequest)
+  if (action === 'create' || action === 'register') return answerCreate(opened, storeRequest)
+  if (action === 'attach' && subject === 'body') return answerAttach(opened, storeRequest)
+  const sent = (): JsonObject =>
+    unwrapSent(
+      asObject(sentBy(request, binding).value),
+      undefined,
+      table.entity,
+      route.extension?.input,
+    ).value
+  if (action === 'logIn') {
+    const user = logIn(context, table, sent())
+    return (user && binding.location && presentItem(table, user, storeRequest)) ?? {}
+  }
+  if (subject === 'currentUser' || subject === 'singleton') {
+    const row = subject === 'singleton' ? table.all[0] : currentUser(context, table.entity)
+    if (row) return answerOnRow(opened, row, storeRequest)
+    // With no users at all, the spec answers a read, and a write makes the first.
+    return action === 'update' ? answerCreate(opened, storeRequest) : {}
+  }
+  const key = subject === 'path' ? values.at(-1) : valueAt(sent(), collection.key)
+  const row = action === 'attach' ? findInTable(opened, key) : findRow(context, opened, key)
+  if (row) return answerOnRow(opened, row, storeRequest)
+  const mayCreate = action === 'replace' && key !== undefined && route.node.responses.has('201')
+  return mayCreate
+    ? answerCreate(opened, storeRequest, key)
+    : notFound(storeRequest, collection.path, key)
+}

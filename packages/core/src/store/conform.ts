@@ -1,0 +1,182 @@
+import { nameInResponse } from '../data/echo-merge.ts'
+import { membersOf } from '../data/examples.ts'
+import { hash } from '../data/random.ts'
+import { squash } from '../json/names.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asObject, getOwn, isPlain, setOwn } from '../json/values.ts'
+import { listVariant, variantFor, variantsOf } from '../model/fields.ts'
+import type { Generator } from '../response/data-config.ts'
+import { hasFlag } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { emptyValueOf, formsOf, hasRightType, identitiesOf, objectNamedBy } from './convert.ts'
+
+/** Where in an item a value stands. */
+export type Position = readonly (string | number)[]
+
+export interface ConformOptions {
+  generate(shape: Shape, position: Position): unknown
+  /** Positions to leave as they are, without list indexes. References are filled in later. */
+  skipped: ReadonlySet<string>
+  /**
+   * - `read`: for another view of a stored value. What that view does not declare is left out.
+   * - `write`: for what a client sent. It gains what a server would add, such as ids.
+   * - `keep`: for a stored value whose schema has changed. As `write`, but no mistake is kept.
+   */
+  purpose: 'read' | 'write' | 'keep'
+}
+
+/** One value with the schema that it has to fit. */
+interface Task {
+  value: unknown
+  shape: Shape
+  position: Position
+  /** The schema under which a client sent it. */
+  written: Shape | undefined
+}
+
+const isScalar = (value: unknown): boolean => !isPlain(value) && !Array.isArray(value)
+
+function conformScalar(task: Task, options: ConformOptions): unknown {
+  const { value, shape, position, written } = task
+  if (isValid(shape, value, 'response')) return value
+  // A Date, say, from a user's code.
+  if (typeof value === 'object') return value ?? undefined
+  const converted = formsOf(value, shape).find((form) => isValid(shape, form, 'response'))
+  if (converted !== undefined) return converted
+  // The client was already told of its mistake, and expects to read what it wrote.
+  const isOwnMistake = !written?.parts.length || !isValid(written, value, 'request')
+  if (options.purpose === 'write' && isOwnMistake && hasRightType(value, shape)) return value
+  for (const variant of variantsOf(shape)) {
+    const isListOfLists = variant.type === 'array' && variant.item().type === 'array'
+    if (variant.type === 'array' && !isListOfLists) {
+      const list = conformList({ ...task, shape: variant }, [value], options)
+      if (list.length > 0) return list
+    }
+    const named = variant.type === 'object' ? objectNamedBy(value, variant) : undefined
+    if (named) return { ...asObject(options.generate(variant, position)), ...named }
+  }
+  return undefined
+}
+
+function conformList(
+  { shape, position, written }: Task,
+  list: unknown[],
+  options: ConformOptions,
+): unknown[] {
+  const writtenList = written && listVariant(written)
+  const [min, max] = shape.range('Items')
+  const members = list
+    .map((value, index) =>
+      conformTask(
+        {
+          value,
+          shape: shape.item(index),
+          position: [...position, index],
+          written: writtenList?.item(index) ?? written,
+        },
+        options,
+      ),
+    )
+    .filter((member) => member !== undefined)
+  while (members.length < min) {
+    members.push(
+      options.generate(shape.item(members.length), [...position, members.length]) ?? null,
+    )
+  }
+  return members.slice(0, max)
+}
+
+/** Whether a server would give an object a field that the client did not send. */
+function isAddedByServer(name: string, shape: Shape, written: Shape | undefined): boolean {
+  if (hasFlag(shape.property(name), 'readOnly')) return true
+  const isUnwritable =
+    written !== undefined && written.propertyNames.length > 0 && !written.declares(name)
+  return isUnwritable && /^(id|uuid)$/.test(squash(name))
+}
+
+function conformObject(task: Task, object: JsonObject, options: ConformOptions): JsonObject {
+  const { shape, position } = task
+  const written = task.written && variantFor(task.written, object)
+  const isRead = options.purpose === 'read'
+  const isOpen = shape.propertyNames.length === 0 || shape.get('additionalProperties') === true
+  const result: JsonObject = {}
+  for (const [sentName, value] of Object.entries(object)) {
+    const name = nameInResponse(sentName, shape, object)
+    const property = shape.declares(name) ? shape.declaredProperty(name) : shape.property(name)
+    const isUnknown = !shape.declares(name) && !isOpen && property.parts.length === 0
+    if ((isRead && isUnknown) || hasFlag(property, 'writeOnly')) continue
+    const inner = {
+      value,
+      shape: property,
+      position: [...position, name],
+      written: written?.property(sentName),
+    }
+    const fitted = conformTask(inner, options)
+    if (fitted !== undefined) setOwn(result, name, fitted)
+  }
+  const missing = shape.propertyNames.filter(
+    (name) =>
+      !Object.hasOwn(result, name) &&
+      (shape.required.has(name) || (!isRead && isAddedByServer(name, shape, written))),
+  )
+  const generated = missing.length > 0 ? options.generate(shape, position) : undefined
+  for (const name of missing) {
+    const value = emptyValueOf(shape.property(name)) ?? getOwn(generated, name)
+    const isSecret = hasFlag(shape.property(name), 'writeOnly')
+    if (value !== undefined && !isSecret) setOwn(result, name, value)
+  }
+  return result
+}
+
+function conformTask(task: Task, options: ConformOptions): unknown {
+  const { value, shape, position } = task
+  if (value === undefined || shape.isNever) return undefined
+  const names = position.filter((key) => typeof key === 'string')
+  if (value !== null && options.skipped.has(names.join('.'))) return value
+  if (isScalar(value)) return conformScalar(task, options)
+  if (membersOf(shape) && isValid(shape, value)) return value
+  const variant = variantFor(shape, value)
+  const { type } = variant
+  if (Array.isArray(value)) {
+    if (type === 'array' || type === 'any')
+      return conformList({ ...task, shape: variant }, value, options)
+    return conformTask({ ...task, value: value[0] }, options)
+  }
+  const object = value as JsonObject
+  if (type === 'object' || type === 'any')
+    return conformObject({ ...task, shape: variant }, object, options)
+  const list = listVariant(shape)
+  if (list && !listVariant(list.item()))
+    return conformList({ ...task, shape: list }, [object], options)
+  return identitiesOf(object, shape)
+    .map((each) => (isScalar(each) ? conformScalar({ ...task, value: each }, options) : undefined))
+    .find((each) => each !== undefined)
+}
+
+/**
+ * A value that fits a schema and says the same as `value`: converted where its form differs, and
+ * with what the schema requires added. Undefined where there is none.
+ */
+export function conform(
+  value: unknown,
+  shape: Shape,
+  at: { name: string; written?: Shape },
+  options: ConformOptions,
+): unknown {
+  return conformTask({ value, shape, position: [at.name], written: at.written }, options)
+}
+
+/** A `generate` whose values depend on the seed and the position alone. */
+export function generateAt(generator: Generator, seed: number): ConformOptions['generate'] {
+  return (shape, position) => {
+    const names = position.filter((key) => typeof key === 'string')
+    const index = position.findLast((key) => typeof key === 'number') ?? 0
+    const item = { index, listSeed: names.reduce(hash, seed) }
+    return generator.generate(shape, {
+      seed: position.reduce<number>(hash, seed),
+      name: names.at(-1),
+      item,
+    })
+  }
+}

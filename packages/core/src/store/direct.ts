@@ -1,0 +1,79 @@
+import type { JsonObject } from '../json/values.ts'
+import { clone, withoutKeys } from '../json/values.ts'
+import { OWN_KEY } from '../model/singletons.ts'
+import type { OpenCollection } from './collections.ts'
+import { findRow, openCollection, rowsOf } from './collections.ts'
+import { createInCollection } from './members.ts'
+import { findCollection } from './names.ts'
+import { referencePaths } from './references.ts'
+import { removeRow } from './remove.ts'
+import type { StoreContext } from './state.ts'
+import type { Row } from './table.ts'
+import { viewOf } from './view.ts'
+import { updateRow } from './write.ts'
+
+// What the methods of `api.store` do. Code may set any field, read-only ones too.
+
+/** A collection by its name. Undefined where its parent does not exist. */
+export function openNamed(
+  context: StoreContext,
+  name: string,
+  suggestions: string[],
+): OpenCollection | undefined {
+  const collections = context.model.entities.flatMap((entity) => entity.collections)
+  const { found, values } = findCollection(collections, name, suggestions)
+  return openCollection(context, found, values)
+}
+
+const show = (context: StoreContext, { table }: OpenCollection, row: Row): JsonObject => {
+  const { hiddenFields } = table.entity
+  // Fields that only another view has are shown too, and so is a key that none has.
+  const hidden = [...hiddenFields, ...table.retiredFields].filter(
+    (name) => name !== table.entity.key[0] || table.entity.key === OWN_KEY,
+  )
+  const stored = Object.entries(withoutKeys(row.item, hidden)).filter(
+    ([name, value]) => value !== null && !referencePaths(table.entity).has(name),
+  )
+  return clone({ ...Object.fromEntries(stored), ...viewOf(context, table, row) })
+}
+
+function rowFor(context: StoreContext, opened: OpenCollection, key: unknown): Row | undefined {
+  return opened.table.entity.isSingleton ? opened.table.all[0] : findRow(context, opened, key)
+}
+
+export const listItems = (context: StoreContext, opened: OpenCollection): JsonObject[] =>
+  rowsOf(opened).map((row) => show(context, opened, row))
+
+export function getItem(
+  context: StoreContext,
+  opened: OpenCollection,
+  key: unknown,
+): JsonObject | undefined {
+  const row = rowFor(context, opened, key)
+  return row && show(context, opened, row)
+}
+
+export function createItem(
+  context: StoreContext,
+  opened: OpenCollection,
+  fields: JsonObject,
+): JsonObject {
+  return show(context, opened, createInCollection(context, opened, { fields }))
+}
+
+export function updateItem(
+  context: StoreContext,
+  opened: OpenCollection,
+  key: unknown,
+  fields: JsonObject,
+): JsonObject | undefined {
+  const row = rowFor(context, opened, key)
+  if (row) updateRow(context, opened.table, row, { fields }, 'merge')
+  return row && show(context, opened, row)
+}
+
+export function removeItem(context: StoreContext, opened: OpenCollection, key: unknown): boolean {
+  const row = findRow(context, opened, key)
+  if (row) removeRow(context, opened.table, row)
+  return row !== undefined
+}

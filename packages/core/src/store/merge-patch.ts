@@ -1,0 +1,33 @@
+import { asObject, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
+import { namesNull, variantFor } from '../model/fields.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+
+/** Whether a null that was sent is a value to keep. Otherwise it asks for the field to be removed. */
+export function keepsNull(shape: Shape, isMergePatch = false): boolean {
+  return isMergePatch ? namesNull(shape) : isValid(shape, null, 'response')
+}
+
+/** `patch` merged into `base`, as RFC 7396 has it, except that a required field is never removed. */
+export function mergePatch(
+  base: unknown,
+  patch: unknown,
+  declared: Shape,
+  isMergePatch?: boolean,
+): unknown {
+  if (!isPlain(patch)) return patch
+  const shape = variantFor(declared, { ...asObject(base), ...patch })
+  const before = isPlain(base) ? variantFor(declared, base) : shape
+  // An object that becomes another variant loses the fields of the old one.
+  const outdated = before.propertyNames.filter((name) => !shape.declares(name))
+  const merged = withoutKeys(asObject(base), outdated)
+  for (const [name, value] of Object.entries(patch)) {
+    const property = shape.property(name)
+    if (value !== null || keepsNull(property, isMergePatch)) {
+      setOwn(merged, name, mergePatch(getOwn(merged, name), value, property, isMergePatch))
+    } else if (!shape.required.has(name)) {
+      delete merged[name]
+    }
+  }
+  return merged
+}

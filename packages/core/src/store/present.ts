@@ -1,0 +1,199 @@
+import { hash } from '../data/random.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import type { JsonObject } from '../json/values.ts'
+import { getOwn, isEqual, remember } from '../json/values.ts'
+import { wrapPage } from '../lists/envelope.ts'
+import { pageHeader } from '../lists/headers.ts'
+import { selectPage, sentCursors } from '../lists/page.ts'
+import type { ListQuery } from '../lists/query.ts'
+import { readListQuery } from '../lists/query.ts'
+import { splitDotted } from '../model/extension.ts'
+import { listVariant } from '../model/fields.ts'
+import type { ItemLocation } from '../model/locate.ts'
+import { listLocation } from '../model/resources.ts'
+import { responseHeadersOf, responseOf } from '../model/routes.ts'
+import type { Binding, Reference } from '../model/types.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import type { DataConfig } from '../response/data-config.ts'
+import { dataTargetOf } from '../response/data-config.ts'
+import type { Reply } from '../response/reply.ts'
+import { firstBranch, mainBranch, shapeAt } from '../schema/branches.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { defaultStatus, responseFor } from '../spec/responses.ts'
+import type { OpenCollection } from './collections.ts'
+import { rowsOf } from './collections.ts'
+import { embeds } from './references.ts'
+import type { StoreContext } from './state.ts'
+import type { Row, Table } from './table.ts'
+import { viewOf } from './view.ts'
+
+// From rows to the body of a response.
+
+/** One request that the store answers. */
+export interface StoreRequest {
+  context: StoreContext
+  binding: Binding
+  request: DecodedRequest
+}
+
+const envelopes = new WeakMap<DataConfig, WeakMap<Shape, unknown>>()
+
+/** The response's envelope, with `content` under the location's keys. */
+function wrap(
+  { body, keys }: ItemLocation,
+  content: unknown,
+  { context, binding, request }: StoreRequest,
+): unknown {
+  if (keys.length === 0) return content
+  const { dataConfig, generator } = context
+  const { node } = binding.route
+  const response = responseOf(node, request.headers.get('accept'))
+  if (response?.isFromExample) return withValueAt(response.example, keys, content)
+  const generate = (): unknown =>
+    generator.generate(body, dataTargetOf(node, undefined, dataConfig.seed))
+  const known = remember(envelopes, dataConfig, () => new WeakMap<Shape, unknown>())
+  return withValueAt(remember(known, body, generate), keys, content)
+}
+
+/** Each media type may have an envelope of its own, such as a bare list and a HAL document. */
+function listLocationFor({ binding, request }: StoreRequest): ItemLocation {
+  const { route, collection } = binding
+  const usual = binding.location as ItemLocation
+  const accept = request.headers.get('accept')
+  if (responseOf(route.node, accept)?.shape === usual.body) return usual
+  const group = collection.resource?.group ?? { path: collection.path, extension: {} }
+  return listLocation(collection.entity, group, route, accept) ?? usual
+}
+
+/** Whether a query reads a field that the rows do not hold as it is shown. */
+function readsDerivedField({ filters, sort, search }: ListQuery, { entity }: Table): boolean {
+  const names = [...filters, ...sort].map(({ field }) => field.keys[0] ?? '')
+  const isEmbedded = ({ keys, copies }: Reference): boolean =>
+    copies.length > 0 || embeds(entity.fields.at(keys))
+  const derived = [
+    ...entity.references
+      .filter(isEmbedded)
+      .flatMap(({ keys, copies }) => [keys[0], ...copies.map(([name]) => name)]),
+    ...entity.children.map(({ field }) => field),
+  ]
+  if (search.length > 0 && entity.references.some(isEmbedded)) return true
+  return names.some((name) => derived.includes(name) || !mainBranch(entity.shape).declares(name))
+}
+
+/** A member of a list such as `edges`, which wraps its item. */
+function wrapMember(
+  view: JsonObject,
+  row: Row,
+  { body, keys, inMember }: ItemLocation,
+  { generator }: StoreContext,
+): unknown {
+  if (!inMember) return view
+  const shape = mainBranch(shapeAt(body, keys).item())
+  const member = withValueAt(generator.generate(shape, { seed: hash(0, row.key) }), inMember, view)
+  return shape.declares('cursor') ? { ...member, cursor: row.key } : member
+}
+
+function selectRows(
+  opened: OpenCollection,
+  query: ListQuery,
+  shape: Shape,
+  { context, binding }: StoreRequest,
+) {
+  const { table } = opened
+  const wanted = Object.entries(binding.where ?? {})
+  const rows = rowsOf(opened).filter(({ item }) =>
+    wanted.every(([name, value]) => isEqual(valueAt(item, splitDotted(name)), value)),
+  )
+  // A cursor may name a row that has since been deleted, or has left this list.
+  const named = sentCursors(query).flatMap(
+    (key) => table.rows.get(key) ?? table.removed.get(key) ?? [],
+  )
+  const gone = named.filter((row) => !rows.includes(row))
+  for (const row of gone) {
+    const next = rows.findIndex(({ order }) => order > row.order)
+    rows.splice(next < 0 ? rows.length : next, 0, row)
+  }
+  const isShown = readsDerivedField(query, table)
+  const itemOf = (row: Row): JsonObject =>
+    isShown && !gone.includes(row)
+      ? { ...row.item, ...viewOf(context, table, row, shape) }
+      : row.item
+  const items = rows.map(itemOf)
+  const absent = new Set(gone.map((row) => row.item))
+  const page = selectPage(items, query, { idOf: (item) => valueAt(item, table.entity.key), absent })
+  return { page, rows: page.items.map((item) => table.rows.get(table.keyOf(item)) as Row) }
+}
+
+export function presentList(opened: OpenCollection, storeRequest: StoreRequest): Reply {
+  const { context, binding, request } = storeRequest
+  const { route, collection } = binding
+  const { table } = opened
+  const location = listLocationFor(storeRequest)
+  const { body, keys, item, inMember = [] } = location
+  const query = readListQuery(route.node, request, { body, keys, items: table.entity.fields.views })
+  const selected = selectRows(opened, query, item, storeRequest)
+  const members = selected.rows.map((row) =>
+    wrapMember(viewOf(context, table, row, item), row, location, context),
+  )
+  // The envelope asks for the ids of the members that it is given, which a view may lack.
+  const ids = new Map(members.map((member, index) => [member, selected.page.items[index]]))
+  const page = {
+    ...selected.page,
+    items: members,
+    idOf: (member: unknown) => selected.page.idOf(ids.get(member) ?? valueAt(member, inMember)),
+  }
+  const headers: Reply['headers'] = {}
+  for (const [name, header] of responseHeadersOf(route.node)) {
+    const values = pageHeader(name, header, page)
+    if (values) headers[name] = values
+  }
+  const totalField = route.extension?.total ?? collection.resource?.group.extension.total
+  const options = { keys, page, totalField, fitsPageSize: true }
+  return { body: wrapPage(wrap(location, [], storeRequest), body, options), headers }
+}
+
+/** The value of one field, in the schema that a response has for it. */
+function viewOfField(
+  context: StoreContext,
+  table: Table,
+  row: Row,
+  field: string,
+  shape: Shape,
+): unknown {
+  const holder = remember(fieldHolders, shape, () => new Map<string, Shape>())
+  const schema = { properties: { [field]: { allOf: shape.roots } } }
+  const view = viewOf(
+    context,
+    table,
+    row,
+    remember(holder, field, () => shapeOf(shape.spec, schema)),
+  )
+  return getOwn(view, field) ?? (listVariant(shape) && [])
+}
+
+const fieldHolders = new WeakMap<Shape, Map<string, Shape>>()
+
+/** Undefined where the response is to show a field that the item does not have. */
+export function presentItem(table: Table, row: Row, storeRequest: StoreRequest): Reply | undefined {
+  const { context, binding } = storeRequest
+  const { location, field, showsField, route, action } = binding
+  const { node } = route
+  if (location && showsField) {
+    const value = viewOfField(context, table, row, field as string, location.item)
+    if (value === undefined) return action === 'read' ? undefined : {}
+    return { body: wrap(location, value, storeRequest) }
+  }
+  if (location) {
+    const view = viewOf(context, table, row, location.item)
+    if (action === 'remove' && view.deleted === false) view.deleted = true
+    return { body: wrap(location, view, storeRequest) }
+  }
+  if (!responseFor(node, defaultStatus(node))) return { body: viewOf(context, table, row) }
+  // A POST may answer with nothing but the new id.
+  const shape = action === 'create' ? responseOf(node)?.shape : undefined
+  const key = valueAt(row.item, table.entity.key)
+  const isKey =
+    shape && shape.type === firstBranch(table.entity.keyShape).type && isValid(shape, key)
+  return isKey ? { body: key } : {}
+}

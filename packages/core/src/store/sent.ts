@@ -1,0 +1,153 @@
+import { singular, wordsOf } from '../json/names.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asObject, getOwn, isPlain, mapLeaves, setOwn, tagOf, withoutKeys } from '../json/values.ts'
+import { splitDotted } from '../model/extension.ts'
+import { variantFor, variantsOf } from '../model/fields.ts'
+import { declaredAt } from '../model/locate.ts'
+import { SECRET_NAME } from '../model/main-item.ts'
+import { requestShape } from '../model/routes.ts'
+import type { Binding, Entity } from '../model/types.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
+import { firstBranch, hasFlag, mainBranch } from '../schema/branches.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+
+// From a request to the fields of an item that it sets.
+
+/** What a write does to an item. */
+export interface Changes {
+  /** By the item's own names. Undefined removes a field. */
+  fields: JsonObject
+  /** The schema that they were sent under, which says what the client could have set. */
+  written?: Shape
+  /** Under `application/merge-patch+json`, null removes even what could be null. */
+  isMergePatch?: boolean
+}
+
+/** Objects that hold the fields of an item which a client sends without them. */
+const FIELD_HOLDERS = ['attributes', 'properties', 'fields']
+
+const UPLOAD_FIELDS: [names: string[], read: (file: File) => unknown][] = [
+  [['fileName', 'originalName', 'originalFileName', 'name'], (file) => file.name],
+  [
+    ['size', 'fileSize', 'sizeBytes', 'sizeInBytes', 'bytes', 'byteSize', 'contentLength'],
+    (file) => file.size,
+  ],
+  [['contentType', 'mimeType', 'mediaType', 'fileType'], (file) => file.type || undefined],
+]
+
+const isUpload = (value: unknown): value is File => tagOf(value) === 'File'
+
+/** What was sent, without a wrapper such as `{ user: … }`. */
+export function unwrapSent(
+  sent: JsonObject,
+  written: Shape | undefined,
+  { fields }: Entity,
+  stated?: string,
+) {
+  const overlap = (value: unknown): number =>
+    Object.keys(asObject(value)).filter((name) => fields.declares(name)).length
+  const wrappers = Object.keys(sent).filter((name) => !fields.declares(name) && isPlain(sent[name]))
+  const [best] = wrappers.sort((a, b) => overlap(sent[b]) - overlap(sent[a]))
+  const isWrapped =
+    best !== undefined && (Object.keys(sent).length === 1 || overlap(sent[best]) > overlap(sent))
+  let keys = isWrapped ? [best] : []
+  if (stated !== undefined) keys = splitDotted(stated)
+  const beside = keys.length > 0 ? withoutKeys(sent, keys.slice(0, 1)) : {}
+  const value = { ...beside, ...asObject(valueAt(sent, keys)) }
+  return { value, written: written && variantFor(declaredAt(written, keys), value) }
+}
+
+/** The field that a sent name stands for: `customer` for `customerId`, and `tagIds` for `tags`. */
+function fieldFor(name: string, sent: JsonObject, { fields }: Entity): string | undefined {
+  const isShown = (field: string | undefined): boolean =>
+    field !== undefined && !hasFlag(fields.property(field), 'writeOnly')
+  if (fields.declares(name) && isShown(name)) return name
+  const words = wordsOf(name)
+  const [, noun, plural] = /^(.+) (?:id|name)(s?)$/.exec(words) ?? []
+  const nouns = noun === undefined ? [] : [noun + plural, `${noun}es`, noun.replace(/y$/, 'ies')]
+  const ids = [`${words} id`, `${singular(words)} ids`]
+  const others = [name, words.replace(/^new /, ''), ...(plural ? nouns : nouns.slice(0, 1)), ...ids]
+  return others
+    .map((each) => fields.find(each))
+    .find((field) => isShown(field) && !Object.hasOwn(sent, field as string))
+}
+
+function takesAnyName({ shape, isUntyped }: Entity, name: string): boolean {
+  if (isUntyped || mainBranch(shape).propertyNames.length === 0) return !SECRET_NAME.test(name)
+  return variantsOf(shape).some((variant) => {
+    const isOpen =
+      variant.get('additionalProperties') === true || variant.property(name).parts.length > 0
+    return isOpen && !variant.declares(name)
+  })
+}
+
+/** An uploaded file is kept as its name, or as a URL with that name where the field needs one. */
+function withoutUploads(value: unknown, field: Shape): unknown {
+  return mapLeaves(value, (leaf) => {
+    if (!isUpload(leaf)) return leaf
+    const wantsUrl = /^ur[il]$/.test(toText(firstBranch(field).get('format')))
+    return wantsUrl ? `https://example.com/uploads/${encodeURIComponent(leaf.name)}` : leaf.name
+  })
+}
+
+function describeUpload(file: File, { fields }: Entity): JsonObject {
+  return Object.fromEntries(
+    UPLOAD_FIELDS.flatMap(([names, read]) => {
+      const field = fields.find(...names)
+      return field === undefined || read(file) === undefined ? [] : [[field, read(file)]]
+    }),
+  )
+}
+
+/** The fields of what a client sent that the item has, and that a client may set. */
+export function acceptedFields(
+  sent: JsonObject,
+  written: Shape | undefined,
+  entity: Entity,
+): JsonObject {
+  const { fields } = entity
+  const upload = Object.values(sent).flat().find(isUpload)
+  let accepted = upload ? describeUpload(upload, entity) : {}
+  const holder = FIELD_HOLDERS.find((name) => fields.declares(name) && !Object.hasOwn(sent, name))
+  for (const [name, value] of Object.entries(sent)) {
+    const field = fieldFor(name, sent, entity)
+    const asSent = written?.declares(name) ? written.property(name) : undefined
+    const property = fields.property(field ?? name)
+    if (entity.hiddenFields.has(name) || hasFlag(asSent ?? property, 'readOnly')) continue
+    const kept = withoutUploads(value, property)
+    if (field !== undefined || takesAnyName(entity, name)) {
+      setOwn(accepted, field ?? name, kept)
+    } else if (holder && mainBranch(fields.property(holder)).declares(name)) {
+      accepted = withValueAt(accepted, [holder, name], kept)
+    }
+  }
+  return accepted
+}
+
+/** The body of a request with its schema. Where the operation takes no body, its query. */
+export function sentBy(
+  request: DecodedRequest,
+  { route }: Binding,
+): { value: unknown; written?: Shape } {
+  const usual = requestShape(route.node)
+  if (!request.body) return { value: usual ? {} : request.parsed.query, written: usual }
+  const { media } = request
+  const written = media ? shapeOf(route.node.spec, media.value.schema) : usual
+  return { value: request.typedBody, written }
+}
+
+/** Undefined where the body is no object. */
+export function changesOf(request: DecodedRequest, binding: Binding): Changes | undefined {
+  const { route, collection, field } = binding
+  const { entity } = collection
+  const sent = sentBy(request, binding)
+  const isMergePatch = request.headers.get('content-type')?.includes('merge-patch')
+  if (field !== undefined && getOwn(sent.value, field) === undefined) {
+    return sent.value === undefined ? undefined : { fields: { [field]: sent.value }, isMergePatch }
+  }
+  if (!isPlain(sent.value)) return undefined
+  const { value, written } = unwrapSent(sent.value, sent.written, entity, route.extension?.input)
+  return { fields: acceptedFields(value, written, entity), written, isMergePatch }
+}

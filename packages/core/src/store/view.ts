@@ -1,0 +1,187 @@
+import { hash } from '../data/random.ts'
+import { agreeTotals, hasTotals } from '../data/totals.ts'
+import { squash } from '../json/names.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import type { JsonObject } from '../json/values.ts'
+import { asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
+import { listVariant, namesNull, variantFor } from '../model/fields.ts'
+import { nounOfPath } from '../model/paths.ts'
+import type { Children, Entity, Reference } from '../model/types.ts'
+import { hasFlag } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import type { ConformOptions } from './conform.ts'
+import { conform, generateAt } from './conform.ts'
+import { generateObjectFor } from './generate.ts'
+import { embeds, orUnchanged, referencePaths, rewriteAt, textOfPointer } from './references.ts'
+import { withSelfLink } from './self-link.ts'
+import type { StoreContext } from './state.ts'
+import type { Row, Table } from './table.ts'
+import { textsAt } from './table.ts'
+import { childrenOf, targetTable } from './tables.ts'
+
+// An item on the way out: in a response's own schema, with its references filled in.
+
+/** An embedded item embeds others in turn, down to this depth. */
+const MAX_DEPTH = 2
+
+interface Viewing {
+  context: StoreContext
+  table: Table
+  row: Row
+  /** The variant of the response's schema that the item is. */
+  variant: Shape
+  /** The entities that this item is embedded in, outermost first. */
+  outer: readonly Entity[]
+}
+
+const hasSameFields = (a: Shape, b: Shape): boolean =>
+  a === b ||
+  (a.parts.every((part) => b.parts.includes(part)) &&
+    a.propertyNames.length === b.propertyNames.length)
+
+function readOptions(
+  { context, table, row }: Viewing,
+  skipped: ReadonlySet<string>,
+): ConformOptions {
+  const generate = generateAt(context.generator, hash(table.seed, row.key))
+  return { generate, skipped, purpose: 'read' }
+}
+
+/** Under the schema that it is stored in, an item also shows what a user's code added to it. */
+function storedFields({ table, row, variant }: Viewing): JsonObject {
+  const { fields, hiddenFields } = table.entity
+  const isFreeForm = variant.propertyNames.length === 0
+  const isShown = (name: string): boolean =>
+    variant.declares(name) ||
+    !(
+      (fields.declares(name) && !isFreeForm) ||
+      hiddenFields.has(name) ||
+      table.retiredFields.has(name)
+    )
+  return Object.fromEntries(Object.entries(row.item).filter(([name]) => isShown(name)))
+}
+
+/** Fields that only this schema has are generated, the same ones for the same item. */
+function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
+  const { context, table, row, variant } = viewing
+  const { entity } = table
+  const options = readOptions(viewing, referencePaths(entity))
+  const isDerived = (name: string): boolean =>
+    entity.children.some(({ field }) => field === name) || options.skipped.has(name)
+  let generated: JsonObject | undefined
+  const view: JsonObject = {}
+  for (const name of variant.propertyNames) {
+    const property = variant.declaredProperty(name)
+    if (hasFlag(property, 'writeOnly')) continue
+    const isOwnId = !stored.declares(name) && squash(name) === `${nounOfPath(entity.home.path)}id`
+    const own = getOwn(row.item, name)
+    const value = own === undefined && isOwnId ? valueAt(row.item, entity.key) : own
+    const isSameSchema = stored.declares(name) && stored.declaredProperty(name) === property
+    let fitted = isSameSchema ? value : conform(value, property, { name }, options)
+    const isUnknown = value === undefined && !stored.declares(name) && !isDerived(name)
+    if (fitted === undefined && (isUnknown || variant.required.has(name))) {
+      const seed = hash(table.seed, row.key)
+      generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })
+      const isUnset = value === undefined && !isUnknown && namesNull(property)
+      fitted = isUnset ? null : getOwn(generated, name)
+    }
+    if (fitted !== undefined) setOwn(view, name, fitted)
+  }
+  return view
+}
+
+/** A reference's value in the form that a schema wants. An unknown one is shown as it was sent. */
+function followed(viewing: Viewing, reference: Reference, value: unknown, shape: Shape): unknown {
+  const { context, table, outer } = viewing
+  const [name = ''] = reference.keys.slice(-1)
+  const text = textOfPointer(value, reference)
+  const fit = (each: unknown): unknown =>
+    conform(each, shape, { name }, readOptions(viewing, new Set())) ?? each
+  if (!embeds(shape, value))
+    return fit(isPlain(value) ? (valueAt(value, reference.by) ?? value) : value)
+  const target = targetTable(context, table, reference)
+  const [row] = text === undefined ? [] : target.find(reference.by, text)
+  if (!row) return fit(isPlain(value) ? value : withValueAt({}, reference.by, value))
+  // Only schemas that require each other get this deep.
+  if (outer.length > MAX_DEPTH * 2) return fit(row.item)
+  return viewOf(context, target, row, shape, [...outer, table.entity])
+}
+
+function withReference(view: JsonObject, viewing: Viewing, reference: Reference): JsonObject {
+  const { context, table, row, variant, outer } = viewing
+  const { keys, by, copies } = reference
+  let result = view
+  const shown = copies.filter(([field]) => variant.declares(field))
+  const [text] = shown.length > 0 ? textsAt(row.item, keys, by) : []
+  const [target] = text === undefined ? [] : targetTable(context, table, reference).find(by, text)
+  for (const [field, ofTarget] of shown) {
+    const value = getOwn(target?.item, ofTarget)
+    if (value !== undefined && isValid(variant.property(field), value))
+      result = { ...result, [field]: value }
+  }
+  const [name = ''] = keys
+  // Deep down, an embedded item is left out where that is allowed. Null would say that there is none.
+  const isLeftOut =
+    outer.length >= MAX_DEPTH &&
+    keys.length === 1 &&
+    !variant.required.has(name) &&
+    embeds(variant.property(name), asList(getOwn(result, name))[0])
+  if (isLeftOut) return withoutKeys(result, [name])
+  const follow = (value: unknown, shape: Shape): unknown =>
+    followed(viewing, reference, value, shape)
+  return orUnchanged(rewriteAt(result, variant, keys, follow), result)
+}
+
+/** Undefined where the field is left out. */
+function childrenValue(viewing: Viewing, children: Children): unknown {
+  const { context, table, row, variant, outer } = viewing
+  const { field, entity, isCount } = children
+  const property = variant.property(field)
+  const list = listVariant(property)
+  const leadsBack = outer.includes(entity) || outer.length >= MAX_DEPTH
+  if (!isCount && leadsBack && !variant.required.has(field)) return undefined
+  if (!isCount && outer.length > MAX_DEPTH) return []
+  const { table: own, rows } = childrenOf(context, table, row, children)
+  if (!list) return isValid(property, rows.length) ? rows.length : getOwn(row.item, field)
+  const shape = list.item()
+  const members = rows.map((child) =>
+    embeds(shape)
+      ? viewOf(context, own, child, shape, [...outer, table.entity])
+      : valueAt(child.item, entity.key),
+  )
+  const [min, max] = list.range('Items')
+  const fits = embeds(shape) && members.length >= min && members.length <= max
+  return fits
+    ? members
+    : conform(members, property, { name: field }, readOptions(viewing, new Set()))
+}
+
+/** An item as a schema shows it. */
+export function viewOf(
+  context: StoreContext,
+  table: Table,
+  row: Row,
+  shape: Shape = table.entity.shape,
+  outer: readonly Entity[] = [],
+): JsonObject {
+  const { entity } = table
+  const stored = variantFor(entity.shape, row.item)
+  const variant = shape === entity.shape ? stored : variantFor(shape, row.item)
+  const viewing = { context, table, row, variant, outer }
+  const isAsStored = hasSameFields(variant, stored) || variant.propertyNames.length === 0
+  let view = isAsStored ? storedFields(viewing) : convertedFields(viewing, stored)
+  for (const reference of entity.references) view = withReference(view, viewing, reference)
+  const shown = entity.children.filter(({ field }) => variant.declares(field))
+  for (const children of shown) {
+    const value = childrenValue(viewing, children)
+    if (value === undefined) delete view[children.field]
+    else setOwn(view, children.field, value)
+  }
+  if (shown.some(({ isCount }) => !isCount) && hasTotals(variant)) {
+    // The sums are written into nested objects too, which the row must not share.
+    view = clone(view)
+    agreeTotals(view, variant, new Set(row.givenTotals))
+  }
+  return withSelfLink(view, variant, context.baseUrl, table, row)
+}

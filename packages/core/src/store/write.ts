@@ -1,0 +1,199 @@
+import { branchScore } from '../data/branch-score.ts'
+import { hash } from '../data/random.ts'
+import { roleOf } from '../data/total-roles.ts'
+import { agreeTotals, hasTotals } from '../data/totals.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
+import { clone, getOwn, setOwn, withoutKeys } from '../json/values.ts'
+import { variantFor } from '../model/fields.ts'
+import { propertyOf } from '../schema/branches.ts'
+import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { writeChildren } from './children.ts'
+import { tick } from './clock.ts'
+import type { ConformOptions } from './conform.ts'
+import { conform } from './conform.ts'
+import { generateItem, withUnusedKey } from './generate.ts'
+import { keepsNull, mergePatch } from './merge-patch.ts'
+import { isFieldOf, referencePaths } from './references.ts'
+import { replaceContent } from './remove.ts'
+import type { Writer } from './resolve.ts'
+import { isBlankKey, withNewReferences, withPointers, withTwinsAgreeing } from './resolve.ts'
+import { asNewItem, withDatesMoved } from './roles.ts'
+import type { Changes } from './sent.ts'
+import type { StoreContext } from './state.ts'
+import type { Row, Table } from './table.ts'
+import { noteWrite } from './tables.ts'
+import { unsentFields } from './unsent.ts'
+import { viewOf } from './view.ts'
+
+// Creates and changes rows. Requests and `api.store` both come here.
+
+/**
+ * - `merge`: objects merge, as in a PATCH.
+ * - `set`: each field that is given takes the place of the stored one.
+ * - `replace`: the fields are the whole item, as in a PUT.
+ */
+export type WriteMode = 'merge' | 'set' | 'replace'
+
+/** Generated objects inside an item start here, so that their ids are not those of the first ones. */
+const FIRST_INSIDE = 1000
+
+export function writerFor(context: StoreContext): Writer {
+  return {
+    create: (table, changes) => createRow(context, table, changes),
+    update: (table, row, changes) => updateRow(context, table, row, changes, 'merge'),
+  }
+}
+
+function writeOptions({ generator }: StoreContext, table: Table): ConformOptions {
+  const generate: ConformOptions['generate'] = (shape, position) => {
+    const index = FIRST_INSIDE + table.madeInside++
+    const name = position.findLast((key) => typeof key === 'string')
+    const item = { index, listSeed: table.seed }
+    return generator.generate(shape, { seed: hash(table.seed, index), name, item })
+  }
+  return { generate, skipped: referencePaths(table.entity), purpose: 'write' }
+}
+
+/** `base` with the fields that were sent. One that cannot be made to fit leaves it as it is. */
+function withChanges(
+  context: StoreContext,
+  table: Table,
+  base: JsonObject,
+  variant: Shape,
+  changes: Changes,
+  merges: boolean,
+): JsonObject {
+  const { fields, children } = table.entity
+  const { written, isMergePatch } = changes
+  const options = writeOptions(context, table)
+  const item = { ...base }
+  for (const [name, sent] of Object.entries(changes.fields)) {
+    if (children.some(({ field }) => field === name)) continue
+    if (!isFieldOf(table.entity, variant, name)) continue
+    const isOtherViews = !variant.declares(name) && fields.declares(name)
+    const property = isOtherViews
+      ? fields.property(name)
+      : propertyOf(changes.fields, variant, name)
+    if (sent === undefined || (sent === null && !keepsNull(property, isMergePatch))) {
+      // Null keeps a field that only another view has from being generated there.
+      if (!variant.required.has(name)) setOwn(item, name, isOtherViews ? null : undefined)
+      continue
+    }
+    const isMerged = merges && !options.skipped.has(name)
+    let value = isMerged ? mergePatch(getOwn(base, name), sent, property, isMergePatch) : sent
+    const patched = merges ? base : undefined
+    if (value !== null)
+      value = withPointers(context, table, { name, value, patched }, writerFor(context))
+    const fitted = conform(value, property, { name, written: written?.property(name) }, options)
+    if (fitted !== undefined) setOwn(item, name, fitted)
+  }
+  return item
+}
+
+const withoutUndefined = (item: JsonObject): JsonObject =>
+  Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined))
+
+/** Lists of children and sums are dealt with once the row is stored. */
+function finishWrite(context: StoreContext, table: Table, row: Row, { fields }: Changes): void {
+  const { children, shape } = table.entity
+  noteWrite(context, table)
+  for (const each of children) {
+    const members = getOwn(fields, each.field)
+    if (!Array.isArray(members) || each.isCount) continue
+    writeChildren(context, { table, row }, each, members, writerFor(context))
+  }
+  const variant = variantFor(shape, row.item)
+  const sentTotals = hasTotals(variant) ? Object.keys(fields).filter(roleOf) : []
+  if (sentTotals.length === 0) return
+  row.givenTotals = sentTotals
+  // Lines may hold just a pointer to the product that has their price.
+  const view = clone(viewOf(context, table, row))
+  agreeTotals(view, variant, new Set(sentTotals))
+  const isSum = (name: string): boolean => roleOf(name) !== undefined && !Array.isArray(view[name])
+  const sums = Object.keys(view)
+    .filter(isSum)
+    .map((name) => [name, view[name]])
+  table.update(row, { ...row.item, ...Object.fromEntries(sums) })
+}
+
+/** A row with the same key is replaced. */
+export function createRow(context: StoreContext, table: Table, sent: Changes): Row {
+  const { entity } = table
+  const key = valueAt(sent.fields, entity.key)
+  const dropsKey = isBlankKey(key) && entity.key.length === 1
+  const changes = dropsKey ? { ...sent, fields: withoutKeys(sent.fields, entity.key) } : sent
+  const variant = variantFor(entity.shape, changes.fields)
+  const generated = generateItem(context, table, variant)
+  const unsent = unsentFields(generated, entity, variant, changes.written, true)
+  const base = withNewReferences(context, table, unsent, variant, changes.written)
+  let item = withChanges(context, table, base, variant, changes, false)
+  item = withTwinsAgreeing(context, table, item, withoutKeys(base, Object.keys(changes.fields)))
+  item = asNewItem(
+    withoutUndefined(item),
+    variant,
+    table,
+    changes,
+    tick(context.state, table.newest),
+  )
+  // An item that was embedded in this one may have taken the generated key since.
+  if (isBlankKey(key) || isBlankKey(valueAt(item, entity.key)))
+    item = withUnusedKey(context, table, item)
+  const row = table.insert(item, 'created')
+  finishWrite(context, table, row, changes)
+  return row
+}
+
+/** The variant that an item is after a write. It stays the same unless what was sent says otherwise. */
+function variantAfter({ shape }: Table['entity'], item: JsonObject, { fields }: Changes): Shape {
+  const before = variantFor(shape, item)
+  const sent = variantFor(shape, fields)
+  return sent === before || branchScore(sent, fields) <= branchScore(before, fields) ? before : sent
+}
+
+/** The key stays, unless `mayChangeKey` and no other row has the new one. */
+export function updateRow(
+  context: StoreContext,
+  table: Table,
+  row: Row,
+  changes: Changes,
+  mode: WriteMode,
+  mayChangeKey = false,
+): void {
+  const { entity } = table
+  const before = row.item
+  const variant = variantAfter(entity, before, changes)
+  let base = before
+  if (variant !== variantFor(entity.shape, before)) {
+    const fresh = unsentFields(
+      generateItem(context, table, variant),
+      entity,
+      variant,
+      changes.written,
+      true,
+    )
+    const shared = Object.entries(before).filter(
+      ([name, value]) =>
+        isFieldOf(entity, variant, name) &&
+        (!variant.declares(name) ||
+          isValid(variant.property(name), value) ||
+          referencePaths(entity).has(name)),
+    )
+    base = {
+      ...withNewReferences(context, table, fresh, variant, changes.written),
+      ...Object.fromEntries(shared),
+    }
+  }
+  if (mode === 'replace') base = unsentFields(base, entity, variant, changes.written, false)
+  let item = withChanges(context, table, base, variant, changes, mode === 'merge')
+  item = withoutUndefined(withTwinsAgreeing(context, table, item, before))
+  const key = valueAt(item, entity.key)
+  const isRenamed = mayChangeKey && !isBlankKey(key) && !table.rows.has(toText(key))
+  if (!isRenamed) item = withValueAt(item, entity.key, valueAt(before, entity.key))
+  item = withDatesMoved(item, before, table, tick(context.state, table.newest))
+  replaceContent(context, table, row, item)
+  row.isEdited = true
+  finishWrite(context, table, row, changes)
+}
