@@ -1,9 +1,13 @@
+import { isStreamType } from '../http/events.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse } from '../http/response.ts'
 import type { Binding } from '../model/types.ts'
 import { baseOf } from '../response/location.ts'
 import type { Reply } from '../response/reply.ts'
 import { isAdjustment } from '../response/reply.ts'
+import { asksForStream } from '../response/reply-format.ts'
+import { contentOf } from '../spec/examples.ts'
+import { defaultStatus, responseFor } from '../spec/responses.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import type { RequestContext } from './context.ts'
 import type { Responder } from './responder.ts'
@@ -17,15 +21,17 @@ export function bindingOf({ store, state, node }: RequestContext): Binding | und
 }
 
 function answerFromStore(
-  { store, state, request }: RequestContext,
+  { store, state, node, request }: RequestContext,
   binding: Binding,
 ): Reply | RawResponse {
   const { engine, contextFor } = store as OpenStore
-  return engine.answerFromStore({
-    context: contextFor(state.store, baseOf(request)),
-    binding,
-    request,
-  })
+  const context = contextFor(state.store, baseOf(request))
+  const answer = engine.answerFromStore({ context, binding, request })
+  // The events of a stream are no item, so the spec gives them.
+  const isStream =
+    asksForStream(request) &&
+    [...contentOf(node.spec, responseFor(node, defaultStatus(node))).keys()].some(isStreamType)
+  return isStream && !isRawResponse(answer) ? { ...answer, body: undefined } : answer
 }
 
 export function storeResponder(context: RequestContext): Responder | undefined {

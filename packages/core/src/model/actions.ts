@@ -2,17 +2,17 @@ import { squash, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { isEqual } from '../json/values.ts'
 import { isFile } from '../response/format.ts'
-import { mainBranch } from '../schema/branches.ts'
+import { firstBranch, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bind, sureItemLocation } from './bind.ts'
 import type { Action } from './extension.ts'
-import { listVariant, memberVariants } from './fields.ts'
+import { listVariant, memberVariants, namesNull } from './fields.ts'
 import { overlaps } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
 import { locateItem } from './locate.ts'
-import { isWrapper } from './main-item.ts'
+import { isWrapper, sentProperties } from './main-item.ts'
 import { can } from './merge.ts'
 import { genericPath, nounOf, nounOfPath } from './paths.ts'
 import { listLocation } from './resources.ts'
@@ -67,7 +67,16 @@ function bindField(route: Route, collection: Collection, field: string): Binding
   }
   const body = requestShape(route.node)
   const declared = entity.fields.property(field)
-  if (!body || route.method === 'DELETE') return undefined
+  if (route.method === 'DELETE') {
+    const canClear =
+      firstBranch(declared).type !== 'boolean' &&
+      (namesNull(declared) || !entity.fields.required.has(field))
+    const set = { [field]: null }
+    return canClear && !body
+      ? bind({ ...binding, field: undefined, action: 'act', set, location: whole })
+      : undefined
+  }
+  if (!body) return undefined
   const isValue = isStructured(body) ? overlaps(body, declared) : !isFile(body)
   // A POST to a list adds to it, which is no update of the field.
   const isAdding = route.method === 'POST' && listVariant(declared) !== undefined
@@ -90,7 +99,12 @@ export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>)
   const binding = { route, collection, subject: 'path', location } as const
   const effect = effectOf(segment, route.method, entity)
   if (!effect && /^(delete|destroy)$/.test(word)) return bind({ ...binding, action: 'remove' })
-  if (/^(update|edit)$/.test(word)) return bind({ ...binding, action: 'update' })
+  // Where the spec does not say what an item has, it has whatever is written to it.
+  const isPart =
+    entity.isUntyped &&
+    route.method !== 'POST' &&
+    Object.keys(sentProperties([route], '')).length > 0
+  if (/^(update|edit)$/.test(word) || isPart) return bind({ ...binding, action: 'update' })
   return effect || location ? bind({ ...binding, ...effect, action: 'act' }) : undefined
 }
 

@@ -52,7 +52,9 @@ export function bind(binding: Binding): Binding {
     location = { ...location, item: entity.shape }
   } else if (!location && isShown && isUndescribed(route.node)) {
     const showsItem = action !== 'remove' && action !== 'logIn' && action !== 'detach'
-    if (showsItem) location = bareLocation(entity)
+    const declared = responseOf(route.node)?.shape.type
+    const isOtherType = declared === (action === 'list' ? 'object' : 'array')
+    if (showsItem && !isOtherType) location = bareLocation(entity)
   }
   if (location && !showsField) entity.fields.add(location.item)
   const { set, where } = route.extension ?? {}

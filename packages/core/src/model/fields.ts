@@ -34,9 +34,16 @@ export function variantFor(shape: Shape, value: unknown): Shape {
   return valid || (best[0] as Shape)
 }
 
+const nullables = new WeakMap<Shape, boolean>()
+
 /** Whether the schema says that null is a value, as opposed to not ruling it out. */
-export const namesNull = (shape: Shape): boolean =>
-  shape.isNullable || branchesOf(shape).some((branch) => branch.isNullable)
+export function namesNull(shape: Shape): boolean {
+  return remember(nullables, shape, () => {
+    const isNamed = [shape, ...branchesOf(shape)].some((branch) => branch.isNullable)
+    // `nullable` in one member of an `allOf` does not overrule the others.
+    return isNamed && isValid(shape, null)
+  })
+}
 
 export const listVariant = (shape: Shape): Shape | undefined =>
   variantsOf(shape).find(({ type }) => type === 'array')

@@ -47,7 +47,12 @@ export function keyFinders(parameter: string, path: string): KeyFinder[] {
   const ids = ['id', `${noun}id`, 'uuid', 'sid']
   const isId = name === 'id' || isIdName(parameter) || name === noun
   const byName: KeyFinder = (item) =>
-    firstOf(item, [name, name.replace(noun, ''), ...(isId ? ids : [])])
+    firstOf(item, [
+      name,
+      name === 'username' ? 'login' : '',
+      name.replace(noun, ''),
+      ...(isId ? ids : []),
+    ])
 
   // `{intent}` under /payment_intents, `{pk}` and `{idOrSlug}` stand for the id too.
   const mayBeId = isId || ID_WORDS.test(last) || words.includes('id') || squash(path).includes(name)

@@ -35,6 +35,12 @@ export function overlaps(a: Shape, b: Shape): boolean {
 
 const sizeOf = (shape: Shape): number => shape.propertyNames.length
 
+/** Whether every field of a summary, which has more than an id and a name, is in the other schema. */
+export function isSummaryOf(summary: Shape, whole: Shape): boolean {
+  const { propertyNames } = mainBranch(summary)
+  return propertyNames.length > 2 && propertyNames.every((name) => mainBranch(whole).declares(name))
+}
+
 /** Whether two schemas are forms of one thing, going by their names and fields alone. */
 export function isSameKind(a: Shape, b: Shape): boolean {
   if (a === b) return true
@@ -42,6 +48,5 @@ export function isSameKind(a: Shape, b: Shape): boolean {
   if (first !== undefined && second !== undefined) return first === second && overlaps(a, b)
   // A schema without a name is often a copy, or a copy with a few fields left out.
   const [small, large] = [mainBranch(a), mainBranch(b)].sort((x, y) => sizeOf(x) - sizeOf(y))
-  if (!small || !large || sizeOf(small) < 3 || sizeOf(small) * 3 < sizeOf(large) * 2) return false
-  return small.propertyNames.every((name) => large.declares(name))
+  return !!small && !!large && sizeOf(small) * 3 >= sizeOf(large) * 2 && isSummaryOf(small, large)
 }

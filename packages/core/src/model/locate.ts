@@ -21,6 +21,8 @@ const USUAL_NAME = /^(data|items?|results?|records?|values?|content|node|payload
 const ENVELOPE_FIELD =
   /^(errors?|warnings|meta|links|included|status|success|ok|code|message|cursor|requestid)$/
 
+const PAGING_FIELD = /count$|^total|pag(e|ing|ination)|^(limit|offset|skip|size)$|^(has|next|prev)/
+
 /** The declared shape under some keys. `shapeAt` would choose one branch of its union. */
 export function declaredAt(body: Shape, keys: readonly string[]): Shape {
   const last = keys.at(-1)
@@ -39,7 +41,10 @@ function pickLocation(locations: ItemLocation[], noun: string): ItemLocation | u
   const [first, ...others] = locations
   if (!first || others.length > 0) return undefined
   const beside = mainBranch(first.body).propertyNames.filter((name) => name !== first.keys[0])
-  return beside.every((name) => ENVELOPE_FIELD.test(squash(name))) ? first : undefined
+  const isList = shapeAt(first.body, first.keys).type === 'array'
+  const isEnvelopes = (key: string): boolean =>
+    ENVELOPE_FIELD.test(key) || (isList && PAGING_FIELD.test(key))
+  return beside.map(squash).every(isEnvelopes) ? first : undefined
 }
 
 function wrappedItems(body: Shape, isItem: IsItem, keys: string[] = []): ItemLocation[] {
@@ -81,7 +86,12 @@ export function locateItems(
   stated?: string,
 ): ItemLocation | undefined {
   if (!body) return undefined
-  const lists = listsIn(body, splitDotted(stated ?? ''), stated === undefined ? 2 : 0)
+  const isBeside = ({ keys: [key = ''] }: ItemLocation): boolean =>
+    /^(errors|warnings|links|included)$/.test(key) && !isNoun(key, noun)
+  const lists =
+    stated === undefined
+      ? listsIn(body, [], 2).filter((list) => !isBeside(list))
+      : listsIn(body, splitDotted(stated), 0)
   let locations = lists.filter(({ item }) => isItem(mainBranch(item)))
   if (locations.length === 0) {
     locations = lists.flatMap((list) => {

@@ -5,7 +5,7 @@ import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { KeyFinder } from './keys.ts'
 import { keyFinders, naturalKeyFinder, selfLinkOf, statedKey } from './keys.ts'
 import { locateInput, locateItem, locateItems } from './locate.ts'
-import { nounOfPath } from './paths.ts'
+import { nounOf, nounOfPath } from './paths.ts'
 import type { Route, RouteGroup } from './routes.ts'
 import {
   describedRequest,
@@ -126,7 +126,9 @@ function fromRequests(group: RouteGroup): MainItem | undefined {
   const properties = sentProperties(routes, nounOfPath(path))
   const { spec } = first.node
   const sent = shapeOf(spec, { properties })
-  if (!hasFields(sent)) return undefined
+  // `{ tagId }` adds a tag that exists already.
+  const isOwnId = (name: string): boolean => nounOf(name) === `${nounOfPath(path)}id`
+  if (sent.propertyNames.every(isOwnId)) return undefined
   const [anyItemRoute] = onItem
   const parameter = anyItemRoute?.parameter ?? 'id'
   const key = statedKey(sent, extension.id ?? '') ?? keyFinders(parameter, path)[0]?.(sent)

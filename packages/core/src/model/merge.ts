@@ -4,7 +4,7 @@ import { mainBranch } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import type { Action } from './extension.ts'
 import { declaresKeys } from './keys.ts'
-import { isSameKind, overlaps, schemaKindOf } from './kinds.ts'
+import { isSameKind, isSummaryOf, overlaps, schemaKindOf } from './kinds.ts'
 import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
 import type { Resource } from './resources.ts'
 
@@ -30,15 +30,18 @@ function holdsSameItems(main: Resource, other: Resource): boolean {
   const noun = nounOfPath(main.path)
   if (nounOfPath(other.path) === noun) {
     const [a, b] = [schemaKindOf(main.shape), schemaKindOf(other.shape)]
-    const isOtherKind = a && b && !a.includes(b) && !b.includes(a)
-    return !isOtherKind && overlaps(main.shape, other.shape)
+    if (!a || !b || a === b) return overlaps(main.shape, other.shape)
+    return isSummaryOf(other.shape, main.shape) || isSummaryOf(main.shape, other.shape)
   }
   // /cats and /dogs may share a schema, and not their items.
   if (!onlyReads(other)) {
     const creates = other.actions.size === 1 && CREATING_WORD.test(nounOfPath(other.path))
     return creates && mentions(other.path, noun) && isSameKind(main.shape, other.shape)
   }
-  if (mentions(other.path, noun)) return isSameKind(main.shape, other.shape)
+  if (mentions(other.path, noun)) {
+    const isCopy = schemaKindOf(other.shape) === undefined && isSummaryOf(other.shape, main.shape)
+    return isCopy || isSameKind(main.shape, other.shape)
+  }
   const isNamed = schemaKindOf(other.shape) !== undefined && schemaKindOf(main.shape) !== undefined
   return isNamed && !hasItemRoutes(other) && isSameKind(main.shape, other.shape)
 }
@@ -55,7 +58,10 @@ function fitsOneTable(flat: Resource, nested: Resource, hasParent: boolean): boo
 }
 
 function sharesKey(main: Resource, other: Resource): boolean {
-  return isEqual(main.key, other.key) || declaresKeys(mainBranch(main.shape), other.key)
+  if (isEqual(main.key, other.key)) return true
+  // A list has no parameter of its own, so any field will do that the two have in common.
+  if (!hasItemRoutes(other) && declaresKeys(mainBranch(other.shape), main.key)) return true
+  return declaresKeys(mainBranch(main.shape), other.key)
 }
 
 /** The richest resource leads, and others join it. */

@@ -38,7 +38,12 @@ export function targetsAmong(entities: readonly Entity[], users: Entity | undefi
     .sort((a, b) => Number(b.isActive) - Number(a.isActive) || b.scope.length - a.scope.length)
   // A collection that is named for the noun comes before one whose schema is.
   const own = candidates.map((entity) => [nounOfPath(entity.home.path), entity] as const)
-  const others = candidates.flatMap((entity) => [...entity.nouns].map((n) => [n, entity] as const))
+  // A lone path that is named for something else, such as /invoices/upcoming, is no place to point.
+  const isNamedWell = ({ isActive, home, nouns }: Entity): boolean =>
+    isActive || [...nouns].every((noun) => noun.includes(nounOfPath(home.path)))
+  const others = candidates
+    .filter(isNamedWell)
+    .flatMap((entity) => [...entity.nouns].map((noun) => [noun, entity] as const))
   for (const [noun, entity] of [...own, ...others]) remember(byNoun, noun, () => []).push(entity)
   return { byNoun, users }
 }
@@ -69,7 +74,8 @@ function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets:
   const isLike = ({ fields }: Entity): boolean =>
     object.propertyNames.filter((name) => fields.declares(name)).length * 2 >=
     object.propertyNames.length
-  for (const target of [...named.filter(isLike), ...ofKind]) {
+  const asUser = ofKind.filter((each) => each === targets.users)
+  for (const target of [...asUser, ...named.filter(isLike), ...ofKind]) {
     const keys = [target.key, ...target.collections.map(({ key }) => key), ['id']]
     const by = keys.find((key) => declaresKeys(object, key) && target.fields.declares(key[0] ?? ''))
     if (by) return { target, by }
@@ -88,12 +94,13 @@ function canHold(field: Shape, key: Shape): boolean {
   return (a.type === 'string' || a.type === 'any') && !hasOtherFormat
 }
 
+const saysId = (field: Shape): boolean =>
+  field.get('format') === 'uuid' || /\b(id|identifier)s?\b/i.test(descriptionOf(field))
+
 /** For a field that is named like an entity and has no `Id`, such as `customer: 7` or `tags`. */
 function byForBareName(field: Shape, target: Entity, noun: string): string | undefined {
   const { fields } = target
-  const saysId =
-    field.get('format') === 'uuid' || /\b(id|identifier)s?\b/i.test(descriptionOf(field))
-  if (isNumeric(field) || saysId) return fields.find('id', target.key.join('.'))
+  if (isNumeric(field) || saysId(field)) return fields.find('id', target.key.join('.'))
   // Free text such as an `author` stays as it is.
   const isFreeText = samplesOf(field).examples.length > 0 || ![...target.nouns].includes(noun)
   return isFreeText ? undefined : fields.find('name', 'slug', 'code', 'username')
@@ -131,7 +138,12 @@ function findTarget(source: Entity, keys: string[], field: Shape, targets: Targe
   if (object) return embeddedTarget(object, named, source, targets)
   const [scalar] = variants
   if (!scalar || scalar.type === 'object') return undefined
-  return scalarTarget(scalar, name, named, listVariant(field) !== undefined)
+  // Inside another object, text such as a `label` is seldom the name of a stored item.
+  const isInnerText = keys.length > 1 && scalar.type === 'string' && !ID_SUFFIX.test(wordsOf(name))
+  const isList = listVariant(field) !== undefined
+  return isInnerText && !isList && !saysId(scalar)
+    ? undefined
+    : scalarTarget(scalar, name, named, isList)
 }
 
 /** In JSON:API, `author.data` is the author. */

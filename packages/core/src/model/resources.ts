@@ -4,7 +4,7 @@ import type { Shape } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
 import { type Action, failAt } from './extension.ts'
 import { declaresKeys } from './keys.ts'
-import { type ItemLocation, locateInput, locateItems } from './locate.ts'
+import { type ItemLocation, locateInput, locateItem, locateItems } from './locate.ts'
 import { type MainItem, mainItemOf } from './main-item.ts'
 import { nounOfPath } from './paths.ts'
 import type { Route, RouteGroup } from './routes.ts'
@@ -36,6 +36,9 @@ export interface SpecResources {
   resources: Resource[]
 }
 
+/** Objects that hold the fields of an item, which a client may send without them. */
+export const FIELD_HOLDERS = ['attributes', 'properties', 'fields']
+
 const ITEM_ACTIONS: Record<string, Action | undefined> = {
   GET: 'read',
   DELETE: 'remove',
@@ -46,7 +49,8 @@ const ITEM_ACTIONS: Record<string, Action | undefined> = {
 
 /** Whether a request's body, or what it wraps, has some of the item's fields. */
 export function carriesFields({ node, extension }: Route, item: Shape): boolean {
-  const variants = [item, ...item.alternatives()]
+  const holders = FIELD_HOLDERS.map((name) => mainBranch(mainBranch(item).declaredProperty(name)))
+  const variants = [item, ...item.alternatives(), ...holders]
   const declares = (name: string): boolean => variants.some((each) => each.declares(name))
   const declared = requestShape(node)
   if (!declared) return node.parameters.some((each) => each.in === 'query' && declares(each.name))
@@ -81,6 +85,19 @@ export function listLocation(
   return locateItems(body, (shape) => holdsItem(main, shape), nounOfPath(group.path), stated)
 }
 
+/** Whether a route for one item really reads or writes it. */
+function suits(action: Action, route: Route, main: MainItem, noun: string): boolean {
+  const { node, method, extension } = route
+  if (action === 'remove') return true
+  if (action === 'read') {
+    const isItem = (shape: Shape): boolean => holdsItem(main, shape)
+    const location = locateItem(responseOf(node)?.shape, isItem, noun, extension?.item)
+    return location !== undefined || isUndescribed(node)
+  }
+  const takesAnyBody = main.isUntyped && method !== 'POST' && !requestShape(node)
+  return takesAnyBody || carriesFields(route, main.shape)
+}
+
 export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action> {
   const { onCollection, onItem } = group
   const { shape, key, isUntyped } = main
@@ -90,17 +107,21 @@ export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action>
     if (isList) actions.set(route, 'list')
   }
   const create = findRoute(onCollection, 'POST')
-  if (create && carriesFields(create, shape)) actions.set(create, 'create')
+  // POST /carts may take nothing at all, and still answer with a new cart.
+  const body = create && requestShape(create.node)
+  const answer = create && body?.type !== 'array' ? responseOf(create.node)?.shape : undefined
+  const answersWithItem = locateItem(
+    answer,
+    (each) => each === mainBranch(shape),
+    nounOfPath(group.path),
+  )
+  if (create && (answersWithItem || carriesFields(create, shape))) actions.set(create, 'create')
   const put = findRoute(onCollection, 'PUT')
   const putBody = put && requestShape(put.node)
   if (putBody && onItem.length > 0 && declaresKeys(putBody, key)) actions.set(put, 'replace')
   for (const route of onItem) {
     const action = ITEM_ACTIONS[route.method]
-    const isWrite = action === 'replace' || action === 'update'
-    const takesAnyBody = isUntyped && route.method !== 'POST' && !requestShape(route.node)
-    if (action && (!isWrite || takesAnyBody || carriesFields(route, shape))) {
-      actions.set(route, action)
-    }
+    if (action && suits(action, route, main, nounOfPath(group.path))) actions.set(route, action)
   }
   return actions
 }
@@ -115,6 +136,10 @@ function resourceOf(group: RouteGroup): Resource | undefined {
   // A single operation shares its items with no other, and without a store it answers for any id.
   const isRead = [...actions.keys()].some(({ method }) => method === 'GET')
   const isShared = group.declaredAt !== undefined || (isRead && actions.size + views.length > 1)
+  // By itself, a GET that answers with an id and a list is more likely one item than a page.
+  const isOneItem = ([route, action]: [Route, Action]): boolean =>
+    action === 'list' && responseOf(route.node)?.shape.declares('id') === true
+  if (!isShared && [...actions].some(isOneItem)) return undefined
   return actions.size > 0 ? { ...main, group, path: group.path, actions, isShared } : undefined
 }
 

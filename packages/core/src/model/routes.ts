@@ -1,6 +1,6 @@
 import { kindOf } from '../http/media-type.ts'
 import { tryParseJson } from '../json/text.ts'
-import { asArray, getOwn, isPlain, remember } from '../json/values.ts'
+import { asArray, getOwn, isObject, isPlain, remember } from '../json/values.ts'
 import { chooseFormat, type Format } from '../response/format.ts'
 import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
@@ -48,7 +48,10 @@ export interface ResponseSchema {
 export function saysNothing(declared: Shape): boolean {
   const shape = mainBranch(declared)
   const inner = shape.type === 'array' ? mainBranch(shape.item()) : shape
-  return inner.propertyNames.length === 0 && (inner.type === 'any' || inner.type === 'object')
+  const isMap = isObject(inner.get('additionalProperties')) && inner.property('').type !== 'any'
+  return (
+    !isMap && inner.propertyNames.length === 0 && (inner.type === 'any' || inner.type === 'object')
+  )
 }
 
 function exampleOf(spec: Spec, { media, shape }: Format): unknown {

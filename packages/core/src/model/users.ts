@@ -33,7 +33,12 @@ const isTopLevel = ({ home, hiddenFields }: Entity): boolean =>
 
 function people(entities: readonly Entity[]): Entity[] {
   const candidates = entities.filter((entity) => isTopLevel(entity) && isReadable(entity))
-  return PERSON_NOUNS.flatMap((noun) => candidates.filter(({ nouns }) => nouns.has(noun)))
+  // /users comes before /blocked, which has users too.
+  const byPath = PERSON_NOUNS.flatMap((noun) =>
+    candidates.filter(({ home }) => nounOfPath(home.path) === noun),
+  )
+  const bySchema = PERSON_NOUNS.flatMap((noun) => candidates.filter(({ nouns }) => nouns.has(noun)))
+  return [...byPath, ...bySchema]
 }
 
 /** The entity of which a path such as /me shows one item. */

@@ -35,7 +35,7 @@ function canCarry(spec: Spec, type: string, media: Located, reply: Reply): boole
   return (kind !== 'binary' && kind !== 'text') || /\*|csv|yaml/.test(type)
 }
 
-function asksForStream(request: DecodedRequest | undefined): boolean {
+export function asksForStream(request: DecodedRequest | undefined): boolean {
   if (!request) return false
   const flag = getOwn(request.body?.value, 'stream') ?? request.url.searchParams.get('stream')
   return (

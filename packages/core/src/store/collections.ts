@@ -2,12 +2,15 @@ import { withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { isEqual } from '../json/values.ts'
+import { can } from '../model/merge.ts'
 import { genericPath } from '../model/paths.ts'
 import type { Collection } from '../model/types.ts'
 import { coerce } from '../request/coerce.ts'
 import { parameterNames } from '../spec/path-template.ts'
-import { generateItem, initialLength, itemsFromSpec, withUnusedKey } from './generate.ts'
+import { itemsFromSpec } from './first-items.ts'
+import { generateItem, initialLength, withUnusedKey } from './generate.ts'
 import { textOfTarget, withPointerTo } from './references.ts'
+import { refit } from './refit.ts'
 import { withTwinsAgreeing } from './resolve.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
@@ -26,6 +29,14 @@ export interface OpenCollection {
   parentText?: string
 }
 
+/** Where no route lists or creates parents, clients name ones that they know from elsewhere. */
+function hasUnknownKeys({ collection, table }: OpenCollection): boolean {
+  const { resource, entity } = collection
+  const isCreated = entity.collections.some((each) => each.resource && can(each.resource, 'create'))
+  const isListed = !resource || can(resource, 'list') || collection !== entity.home
+  return !isCreated && !isListed && table.initialRows[0]?.origin !== 'seeded'
+}
+
 /** The parent of a collection, where that is an entity. Undefined where it does not exist. */
 function findParent(
   context: StoreContext,
@@ -33,7 +44,7 @@ function findParent(
   values: string[],
 ): OpenCollection['parent'] {
   const opened = parent && openCollection(context, parent, values.slice(0, -1))
-  const row = opened && findRow(context, opened, values.at(-1))
+  const row = opened && findRow(context, opened, values.at(-1), hasUnknownKeys(opened))
   return opened && row && { table: opened.table, row }
 }
 
@@ -137,7 +148,11 @@ function requestedRow(
 ): Row {
   const { seedFrom } = table.entity
   const [answer] = seedFrom ? itemsFromSpec(context, seedFrom, [...table.scope, toText(key)]) : []
-  const item = withValueAt(answer ?? generateItem(context, table), collection.key, key)
+  const item = withValueAt(
+    answer ? refit(context, table, answer).item : generateItem(context, table),
+    collection.key,
+    key,
+  )
   const row = table.insert(withUnusedKey(context, table, item), 'requested')
   linkToStored(context, table, [row])
   return row
@@ -157,12 +172,15 @@ export function findRow(
   context: StoreContext,
   opened: OpenCollection,
   value: unknown,
+  takesAnyKey = false,
 ): Row | undefined {
   const { entity, key } = opened.collection
   const row = findInTable(opened, value)
   if (row) return isInCollection(opened, row) ? row : undefined
   const isMissing =
-    value === undefined || !entity.hasEveryKey || opened.table.removed.has(toText(value))
+    value === undefined ||
+    !(entity.hasEveryKey || takesAnyKey) ||
+    opened.table.removed.has(toText(value))
   return isMissing ? undefined : requestedRow(context, opened, coerce(value, entity.fields.at(key)))
 }
 

@@ -4,14 +4,12 @@ import { xCountRange } from '../data/x-count.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { asList, clone, isPlain } from '../json/values.ts'
-import { responseOf } from '../model/routes.ts'
-import type { Binding } from '../model/types.ts'
+import { asObject, isPlain } from '../json/values.ts'
 import { pathValuesOf } from '../response/data-config.ts'
 import { firstBranch, isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { lastWordOf, parameterNames, templateOf } from '../spec/path-template.ts'
+import { lastWordOf, parameterNames } from '../spec/path-template.ts'
 import type { StoreContext } from './state.ts'
 import type { Table } from './table.ts'
 
@@ -30,7 +28,7 @@ export function initialLength({ dataConfig }: StoreContext, { entity, seed }: Ta
 }
 
 /** The last parameters of a template, with some values. */
-function parameterValues(template: string, values: readonly string[]): PathValue[] {
+export function parameterValues(template: string, values: readonly string[]): PathValue[] {
   const names = parameterNames(template)
   const named = values.map((value, index) => [names[names.length - values.length + index], value])
   return pathValuesOf(template, Object.fromEntries(named))
@@ -43,14 +41,17 @@ export function generateObjectFor(
   { seed, index }: { seed: number; index: number },
 ): JsonObject {
   const { path } = table.entity.home
-  const value = generator.generate(shape, {
+  const target = {
     seed,
     subject: lastWordOf(path),
     pathValues: parameterValues(path, table.scope),
     item: { index, listSeed: table.seed },
-  })
-  // An example is returned as it stands in the spec.
-  return isPlain(value) ? { ...value } : {}
+  }
+  const value = generator.generate(shape, target)
+  // A schema's example may be no object at all.
+  return asObject(
+    isPlain(value) ? value : generator.generate(shape, { ...target, ignoresExamples: true }),
+  )
 }
 
 /** A key that no row has. Integers count up from 1, or from the schema's example. */
@@ -97,54 +98,4 @@ export function generateItem(
     if (!table.rows.has(table.keyOf(item))) break
   }
   return item
-}
-
-/** The items that an operation answers with where there is no store. */
-export function itemsFromSpec(
-  { dataConfig, generator }: StoreContext,
-  { route, location }: Binding,
-  values: readonly string[],
-): JsonObject[] {
-  const response = responseOf(route.node)
-  if (!response || !location) return []
-  const { examples = true, size = 'typical' } = dataConfig.options
-  const template = templateOf(route.node)
-  const usesExample = examples && size === 'typical' && response.example !== undefined
-  const body = usesExample
-    ? clone(response.example)
-    : generator.generate(response.shape, {
-        seed: hash(dataConfig.seed, [template, ...values].join('\n')),
-        subject: lastWordOf(template),
-        pathValues: parameterValues(template, values),
-      })
-  const members = asList(valueAt(body, location.keys))
-  return members.map((member) => valueAt(member, location.inMember ?? [])).filter(isPlain)
-}
-
-function firstItems(context: StoreContext, table: Table, length: number): JsonObject[] {
-  const { seedFrom, list, isSingleton } = table.entity
-  if (!seedFrom) return []
-  const { totalItems } = context.dataConfig.options
-  const response = responseOf(seedFrom.route.node)
-  if (seedFrom.action === 'list') {
-    const isCounted = totalItems !== undefined || list?.get('x-count') !== undefined
-    return isCounted || length === 0 ? [] : itemsFromSpec(context, seedFrom, table.scope)
-  }
-  const hasNoKeyInPath = isSingleton || seedFrom.subject === 'currentUser'
-  const isUseful = hasNoKeyInPath || (length > 0 && response?.example !== undefined)
-  return isUseful ? itemsFromSpec(context, seedFrom, table.scope) : []
-}
-
-/** Gives a new table its first rows. */
-export function fillTable(context: StoreContext, table: Table): void {
-  const { entity } = table
-  const length = entity.isSingleton ? 1 : initialLength(context, table)
-  const items = firstItems(context, table, length)
-  for (const item of items) table.insert(withUnusedKey(context, table, item), 'generated')
-  // Items that are generated later vary the schema's examples, and do not repeat them.
-  table.made = Math.max(table.made, items.length)
-  if (items.length > 0 && entity.seedFrom?.action === 'list') return
-  for (let count = items.length; count < length; count++) {
-    table.insert(generateItem(context, table), 'generated')
-  }
 }

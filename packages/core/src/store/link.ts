@@ -77,10 +77,11 @@ export function linkRows(
   tableOf: TableOf,
   isGiven?: (row: Row, reference: Reference) => boolean,
 ): void {
-  for (const reference of rows.length > 0 ? table.entity.references : []) {
-    const target = tableOf(reference)
+  for (const reference of table.entity.references) {
+    let target: Table | undefined
     for (const row of rows) {
       if (isGiven?.(row, reference)) continue
+      target ??= tableOf(reference)
       table.update(row, withReferenceLinked(row.item, row.order - 1, reference, table, target))
     }
   }

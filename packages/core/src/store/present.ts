@@ -51,7 +51,7 @@ function wrap(
   const response = responseOf(node, request.headers.get('accept'))
   if (response?.isFromExample) return withValueAt(response.example, keys, content)
   const generate = (): unknown =>
-    generator.generate(body, dataTargetOf(node, undefined, dataConfig.seed))
+    generator.generate(mainBranch(body), dataTargetOf(node, undefined, dataConfig.seed))
   const known = remember(envelopes, dataConfig, () => new WeakMap<Shape, unknown>())
   return withValueAt(remember(known, body, generate), keys, content)
 }

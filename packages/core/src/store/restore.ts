@@ -1,13 +1,9 @@
-import { hash } from '../data/random.ts'
 import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { clone, getOwn, isEqual, setOwn } from '../json/values.ts'
-import { variantFor } from '../model/fields.ts'
+import { clone, isEqual, setOwn } from '../json/values.ts'
 import type { Entity, Reference } from '../model/types.ts'
-import { conform, generateAt } from './conform.ts'
-import { generateObjectFor } from './generate.ts'
-import { referencePaths } from './references.ts'
+import { refit } from './refit.ts'
 import type { SavedRow, SavedStore, SavedTable } from './snapshot.ts'
 import { entitiesAt, schemaHashOf } from './snapshot.ts'
 import type { StoreContext } from './state.ts'
@@ -34,39 +30,15 @@ function itemOf({ item, bigIntegers = [] }: SavedRow): JsonObject {
   return copy
 }
 
-function countLeaves(value: unknown): number {
-  if (typeof value !== 'object' || value === null)
-    return Number(value !== undefined && value !== null)
-  return Object.values(value).reduce<number>((sum, each) => sum + countLeaves(each), 0)
-}
-
-/** An item under a changed schema, and the fields whose values it cannot keep. */
-function refit(
-  context: StoreContext,
+function insertRow(
   table: Table,
-  saved: JsonObject,
-): { item: JsonObject; lost: string[] } {
-  const { entity } = table
-  const variant = variantFor(entity.shape, saved)
-  const seed = hash(table.seed, table.keyOf(saved))
-  const generate = generateAt(context.generator, seed)
-  const options = { generate, skipped: referencePaths(entity), purpose: 'keep' } as const
-  const item = { ...saved }
-  const lost: string[] = []
-  let generated: JsonObject | undefined
-  for (const name of variant.propertyNames) {
-    const value = getOwn(saved, name)
-    const property = variant.declaredProperty(name)
-    let fitted = conform(value, property, { name }, options)
-    if (countLeaves(fitted) < countLeaves(value)) lost.push(name)
-    if (fitted === undefined && variant.required.has(name)) {
-      generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })
-      fitted = getOwn(generated, name)
-    }
-    if (fitted === undefined) delete item[name]
-    else setOwn(item, name, fitted)
-  }
-  return { item, lost }
+  { origin, order, isEdited, givenTotals }: SavedRow,
+  item: JsonObject,
+): Row {
+  return Object.assign(table.insert(item, origin, order), {
+    isEdited,
+    givenTotals: clone(givenTotals),
+  })
 }
 
 /** Why a saved table is not of an entity, if it is not. */
@@ -95,16 +67,14 @@ function restoreTable(
   }
   for (const visit of saved.visited) table.visited.add(visit)
   if (currentUser !== undefined) context.state.currentUsers.set(entity, currentUser)
-  for (const row of saved.removed) table.delete(table.insert(itemOf(row), row.origin, row.order))
+  for (const row of saved.removed) table.delete(insertRow(table, row, itemOf(row)))
   const isSameSchema = saved.schemaHash === schemaHashOf(entity)
   for (const [index, row] of saved.rows.entries()) {
-    const { origin, order, isEdited, givenTotals } = row
+    const { origin, isEdited } = row
     const { item, lost } = isSameSchema
       ? { item: itemOf(row), lost: [] }
       : refit(context, table, itemOf(row))
-    const inserted = table.insert(item, origin, order)
-    if (isEdited) inserted.isEdited = true
-    if (givenTotals) inserted.givenTotals = [...givenTotals]
+    const inserted = insertRow(table, row, item)
     const isUsers = isEdited || origin === 'created' || origin === 'seeded'
     for (const name of isUsers ? lost : []) {
       const text = `"${name}" of ${saved.collection}/${inserted.key} cannot be ${preview(row.item[name])}`

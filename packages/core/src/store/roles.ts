@@ -60,10 +60,10 @@ function initialValue(
   )
 }
 
-/** A value that a field has in this item or in the first, to show its form. */
+/** A value that a field has in the first item, or else in this one, to show its form. */
 function sampleOf(table: Table, item: JsonObject, name: string): unknown {
   const [first] = table.rows.values()
-  return getOwn(item, name) ?? getOwn(first?.item, name)
+  return getOwn(first?.item, name) ?? getOwn(item, name)
 }
 
 /** An item that looks new: no counts, a first status, the present as its dates, and no end. */

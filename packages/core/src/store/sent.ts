@@ -7,6 +7,7 @@ import { splitDotted } from '../model/extension.ts'
 import { variantFor, variantsOf } from '../model/fields.ts'
 import { declaredAt } from '../model/locate.ts'
 import { SECRET_NAME } from '../model/main-item.ts'
+import { FIELD_HOLDERS } from '../model/resources.ts'
 import { requestShape } from '../model/routes.ts'
 import type { Binding, Entity } from '../model/types.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
@@ -24,9 +25,6 @@ export interface Changes {
   /** Under `application/merge-patch+json`, null removes even what could be null. */
   isMergePatch?: boolean
 }
-
-/** Objects that hold the fields of an item which a client sends without them. */
-const FIELD_HOLDERS = ['attributes', 'properties', 'fields']
 
 const UPLOAD_FIELDS: [names: string[], read: (file: File) => unknown][] = [
   [['fileName', 'originalName', 'originalFileName', 'name'], (file) => file.name],

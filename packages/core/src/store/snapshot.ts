@@ -2,7 +2,7 @@ import { hash } from '../data/random.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { stringifyJson } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { clone, isPlain, remember } from '../json/values.ts'
+import { isPlain, remember } from '../json/values.ts'
 import { namesNull, variantsOf } from '../model/fields.ts'
 import type { Entity, Model } from '../model/types.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -88,10 +88,16 @@ function toPlainJson(value: unknown, pointer: string, found: string[]): unknown 
   )
 }
 
-function saveRow({ key: _key, item, ...rest }: Row): SavedRow {
+function saveRow({ item, order, origin, isEdited, givenTotals }: Row): SavedRow {
   const bigIntegers: string[] = []
-  const saved = { ...clone(rest), item: toPlainJson(item, '', bigIntegers) as JsonObject }
-  return bigIntegers.length > 0 ? { ...saved, bigIntegers } : saved
+  return {
+    item: toPlainJson(item, '', bigIntegers) as JsonObject,
+    order,
+    origin,
+    ...(isEdited && { isEdited }),
+    ...(givenTotals && { givenTotals: [...givenTotals] }),
+    ...(bigIntegers.length > 0 && { bigIntegers }),
+  }
 }
 
 function saveTable({ model, state }: StoreContext, table: Table): SavedTable {

@@ -1,7 +1,7 @@
 import { hash } from '../data/random.ts'
 import { remember } from '../json/values.ts'
 import type { Children, Entity, Reference } from '../model/types.ts'
-import { fillTable } from './generate.ts'
+import { fillTable } from './first-items.ts'
 import { linkRows } from './link.ts'
 import { textOfTarget } from './references.ts'
 import type { StoreContext } from './state.ts'

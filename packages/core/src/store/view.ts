@@ -13,7 +13,14 @@ import { isValid } from '../schema/validate.ts'
 import type { ConformOptions } from './conform.ts'
 import { conform, generateAt } from './conform.ts'
 import { generateObjectFor } from './generate.ts'
-import { embeds, orUnchanged, referencePaths, rewriteAt, textOfPointer } from './references.ts'
+import {
+  DROP,
+  embeds,
+  orUnchanged,
+  referencePaths,
+  rewriteAt,
+  textOfPointer,
+} from './references.ts'
 import { withSelfLink } from './self-link.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
@@ -24,6 +31,8 @@ import { childrenOf, targetTable } from './tables.ts'
 
 /** An embedded item embeds others in turn, down to this depth. */
 const MAX_DEPTH = 2
+/** An item with more references than this would make a huge body if it embedded them all too. */
+const MANY_REFERENCES = 10
 
 interface Viewing {
   context: StoreContext
@@ -40,6 +49,10 @@ const hasSameFields = (a: Shape, b: Shape): boolean =>
   (a.parts.every((part) => b.parts.includes(part)) &&
     a.propertyNames.length === b.propertyNames.length)
 
+/** Whether the item is embedded so deeply that it embeds others only where it has to. */
+const isDeep = ({ outer, table }: Viewing): boolean =>
+  outer.length >= (table.entity.references.length > MANY_REFERENCES ? 1 : MAX_DEPTH)
+
 function readOptions(
   { context, table, row }: Viewing,
   skipped: ReadonlySet<string>,
@@ -54,6 +67,7 @@ function storedFields({ table, row, variant }: Viewing): JsonObject {
   const isFreeForm = variant.propertyNames.length === 0
   const isShown = (name: string): boolean =>
     variant.declares(name) ||
+    variant.required.has(name) ||
     !(
       (fields.declares(name) && !isFreeForm) ||
       hiddenFields.has(name) ||
@@ -109,7 +123,7 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
 }
 
 function withReference(view: JsonObject, viewing: Viewing, reference: Reference): JsonObject {
-  const { context, table, row, variant, outer } = viewing
+  const { context, table, row, variant } = viewing
   const { keys, by, copies } = reference
   let result = view
   const shown = copies.filter(([field]) => variant.declares(field))
@@ -120,16 +134,19 @@ function withReference(view: JsonObject, viewing: Viewing, reference: Reference)
     if (value !== undefined && isValid(variant.property(field), value))
       result = { ...result, [field]: value }
   }
-  const [name = ''] = keys
-  // Deep down, an embedded item is left out where that is allowed. Null would say that there is none.
-  const isLeftOut =
-    outer.length >= MAX_DEPTH &&
-    keys.length === 1 &&
-    !variant.required.has(name) &&
-    embeds(variant.property(name), asList(getOwn(result, name))[0])
-  if (isLeftOut) return withoutKeys(result, [name])
   const follow = (value: unknown, shape: Shape): unknown =>
     followed(viewing, reference, value, shape)
+  if (isDeep(viewing)) {
+    const [name = ''] = keys
+    const isEmbedded = embeds(variant.property(name), asList(getOwn(result, name))[0])
+    // Null would say that there is none.
+    if (keys.length === 1 && isEmbedded && !variant.required.has(name))
+      return withoutKeys(result, [name])
+    const cut = (value: unknown, shape: Shape): unknown =>
+      embeds(shape, value) ? DROP : follow(value, shape)
+    const shallow = keys.length > 1 ? rewriteAt(result, variant, keys, cut) : DROP
+    if (shallow !== DROP) return shallow
+  }
   return orUnchanged(rewriteAt(result, variant, keys, follow), result)
 }
 
@@ -139,7 +156,7 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
   const { field, entity, isCount } = children
   const property = variant.property(field)
   const list = listVariant(property)
-  const leadsBack = outer.includes(entity) || outer.length >= MAX_DEPTH
+  const leadsBack = outer.includes(entity) || isDeep(viewing)
   if (!isCount && leadsBack && !variant.required.has(field)) return undefined
   if (!isCount && outer.length > MAX_DEPTH) return []
   const { table: own, rows } = childrenOf(context, table, row, children)

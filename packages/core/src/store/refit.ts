@@ -1,0 +1,45 @@
+import { hash } from '../data/random.ts'
+import type { JsonObject } from '../json/values.ts'
+import { getOwn, setOwn } from '../json/values.ts'
+import { variantFor } from '../model/fields.ts'
+import { conform, generateAt } from './conform.ts'
+import { generateObjectFor } from './generate.ts'
+import { referencePaths } from './references.ts'
+import type { StoreContext } from './state.ts'
+import type { Table } from './table.ts'
+
+function countLeaves(value: unknown): number {
+  if (typeof value !== 'object' || value === null)
+    return Number(value !== undefined && value !== null)
+  return Object.values(value).reduce<number>((sum, each) => sum + countLeaves(each), 0)
+}
+
+/** An example or an older item under today's schema, and the fields whose values it cannot keep. */
+export function refit(
+  context: StoreContext,
+  table: Table,
+  saved: JsonObject,
+): { item: JsonObject; lost: string[] } {
+  const { entity } = table
+  const variant = variantFor(entity.shape, saved)
+  const seed = hash(table.seed, table.keyOf(saved))
+  const generate = generateAt(context.generator, seed)
+  const options = { generate, skipped: referencePaths(entity), purpose: 'keep' } as const
+  const item = { ...saved }
+  const lost: string[] = []
+  let generated: JsonObject | undefined
+  // A schema that was made from examples only describes them.
+  for (const name of entity.isUntyped ? [] : variant.propertyNames) {
+    const value = getOwn(saved, name)
+    const property = variant.declaredProperty(name)
+    let fitted = conform(value, property, { name }, options)
+    if (countLeaves(fitted) < countLeaves(value)) lost.push(name)
+    if (fitted === undefined && variant.required.has(name)) {
+      generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })
+      fitted = getOwn(generated, name)
+    }
+    if (fitted === undefined) delete item[name]
+    else setOwn(item, name, fitted)
+  }
+  return { item, lost }
+}
