@@ -8,7 +8,7 @@ const api = useMockApi(`${__dirname}/../specs/bookshelf.yaml`, {
 
 test('answers fetch', async () => {
   const response = await fetch(`${location.origin}/api/books`)
-  expect((await response.json()).total).toBe(4)
+  expect((await response.json()).total).toBe(12)
 })
 
 test('answers XMLHttpRequest', async () => {
@@ -17,6 +17,6 @@ test('answers XMLHttpRequest', async () => {
   request.setRequestHeader('content-type', 'application/json')
   request.send(JSON.stringify({ title: 'Kindred' }))
   await new Promise((resolve) => request.addEventListener('loadend', resolve))
-  expect(JSON.parse(request.responseText)).toMatchObject({ id: 5, title: 'Kindred' })
+  expect(JSON.parse(request.responseText)).toMatchObject({ id: 13, title: 'Kindred' })
   expect(api).toHaveBeenRequested('addBook', { body: { title: 'Kindred' } })
 })

@@ -27,7 +27,8 @@ paths:
             rules:
               - { field: email, operator: endsWith, value: "@example.com" }
               - { field: password, value: bookworm }
-            response: { statusCode: 204, setScenario: signedIn }
+            # With no status or body, the store still logs the reader in.
+            response: { setScenario: signedIn }
           - name: anything else
             response:
               statusCode: 401
@@ -58,7 +59,8 @@ paths:
         conditions:
           - name: signed in
             scenario: signedIn
-            response: { statusCode: 200 }
+            # A response with only a delay is the store's.
+            response: { delay: 0 }
           - name: signed out
             response: { statusCode: 401, body: { message: Sign in first. } }
   /books:
@@ -67,7 +69,10 @@ paths:
       summary: List the shelf
       parameters:
         - { name: status, in: query, schema: { $ref: "#/components/schemas/Status" } }
-        - { name: limit, in: query, schema: { type: integer, minimum: 1 } }
+        - { name: q, in: query, schema: { type: string } }
+        - { name: sort, in: query, schema: { type: string, enum: [-addedAt, title, -pages] } }
+        - { name: page, in: query, schema: { type: integer, minimum: 1 } }
+        - { name: limit, in: query, schema: { type: integer, minimum: 1, default: 5 } }
       responses:
         200:
           description: The books
@@ -75,10 +80,11 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [items, total]
+                required: [items, total, totalPages]
                 properties:
-                  items: { type: array, x-count: 4, items: { $ref: "#/components/schemas/Book" } }
+                  items: { type: array, x-count: 12, items: { $ref: "#/components/schemas/Book" } }
                   total: { type: integer }
+                  totalPages: { type: integer }
         500: { $ref: "#/components/responses/Problem" }
     post:
       operationId: addBook
@@ -92,7 +98,7 @@ paths:
               required: [title]
               properties:
                 title: { type: string, minLength: 1 }
-                author: { type: string }
+                author: { type: string, description: The name of a known or a new author }
                 status: { $ref: "#/components/schemas/Status", default: wanted }
       responses:
         201:
@@ -146,6 +152,34 @@ paths:
       summary: Remove a book
       responses:
         204: { description: Removed }
+        404: { $ref: "#/components/responses/Problem" }
+  /authors:
+    get:
+      operationId: listAuthors
+      summary: List the authors
+      responses:
+        200:
+          description: The authors
+          content:
+            application/json:
+              schema: { type: array, x-count: 4, items: { $ref: "#/components/schemas/Author" } }
+  /authors/{id}:
+    parameters:
+      - { name: id, in: path, required: true, schema: { type: integer } }
+    patch:
+      operationId: renameAuthor
+      summary: Rename an author
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Author" }
+      responses:
+        200:
+          description: The changed author
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Author" }
         404: { $ref: "#/components/responses/Problem" }
   /recommendation:
     get:
@@ -219,13 +253,20 @@ components:
         name: { type: string }
         email: { type: string, format: email }
         avatarUrl: { type: string, format: uri }
+    Author:
+      type: object
+      required: [id, name, bookCount]
+      properties:
+        id: { type: integer, readOnly: true }
+        name: { type: string, minLength: 1 }
+        bookCount: { type: integer, readOnly: true }
     Book:
       type: object
       required: [id, title, status]
       properties:
         id: { type: integer, readOnly: true }
         title: { type: string }
-        author: { type: string }
+        author: { $ref: "#/components/schemas/Author" }
         status: { $ref: "#/components/schemas/Status" }
         pages: { type: integer, readOnly: true, x-faker: 'number.int({ "min": 140, "max": 720 })' }
         addedAt: { type: string, format: date-time, readOnly: true }

@@ -18,7 +18,7 @@ test('shows a loading state until the books arrive', async () => {
   expect(screen.getByRole('status').textContent).toBe('Loading your books…')
 
   held.release()
-  expect(await screen.findAllByRole('listitem')).toHaveLength(4)
+  expect(await screen.findAllByRole('listitem')).toHaveLength(5)
 })
 
 test('shows an error, and recovers', async () => {
@@ -27,7 +27,7 @@ test('shows an error, and recovers', async () => {
   expect((await screen.findByRole('alert')).textContent).toContain('Out of order.')
 
   fireEvent.click(screen.getByText('Try again'))
-  expect(await screen.findAllByRole('listitem')).toHaveLength(4)
+  expect(await screen.findAllByRole('listitem')).toHaveLength(5)
 })
 
 test('shows the books, and sends a new one', async () => {

@@ -75,6 +75,42 @@ export interface paths {
     patch: operations['updateBook']
     trace?: never
   }
+  '/authors': {
+    parameters: {
+      query?: never
+      header?: never
+      path?: never
+      cookie?: never
+    }
+    /** List the authors */
+    get: operations['listAuthors']
+    put?: never
+    post?: never
+    delete?: never
+    options?: never
+    head?: never
+    patch?: never
+    trace?: never
+  }
+  '/authors/{id}': {
+    parameters: {
+      query?: never
+      header?: never
+      path: {
+        id: number
+      }
+      cookie?: never
+    }
+    get?: never
+    put?: never
+    post?: never
+    delete?: never
+    options?: never
+    head?: never
+    /** Rename an author */
+    patch: operations['renameAuthor']
+    trace?: never
+  }
   '/recommendation': {
     parameters: {
       query?: never
@@ -139,10 +175,15 @@ export interface components {
       /** Format: uri */
       avatarUrl: string
     }
+    Author: {
+      readonly id: number
+      name: string
+      readonly bookCount: number
+    }
     Book: {
       readonly id: number
       title: string
-      author?: string
+      author?: components['schemas']['Author']
       status: components['schemas']['Status']
       readonly pages?: number
       /** Format: date-time */
@@ -245,6 +286,9 @@ export interface operations {
     parameters: {
       query?: {
         status?: components['schemas']['Status']
+        q?: string
+        sort?: '-addedAt' | 'title' | '-pages'
+        page?: number
         limit?: number
       }
       header?: never
@@ -262,6 +306,7 @@ export interface operations {
           'application/json': {
             items: components['schemas']['Book'][]
             total: number
+            totalPages: number
           }
         }
       }
@@ -279,6 +324,7 @@ export interface operations {
       content: {
         'application/json': {
           title: string
+          /** @description The name of a known or a new author */
           author?: string
           /** @default wanted */
           status?: components['schemas']['Status']
@@ -366,6 +412,53 @@ export interface operations {
         }
         content: {
           'application/json': components['schemas']['Book']
+        }
+      }
+      404: components['responses']['Problem']
+    }
+  }
+  listAuthors: {
+    parameters: {
+      query?: never
+      header?: never
+      path?: never
+      cookie?: never
+    }
+    requestBody?: never
+    responses: {
+      /** @description The authors */
+      200: {
+        headers: {
+          [name: string]: unknown
+        }
+        content: {
+          'application/json': components['schemas']['Author'][]
+        }
+      }
+    }
+  }
+  renameAuthor: {
+    parameters: {
+      query?: never
+      header?: never
+      path: {
+        id: number
+      }
+      cookie?: never
+    }
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['Author']
+      }
+    }
+    responses: {
+      /** @description The changed author */
+      200: {
+        headers: {
+          [name: string]: unknown
+        }
+        content: {
+          'application/json': components['schemas']['Author']
         }
       }
       404: components['responses']['Problem']

@@ -1,5 +1,6 @@
 import type { components } from './api-types.ts'
 
+export type Author = components['schemas']['Author']
 export type Book = components['schemas']['Book']
 export type Export = components['schemas']['Export']
 export type User = components['schemas']['User']

@@ -1,4 +1,6 @@
+import { useState } from 'react'
 import { request, type User } from './api.ts'
+import { AuthorList } from './author-list.tsx'
 import { BookList } from './book-list.tsx'
 import { ExportCard } from './export-card.tsx'
 import { Recommendation } from './recommendation.tsx'
@@ -7,6 +9,9 @@ import { useResource } from './use-resource.ts'
 
 export function App() {
   const { data: user, error, reload } = useResource<User>('/me')
+  // Books and authors show each other, so a change to one reloads both.
+  const [version, setVersion] = useState(0)
+  const onChange = () => setVersion((previous) => previous + 1)
   return (
     <div className="page">
       <header>
@@ -24,8 +29,9 @@ export function App() {
       {error && <SignIn onSignedIn={reload} />}
       {user && (
         <main>
-          <BookList />
+          <BookList version={version} onChange={onChange} />
           <aside>
+            <AuthorList version={version} onChange={onChange} />
             <Recommendation />
             <ExportCard />
           </aside>

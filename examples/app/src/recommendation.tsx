@@ -8,7 +8,7 @@ export function Recommendation() {
       <h2>Read next</h2>
       {book && (
         <p>
-          <strong>{book.title}</strong> <span className="dim">by {book.author}</span>
+          <strong>{book.title}</strong> <span className="dim">by {book.author?.name}</span>
         </p>
       )}
       {error && <p className="dim">{error}</p>}

@@ -1,8 +1,14 @@
 import { useCallback, useEffect, useState } from 'react'
 import { request } from './api.ts'
 
-/** Loads a path, and again on `reload`. While there is neither data nor an error, it is loading. */
-export function useResource<T>(path: string): {
+/**
+ * Loads a path, and again on `reload` or when `version` changes. While there is neither data nor an
+ * error, it is loading.
+ */
+export function useResource<T>(
+  path: string,
+  version = 0,
+): {
   data?: T
   error?: string
   reload(): Promise<void>
@@ -15,6 +21,6 @@ export function useResource<T>(path: string): {
       setState({ error: (error as Error).message })
     }
   }, [path])
-  useEffect(() => void reload(), [reload])
+  useEffect(() => void reload(), [reload, version])
   return { ...state, reload }
 }

@@ -127,7 +127,7 @@ function inverseOf(list: Reference): Reference | undefined {
 }
 
 /** Finds the fields that list or count an item's children. `nested` are the paths below it. */
-export function inferChildren(parent: Entity, nested: Collection[]): void {
+export function inferChildren(parent: Entity, nested: Collection[], entities: Entity[]): void {
   const { fields } = parent
   const add = (children: Children): void => {
     if (parent.children.some(({ field }) => field === children.field)) return
@@ -142,6 +142,15 @@ export function inferChildren(parent: Entity, nested: Collection[]): void {
       const isCount = isNumeric(firstBranch(shape)) && isCountOf(field, noun)
       if (isList || isCount) add({ ...source, field, isCount })
     }
+  }
+  // `bookCount` in an author counts the books that name that author.
+  for (const field of fields.names.filter((name) => parent.roles.get(name) === 'count')) {
+    const child = entities.find(
+      (each) => each.isActive && [...each.nouns].some((noun) => isCountOf(field, noun)),
+    )
+    const reference =
+      child && canReach(parent, child) ? referenceToParent(child, parent) : undefined
+    if (reference) add({ field, entity: reference.source, reference, isCount: true })
   }
   for (const list of parent.references) {
     const reference = inverseOf(list)

@@ -100,7 +100,7 @@ function addRelations(draft: Draft, users: Users | undefined): void {
   for (const collection of inUse.flatMap(({ collections }) => collections)) {
     remember(nested, collection.parent?.entity, () => []).push(collection)
   }
-  for (const entity of inUse) inferChildren(entity, nested.get(entity) ?? [])
+  for (const entity of inUse) inferChildren(entity, nested.get(entity) ?? [], entities)
   for (const reference of inUse.flatMap(({ references }) => references)) {
     reference.target.referrers.push(reference)
   }

@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { serve } from '@specmock/node'
 import { expect, onTestFinished, test } from 'vitest'
+import { object, string } from '../../../core/test/documents.js'
+import { crud, documentWith, id } from '../../../core/test/stateful.js'
 import { folderWith, tinySpec } from '../../test/support/files.js'
 
 async function watching() {
@@ -29,4 +31,34 @@ test('a broken edit keeps the last good spec until the next good one', async () 
   expect(await answer()).toBe('one')
   write('a.yaml', tinySpec('two'))
   await expect.poll(() => answer()).toBe('two')
+})
+
+async function persisting() {
+  const specWith = (fields) =>
+    JSON.stringify(documentWith(crud('/vets', object({ id, ...fields }))))
+  const folder = folderWith({ 'a.json': specWith({ name: string }) })
+  const logs = []
+  const options = { port: 0, stateful: true, persist: join(folder, 'state.json') }
+  const server = await serve(folder, { ...options, watch: true, log: (text) => logs.push(text) })
+  onTestFinished(() => server.close())
+  const headers = { 'content-type': 'application/json' }
+  await fetch(`${server.url}/vets`, { method: 'POST', headers, body: '{"name":"Ada"}' })
+  const edit = (fields) => writeFileSync(join(folder, 'a.json'), specWith(fields))
+  return { server, folder, options, logs, edit }
+}
+const readAda = async ({ url }) => (await fetch(`${url}/vets/4`)).json()
+
+test('under persist, an edit keeps what was created, and is the only reload', async () => {
+  const { server, logs, edit } = await persisting()
+  edit({ name: string, city: { const: 'Oslo' } })
+  await expect.poll(() => readAda(server)).toEqual({ id: 4, name: 'Ada', city: 'Oslo' })
+  expect(logs.filter((text) => text.startsWith('Reloaded'))).toHaveLength(1)
+})
+
+test('closing a server leaves what it persisted', async () => {
+  const { server, folder, options } = await persisting()
+  await server.close()
+  const next = await serve(folder, { ...options, log: 'silent' })
+  onTestFinished(() => next.close())
+  expect(await readAda(next)).toEqual({ id: 4, name: 'Ada' })
 })

@@ -45,14 +45,14 @@ describeInBrowser('the example app', (newPage) => {
     expect(await page.getByRole('alert').innerText()).toBe('Wrong for reader@example.com.')
     await screenshot(page, 'sign-in')
     await signIn(page)
-    await expect.poll(() => titles(page)).toHaveLength(4)
+    await expect.poll(() => titles(page)).toHaveLength(5)
 
     const [first, ...rest] = await titles(page)
-    await page.getByLabel('Title').fill('Kindred')
+    await page.getByLabel('Title', { exact: true }).fill('Kindred')
     await click(page, 'Add')
     await page.getByLabel('Status of Kindred').selectOption('Finished')
     await click(page, `Remove ${first}`)
-    await expect.poll(() => titles(page)).toEqual([...rest, 'Kindred'])
+    await expect.poll(() => titles(page)).toEqual(['Kindred', ...rest])
     expect(await page.getByLabel('Status of Kindred').inputValue()).toBe('finished')
 
     await click(page, 'Ask again')
@@ -70,10 +70,80 @@ describeInBrowser('the example app', (newPage) => {
     await expect.poll(() => page.requested).toContainEqual(expect.stringMatching(lazy))
   })
 
+  async function openShelf() {
+    const page = await open()
+    await signIn(page)
+    await page.getByText('Page 1 of 3').waitFor()
+    return page
+  }
+  async function addBook(page, title, author) {
+    await page.getByLabel('Title', { exact: true }).fill(title)
+    await page.getByLabel('Author', { exact: true }).fill(author)
+    await click(page, 'Add')
+    await page.getByLabel(`Status of ${title}`).waitFor()
+  }
+
+  test('pages through the books in the order of their titles', async () => {
+    const page = await openShelf()
+    const seen = []
+    async function readPageAfter(step) {
+      const [response] = await Promise.all([page.waitForResponse(/books\?/), step()])
+      const { items } = await response.json()
+      await expect.poll(() => titles(page)).toEqual(items.map(({ title }) => title))
+      seen.push(...(await titles(page)))
+    }
+    await readPageAfter(() => page.getByLabel('Order').selectOption('By title'))
+    await readPageAfter(() => click(page, 'Next'))
+    await readPageAfter(() => click(page, 'Next'))
+    expect(seen).toHaveLength(12)
+    expect(seen).toEqual(seen.toSorted(new Intl.Collator('en').compare))
+  })
+
+  test('finds a book by its author, whose new name shows in it', async () => {
+    const page = await openShelf()
+    await addBook(page, 'Kindred', 'O. Butler')
+    await page.getByLabel('Name of O. Butler').fill('Octavia Butler')
+    await page.keyboard.press('Enter')
+    await page.locator('.shelf li', { hasText: 'Octavia Butler' }).waitFor()
+    await screenshot(page, 'app-related')
+    await page.getByLabel('Search').fill('octavia')
+    await expect.poll(() => titles(page)).toEqual(['Kindred'])
+  })
+
+  test('a reload keeps the data and the log-in, also under the panel’s seed', async () => {
+    const page = await openShelf()
+    await click(page, 'specmock')
+    await page.getByLabel('Seed').fill('9')
+    await click(page, 'Reload page')
+    await click(page, 'Close')
+    await addBook(page, 'Kindred', 'Octavia Butler')
+    const before = await page.locator('.shelf ul').innerText()
+    await page.reload()
+    await expect.poll(() => page.locator('.shelf ul').innerText()).toBe(before)
+  })
+
+  test('full storage warns, and the app carries on', async () => {
+    const page = await openShelf()
+    const warned = page.waitForEvent('console', (message) =>
+      /changes are not kept/.test(message.text()),
+    )
+    await page.evaluate(() => {
+      for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+        try {
+          localStorage.setItem(`filler ${key}`, 'x'.repeat(size))
+        } catch {
+          size = Math.floor(size / 2)
+        }
+      }
+    })
+    await addBook(page, 'Kindred', 'Octavia Butler')
+    expect((await warned).text()).toContain('specmock-state:Bookshelf')
+  })
+
   test.each(['light', 'dark'])('the panel says why, by keyboard, in %s', async (colorScheme) => {
     const page = await open({ colorScheme, viewport: { width: 1200, height: 880 } })
     await signIn(page)
-    await page.getByLabel('Title').fill('TODO')
+    await page.getByLabel('Title', { exact: true }).fill('TODO')
     await click(page, 'Add')
     await page.getByText('Give the book its real title.').waitFor()
     await page.getByRole('button', { name: 'specmock' }).focus()
@@ -99,7 +169,7 @@ describeInBrowser('the example app', (newPage) => {
     await click(page, 'specmock')
     await page.getByLabel('Scenario').selectOption('signedIn')
     await click(page, 'Reload page')
-    await expect.poll(() => titles(page)).toHaveLength(4)
+    await expect.poll(() => titles(page)).toHaveLength(5)
     const usual = await titles(page)
     await page.getByLabel('Seed').fill('9')
     await click(page, 'Reload page')

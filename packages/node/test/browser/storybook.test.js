@@ -63,9 +63,9 @@ describeInBrowser('Storybook', (newPage) => {
       ['empty', 'loading', 'Loading your books…', 0],
       ['loading', 'failed', 'The shelf cannot be reached right now.', 0],
       ['failed', 'empty', 'Nothing here yet.', 0],
-      ['empty', 'long-content', 'pages', 25],
+      ['empty', 'long-content', 'Page 1 of 5', 5],
       ['long-content', 'adds-a-book', 'Kindred', 5],
-      ['adds-a-book', 'default', 'pages', 4],
+      ['adds-a-book', 'default', 'Page 1 of 3', 5],
     ])('after %s, %s has a mock of its own', async (previous, story, text, count) => {
       if (shown !== previous) await show(page, `booklist--${previous}`)
       shown = story
@@ -112,11 +112,11 @@ describeInBrowser('Storybook', (newPage) => {
     beforeAll(openAt(() => folderWith(files, join(cwd, '.scratch')), 'next--default'))
 
     test('a story shapes the mock, also where it is run as a test would run it', async () => {
-      await books().toBe(4)
+      await books().toBe(5)
       expect(await show(page, 'next--empty')).toBe('success')
       await page.getByText('Nothing here yet.').waitFor()
       expect(await show(page, 'next--default')).toBe('success')
-      await books().toBe(4)
+      await books().toBe(5)
       expect(await show(page, 'next--imported')).toBe('success')
       await page.getByText('Nothing here yet.').waitFor()
     })

@@ -1,6 +1,8 @@
-import { writeFileSync } from 'node:fs'
+import { readdirSync, watch, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { object, string } from '../../../core/test/documents.js'
+import { crud, documentWith, id } from '../../../core/test/stateful.js'
 import { BUILT, commandTransport, run, startServing } from '../support/command.js'
 import { folderWith, tinySpec } from '../support/files.js'
 import { describeScenarios } from '../support/scenarios.js'
@@ -47,4 +49,27 @@ test('serve -w follows an edit, and still exits 0 on SIGTERM', async () => {
   writeFileSync(join(folder, 'api.yaml'), tinySpec('two'))
   await expect.poll(async () => (await fetch(`${server.url}/hello`)).json()).toBe('two')
   expect(await server.stop('SIGTERM')).toBe(0)
+})
+
+test('serve --persist survives a kill while it writes the file', async () => {
+  const folder = folderWith({
+    'api.json': documentWith(crud('/notes', object({ id, text: string }))),
+  })
+  const args = ['api.json', '--stateful', '--persist', 'state.json']
+  const first = await started(args, folder)
+  const headers = { 'content-type': 'application/json' }
+  const add = (text) =>
+    fetch(`${first.url}/notes`, { method: 'POST', headers, body: JSON.stringify({ text }) })
+  await add('Kept')
+  // The next file to appear is the one that is being written.
+  const writing = new Promise((resolve) => {
+    const watcher = watch(folder, () => resolve(watcher.close()))
+  })
+  const large = add('x'.repeat(25_000_000)).catch(() => {})
+  await writing
+  await first.stop('SIGKILL')
+  await large
+  const second = await started(args, folder)
+  expect(await (await fetch(`${second.url}/notes/4`)).json()).toEqual({ id: 4, text: 'Kept' })
+  expect(readdirSync(folder).filter((name) => name.endsWith('.bak'))).toEqual([])
 })
