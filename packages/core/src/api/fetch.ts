@@ -7,6 +7,9 @@ import type { Router } from '../routing/router.ts'
 import type { Mock } from './mock.ts'
 import { respond } from './pipeline.ts'
 
+/** The origin that a path is given outside a browser. */
+const LOCAL_ORIGIN = 'http://localhost'
+
 /**
  * Reads the arguments of `fetch`, and finds the operation. A path without an origin matches under
  * any of the spec's servers, with or without that server's base path.
@@ -15,11 +18,12 @@ export function routeInput(
   router: Router,
   input: RequestInfo | URL,
   init?: RequestInit,
+  followsLinks = false,
 ): { request: Request; decoded: DecodedRequest; isRelative: boolean } {
   const isRequest = tagOf(input) === 'Request'
   const text = isRequest ? (input as Request).url : String(input)
   const isRelative = !/^[a-z][a-z\d+.-]*:/i.test(text)
-  const origin = /^https?:/.test(globalThis.location?.origin) ? location.origin : 'http://localhost'
+  const origin = /^https?:/.test(globalThis.location?.origin) ? location.origin : LOCAL_ORIGIN
   // Joined as text, since the URL parser would read a path that starts with // as a host.
   const slash = text.startsWith('/') ? '' : '/'
   const url = new URL(isRelative ? origin + slash + text : text)
@@ -29,7 +33,10 @@ export function routeInput(
   const match = isRelative
     ? router.matchAnywhere(method, url, request.headers)
     : router.match(method, url, request.headers)
-  return { request, decoded: new DecodedRequest(request, url, match), isRelative }
+  // The links in the answer to a path have the origin that the path was given.
+  const isLink = followsLinks && !match && url.origin === origin
+  const found = isLink ? router.matchAnywhere(method, url, request.headers) : match
+  return { request, decoded: new DecodedRequest(request, url, found), isRelative }
 }
 
 /** Routes and decodes a request without answering it. The caller's Request stays unread. */
@@ -50,7 +57,7 @@ export async function fetchFromMock(
   input: RequestInfo | URL,
   init?: RequestInit,
 ): Promise<Response> {
-  const { request, decoded, isRelative } = routeInput(mock.config.catalog.router, input, init)
+  const { request, decoded, isRelative } = routeInput(mock.config.catalog.router, input, init, true)
   // The signal of a garbage-collected Request no longer follows the caller's, so prefer that one.
   const signal = init?.signal ?? request.signal
   signal.throwIfAborted()

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { mockWithResponses } from '../../test/documents.js'
-import { failureOf, jsonOf } from '../../test/support.js'
+import { documentOf, failureOf, jsonOf, mock } from '../../test/support.js'
 
 const open = () =>
   mockWithResponses({ 200: jsonOf({}, { example: { list: [1] } }), 404: jsonOf({ const: 'none' }) })
@@ -61,4 +61,16 @@ describe('mockResponse', () => {
       })
     },
   )
+})
+
+test('a link in the answer to a path can be fetched', async () => {
+  const created = {
+    responses: { 201: { headers: { Location: {} }, ...jsonOf({ const: { id: 7 } }) } },
+  }
+  const operations = { 'POST /a': created, 'GET /a/{id}': {} }
+  const { api } = await mock(
+    documentOf(operations, { servers: [{ url: 'https://example.com/v1' }] }),
+  )
+  const location = (await api.fetch('/a', { method: 'POST' })).headers.get('location')
+  expect([location, (await api.fetch(location)).status]).toEqual(['http://localhost/a/7', 200])
 })

@@ -16,8 +16,10 @@ const isScalar = (shape: Shape): boolean =>
   !['object', 'array', 'boolean'].includes(mainBranch(shape).type)
 
 function firstOf(item: Shape, wanted: string[]): string[] | undefined {
+  // JSON-LD's `@id` is the item's URL.
+  const names = item.propertyNames.filter((name) => name !== '@id')
   for (const each of wanted) {
-    const name = item.propertyNames.find(
+    const name = names.find(
       (property) => each !== '' && squash(property) === each && isScalar(item.property(property)),
     )
     if (name !== undefined) return [name]
@@ -90,5 +92,7 @@ const SELF_LINKS = [['links', 'self'], ['@id'], ['self'], ['selfLink'], ['href']
 /** The keys of the link by which an item points to itself. HAL's `_links` need not name it. */
 export function selfLinkOf(item: Shape): string[] | undefined {
   if (item.declares('_links')) return ['_links', 'self']
+  // Beside an id, a `url` more often leads to a page or a file.
+  if (item.property('url').get('readOnly') === true && !item.declares('id')) return ['url']
   return SELF_LINKS.find((keys) => declaresKeys(item, keys))
 }

@@ -7,7 +7,9 @@ import {
   crud,
   documentWith,
   id,
+  ids,
   listOf,
+  orNull,
   readOnly,
   taking,
   things,
@@ -244,4 +246,57 @@ test('an x-count past the limit is a 500', async () => {
     limits: { count: 10 },
   })
   expect([await status('/things'), await status('/things')]).toEqual([500, 500])
+})
+
+describe('references that are URLs', () => {
+  const iri = { type: 'string', format: 'iri-reference' }
+  const open = () =>
+    backEnd(
+      documentWith({
+        ...crud('/books', object({ '@id': readOnly(string), author: orNull(iri), image: iri })),
+        ...crud('/authors', object({ '@id': readOnly(string), name: string })),
+        ...crud('/images', object({ id })),
+      }),
+    )
+
+  test('are the links of stored items', async () => {
+    const { get } = await open()
+    expect((await get('/books/2')).author).toBe((await get('/authors/2'))['@id'])
+  })
+
+  test('are cleared when their item is deleted', async () => {
+    const { post, remove, get } = await open()
+    await post('/books', { author: 'http://localhost/authors/3' })
+    await remove('/authors/3')
+    expect((await get('/books/4')).author).toBeNull()
+  })
+
+  test('are kept where they lead elsewhere', async () => {
+    const sent = { author: '/people/2', image: 'https://example.com/1' }
+    expect(await (await open()).post('/books', sent)).toMatchObject(sent)
+  })
+})
+
+test('a JSON:API relationship points at the collection that its type names', async () => {
+  const writer = object({ data: object({ type: { const: 'people' }, id: string }) })
+  const { get } = await backEnd(
+    documentWith({
+      ...crud('/articles', object({ id: string, relationships: object({ writer }) })),
+      ...crud('/people', object({ id: string, type: string })),
+    }),
+  )
+  const named = (await get('/articles')).map(({ relationships }) => relationships.writer.data.id)
+  expect(named).toEqual(ids(await get('/people')))
+})
+
+test('a slug finds an item in the place of its id', async () => {
+  const opened = await things(object({ id, title: string, slug: readOnly(string) }))
+  expect((await roundTrip(opened, { title: 'My thing' }, () => 'my-thing')).id).toBe(4)
+})
+
+test('fields that are sent flat are stored under attributes', async () => {
+  const opened = await things(object({ id, attributes: object({ title: string }) }), {
+    input: object({ title: string }),
+  })
+  expect((await roundTrip(opened, { title: 'A' }, () => 4)).attributes).toEqual({ title: 'A' })
 })

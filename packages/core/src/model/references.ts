@@ -3,14 +3,16 @@ import { membersOf, samplesOf } from '../data/examples.ts'
 import { isIdName, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { isEqual, remember } from '../json/values.ts'
-import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
+import { firstBranch, hasFlag, isNumeric, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isReadable } from './entities.ts'
 import { listVariant, memberVariants } from './fields.ts'
-import { declaresKeys } from './keys.ts'
+import { declaresKeys, selfLinkOf } from './keys.ts'
 import { isSameKind, schemaKindOf } from './kinds.ts'
+import { can } from './merge.ts'
 import { nounOf, nounOfPath } from './paths.ts'
 import type { Entity, Reference } from './types.ts'
+import { enumOf } from './verbs.ts'
 
 // Finds the fields that name other items.
 
@@ -21,6 +23,9 @@ const PERSON_NOUN =
 const PARENT_NOUN = /^(parent|child)$/
 /** An id with one of these words is from another system. */
 const FOREIGN_WORD = /\b(external|remote|legacy|provider|third party|upstream|original)\b/
+/** The URL of one of these leads to its content, and not to the item that describes it. */
+const MEDIA_NOUN =
+  /(image|photo|picture|avatar|icon|logo|video|audio|file|document|attachment|link|url|site|page)$/
 const ID_SUFFIX = / (id|uuid|guid|uid|sid|pk|slug|code|key|number)s?$/
 
 /** Where references may point. */
@@ -34,7 +39,10 @@ export function targetsAmong(entities: readonly Entity[], users: Entity | undefi
   const byNoun = new Map<string, Entity[]>()
   const candidates = entities
     .filter((entity) => entity === users || isReadable(entity))
-    .filter(({ key, hiddenFields }) => !hiddenFields.has(key[0] ?? ''))
+    .filter(
+      ({ key, hiddenFields, shape }) =>
+        !hiddenFields.has(key[0] ?? '') || selfLinkOf(mainBranch(shape)),
+    )
     .sort((a, b) => Number(b.isActive) - Number(a.isActive) || b.scope.length - a.scope.length)
   // A collection that is named for the noun comes before one whose schema is.
   const own = candidates.map((entity) => [nounOfPath(entity.home.path), entity] as const)
@@ -65,6 +73,9 @@ function entitiesNamed(words: string, source: Entity, { byNoun, users }: Targets
   return found.filter((target) => canReach(source, target))
 }
 
+const holdsUrl = (field: Shape): boolean =>
+  /^(ur[il]|iri)(-reference)?$/.test(toText(field.get('format')))
+
 type Found = Pick<Reference, 'target' | 'by'>
 
 function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets: Targets) {
@@ -75,7 +86,16 @@ function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets:
     object.propertyNames.filter((name) => fields.declares(name)).length * 2 >=
     object.propertyNames.length
   const asUser = ofKind.filter((each) => each === targets.users)
-  for (const target of [...asUser, ...named.filter(isLike), ...ofKind]) {
+  // JSON:API's `{ type, id }` says what it points at.
+  const [type, ...otherTypes] =
+    object.propertyNames.length === 2 ? enumOf(object.property('type')) : []
+  const ofType = otherTypes.length === 0 ? (targets.byNoun.get(nounOf(type ?? '')) ?? []) : []
+  for (const target of [
+    ...ofType.filter((each) => canReach(source, each)),
+    ...asUser,
+    ...named.filter(isLike),
+    ...ofKind,
+  ]) {
     const keys = [target.key, ...target.collections.map(({ key }) => key), ['id']]
     const by = keys.find((key) => declaresKeys(object, key) && target.fields.declares(key[0] ?? ''))
     if (by) return { target, by }
@@ -138,6 +158,13 @@ function findTarget(source: Entity, keys: string[], field: Shape, targets: Targe
   if (object) return embeddedTarget(object, named, source, targets)
   const [scalar] = variants
   if (!scalar || scalar.type === 'object') return undefined
+  if (holdsUrl(scalar)) {
+    const isItemUrl = !ID_SUFFIX.test(wordsOf(name)) && !MEDIA_NOUN.test(nounOf(name))
+    const target = isItemUrl
+      ? named.find(({ home }) => home.resource && can(home.resource, 'read'))
+      : undefined
+    return target && { target, by: target.key }
+  }
   // Inside another object, text such as a `label` is seldom the name of a stored item.
   const isInnerText = keys.length > 1 && scalar.type === 'string' && !ID_SUFFIX.test(wordsOf(name))
   const isList = listVariant(field) !== undefined
@@ -159,7 +186,20 @@ export function createReference(source: Entity, keys: string[], { target, by }: 
     const ofTarget = /^(name|title|email|username)$/.test(rest) && target.fields.find(rest)
     if (ofTarget && name !== keys[0]) copies.push([name, ofTarget])
   }
-  return { source, keys, target, by, noun, isList, copies, isOwner: false, isToParent: false }
+  const isUrl =
+    memberVariants(source.fields.at(keys)).some(holdsUrl) && !holdsUrl(target.fields.at(by))
+  return {
+    source,
+    keys,
+    target,
+    by,
+    noun,
+    isList,
+    isUrl,
+    copies,
+    isOwner: false,
+    isToParent: false,
+  }
 }
 
 function referencesIn(source: Entity, keys: string[], field: Shape, targets: Targets): Reference[] {

@@ -37,7 +37,7 @@ export interface SpecResources {
 }
 
 /** Objects that hold the fields of an item, which a client may send without them. */
-export const FIELD_HOLDERS = ['attributes', 'properties', 'fields']
+export const FIELD_HOLDERS = ['attributes', 'properties', 'fields', 'result']
 
 const ITEM_ACTIONS: Record<string, Action | undefined> = {
   GET: 'read',

@@ -78,6 +78,8 @@ export interface Reference {
   /** What the field is called without `Id`. `ownerId` and `owner` have it in common. */
   noun: string
   isList: boolean
+  /** Whether it is shown as the target's URL. It is stored as the key all the same. */
+  isUrl: boolean
   /** Whether a new item gets the current user here. */
   isOwner: boolean
   /** Whether the item is deleted with its target, even where the field could be cleared. */

@@ -163,3 +163,10 @@ export class DecodedRequest {
     return this.memo.parsed
   }
 }
+
+/** The origin and base path with which the request was sent. */
+export function baseOf({ url, match }: DecodedRequest): string {
+  const below = (match?.path ?? '').replace(/\/$/, '')
+  const path = url.pathname.replace(/\/$/, '')
+  return url.origin + path.slice(0, path.length - below.length)
+}

@@ -2,7 +2,7 @@ import { isRedirect } from '../http/status.ts'
 import { squash } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asObject, isPlain, remember } from '../json/values.ts'
-import type { DecodedRequest } from '../request/decoded.ts'
+import { baseOf, type DecodedRequest } from '../request/decoded.ts'
 import { Router } from '../routing/router.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
@@ -30,13 +30,6 @@ function readerAt(spec: Spec, path: string): OperationNode | undefined {
   const router = remember(routers, spec, () => new Router([spec], ['/']))
   const node = router.match('GET', new URL(`http://localhost${path}`))?.node
   return node && defaultStatus(node) < 300 ? node : undefined
-}
-
-/** The origin and base path with which the request was sent. */
-export function baseOf({ url, match }: DecodedRequest): string {
-  const below = (match?.path ?? '').replace(/\/$/, '')
-  const path = url.pathname.replace(/\/$/, '')
-  return url.origin + path.slice(0, path.length - below.length)
 }
 
 /** An example's URL as it can be followed from here. Undefined where it leads elsewhere. */

@@ -1,7 +1,7 @@
 import { withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { isEqual } from '../json/values.ts'
+import { asNumber, isEqual } from '../json/values.ts'
 import { can } from '../model/merge.ts'
 import { genericPath } from '../model/paths.ts'
 import type { Collection } from '../model/types.ts'
@@ -158,6 +158,8 @@ function requestedRow(
   return row
 }
 
+const OTHER_KEYS = ['uuid', 'guid', 'slug', 'publicId', 'documentId']
+
 /** The row of the whole table that a value from a path names. `007` names the integer id 7. */
 export function findInTable(
   { collection, table }: OpenCollection,
@@ -165,7 +167,12 @@ export function findInTable(
 ): Row | undefined {
   const { key, entity } = collection
   const shape = isEqual(key, entity.key) ? entity.keyShape : entity.fields.at(key)
-  return table.find(key, toText(coerce(value, shape)))[0]
+  const [row] = table.find(key, toText(coerce(value, shape)))
+  if (row || typeof value !== 'string' || asNumber(value) !== undefined) return row
+  // Many APIs take an item's slug or public id in the place of its id.
+  const others = OTHER_KEYS.flatMap((name) => entity.fields.find(name) ?? [])
+  const own = others.filter((name) => !entity.references.some(({ keys }) => keys[0] === name))
+  return own.flatMap((name) => table.find([name], value))[0]
 }
 
 export function findRow(

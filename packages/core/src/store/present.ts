@@ -77,6 +77,8 @@ function readsDerivedField({ filters, sort, search }: ListQuery, { entity }: Tab
       .flatMap(({ keys, copies }) => [keys[0], ...copies.map(([name]) => name)]),
     ...entity.children.map(({ field }) => field),
   ]
+  const namesUrl = filters.some(({ values }) => values.some((text) => text.includes('/')))
+  if (namesUrl && entity.references.some(({ isUrl }) => isUrl)) return true
   if (search.length > 0 && entity.references.some(isEmbedded)) return true
   return names.some((name) => derived.includes(name) || !mainBranch(entity.shape).declares(name))
 }

@@ -89,9 +89,15 @@ export function embeds(shape: Shape, value?: unknown): boolean {
 }
 
 /** What a field holds to name a row, in the form of `like`. Undefined where it cannot. */
-export function pointerTo(row: Row, { by }: Reference, shape: Shape, like?: unknown): unknown {
+export function pointerTo(
+  row: Row,
+  { by, isUrl }: Reference,
+  shape: Shape,
+  like?: unknown,
+): unknown {
   const key = valueAt(row.item, by)
   if (key === undefined || key === null) return undefined
+  if (isUrl) return key
   if (embeds(shape, like)) return withValueAt({}, by, key)
   const member = listVariant(shape)?.item() ?? shape
   return [key, toText(key), asNumber(key)].find(

@@ -9,7 +9,7 @@ import { coerce } from '../request/coerce.ts'
 import { mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { formsOf, objectNamedBy } from './convert.ts'
+import { emptyValueOf, formsOf, objectNamedBy } from './convert.ts'
 import { ancestorFor, withReferenceLinked } from './link.ts'
 import {
   embeds,
@@ -20,6 +20,7 @@ import {
   textOfPointer,
   withoutField,
 } from './references.ts'
+import { rowAtUrl } from './self-link.ts'
 import type { Changes } from './sent.ts'
 import { acceptedFields } from './sent.ts'
 import type { StoreContext } from './state.ts'
@@ -117,6 +118,10 @@ export function withPointers(
     const [before] = keys.length === 1 && !isList ? textsAt(patched, keys, by) : []
     const [current] = before === undefined ? [] : target.find(by, before)
     const resolve = (value: unknown, shape: Shape): unknown => {
+      if (reference.isUrl) {
+        const row = rowAtUrl(target, by, toText(value))
+        return row ? pointerTo(row, reference, shape) : value
+      }
       // A bare key that fits the field needs nothing more, whether it is known or not.
       if (!isPlain(value) && !embeds(shape, value)) {
         return [value, ...formsOf(value, shape)].find((form) => isValid(shape, form)) ?? value
@@ -198,6 +203,8 @@ export function withNewReferences(
     const pointer =
       row && pointerTo(row, reference, property, asList(getOwn(result, name) ?? undefined)[0])
     if (pointer !== undefined) result = { ...result, [name]: isList ? [pointer] : pointer }
+    else if (isList && emptyValueOf(property) === undefined)
+      result = withReferenceLinked(result, 0, reference, table, target)
     else if (isList && (isPresent || isNeeded)) result = { ...result, [name]: [] }
     else if (isPresent) result = orUnchanged(withoutField(result, entity.fields, name), result)
   }

@@ -1,9 +1,10 @@
-import { valueAt, withValueAt } from '../json/pointer.ts'
+import { decodePercent, valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn } from '../json/values.ts'
 import { selfLinkOf } from '../model/keys.ts'
 import { findRoute } from '../model/routes.ts'
-import { hasFlag, mainBranch } from '../schema/branches.ts'
+import { firstBranch, hasFlag, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
@@ -22,6 +23,22 @@ export function pathOfRow({ entity, scope }: Table, row: Row): string | undefine
   return undefined
 }
 
+/** The row that a URL leads to, under any origin and base path. */
+export function rowAtUrl(table: Table, key: string[], url: string): Row | undefined {
+  const bare = url.replace(/\/$/, '')
+  const [row] = table.find(key, decodePercent(bare.slice(bare.lastIndexOf('/') + 1)))
+  const path = row && pathOfRow(table, row)
+  return path && bare.endsWith(path.replace(/\/$/, '')) ? row : undefined
+}
+
+/** A path as a field holds it: without the origin where its format is that of a reference. */
+export function urlFor(path: string, field: Shape, baseUrl: string): string {
+  const isRelative = toText(firstBranch(field).get('format')).endsWith('-reference')
+  return (isRelative ? withoutOrigin(baseUrl) : baseUrl) + path
+}
+
+const withoutOrigin = (url: string): string => url.replace(/^[a-z]+:\/\/[^/]*/, '')
+
 /** A view whose link to itself, if it has one, leads to the item in the mock. */
 export function withSelfLink(
   view: JsonObject,
@@ -38,7 +55,9 @@ export function withSelfLink(
   const isHal = name === '_links'
   // A `href` that a client may write is the item's content, as in a bookmark.
   if (name === 'href' && !hasFlag(property, 'readOnly')) return view
-  const href = baseUrl + path
+  // JSON-LD's `@id` has to equal the references to it.
+  const isRelative = name === '@id' && property.get('format') === undefined
+  const href = urlFor(path, property, isRelative ? withoutOrigin(baseUrl) : baseUrl)
   // The names in a generated map of links mean nothing.
   const others = mainBranch(property).propertyNames.length > 0 ? getOwn(view, name) : {}
   const link = { ...asObject(valueAt(others, inside)), href }

@@ -21,7 +21,7 @@ import {
   rewriteAt,
   textOfPointer,
 } from './references.ts'
-import { withSelfLink } from './self-link.ts'
+import { pathOfRow, urlFor, withSelfLink } from './self-link.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { textsAt } from './table.ts'
@@ -112,10 +112,14 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
   const text = textOfPointer(value, reference)
   const fit = (each: unknown): unknown =>
     conform(each, shape, { name }, readOptions(viewing, new Set())) ?? each
-  if (!embeds(shape, value))
+  if (!reference.isUrl && !embeds(shape, value))
     return fit(isPlain(value) ? (valueAt(value, reference.by) ?? value) : value)
   const target = targetTable(context, table, reference)
   const [row] = text === undefined ? [] : target.find(reference.by, text)
+  if (reference.isUrl) {
+    const path = row && pathOfRow(target, row)
+    return path === undefined ? fit(value) : urlFor(path, shape, context.baseUrl)
+  }
   if (!row) return fit(isPlain(value) ? value : withValueAt({}, reference.by, value))
   // Only schemas that require each other get this deep.
   if (outer.length > MAX_DEPTH * 2) return fit(row.item)
