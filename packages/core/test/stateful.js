@@ -8,7 +8,7 @@ export const listOf = (items) => ({ type: 'array', items })
 export const orNull = (schema) => ({ anyOf: [schema, { type: 'null' }] })
 export const readOnly = (schema) => ({ ...schema, readOnly: true })
 export const taking = (schema) => ({ requestBody: jsonOf(schema) })
-export const querying = (...names) => ({
+const querying = (...names) => ({
   parameters: names.map((name) => ({
     name,
     in: 'query',
@@ -51,7 +51,7 @@ export async function backEnd(document, options) {
 export const things = (item, options, schemas) =>
   backEnd(documentWith(crud('/things', item, options), schemas))
 
-export const CLINIC_SCHEMAS = {
+const CLINIC_SCHEMAS = {
   Owner: object({ id, name: string, phone: string, pets: readOnly(listOf(ref('Pet'))) }, [
     'id',
     'name',

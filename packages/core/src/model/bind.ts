@@ -61,7 +61,7 @@ export function bind(binding: Binding): Binding {
   return { ...binding, location, set: set ?? binding.set, where: where ?? binding.where }
 }
 
-export function subjectOfRoute(route: Route, action: Action): Binding['subject'] {
+function subjectOfRoute(route: Route, action: Action): Binding['subject'] {
   if (action === 'list' || action === 'create') return undefined
   return route.parameter === undefined ? 'body' : 'path'
 }

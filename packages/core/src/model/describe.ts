@@ -19,7 +19,7 @@ export interface EntitySummary {
 }
 
 /** What an operation does in the store. It has either an action or a reason. */
-export interface OperationSummary {
+interface OperationSummary {
   action?: Action
   collection?: string
   /** Such as `sets status to "canceled"`. */

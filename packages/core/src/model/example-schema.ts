@@ -4,7 +4,7 @@ const MAX_DEPTH = 12
 const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
 
 /** One value that has what any of several has. Of the same field, the first that is not null. */
-export function mergeExamples(values: readonly unknown[]): unknown {
+function mergeExamples(values: readonly unknown[]): unknown {
   const objects = values.filter(isPlain)
   if (objects.length === 0) return values.find((value) => value !== null) ?? values[0]
   const entries = objects.flatMap((object) => Object.entries(object))

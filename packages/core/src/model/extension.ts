@@ -25,7 +25,7 @@ export type Action = (typeof ACTIONS)[number]
 export const FIELD_ROLES = ['created', 'updated', 'ended', 'count', 'slug', 'status'] as const
 export type FieldRole = (typeof FIELD_ROLES)[number]
 
-export interface StatedReference {
+interface StatedReference {
   collection: string
   by?: string
   currentUser?: boolean

@@ -45,7 +45,7 @@ export interface ResponseSchema {
 }
 
 /** True for a schema such as `{ type: object }`, and for a list of those. */
-export function saysNothing(declared: Shape): boolean {
+function saysNothing(declared: Shape): boolean {
   const shape = mainBranch(declared)
   const inner = shape.type === 'array' ? mainBranch(shape.item()) : shape
   const isMap = isObject(inner.get('additionalProperties')) && inner.property('').type !== 'any'

@@ -22,7 +22,7 @@ import type { Binding, Entity } from './types.ts'
 
 /** Likeliest first. */
 const PERSON_NOUNS = ['user', 'profile', 'account', 'member', 'person']
-export const LOGIN_FIELDS = ['email', 'username', 'login']
+const LOGIN_FIELDS = ['email', 'username', 'login']
 const LOG_IN = /^(login|signin|logon|authenticate)$/
 /** These log in only where they take a password. */
 const MAY_LOG_IN = /^(sessions?|(access|auth)?tokens?|auth|authentications?|jwt|local|create)$/
@@ -150,7 +150,7 @@ function sessionActionOf(route: Route, users: Entity): 'logIn' | 'register' | 'c
 }
 
 /** Where a log-in's response has the user, perhaps beside a token. */
-export function userLocation(users: Entity, route: Route): ItemLocation | undefined {
+function userLocation(users: Entity, route: Route): ItemLocation | undefined {
   const isUser = (shape: Shape): boolean =>
     shape.propertyNames.filter((name) => users.fields.declares(name)).length > 1 &&
     shape.propertyNames.some((name) => [...LOGIN_FIELDS, 'name'].includes(squash(name)))

@@ -49,7 +49,7 @@ function resultAmong(names: string[], verb: string): string | undefined {
   return matches.find(Boolean)
 }
 
-export function statusesOf({ fields, roles }: Entity): [field: string, members: string[]][] {
+function statusesOf({ fields, roles }: Entity): [field: string, members: string[]][] {
   return [...roles]
     .filter(([, role]) => role === 'status')
     .map(([name]) => [name, enumOf(fields.property(name))])

@@ -130,7 +130,7 @@ export function rowsOf({ collection: { link }, table, parent, parentText }: Open
   return textsAt(parent?.row.item, [link.field], by).flatMap((text) => table.find(by, text))
 }
 
-export function isInCollection(
+function isInCollection(
   { collection: { link }, parent, parentText }: OpenCollection,
   row: Row,
 ): boolean {

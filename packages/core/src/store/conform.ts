@@ -12,7 +12,7 @@ import { isValid } from '../schema/validate.ts'
 import { emptyValueOf, formsOf, hasRightType, identitiesOf, objectNamedBy } from './convert.ts'
 
 /** Where in an item a value stands. */
-export type Position = readonly (string | number)[]
+type Position = readonly (string | number)[]
 
 export interface ConformOptions {
   generate(shape: Shape, position: Position): unknown
