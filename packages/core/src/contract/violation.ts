@@ -1,4 +1,4 @@
-import type { SchemaError } from '../schema/validate.ts'
+import type { SchemaError } from '../schema/checks/types.ts'
 
 export interface Violation extends SchemaError {
   /** Whether the request or the response breaks the contract. */

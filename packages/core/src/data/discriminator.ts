@@ -1,33 +1,12 @@
-import { joinPointer } from '../json/pointer.ts'
-import { asArray, asObject, asString, type JsonObject, remember } from '../json/values.ts'
-import { discriminatorOf, mappedSchema, mappedTags, nameOfRef } from '../schema/dialect.ts'
+import { tryParseJson } from '../json/text.ts'
+import { asArray, type JsonObject, remember } from '../json/values.ts'
+import { discriminatorOf, nameOfRef } from '../schema/dialect.ts'
 import type { Shape } from '../schema/shape.ts'
+import { implicitTags, mappedSchema, mappedTags, schemasExtending } from '../schema/tags.ts'
 import { isValid } from '../schema/validate.ts'
 import { follow } from '../spec/refs.ts'
-import type { Spec } from '../spec/spec.ts'
 
 const MAX_SUBTYPES = 12
-
-/** References to the named schemas, by the schema that they extend through `allOf`. */
-function indexSubtypes(spec: Spec): Map<unknown, JsonObject[]> {
-  const index = new Map<unknown, JsonObject[]>()
-  for (const section of ['#/components/schemas', '#/definitions']) {
-    const schemas = asObject(follow(spec, { $ref: section }).value)
-    for (const [name, schema] of Object.entries(schemas)) {
-      for (const member of asArray(asObject(schema).allOf)) {
-        const subtypes = remember(index, follow(spec, member).value, () => [])
-        subtypes.push({ $ref: joinPointer(section, name) })
-      }
-    }
-  }
-  return index
-}
-
-const indexCache = new WeakMap<Spec, Map<unknown, JsonObject[]>>()
-
-function schemasExtending(spec: Spec, base: JsonObject): JsonObject[] {
-  return remember(indexCache, spec, () => indexSubtypes(spec)).get(base) ?? []
-}
 
 /** Whether a more specific part of the shape combines `part` with others through `allOf`. */
 export function isExtended(shape: Shape, part: JsonObject): boolean {
@@ -54,7 +33,7 @@ export function subtypesOf(shape: Shape): unknown[] {
 
   const mapped = mappingValues
     .slice(0, MAX_SUBTYPES)
-    .map(mappedSchema)
+    .map((target) => mappedSchema(spec, target))
     .filter((schema) => follow(spec, schema).value && !isPart(schema))
   return mapped.length > 0 ? mapped : children.slice(0, MAX_SUBTYPES)
 }
@@ -67,10 +46,10 @@ function candidateTags(shape: Shape, mapping: JsonObject): unknown[] {
   const roots = references.filter((reference) => shape.roots.includes(reference)).reverse()
   const candidates = [
     ...[...roots, ...references].flatMap((variant) => mappedTags(shape.spec, mapping, variant)),
-    asString(shape.get('x-ms-discriminator-value') ?? shape.get('x-discriminator-value')),
-    shape.name,
+    ...implicitTags(shape),
   ]
-  return candidates.filter((candidate) => candidate !== undefined)
+  // A mapping's keys are text, also where the property is a number or a boolean.
+  return candidates.flatMap((tag) => [tag, tryParseJson(tag) ?? tag])
 }
 
 function readTags(shape: Shape): Map<string, unknown> {

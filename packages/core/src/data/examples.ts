@@ -1,6 +1,5 @@
-import { toText } from '../json/text.ts'
 import { asArray, asObject, isObject, isPlain, type JsonObject, remember } from '../json/values.ts'
-import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from '../schema/pattern.ts'
+
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { literal } from '../spec/refs.ts'
@@ -42,14 +41,7 @@ function writtenExamples({ example, examples, 'x-example': extension }: JsonObje
 }
 
 function readSamples(shape: Shape): Samples {
-  const hasSlowPattern = shape
-    .all('pattern')
-    .map(toText)
-    .some((pattern) => canBacktrackBadly(pattern) && compilePattern(pattern))
-
   function isUsable(value: unknown, part: JsonObject): boolean {
-    // The validator does not test long text against such a pattern, so the text may be invalid.
-    if (hasSlowPattern && toText(value).length > SAFE_LENGTH) return false
     if (isPlain(value) && othersAddProperties(shape, part)) return false
     return isValid(shape, value)
   }

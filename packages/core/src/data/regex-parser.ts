@@ -1,4 +1,11 @@
 import { compilePattern } from '../schema/pattern.ts'
+import {
+  ANCHOR,
+  BACKREFERENCE,
+  LOOKAROUND_START,
+  parseQuantifier,
+  tokensOf,
+} from '../schema/regex-tree.ts'
 
 /** One element of a pattern. A `set` has two character classes to draw one character from. */
 export type Piece =
@@ -6,17 +13,6 @@ export type Piece =
   | { kind: 'repeat'; min: number; max: number }
   | { kind: 'syntax'; text: string }
 
-const CHARACTER_CLASS = /\[(?:\\[\s\S]|[^\]\\])*\]/
-const ESCAPE = /\\(?:[pPu]\{[^}]*\}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|k<\w+>|c\w|[\s\S])/
-/** The start of a lookaround, a named group or a non-capturing group. */
-const SPECIAL_GROUP_START = /\(\?(?:<?[=!]|<\w+>|\w*:)/
-const QUANTIFIER = /(?:[*+?]|\{\d+(?:,\d*)?\})\??/
-const ANY_CHARACTER = /[\s\S]/
-const TOKEN_KINDS = [CHARACTER_CLASS, ESCAPE, SPECIAL_GROUP_START, QUANTIFIER, ANY_CHARACTER]
-const TOKEN = new RegExp(TOKEN_KINDS.map((kind) => kind.source).join('|'), 'gu')
-
-const LOOKAROUND_START = /^\(\?<?[=!]/
-const ANCHOR_OR_BACKREFERENCE = /^(\^|\$|\\[bBk1-9].*)$/
 const SURROGATE = /\p{Cs}/u
 const ONE_CODE_POINT = /^\p{Any}$/u
 
@@ -66,22 +62,13 @@ function parseSet(token: string): Piece {
   }
 }
 
-function parseQuantifier(token: string): Piece | undefined {
-  if (token.startsWith('*')) return { kind: 'repeat', min: 0, max: Infinity }
-  if (token.startsWith('+')) return { kind: 'repeat', min: 1, max: Infinity }
-  if (token.startsWith('?')) return { kind: 'repeat', min: 0, max: 1 }
-  const braces = /^\{(\d+)(,)?(\d+)?/.exec(token)
-  if (!braces) return undefined
-  const [, min, comma, max = Infinity] = braces
-  return { kind: 'repeat', min: Number(min), max: Number(comma ? max : min) }
-}
-
 function parseToken(token: string): Piece | undefined {
-  if (ANCHOR_OR_BACKREFERENCE.test(token)) return undefined
+  if (ANCHOR.test(token) || BACKREFERENCE.test(token)) return undefined
   // Every kind of group becomes a plain one.
   if (token.startsWith('(')) return { kind: 'syntax', text: '(' }
   if (token === ')' || token === '|') return { kind: 'syntax', text: token }
-  return parseQuantifier(token) ?? parseSet(token)
+  const quantifier = parseQuantifier(token)
+  return quantifier ? { kind: 'repeat', ...quantifier } : parseSet(token)
 }
 
 /** Leaves out lookarounds, anchors and backreferences, so generated text still has to be tested. */
@@ -89,7 +76,7 @@ export function parsePattern(pattern: string): Piece[] {
   const normalised = compilePattern(pattern)?.source ?? withoutInlineFlags(pattern)
   const pieces: Piece[] = []
   let lookaroundDepth = 0
-  for (const [token] of normalised.matchAll(TOKEN)) {
+  for (const token of tokensOf(normalised)) {
     if (lookaroundDepth > 0 || LOOKAROUND_START.test(token)) {
       if (token.startsWith('(')) lookaroundDepth++
       if (token === ')') lookaroundDepth--

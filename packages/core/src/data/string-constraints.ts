@@ -1,7 +1,7 @@
 import { toText } from '../json/text.ts'
 import { remember } from '../json/values.ts'
 import { formatCheck } from '../schema/formats.ts'
-import { canBacktrackBadly, compilePattern, SAFE_LENGTH } from '../schema/pattern.ts'
+import { compilePattern, patternTest } from '../schema/pattern.ts'
 import type { Shape } from '../schema/shape.ts'
 import { withoutInlineFlags } from './regex-parser.ts'
 
@@ -13,8 +13,8 @@ export interface StringConstraints {
   format: string | undefined
   patterns: string[]
   /**
-   * Whether text meets the lengths, formats and patterns. Long text is not tested against a pattern
-   * that could hang on it: the text passes only if it was generated from the pattern.
+   * Whether text meets the lengths, formats and patterns. Text that a pattern cannot be tested on
+   * passes only if it was generated from the pattern.
    */
   fits(text: string, isFromPattern?: boolean): boolean
 }
@@ -29,20 +29,11 @@ function chooseFormat(shape: Shape, formats: string[]): string | undefined {
   return shape.get('contentEncoding') === 'base64' ? 'byte' : undefined
 }
 
-function patternCheck(pattern: string): (text: string, isFromPattern: boolean) => boolean {
-  const regex = compilePattern(pattern)
-  const canHang = canBacktrackBadly(pattern)
-  return (text, isFromPattern) => {
-    if (canHang && text.length > SAFE_LENGTH) return isFromPattern
-    return regex?.test(text) ?? true
-  }
-}
-
 function readConstraints(shape: Shape): StringConstraints {
   const [minLength, maxLength] = shape.range('Length')
   const patterns = shape.all('pattern').filter(isUsablePattern)
   const formats = shape.all('format').map(toText)
-  const patternChecks = patterns.map(patternCheck)
+  const patternChecks = patterns.flatMap((pattern) => patternTest(pattern) ?? [])
   const formatChecks = formats.flatMap((format) => formatCheck(format) ?? [])
 
   function fitsLength(text: string): boolean {
@@ -54,7 +45,7 @@ function readConstraints(shape: Shape): StringConstraints {
   const fits = (text: string, isFromPattern = false): boolean =>
     fitsLength(text) &&
     formatChecks.every((check) => check(text)) &&
-    patternChecks.every((check) => check(text, isFromPattern))
+    patternChecks.every((check) => check(text) ?? isFromPattern)
 
   return { minLength, maxLength, format: chooseFormat(shape, formats), patterns, fits }
 }

@@ -58,7 +58,7 @@ function comparesAsText(
   { operator, value, caseSensitive, regex }: Comparison,
 ): boolean {
   if (typeof actual !== 'string' && !isNumeric(actual)) return false
-  if (regex) return regex.test(String(actual))
+  if (regex) return regex(String(actual)) ?? false
   if (typeof value === 'object') return false
   const text = caseSensitive ? String(actual) : String(actual).toLowerCase()
   const part = caseSensitive ? String(value) : String(value).toLowerCase()

@@ -1,6 +1,5 @@
 import Ajv from 'ajv'
 import { describe, expect, test } from 'vitest'
-import { mockWithConditions } from '../../test/documents.js'
 import { documentOf, failureOf, logic } from '../../test/support.js'
 import schema from '../../x-custom-logic.schema.json' with { type: 'json' }
 import { loadSpec } from '../index.ts'
@@ -45,18 +44,6 @@ paths:
       text('field: a\n                casesensitive: false\n                x-note: fine'),
     )
     expect(warnings).toMatchObject([{ code: 'UNKNOWN_KEY', line: 13 }])
-  })
-
-  test('a regex that could hang is refused', async () => {
-    expect(
-      (
-        await failureOf(
-          mockWithConditions([
-            { rules: [{ field: 'a', operator: 'regex', value: '^(a+)+$' }], response: {} },
-          ]),
-        )
-      ).message,
-    ).toContain('exponential')
   })
 })
 

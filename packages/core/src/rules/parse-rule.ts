@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/fields.ts'
 import { Fields } from '../diagnostics/fields.ts'
 import { asNumber, isObject } from '../json/values.ts'
-import { canBacktrackBadly, compilePattern } from '../schema/pattern.ts'
+import { type PatternTest, patternTest } from '../schema/pattern.ts'
 import { follow } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import {
@@ -30,14 +30,11 @@ export const GROUP_KEYS = ['type', 'rules', 'not']
 const MAX_GROUP_DEPTH = 32
 const MAX_RULES = 10_000
 
-function parseRegex(fields: Fields, caseSensitive: boolean): RegExp {
-  const pattern = fields.text('value') ?? ''
-  const regex =
-    compilePattern(pattern, caseSensitive ? 'u' : 'iu') ??
+function parseRegex(fields: Fields, caseSensitive: boolean): PatternTest {
+  return (
+    patternTest(fields.text('value') ?? '', caseSensitive ? 'u' : 'iu') ??
     fields.expect('value', 'a JavaScript regular expression')
-  if (!canBacktrackBadly(pattern)) return regex
-  const cause = `The regex ${pattern} repeats a repetition, which can take exponential time.`
-  return fields.fail('value', `${cause} Remove the inner or outer + or *.`)
+  )
 }
 
 function checkValue(fields: Fields, operator: Comparison['operator']): void {

@@ -1,4 +1,5 @@
 import type { Reply } from '../response/reply.ts'
+import type { PatternTest } from '../schema/pattern.ts'
 
 export const LOCATIONS = ['body', 'header', 'query', 'path', 'cookie'] as const
 export const OPERATORS = [
@@ -34,7 +35,7 @@ export interface Comparison {
   not: boolean
   arrayOperator?: (typeof ARRAY_OPERATORS)[number]
   index?: number
-  regex?: RegExp
+  regex?: PatternTest
   pointer: string
 }
 

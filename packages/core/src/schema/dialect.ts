@@ -1,6 +1,4 @@
-import { toText } from '../json/text.ts'
-import { asArray, asNumber, asObject, isObject, type JsonObject, remember } from '../json/values.ts'
-import { follow } from '../spec/refs.ts'
+import { asArray, asNumber, asObject, isObject, type JsonObject } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 
 export const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'])
@@ -26,6 +24,8 @@ export function typesOf({ type }: JsonObject): string[] | undefined {
     .filter((name) => TYPES.has(name))
   return known.length > 0 ? known : undefined
 }
+
+export const isSchema = (value: unknown): boolean => typeof value === 'boolean' || isObject(value)
 
 export const isNullable = (schema: JsonObject): boolean =>
   schema.nullable === true || schema['x-nullable'] === true
@@ -76,28 +76,4 @@ export function discriminatorOf({
       ? { propertyName: discriminator, mapping: {} }
       : asObject(discriminator)
   return typeof propertyName === 'string' ? { propertyName, mapping: asObject(mapping) } : undefined
-}
-
-/** A mapping's value is a reference or a schema's name. */
-export function mappedSchema(target: unknown): JsonObject {
-  const text = toText(target)
-  return { $ref: /[#/]/.test(text) ? text : `#/components/schemas/${text}` }
-}
-
-const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()
-
-/** The tags that a discriminator's mapping gives to a schema. */
-export function mappedTags(spec: Spec, mapping: JsonObject, schema: unknown): string[] {
-  const index = remember(tagIndexes, mapping, () => {
-    const byName = new Map<unknown, string[]>()
-    for (const [tag, target] of Object.entries(mapping)) {
-      remember(byName, nameOfRef(mappedSchema(target)), () => []).push(tag)
-    }
-    return byName
-  })
-  // The linker does not rewrite mappings, so one into another file is matched by name alone.
-  const wanted = follow(spec, schema).value
-  return (index.get(nameOfRef(schema)) ?? []).filter(
-    (tag) => (follow(spec, mappedSchema(mapping[tag])).value ?? wanted) === wanted,
-  )
 }

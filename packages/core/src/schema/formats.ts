@@ -6,36 +6,24 @@ type Check = (value: string) => boolean
 
 const OWN_CHECKS: Record<string, Check> = {
   byte: (value) => value.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(value),
-  email: (value) => /^[^@"]+@[^@]+\.[^@]+$/.test(value) && format.email?.(value) === true,
-  // The validator's own pattern for this can backtrack for minutes.
+  // The library's pattern for this can backtrack for minutes.
   url: (value) => /^(https?|ftp):\/\/\S+$/i.test(value),
 }
 
-export const formatCheck = (name: string): Check | undefined =>
-  (getOwn(OWN_CHECKS, name) ?? getOwn(format, name)) as Check | undefined
-
-/** The validator has one table of formats per process. The prefix keeps ours apart from others'. */
-const PREFIX = `specmock${Math.random()}:`
-let customChecks: FormatChecks | undefined
-
-/** The name to give the validator for a format. */
-export function registerFormat(name: string): string {
-  format[PREFIX + name] ??= (value) => {
-    const check =
-      (getOwn(customChecks, name) as FormatChecks[string] | undefined) ?? formatCheck(name)
-    return typeof check === 'object' ? value.search(check) >= 0 : (check?.(value) ?? true)
-  }
-  return PREFIX + name
+/** Forms that the standards allow, and that many validators refuse. */
+const STRICTER_CHECKS: Record<string, Check> = {
+  email: (value) => /^[^@"]+@[^@.]+\.[^@]+$/.test(value) && format.email?.(value) === true,
 }
 
-export const withoutPrefix = (message: string): string => message.replace(PREFIX, '')
+const standardCheck = (name: string): Check | undefined =>
+  (getOwn(OWN_CHECKS, name) ?? getOwn(format, name)) as Check | undefined
 
-/** Runs a validation with a mock's own formats. It is synchronous, so no other mock sees them. */
-export function withFormats<T>(formats: FormatChecks | undefined, run: () => T): T {
-  customChecks = formats
-  try {
-    return run()
-  } finally {
-    customChecks = undefined
-  }
+/** The check for generated text, which any validator should accept. */
+export const formatCheck = (name: string): Check | undefined =>
+  (getOwn(STRICTER_CHECKS, name) as Check | undefined) ?? standardCheck(name)
+
+/** Whether text that a user wrote has a format. Any text has a format that is unknown. */
+export function hasFormat(text: string, name: string, custom: FormatChecks | undefined): boolean {
+  const check = (getOwn(custom, name) as FormatChecks[string] | undefined) ?? standardCheck(name)
+  return typeof check === 'object' ? text.search(check) >= 0 : (check?.(text) ?? true)
 }

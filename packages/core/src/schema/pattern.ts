@@ -1,3 +1,7 @@
+import { RecentCache } from '../runtime/cache.ts'
+import { searchLinearly } from './regex-automaton.ts'
+import { countWays, parseRegex } from './regex-tree.ts'
+
 /** Java's names for POSIX classes, which AWS's specs use. */
 const POSIX: Record<string, string> = {
   Alnum: 'A-Za-z0-9',
@@ -45,46 +49,41 @@ export function compilePattern(pattern: string, flags = 'u'): RegExp | undefined
   return tryRegExp(pattern, flags) ?? tryRegExp(toUnicodeDialect(pattern), flags)
 }
 
-/** Text up to this length is quick to test against any pattern. */
-export const SAFE_LENGTH = 16
+/** Whether the pattern is found in a text. Undefined where that would take too long to tell. */
+export type PatternTest = (text: string) => boolean | undefined
 
-/** Reduces a pattern to plain groups, `*`, `+` and `?`, with `x` for each escape and class. */
-function simplify(pattern: string): string {
-  return pattern
-    .replace(/\\[pPu]\{[^}]*\}|\\[\s\S]/g, 'x')
-    .replace(/\[[^\]]*\]/g, 'x')
-    .replace(/\(\?(<\w+>|<?[:=!])/g, '(')
-    .replace(/\{(\d+),(\d{2,})?\}/g, (_, least) => (Number(least) > 0 ? '+' : '*'))
-    .replace(/\{(\d+)(,\d)?\}/g, (_, least) => (Number(least) > 0 ? '' : '?'))
-    .replace(/([*+?])\?/g, '$1')
+/** With up to this many ways to try, a RegExp is quicker than the automaton. */
+const FEW_WAYS = 2000
+const FEW_WAYS_PER_CHARACTER = 8
+/** Some milliseconds of work, for what the automaton cannot tell. */
+const MOST_WAYS = 5_000_000
+
+/** A RegExp backtracks and cannot be interrupted, so it gets only what it is sure to finish. */
+function createTest(regex: RegExp): PatternTest {
+  const tree = parseRegex(regex)
+  const isAnchored = regex.source.startsWith('^') && tree.kind === 'group' && !tree.branches[1]
+  let quickLength = -1
+  return (text) => {
+    const { length } = text
+    if (length <= quickLength) return regex.test(text)
+    const ways = countWays(tree, length) * (isAnchored ? 1 : length + 1)
+    if (ways <= FEW_WAYS + FEW_WAYS_PER_CHARACTER * length) {
+      quickLength = length
+      return regex.test(text)
+    }
+    return searchLinearly(tree, text) ?? (ways <= MOST_WAYS ? regex.test(text) : undefined)
+  }
 }
 
-/** One repeated part among optional ones. Two required parts, as in `\w+\s+`, are unambiguous. */
-const isOnlyRepetition = (branch: string): boolean => /^(.[*?])*.[*+](.[*?])*$/.test(branch)
+const tests = new RecentCache<PatternTest>()
 
-const hasDuplicateLiteral = (branches: string[]): boolean =>
-  branches.some(
-    (branch, index) => branch !== '' && !branch.includes('x') && branches.indexOf(branch) < index,
-  )
-
-const INNERMOST_GROUP = /\(([^()]*)\)([*+?]?)/
-
-/**
- * Whether a pattern repeats a group that is itself only repetition, like `(\w+\s?)*`. Such a
- * pattern takes exponential time on a near miss, and a RegExp cannot be interrupted.
- */
-export function canBacktrackBadly(pattern: string): boolean {
-  let text = simplify(pattern)
-  for (let group = INNERMOST_GROUP.exec(text); group; group = INNERMOST_GROUP.exec(text)) {
-    const [, inside = '', quantifier = ''] = group
-    const branches = inside.split('|')
-    const repeatsInside = branches.some(isOnlyRepetition)
-    const isRepeated = quantifier === '*' || quantifier === '+'
-    if (isRepeated && (repeatsInside || hasDuplicateLiteral(branches))) return true
-    // The group becomes one `x`, so that the group around it is the next innermost.
-    let replacement = `x${quantifier}`
-    if (repeatsInside) replacement = quantifier === '?' ? 'x*' : 'x+'
-    text = text.replace(INNERMOST_GROUP, replacement)
-  }
-  return false
+/** A test that takes linear time on any text. Undefined where JavaScript cannot read the pattern. */
+export function patternTest(pattern: string, flags = 'u'): PatternTest | undefined {
+  const key = `${flags}/${pattern}`
+  const known = tests.get(key)
+  if (known) return known
+  const regex = compilePattern(pattern, flags)
+  const test = regex && createTest(regex)
+  if (test) tests.set(key, test, 0)
+  return test
 }

@@ -1,3 +1,4 @@
+import { SpecmockError } from '../diagnostics/error.ts'
 import {
   asArray,
   asNumber,
@@ -10,7 +11,7 @@ import {
 import { follow, resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import { ignoresRefSiblings, isNullable, itemsOf, nameOfRef, requiredOf } from './dialect.ts'
-import { compilePattern } from './pattern.ts'
+import { patternTest } from './pattern.ts'
 import { commonTypes, impliedType } from './types.ts'
 
 /** A `oneOf` or `anyOf` from which no branch is chosen yet. */
@@ -30,7 +31,7 @@ const REF_ANNOTATIONS = [
   'x-faker',
   'x-count',
 ]
-const MAX_PARTS = 2000
+const MAX_LEVELS = 2000
 
 /** The name of the last referenced schema. An `allOf` of one counts as a reference. */
 function nameOfRoots(roots: readonly unknown[]): string | undefined {
@@ -44,7 +45,7 @@ function nameOfRoots(roots: readonly unknown[]): string | undefined {
 /** The schemas that one part applies to a property, whether it declares the property or not. */
 function propertySchemas(part: JsonObject, name: string): unknown[] {
   const schemas = Object.entries(asObject(part.patternProperties))
-    .filter(([pattern]) => compilePattern(pattern)?.test(name))
+    .filter(([pattern]) => patternTest(pattern)?.(name))
     .map(([, schema]) => schema)
   const declared = getOwn(part.properties, name)
   if (declared !== undefined) schemas.push(declared)
@@ -78,17 +79,21 @@ export class Shape {
     this.roots = roots
     this.choicesMade = choicesMade
     const seen = new Set<unknown>()
-    for (const root of roots) this.add(root, seen)
+    for (const root of roots) this.add(root, seen, 0)
     this.name = nameOfRoots(roots)
     this.types = commonTypes(this.parts)
   }
 
-  private add(schema: unknown, seen: Set<unknown>): void {
+  private add(schema: unknown, seen: Set<unknown>, level: number): void {
     if (schema === false) this.isNever = true
-    if (!isObject(schema) || seen.has(schema) || seen.size > MAX_PARTS) return
+    if (!isObject(schema) || seen.has(schema)) return
+    if (level > MAX_LEVELS) {
+      const text = `A schema leads through over ${MAX_LEVELS} levels of $ref and allOf. Flatten it.`
+      throw new SpecmockError('LIMIT_EXCEEDED', text, { file: this.spec.name })
+    }
     seen.add(schema)
     if (typeof schema.$ref === 'string') {
-      this.add(resolveRef(this.spec, schema.$ref), seen)
+      this.add(resolveRef(this.spec, schema.$ref), seen, level + 1)
       if (Object.keys(schema).length === 1) return
       if (ignoresRefSiblings(this.spec)) {
         const annotations = Object.entries(schema).filter(([key]) => REF_ANNOTATIONS.includes(key))
@@ -96,7 +101,7 @@ export class Shape {
         return
       }
     }
-    for (const member of asArray(schema.allOf)) this.add(member, seen)
+    for (const member of asArray(schema.allOf)) this.add(member, seen, level + 1)
     this.parts.push(schema)
   }
 

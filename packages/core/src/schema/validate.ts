@@ -1,106 +1,204 @@
-import { type OutputUnit, validate } from '@cfworker/json-schema'
-import { decodePercent, joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
-import { preview } from '../json/text.ts'
-import { remember } from '../json/values.ts'
+import { SpecmockError } from '../diagnostics/error.ts'
+import { joinPointer } from '../json/pointer.ts'
+import { isObject, type JsonObject, remember } from '../json/values.ts'
+import { resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
-import { type FormatChecks, withFormats, withoutPrefix } from './formats.ts'
-import { type Direction, JsonSchemas, withoutBigInts } from './json-schema.ts'
+import { arrayChecks } from './checks/arrays.ts'
+import { combinatorChecks } from './checks/combinators.ts'
+import { objectChecks } from './checks/objects.ts'
+import { numberChecks, stringChecks, valueChecks } from './checks/scalars.ts'
+import type { Check, Direction, SchemaError, Settings, Visit } from './checks/types.ts'
+import { ignoresRefSiblings, isNullable } from './dialect.ts'
+import type { FormatChecks } from './formats.ts'
 import type { Shape } from './shape.ts'
 
-export interface SchemaError {
-  keyword: string
-  instancePath: string
-  message: string
+const MAX_ERRORS = 100
+/** For the schemas that apply to one value. */
+const MAX_PARTS = 20_000
+const MAX_LEVELS = 200
+
+const CHECKS_BY_KIND = {
+  object: objectChecks,
+  array: arrayChecks,
+  number: numberChecks,
+  string: stringChecks,
+  other: () => [],
+}
+type Kind = keyof typeof CHECKS_BY_KIND
+
+function kindOf(value: unknown): Kind {
+  if (typeof value === 'string') return 'string'
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number'
+  if (Array.isArray(value)) return 'array'
+  return isObject(value) ? 'object' : 'other'
 }
 
-const converters = new WeakMap<Spec, Map<Direction, JsonSchemas>>()
+/** What all the visits of one validation share. */
+interface Validation {
+  settings: Settings
+  /**
+   * Whether an object or list fits a schema. Each branch of a recursive union asks again, which
+   * would otherwise multiply the work at every level.
+   */
+  verdicts: Map<unknown, Map<unknown, boolean>>
+  errors: Map<string, SchemaError>
+  /** The schemas whose errors have been collected, by the pointer of the value. */
+  reported: Map<string, Set<unknown>>
+}
 
-function runValidator(
-  shape: Shape,
-  value: unknown,
-  direction: Direction,
-  firstOnly: boolean,
-  formats?: FormatChecks,
-) {
-  const byDirection = remember(converters, shape.spec, () => new Map<Direction, JsonSchemas>())
-  const schemas = remember(byDirection, direction, () => new JsonSchemas(shape.spec, direction))
-  const check = (instance: unknown) =>
-    validate(instance, schemas.reference(shape), '2020-12', schemas.lookup, firstOnly)
-  return withFormats(formats, () => {
-    try {
-      return check(value)
-    } catch (error) {
-      // The validator throws on bigints, undefined and lone surrogates. They are rare, so a value
-      // is cleaned of them only after it has thrown.
-      if (!/are not supported|URI malformed|malformed URI/.test(String(error))) throw error
-      const text = JSON.stringify(withoutBigInts(value)) ?? 'null'
-      return check(JSON.parse(text.replace(/(?<!\\)\\ud[89a-f]../g, '\uFFFD')))
+const knownChecks = new WeakMap<Spec, WeakMap<JsonObject, Partial<Record<Kind, Check[]>>>>()
+
+function readChecks(spec: Spec, schema: JsonObject, kind: Kind): Check[] {
+  const { $ref } = schema
+  const ofRef: Check[] =
+    typeof $ref === 'string' ? [(_, visit) => visit.apply(resolveRef(spec, $ref))] : []
+  if (ofRef.length > 0 && ignoresRefSiblings(spec)) return ofRef
+  // The `unevaluated…` keywords come last, as they depend on all the others.
+  const ofKind = CHECKS_BY_KIND[kind](schema) as Check[]
+  return [...valueChecks(schema), ...ofRef, ...combinatorChecks(schema), ...ofKind]
+}
+
+function checksOf(spec: Spec, schema: JsonObject, kind: Kind): Check[] {
+  const bySchema = remember(knownChecks, spec, () => new WeakMap())
+  const byKind = remember(bySchema, schema, (): Partial<Record<Kind, Check[]>> => ({}))
+  byKind[kind] ??= readChecks(spec, schema, kind)
+  return byKind[kind]
+}
+
+/** A value as JSON.stringify sees it, for the bodies that users' code returns. */
+function asSent(value: unknown): unknown {
+  const toJSON = (value as { toJSON?: unknown } | undefined)?.toJSON
+  return (typeof toJSON === 'function' ? toJSON.call(value) : value) ?? null
+}
+
+class ValueVisit implements Visit {
+  readonly settings: Settings
+  readonly value: unknown
+  readonly roots: unknown[]
+  readonly ancestors: unknown[] = []
+  evaluated: Set<string | number> | undefined
+  isExact = false
+  private readonly validation: Validation
+  /** The value's pointer. Undefined while errors are not wanted. */
+  private pointer: string | undefined
+  private partCount = 0
+
+  constructor(validation: Validation, value: unknown, roots: unknown[], pointer?: string) {
+    this.validation = validation
+    this.settings = validation.settings
+    this.value = asSent(value)
+    this.roots = roots
+    this.pointer = pointer
+  }
+
+  get isReporting(): boolean {
+    return this.pointer !== undefined && this.validation.errors.size < MAX_ERRORS
+  }
+
+  apply(schema: unknown): boolean {
+    const { value, ancestors, settings, evaluated } = this
+    if (schema === false) return this.fail('additionalProperties', 'is not allowed by the schema')
+    if (!isObject(schema) || ancestors.includes(schema)) return true
+    // Authors mean `nullable` to admit null even beside an enum, allOf or $ref.
+    if (value === null && isNullable(schema)) return true
+    if (++this.partCount > MAX_PARTS || ancestors.length > MAX_LEVELS) {
+      const size = `over ${MAX_PARTS} parts or ${MAX_LEVELS} levels`
+      const text = `A schema expands to ${size} through $ref, allOf, oneOf and anyOf. Flatten it.`
+      throw new SpecmockError('LIMIT_EXCEEDED', text, { file: settings.spec.name })
     }
-  })
+    const hasOwnScope = (schema.unevaluatedProperties ?? schema.unevaluatedItems) !== undefined
+    if (hasOwnScope) this.evaluated = new Set()
+    ancestors.push(schema)
+    let isValid = true
+    // Not `allPass`: deep values need the stack.
+    for (const check of checksOf(settings.spec, schema, kindOf(value))) {
+      isValid = check(value, this) && isValid
+      if (!isValid && !this.isReporting) break
+    }
+    ancestors.pop()
+    if (hasOwnScope) this.closeScope(evaluated, true)
+    return isValid
+  }
+
+  private closeScope(outer: Visit['evaluated'], isKept: boolean): void {
+    if (isKept && outer) for (const key of this.evaluated ?? []) outer.add(key)
+    this.evaluated = outer
+  }
+
+  applyBranch(schema: unknown): boolean {
+    this.roots.push(schema)
+    const isValid = this.apply(schema)
+    this.roots.pop()
+    return isValid
+  }
+
+  tryBranch(schema: unknown, isExact = false): boolean {
+    const { pointer, evaluated, isExact: wasExact } = this
+    this.isExact ||= isExact
+    this.pointer = undefined
+    this.evaluated &&= new Set()
+    const isValid = this.applyBranch(schema)
+    this.closeScope(evaluated, isValid)
+    this.pointer = pointer
+    this.isExact = wasExact
+    return isValid
+  }
+
+  fits(schema: unknown, value: unknown): boolean {
+    const { validation } = this
+    const verdicts =
+      typeof value === 'object' ? remember(validation.verdicts, value, () => new Map()) : undefined
+    const known = verdicts?.get(schema)
+    if (known !== undefined) return known
+    const isValid = new ValueVisit(validation, value, [schema]).apply(schema)
+    verdicts?.set(schema, isValid)
+    return isValid
+  }
+
+  applyAt(key: string | number, schema: unknown): boolean {
+    const { validation } = this
+    const value = (this.value as JsonObject)[key]
+    this.evaluated?.add(key)
+    if (this.fits(schema, value)) return true
+    if (!this.isReporting) return false
+    const pointer = joinPointer(this.pointer ?? '', key)
+    const reported = remember(validation.reported, pointer, () => new Set())
+    if (reported.has(schema)) return false
+    reported.add(schema)
+    const visit = new ValueVisit(validation, value, [schema], pointer)
+    const isExtraItem = schema === false && typeof key === 'number'
+    return isExtraItem ? visit.fail('items', 'is not allowed by the schema') : visit.apply(schema)
+  }
+
+  fail(keyword: string, message: string, key?: string): false {
+    if (this.isReporting) {
+      const instancePath = joinPointer(this.pointer ?? '', ...(key === undefined ? [] : [key]))
+      this.validation.errors.set(joinPointer(instancePath, message), {
+        keyword,
+        instancePath,
+        message,
+      })
+    }
+    return false
+  }
+}
+
+function validate({ roots }: Shape, value: unknown, settings: Settings, pointer?: string) {
+  const errors = new Map<string, SchemaError>()
+  const validation = { settings, errors, verdicts: new Map(), reported: new Map() }
+  const visit = new ValueVisit(validation, value, [...roots], pointer)
+  let isValid = true
+  for (const root of roots) {
+    if (isValid || visit.isReporting) isValid = visit.apply(root) && isValid
+  }
+  return { isValid, errors }
 }
 
 export const isValid = (
   shape: Shape,
   value: unknown,
   direction: Direction = 'generated',
-): boolean => runValidator(shape, value, direction, true).valid
-
-/** Keywords whose error only says that something below them failed. */
-const WRAPPER_KEYWORDS = new Set([
-  '$ref',
-  'allOf',
-  'if',
-  'properties',
-  'patternProperties',
-  'additionalProperties',
-  'unevaluatedProperties',
-  'items',
-  'prefixItems',
-  'unevaluatedItems',
-  'dependentSchemas',
-])
-/** Keywords that try several branches or items. Why each one failed is not reported. */
-const SUMMARY_KEYWORDS = new Set(['oneOf', 'anyOf', 'contains', 'propertyNames'])
-const MAX_ERRORS = 100
-
-function toError({ keyword, instanceLocation, error }: OutputUnit, root: unknown): SchemaError {
-  const instancePath = decodePercent(instanceLocation.slice(1))
-  const keys = splitPointer(instancePath)
-  const value = valueAt(root, keys)
-  const at = (message: string, name = keyword): SchemaError => ({
-    keyword: name,
-    instancePath,
-    message,
-  })
-  if (keyword === 'false') {
-    const isItem = Array.isArray(valueAt(root, keys.slice(0, -1)))
-    return at('is not allowed by the schema', isItem ? 'items' : 'additionalProperties')
-  }
-  // The empty enum is how JsonSchemas writes a writeOnly property.
-  if (keyword === 'enum' && error.endsWith(' [].')) {
-    return at('is writeOnly, so it has no place in a response', 'writeOnly')
-  }
-  if (keyword === 'required') {
-    return at(`must have required property '${/"(.*)"/s.exec(error)?.[1]}'`)
-  }
-  const found = `found ${preview(value, 60)}`
-  if (keyword === 'type') {
-    return at(`must be ${/Expected "(.*)"/.exec(error)?.[1]?.replaceAll('", "', ' or ')}; ${found}`)
-  }
-  if (keyword === 'enum') {
-    return at(`must be one of ${error.slice(error.indexOf('['), -1).slice(0, 300)}; ${found}`)
-  }
-  const text = withoutPrefix(error)
-    .replace(/^(Instance|String|Array) /, '')
-    .replace(/\.$/, '')
-    .replace(/ {2}/, ' ')
-  return at(typeof value === 'string' ? `${text}; ${found}` : text)
-}
-
-function isDetailOf(summary: OutputUnit, unit: OutputUnit): boolean {
-  if (unit.keywordLocation.startsWith(`${summary.keywordLocation}/`)) return true
-  return unit.keyword === 'false' && unit.instanceLocation.startsWith(summary.instanceLocation)
-}
+): boolean => validate(shape, value, { spec: shape.spec, direction }).isValid
 
 /** Why a value does not fit a shape, in words for users and without repeats. */
 export function schemaErrors(
@@ -109,15 +207,5 @@ export function schemaErrors(
   direction: Direction,
   formats?: FormatChecks,
 ): SchemaError[] {
-  const errors = new Map<string, SchemaError>()
-  let summary: OutputUnit | undefined
-  for (const unit of runValidator(shape, value, direction, false, formats).errors) {
-    if (summary && isDetailOf(summary, unit)) continue
-    summary = SUMMARY_KEYWORDS.has(unit.keyword) ? unit : undefined
-    if (WRAPPER_KEYWORDS.has(unit.keyword)) continue
-    const error = toError(unit, value)
-    errors.set(joinPointer(error.instancePath, error.message), error)
-    if (errors.size === MAX_ERRORS) break
-  }
-  return [...errors.values()]
+  return [...validate(shape, value, { spec: shape.spec, direction, formats }, '').errors.values()]
 }
