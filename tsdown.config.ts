@@ -10,13 +10,7 @@ const BROWSER_FOLDERS = ['packages/core', 'packages/msw']
 /** Vitest cannot be required, and the command is never imported. */
 const ESM_ENTRIES = ['vitest', 'bin']
 /** Jest cannot require these, so the CJS build bundles them. */
-const ESM_ONLY = [
-  '@faker-js/faker',
-  'json-schema-faker',
-  'path-to-regexp',
-  '@apidevtools/json-schema-ref-parser',
-  'chokidar',
-]
+const ESM_ONLY = ['@faker-js/faker', 'json-schema-faker', 'path-to-regexp', 'chokidar']
 
 const isInPackage = (id: string, name: string): boolean => id === name || id.startsWith(`${name}/`)
 const isEsmOnly = (id: string): boolean => ESM_ONLY.some((name) => isInPackage(id, name))

@@ -3,9 +3,9 @@ import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'
 import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
 import { parseAllRules } from '../rules/parse-logic.ts'
-import type { Linker } from '../spec/external.ts'
 import type { Inspection } from '../spec/inspect.ts'
 import { inspectDocument, inspectOperations, reportBroken, warn } from '../spec/inspect.ts'
+import type { Linker } from '../spec/linker.ts'
 import type { ParsedSource, Reader, Source } from '../spec/read.ts'
 import { readSource } from '../spec/read.ts'
 import type { Spec } from '../spec/spec.ts'
@@ -81,7 +81,7 @@ export async function buildSpec(
   if (willChange && parsed.json === undefined) spec = createSpec(name, clone(document))
   keepText(spec, name, parsed.json)
   if (willChange) {
-    const { Linker } = await import('../spec/external.ts')
+    const { Linker } = await import('../spec/linker.ts')
     linker = new Linker(spec, {
       ...reader,
       base: parsed.url,
@@ -95,11 +95,12 @@ export async function buildSpec(
     }
     inspection = inspectDocument(spec, reader.limits, false)
   }
-  reportBroken(spec, inspection.broken, linker?.failures)
+  const isInUse = ({ holder }: { holder: object }): boolean => linker?.scanned.has(holder) ?? true
+  reportBroken(spec, inspection.broken.filter(isInUse), linker?.failures)
   const version = String(document.openapi ?? document.swagger).trim()
   if (version.startsWith('2')) {
     const { upgradeSwagger } = await import('../spec/swagger.ts')
-    spec = { ...spec, document: upgradeSwagger(spec) }
+    spec = { ...spec, document: upgradeSwagger(spec, inspection.hasRefsIntoPaths) }
   }
   inspectOperations(spec)
   parseAllRules(spec)

@@ -6,6 +6,7 @@ import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Spec } from '../spec/spec.ts'
 import { bestOriginFit, hintScore, ORIGIN_FIT } from './score.ts'
 import { parseServers, type Server } from './servers.ts'
+import { spanningTemplateOf } from './spanning.ts'
 import { Tree } from './tree.ts'
 
 /** The servers that share a base path. */
@@ -72,6 +73,7 @@ export class Router {
   private readonly serverGroups = new Map<unknown, ServerGroup[]>()
   private readonly specs: readonly Spec[]
   private bareRouter?: Router
+  private spanningTree?: Tree<Route>
   private readonly baseUrls: readonly string[] | undefined
 
   /** `baseUrls` replace the servers of every spec. */
@@ -93,6 +95,19 @@ export class Router {
     return this.bareRouter
   }
 
+  /** The routes with a parameter that spans segments. Finding them reads every operation. */
+  private get spanning(): Tree<Route> {
+    if (this.spanningTree) return this.spanningTree
+    this.spanningTree = new Tree()
+    for (const node of this.nodes) {
+      const template = spanningTemplateOf(node)
+      for (const group of template ? this.serverGroupsOf(node) : []) {
+        this.spanningTree.add(group.basePath + template, { node, group })
+      }
+    }
+    return this.spanningTree
+  }
+
   private serverGroupsOf({ value, pathItem, spec }: OperationNode): ServerGroup[] {
     const written =
       this.baseUrls ??
@@ -100,7 +115,7 @@ export class Router {
         (each) => asArray(each).length,
       )
     return remember(this.serverGroups, written, () =>
-      groupByBasePath(parseServers(asArray(written))),
+      groupByBasePath(parseServers(asArray(written), this.baseUrls ? undefined : spec.name)),
     )
   }
 
@@ -113,22 +128,25 @@ export class Router {
     return this.match(method, url, headers, true) ?? this.bare.match(method, url, headers)
   }
 
-  /** A trailing slash is optional, and HEAD falls back on GET. */
+  /** A trailing slash is optional, and HEAD falls back on GET. Parameters span segments last. */
   match(method: string, url: URL, headers?: Headers, anyOrigin = false): RouteMatch | undefined {
-    const find = (wanted: string): RouteMatch | undefined =>
-      this.find(wanted, url.pathname, url, headers, anyOrigin) ??
-      this.find(wanted, toggleSlash(url.pathname), url, headers, anyOrigin)
-    return find(method) ?? (method === 'HEAD' ? find('GET') : undefined)
+    const find = (tree: Tree<Route>, wanted: string): RouteMatch | undefined =>
+      this.find(tree, wanted, url.pathname, url, headers, anyOrigin) ??
+      this.find(tree, wanted, toggleSlash(url.pathname), url, headers, anyOrigin)
+    const findIn = (tree: Tree<Route>): RouteMatch | undefined =>
+      find(tree, method) ?? (method === 'HEAD' ? find(tree, 'GET') : undefined)
+    return findIn(this.tree) ?? findIn(this.spanning)
   }
 
   private find(
+    tree: Tree<Route>,
     method: string,
     path: string,
     url: URL,
     headers: Headers | undefined,
     anyOrigin: boolean,
   ): RouteMatch | undefined {
-    return this.tree.find(segmentsOf(path), (routes, captures) => {
+    return tree.find(segmentsOf(path), (routes, captures) => {
       let best: { route: Route; originFit: number; score: number } | undefined
       for (const route of routes) {
         if (route.node.operation.method !== method) continue
@@ -146,14 +164,12 @@ export class Router {
   /** Every operation at this path, whatever its method, and whether its origin is the URL's. */
   atPath(url: URL): { node: OperationNode; hasOrigin: boolean }[] {
     const found: { node: OperationNode; hasOrigin: boolean }[] = []
-    for (const path of [url.pathname, toggleSlash(url.pathname)]) {
-      this.tree.find(segmentsOf(path), (routes) => {
-        for (const { node, group } of routes) {
-          found.push({ node, hasOrigin: fitsOrigin(group, url) })
-        }
-        return undefined
-      })
+    const collect = (routes: Route[]): undefined => {
+      for (const { node, group } of routes) found.push({ node, hasOrigin: fitsOrigin(group, url) })
     }
+    const paths = [url.pathname, toggleSlash(url.pathname)].map(segmentsOf)
+    for (const segments of paths) this.tree.find(segments, collect)
+    if (found.length === 0) this.spanning.find(segmentsOf(url.pathname), collect)
     return found
   }
 

@@ -1,3 +1,4 @@
+import { decodePercent } from '../json/pointer.ts'
 import { asArray, asObject, getOwn, type JsonObject } from '../json/values.ts'
 
 export interface Server {
@@ -15,16 +16,18 @@ const DEFAULT_PORTS: Record<string, string> = { 'http:': '80', 'https:': '443' }
 
 const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
-/** The values of a Server Variable Object. One with no enum may be anything: it stays `{name}`. */
+/** `{name}` matches an origin or one segment, so it stands for each of these in the default. */
+function openForm(name: string, usual = ''): string {
+  return usual.replace(/^([^/]*:)?\/\/[^/]*|[^/]+|^$/g, () => `{${name}}`)
+}
+
+/** The values of a Server Variable Object. One with no enum may be anything. */
 function choicesOf(name: string, variable: JsonObject): string[] {
   const members = asArray(variable.enum)
   const values = [variable.default, ...members]
     .filter((value) => typeof value === 'string' || typeof value === 'number')
     .map(String)
-  // A variable matches exactly one segment, so it cannot stand for an empty value or a path.
-  const isOpen =
-    members.length === 0 && !values.some((value) => value === '' || value.includes('/'))
-  return [...new Set(values), ...(isOpen ? [`{${name}}`] : [])]
+  return [...new Set(values), ...(members.length === 0 ? [openForm(name, values[0])] : [])]
 }
 
 /** Every URL that a server's URL template stands for. */
@@ -72,7 +75,7 @@ const basePathOf = (path: string): string =>
     .replace(/^\/*/, '/')
     .replace(/\/+$/, '')
 
-function parseUrl(text: string, url: string): Server[] {
+function parseUrl(text: string, url: string, specUrl: string | undefined): Server[] {
   const absolute = /^([^/]*:)?\/\/([^/?#]*)(.*)$/.exec(text)
   if (absolute) {
     const [, scheme, authority, path = ''] = absolute
@@ -87,19 +90,25 @@ function parseUrl(text: string, url: string): Server[] {
   if (/^\{[^{}]*\}$/.test(head)) return [{ url, basePath: basePathOf(path) }, relative]
   // By the standard `api.example.com/v1` is a relative path; its author meant a host. Both match.
   const isHost = /^localhost$|\.[a-z]{2,}$|:\d+$|^[\d.]{7,}$/i.test(head)
-  return isHost
-    ? [{ url, basePath: basePathOf(path), origin: originOf(undefined, head) }, relative]
-    : [relative]
+  if (isHost)
+    return [{ url, basePath: basePathOf(path), origin: originOf(undefined, head) }, relative]
+  if (!specUrl || text.startsWith('/')) return [relative]
+  // `./v1` is relative to where the spec is served. A copy in a page's own folder means `/v1`.
+  const basePath = basePathOf(decodePercent(new URL(`./${text}`, specUrl).pathname))
+  return basePath === relative.basePath
+    ? [relative]
+    : [{ url: basePath || '/', basePath }, relative]
 }
 
 /** Reads Server Objects or plain URLs. Without any, the server is `/` on any origin. */
-export function parseServers(written: unknown[]): Server[] {
+export function parseServers(written: unknown[], specName = ''): Server[] {
+  const specUrl = /^https?:/.test(specName) && URL.canParse(specName) ? specName : undefined
   const servers = written.flatMap((server) => {
     const { url, variables } =
       typeof server === 'string' ? { url: server, variables: {} } : asObject(server)
     if (typeof url !== 'string') return []
     const variants = urlVariants(url.trim(), asObject(variables))
-    return variants.flatMap((variant) => parseUrl(variant, variants[0] ?? variant))
+    return variants.flatMap((variant) => parseUrl(variant, variants[0] ?? variant, specUrl))
   })
   return servers.length > 0 ? servers : [{ url: '/', basePath: '' }]
 }

@@ -5,6 +5,10 @@ import { remember } from '../json/values.ts'
 const PARAMETER = /\{[^{}]*\}/g
 const PARAMETER_RUN = /(?:\{[^{}]*\})+/
 
+/** In a template: a parameter that takes one segment or several. */
+export const SPANNING_SEGMENT = '{\0}'
+const MAX_SPANNED = 64
+
 /** A segment with both text and parameters, such as `{id}:cancel`. */
 interface MixedSegment<T> {
   /** The text around and between the parameters. */
@@ -53,6 +57,7 @@ export class Tree<T> {
   values?: T[]
   private literals?: Map<string, Tree<T>>
   private parameter?: Tree<T>
+  private spanning?: Tree<T>
   /** By `affixKey`. */
   private mixed?: Map<string, MixedSegment<T>[]>
   /** The lengths of the prefixes and suffixes in `mixed`, most text first. */
@@ -83,6 +88,10 @@ export class Tree<T> {
   }
 
   private childFor(segment: string): Tree<T> {
+    if (segment === SPANNING_SEGMENT) {
+      this.spanning ??= new Tree()
+      return this.spanning
+    }
     const texts = segment.includes('{')
       ? segment.split(PARAMETER_RUN).map(decodePercent)
       : undefined
@@ -133,6 +142,13 @@ export class Tree<T> {
         if (found !== undefined) return found
       }
     }
-    return this.parameter?.find(segments, accept, at + 1, [...captures, segment])
+    let found = this.parameter?.find(segments, accept, at + 1, [...captures, segment])
+    // As few as possible, so that the literal segments after it have their turn.
+    const last = this.spanning ? Math.min(segments.length, at + MAX_SPANNED) : at
+    for (let end = at + 1; found === undefined && end <= last; end++) {
+      const spanned = segments.slice(at, end).join('/')
+      found = this.spanning?.find(segments, accept, end, [...captures, spanned])
+    }
+    return found
   }
 }

@@ -1,8 +1,7 @@
-import { splitPointer, valueAt } from '../json/pointer.ts'
 import { stringifyJson } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, isObject, mapValues } from '../json/values.ts'
-import { pointerOfRef } from '../spec/refs.ts'
+import { targetIn } from '../spec/refs.ts'
 import { nameOfRef } from './dialect.ts'
 
 /** Ends a loop of references between objects that are not schemas. */
@@ -18,7 +17,7 @@ export function hoistSchemas(loaded: object): { paths: unknown; components: Json
   const existing = asObject(document.components?.schemas)
   const moved: JsonObject = {}
   const movedNames = new Map<string, string>()
-  const resolve = (ref: string): unknown => valueAt(document, splitPointer(pointerOfRef(ref))) ?? {}
+  const resolve = (ref: string): unknown => targetIn(document, ref) ?? {}
 
   function isTaken(name: string, ref: string): boolean {
     if ([...movedNames.values()].includes(name)) return true
@@ -37,10 +36,19 @@ export function hoistSchemas(loaded: object): { paths: unknown; components: Json
     return name
   }
 
+  /** A discriminator's mapping has references too, as plain text. */
+  const convertTarget = (target: unknown): unknown =>
+    typeof target === 'string' && /^#\/(?!components\/)/.test(target)
+      ? `#/components/schemas/${moveSchema(target)}`
+      : target
+
   function convert(value: unknown, isSchema: boolean, depth = 0): unknown {
     if (Array.isArray(value)) return value.map((item) => convert(item, isSchema, depth))
     if (!isObject(value)) return value
-    const { $ref } = value
+    const { $ref, propertyName, mapping } = value
+    if (typeof propertyName === 'string' && isObject(mapping)) {
+      return { ...value, mapping: mapValues(mapping, convertTarget) }
+    }
     if (typeof $ref !== 'string' || $ref.startsWith('#/components/')) {
       return mapValues(value, (item, key) =>
         convert(item, isSchema || key === 'schema' || key === 'schemas', depth),

@@ -2,11 +2,12 @@ import { type ErrorCode, problemAt } from '../diagnostics/error.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
-import { isObject, type JsonObject } from '../json/values.ts'
+import { asObject, isObject, type JsonObject } from '../json/values.ts'
 import { listOperations, type OperationNode } from './operation.ts'
-import { follow, pointerOfRef } from './refs.ts'
+import { isLiteralPath, type KeyPath } from './places.ts'
+import { follow, MAX_HOPS, pointerOfRef } from './refs.ts'
 import { locate, type Spec } from './spec.ts'
-import { isLiteralPath, type KeyPath, walkKeywords } from './walk.ts'
+import { walkKeywords } from './walk.ts'
 
 /** One keyword in the document: the object that has it, its key and its pointer. */
 interface Occurrence {
@@ -16,8 +17,9 @@ interface Occurrence {
 }
 
 export interface Inspection {
-  /** Whether a reference leads outside the document, or to an anchor. */
+  /** Whether a reference may mean something else than a pointer into the document. */
   needsLinking: boolean
+  hasRefsIntoPaths: boolean
   /** References that do not resolve, and schemas that are null. */
   broken: Occurrence[]
   fakers: Occurrence[]
@@ -33,6 +35,10 @@ export function warn(spec: Spec, code: ErrorCode, pointer: string, text: string)
   }
 }
 
+/** Whether a value of a discriminator's mapping is a reference, as opposed to a schema's name. */
+export const isUriReference = (target: unknown): target is string =>
+  typeof target === 'string' && /[#/]|\.(ya?ml|json)$/i.test(target)
+
 function isSchemaAt(path: KeyPath, key: string): boolean {
   if (SCHEMA_KEYS.has(key)) return true
   return SCHEMA_HOLDERS.has(String(path.at(-1))) && path.at(-2) !== 'properties'
@@ -40,7 +46,12 @@ function isSchemaAt(path: KeyPath, key: string): boolean {
 
 /** Finds what loading has to deal with, in one pass. `isTree` is true for parsed text. */
 export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): Inspection {
-  const inspection: Inspection = { needsLinking: false, broken: [], fakers: [] }
+  const inspection: Inspection = {
+    needsLinking: false,
+    hasRefsIntoPaths: false,
+    broken: [],
+    fakers: [],
+  }
   // `follow` caches by spec. Linking and overlays change the document later, so it gets a copy.
   const specCopy = { ...spec }
   const knownRefs = new Map<unknown, boolean>()
@@ -49,6 +60,7 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): In
     if (isResolved === undefined) {
       isResolved = follow(specCopy, holder).value !== undefined
       knownRefs.set(holder.$ref, isResolved)
+      inspection.hasRefsIntoPaths ||= String(holder.$ref).startsWith('#/paths/')
     }
     return isResolved
   }
@@ -69,6 +81,15 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): In
       add(inspection.broken, holder, key, path)
     } else if (key === 'x-faker') {
       add(inspection.fakers, holder, key, path)
+    } else if (key === '$dynamicRef') {
+      // The linker turns each one that resolves into a `$ref`.
+      inspection.needsLinking = true
+      add(inspection.broken, holder, key, path)
+    } else if (key === '$id') {
+      inspection.needsLinking ||= !isLiteralPath(path)
+    } else if (key === 'discriminator') {
+      const targets = Object.values(asObject(asObject(holder.discriminator).mapping))
+      inspection.needsLinking ||= targets.some((to) => isUriReference(to) && !to.startsWith('#/'))
     }
   })
   return inspection
@@ -78,7 +99,7 @@ function whyUnresolved(spec: Spec, ref: string): string {
   const keys = splitPointer(pointerOfRef(ref))
   const holder = valueAt(spec.document, keys.slice(0, -1))
   if (valueAt(spec.document, keys) !== undefined) {
-    return 'it leads only to other references. Point it at a definition.'
+    return `it leads only to other references, in a loop or over ${MAX_HOPS} in a row. Point it at a definition.`
   }
   const remedy =
     isObject(holder) && Object.keys(holder).length > 0

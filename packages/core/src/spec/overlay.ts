@@ -1,5 +1,5 @@
 import { exec, type JsonValue } from 'jsonpath-rfc9535'
-import { messageOf, SpecmockError } from '../diagnostics/error.ts'
+import { type Location, messageOf, problemAt, SpecmockError } from '../diagnostics/error.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import { createLineFinder } from '../json/lines.ts'
 import { joinPointer, valueAt } from '../json/pointer.ts'
@@ -32,21 +32,23 @@ function selectOrFail(document: JsonObject, action: JsonObject, key: string, fai
   if (typeof expression !== 'string') {
     fail(`${key} is ${preview(expression)}. Give a JSONPath, such as $.paths['/users'].get.`, key)
   }
-  let found: Keys[] = []
   try {
-    found = select(document, expression)
+    return select(document, expression)
   } catch (error) {
     const remedy = `Put names that hold / or - in brackets: $.paths['/users'].get.`
-    fail(`${expression} is not RFC 9535 JSONPath (${messageOf(error)}) ${remedy}`, key)
+    return fail(`${expression} is not RFC 9535 JSONPath (${messageOf(error)}) ${remedy}`, key)
   }
-  if (found.length > 0) return found
+}
+
+function whyNoMatch(document: JsonObject, action: JsonObject, key: string): string {
+  const expression = String(action[key])
   const path = /paths\[['"](.*?)['"]\]/.exec(expression)?.[1]
   const [guess] = path === undefined ? [] : nearest(path, Object.keys(asObject(document.paths)))
   const remedy =
     guess && guess !== path
       ? `Did you mean the path ${guess}?`
       : 'Compare it with the spec, or remove the action.'
-  return fail(`The ${key} ${expression} matches nothing. ${remedy}`, key)
+  return `The ${key} ${expression} matches nothing. ${remedy}`
 }
 
 /**
@@ -118,12 +120,17 @@ export function inlinePathItems(spec: Spec): void {
 
 /** Applies an OpenAPI Overlay 1.0 or 1.1 document in place. */
 export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: ParsedSource): void {
+  const locationOf = (pointer: string): Location => ({
+    file,
+    pointer,
+    line: json ? createLineFinder(json)(pointer) : undefined,
+  })
   const failAt = (pointer: string, text: string): never => {
-    throw new SpecmockError('INVALID_OVERLAY', text, {
-      file,
-      pointer,
-      line: json ? createLineFinder(json)(pointer) : undefined,
-    })
+    throw new SpecmockError('INVALID_OVERLAY', text, locationOf(pointer))
+  }
+  // The Overlay specification says that an action without an effect succeeds.
+  const warnAt = (pointer: string, text: string): void => {
+    spec.warnings.push(problemAt('INVALID_OVERLAY', text, locationOf(pointer)))
   }
   const actions = getOwn(overlay, 'actions')
   if (!Array.isArray(actions)) {
@@ -138,16 +145,24 @@ export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: P
     const pointer = `/actions/${index}`
     const fail: Fail = (text, key) => failAt(key ? `${pointer}/${key}` : pointer, text)
     const targets = selectOrFail(spec.document, action, 'target', fail)
+    if (targets.length === 0) {
+      warnAt(`${pointer}/target`, whyNoMatch(spec.document, action, 'target'))
+      continue
+    }
     if (action.remove === true) {
       remove(spec.document, targets)
       continue
     }
     const copied =
       action.copy === undefined ? [] : selectOrFail(spec.document, action, 'copy', fail)
+    if (action.copy !== undefined && copied.length === 0) {
+      fail(whyNoMatch(spec.document, action, 'copy'), 'copy')
+    }
     if (copied.length > 1) fail(`copy matches ${copied.length} nodes. Narrow it to one.`, 'copy')
     const update = copied[0] ? clone(valueAt(spec.document, copied[0])) : action.update
     if (update === undefined) {
-      fail('This action does nothing. Give it "update", "copy" or "remove: true".')
+      warnAt(pointer, 'This action does nothing. Give it "update", "copy" or "remove: true".')
+      continue
     }
     for (const keys of targets) {
       const base = valueAt(spec.document, keys)

@@ -10,22 +10,29 @@ export interface Located {
 
 export const pointerOfRef = (ref: string): string => decodePercent(ref.slice(1))
 
-const targets = new WeakMap<object, Map<string, unknown>>()
+export const refOfPointer = (pointer: string): string => `#${pointer.replaceAll('%', '%25')}`
 
-/** What a `#/…` reference points at, or undefined. */
-export function resolveRef(spec: Spec, ref: string): unknown {
-  const known = remember(targets, spec, () => new Map<string, unknown>())
-  return remember(known, ref, () => {
-    if (ref !== '#' && !ref.startsWith('#/')) return undefined
-    // Authors do not always escape a % that is part of a name.
-    return (
-      valueAt(spec.document, splitPointer(pointerOfRef(ref))) ??
-      valueAt(spec.document, splitPointer(ref))
-    )
-  })
+/** The key under which an upgraded document keeps Swagger's `paths`, if references lead there. */
+export const SWAGGER_KEY = 'x-specmock-swagger'
+
+/** What a `#/…` reference points at in a document, or undefined. */
+export function targetIn(document: unknown, ref: string): unknown {
+  if (ref !== '#' && !ref.startsWith('#/')) return undefined
+  const keys = splitPointer(pointerOfRef(ref))
+  const inSwagger = keys[0] === 'paths' ? valueAt(document, [SWAGGER_KEY, ...keys]) : undefined
+  // Authors do not always escape a % that is part of a name.
+  return inSwagger ?? valueAt(document, keys) ?? valueAt(document, splitPointer(ref))
 }
 
-const MAX_HOPS = 64
+const targets = new WeakMap<object, Map<string, unknown>>()
+
+/** As `targetIn`, and cached. */
+export function resolveRef(spec: Spec, ref: string): unknown {
+  const known = remember(targets, spec, () => new Map<string, unknown>())
+  return remember(known, ref, () => targetIn(spec.document, ref))
+}
+
+export const MAX_HOPS = 64
 
 /** Follows `$ref`s to their end. Where one is broken or loops, the value is undefined. */
 export function follow(
@@ -65,7 +72,29 @@ export function children(spec: Spec, parent: Located, key: string): [string, Loc
   })
 }
 
-/** Data such as an example, with a `$ref` followed. A `$ref` that does not resolve is kept. */
+/** Whether data is a reference as a whole, as opposed to having a field that is named `$ref`. */
+export function isOnlyRef(value: unknown): value is { $ref: string } {
+  if (!isObject(value) || typeof value.$ref !== 'string') return false
+  return Object.keys(value).every((key) => ['$ref', 'summary', 'description'].includes(key))
+}
+
+const EXAMPLE_REF = /\/components\/examples\/[^/]+$/
+
+/**
+ * Data such as an example. Where it is only a `$ref` that resolves, it is the target, or the value
+ * of the Example Object there.
+ */
 export function literal(spec: Spec, written: unknown): unknown {
-  return follow(spec, written).value ?? written
+  let value = written
+  let isExampleObject = false
+  for (let hops = 0; hops < MAX_HOPS && isOnlyRef(value); hops++) {
+    const target = resolveRef(spec, value.$ref)
+    if (target === undefined || target === null) break
+    isExampleObject ||= EXAMPLE_REF.test(value.$ref)
+    const key =
+      isExampleObject && ['dataValue', 'value'].find((each) => getOwn(target, each) !== undefined)
+    value = key ? getOwn(target, key) : target
+    if (key) isExampleObject = false
+  }
+  return value
 }

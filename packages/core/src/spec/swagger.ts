@@ -1,3 +1,4 @@
+import { essenceOf, findMediaType } from '../http/media-type.ts'
 import { toText } from '../json/text.ts'
 import {
   asArray,
@@ -8,7 +9,7 @@ import {
   mapValues,
 } from '../json/values.ts'
 import { METHODS } from './operation.ts'
-import { follow } from './refs.ts'
+import { follow, SWAGGER_KEY } from './refs.ts'
 import type { Spec } from './spec.ts'
 
 const STYLES: Record<string, string> = {
@@ -19,9 +20,11 @@ const STYLES: Record<string, string> = {
 const FORM_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data']
 
 /** The first of the `consumes` or `produces` lists that is not empty. */
-function mediaTypes(...lists: unknown[]): string[] {
-  const list = lists.map(asArray).find((types) => types.length > 0)
-  return list?.map(toText) ?? ['application/json']
+function mediaTypes(...lists: unknown[]): string[] | undefined {
+  return lists
+    .map(asArray)
+    .find((types) => types.length > 0)
+    ?.map(toText)
 }
 
 /** Swagger writes schema keywords on the parameter or header itself. */
@@ -47,11 +50,15 @@ function serialisation({ collectionFormat, type, in: location }: JsonObject): Js
 }
 
 function parameterObject(parameter: JsonObject): JsonObject {
-  const { name, in: location, required } = parameter
-  return { name, in: location, required, schema: schemaOf(parameter), ...serialisation(parameter) }
+  const { name, in: location, required, allowEmptyValue } = parameter
+  const schema = schemaOf(parameter)
+  return { name, in: location, required, allowEmptyValue, schema, ...serialisation(parameter) }
 }
 
-function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonObject | undefined {
+function requestBodyObject(
+  parameters: JsonObject[],
+  consumes = ['application/json'],
+): JsonObject | undefined {
   const body = parameters.findLast((parameter) => parameter.in === 'body')
   const content = (types: string[], media: JsonObject) =>
     Object.fromEntries(types.map((type) => [type, media]))
@@ -64,7 +71,10 @@ function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonOb
   const types = consumes.filter((type) => FORM_TYPES.some((form) => type.startsWith(form)))
   const media = {
     schema: { type: 'object', required, properties: byName(schemaOf) },
-    encoding: byName(serialisation),
+    encoding: byName((field) => ({
+      ...serialisation(field),
+      allowEmptyValue: field.allowEmptyValue,
+    })),
   }
   return {
     required: required.length > 0,
@@ -72,16 +82,35 @@ function requestBodyObject(parameters: JsonObject[], consumes: string[]): JsonOb
   }
 }
 
+/** The key of the example for a media type. Parameters such as a charset need not agree. */
+function exampleKeyFor(type: string, keys: string[]): string | undefined {
+  const essence = essenceOf(type)
+  return (
+    keys.find((key) => key === type) ??
+    keys.find((key) => essenceOf(key) === essence) ??
+    keys.find((key) => findMediaType([key], essence) !== undefined)
+  )
+}
+
 function responseObject(
   { schema, examples, headers, ...rest }: JsonObject,
-  produces: string[],
+  produces = [asObject(schema).type === 'file' ? 'application/octet-stream' : 'application/json'],
 ): JsonObject {
   const byType = asObject(examples)
-  const types = new Set([...(schema ? produces : []), ...Object.keys(byType)])
-  const media = (type: string) => ({
-    schema,
-    ...(Object.hasOwn(byType, type) && { example: byType[type] }),
-  })
+  const keys = Object.keys(byType)
+  const declared = schema ? produces : []
+  const isCovered = (key: string): boolean =>
+    declared.some((type) => essenceOf(type) === essenceOf(key))
+  // The type of an example comes before a range such as */*, which would otherwise be the default.
+  const types = new Set([
+    ...declared.filter((type) => !type.includes('*')),
+    ...keys.filter((key) => !isCovered(key)),
+    ...declared,
+  ])
+  const media = (type: string) => {
+    const key = exampleKeyFor(type, keys)
+    return { schema, ...(key !== undefined && { example: byType[key] }) }
+  }
   return {
     ...rest,
     headers: mapValues(asObject(headers), (header) => ({ schema: schemaOf(asObject(header)) })),
@@ -99,7 +128,7 @@ function serverObjects({ host, basePath }: JsonObject, schemes: unknown): JsonOb
 }
 
 /** Swagger 2.0 as OpenAPI 3.0. `definitions` is not moved, so `$ref`s and lines stay right. */
-export function upgradeSwagger(spec: Spec): JsonObject {
+export function upgradeSwagger(spec: Spec, hasRefsIntoPaths: boolean): JsonObject {
   const { swagger, ...document } = spec.document
   const resolve = (written: unknown): JsonObject => asObject(follow(spec, written).value)
 
@@ -136,5 +165,6 @@ export function upgradeSwagger(spec: Spec): JsonObject {
     servers: serverObjects(document, document.schemes),
     paths: mapValues(resolve(document.paths), pathItemObject),
     components: { ...asObject(document.components), securitySchemes },
+    ...(hasRefsIntoPaths && { [SWAGGER_KEY]: { paths: document.paths } }),
   }
 }

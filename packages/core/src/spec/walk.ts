@@ -1,11 +1,7 @@
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { joinPointer } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
-
-/** The key of the document under which other files are embedded. */
-export const FILES_KEY = 'x-specmock-files'
-
-export type KeyPath = readonly (string | number)[]
+import type { KeyPath } from './places.ts'
 
 interface WalkOptions {
   file: string
@@ -18,11 +14,13 @@ const isKeyword = (key: unknown): boolean =>
   key === '$ref' ||
   key === '$id' ||
   key === '$anchor' ||
+  key === '$dynamicAnchor' ||
+  key === '$dynamicRef' ||
   key === 'externalValue' ||
   key === 'x-faker'
 
 /**
- * Visits each `$ref`, `$id`, `$anchor`, `externalValue` and `x-faker` string and each null, and
+ * Visits each keyword that makes or names a reference, each `x-faker`, `discriminator` and null, and
  * enforces the limit on nesting. It runs over the whole document at load, so it has to stay fast.
  * `path` leads to `holder`.
  */
@@ -54,6 +52,7 @@ export function walkKeywords(
   const step = (holder: JsonObject, key: string | number): void => {
     const value = holder[key]
     if (typeof value === 'object' && value !== null) {
+      if (key === 'discriminator') visit(holder, key, path)
       path.push(key)
       enter(value as JsonObject)
       path.pop()
@@ -62,37 +61,6 @@ export function walkKeywords(
     }
   }
   enter(root as JsonObject)
-}
-
-/** The keys inside these are names that the author chose, and not keywords. */
-const NAME_MAPS = new Set([
-  'properties',
-  'patternProperties',
-  'definitions',
-  '$defs',
-  'schemas',
-  'responses',
-  'parameters',
-  'headers',
-  'paths',
-  'content',
-  'requestBodies',
-  'securitySchemes',
-  'examples',
-  FILES_KEY,
-])
-const LITERALS = new Set(['example', 'default', 'enum', 'const', 'value', 'dataValue'])
-
-/** Whether a path leads into literal data or an extension, where a `$ref` or null may be data. */
-export function isLiteralPath(path: KeyPath): boolean {
-  let isName = false
-  for (const [index, key] of path.map(String).entries()) {
-    const isExtension = key.startsWith('x-') && key !== FILES_KEY
-    const isSchemaExample = key === 'examples' && typeof path[index + 1] === 'number'
-    if (!isName && (LITERALS.has(key) || isExtension || isSchemaExample)) return true
-    isName = !isName && NAME_MAPS.has(key)
-  }
-  return false
 }
 
 /**

@@ -1,0 +1,69 @@
+// Tells the parts of a document in which `$ref` is a reference from those in which it is data.
+
+/** The key of the document under which other files are embedded. */
+export const FILES_KEY = 'x-specmock-files'
+
+/** What the keys of an object mean. */
+export type Place =
+  | 'keywords'
+  /** Names that the author chose, as under `properties`. */
+  | 'names'
+  /** Names of examples, media types, or indexes. */
+  | 'examples'
+  /** An Example Object. */
+  | 'example'
+  /** The top of some data, which as a whole may be a reference. */
+  | 'value'
+  | 'data'
+
+export type KeyPath = readonly (string | number)[]
+
+const NAME_MAPS = new Set([
+  '$defs',
+  'callbacks',
+  'content',
+  'definitions',
+  'dependentSchemas',
+  'encoding',
+  'headers',
+  'links',
+  'mediaTypes',
+  'parameters',
+  'pathItems',
+  'paths',
+  'patternProperties',
+  'properties',
+  'requestBodies',
+  'responses',
+  'schemas',
+  'securitySchemes',
+  'webhooks',
+  FILES_KEY,
+])
+/** `body` is that of a rule's response. */
+const VALUES = new Set(['example', 'x-example', 'default', 'value', 'dataValue', 'body'])
+const DATA = new Set(['enum', 'const', 'patch', 'stream', 'x-examples'])
+
+/** The place of the value under a key. */
+export function placeBelow(place: Place, key: string | number): Place {
+  if (place === 'names') return 'keywords'
+  if (place === 'examples')
+    return typeof key === 'number' || key.includes('/') ? 'value' : 'example'
+  if (place === 'example') return key === 'value' || key === 'dataValue' ? 'value' : 'data'
+  if (place !== 'keywords') return 'data'
+  if (typeof key === 'number') return 'keywords'
+  if (key === 'examples') return 'examples'
+  if (VALUES.has(key)) return 'value'
+  if (DATA.has(key)) return 'data'
+  return NAME_MAPS.has(key) ? 'names' : 'keywords'
+}
+
+/** Whether a path leads into literal data or an extension, where a `$ref` or null may be data. */
+export function isLiteralPath(path: KeyPath): boolean {
+  let place: Place = 'keywords'
+  for (const key of path) {
+    if (place === 'keywords' && key !== FILES_KEY && String(key).startsWith('x-')) return true
+    place = placeBelow(place, key)
+  }
+  return place === 'value' || place === 'data'
+}
