@@ -1,9 +1,13 @@
-import { essenceOf } from '../http/media-type.ts'
-import { joinPointer } from '../json/pointer.ts'
-import { isPlain, mapLeaves } from '../json/values.ts'
+import { essenceOf, kindOf } from '../http/media-type.ts'
+import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
+import { getOwn } from '../json/values.ts'
 import { canHaveBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
+import { isFlatObject } from '../request/fields.ts'
+import { serialisationIn } from '../request/parameters.ts'
+import { isFile, withFilesAsText } from '../request/parts.ts'
 import type { RecentCache } from '../runtime/cache.ts'
+import { isBinary } from '../schema/branches.ts'
 import type { FormatChecks } from '../schema/formats.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { contentOf } from '../spec/examples.ts'
@@ -24,17 +28,23 @@ function parameterViolations(
   const location = LOCATIONS.find((each) => each === declared)
   if (!location) return []
   if (location === 'header' && IGNORED_HEADERS.includes(parameter.name.toLowerCase())) return []
-  const value = request.value(parameter)
+  const field = serialisationIn(request.node as OperationNode, parameter)
+  const isRequired = parameter.value.required === true
+  // An object without properties is written as nothing at all.
+  const isEmptyObject =
+    isRequired && location === 'query' && isFlatObject(field) && field.shape.required.size === 0
+  const { value } = request.read(parameter) ?? { value: isEmptyObject ? {} : undefined }
   // A path parameter that the template lacks is the spec's fault, not the request's.
-  if (value === undefined && (parameter.value.required !== true || location === 'path')) return []
+  if (value === undefined && (!isRequired || location === 'path')) return []
   const where: ViolationLocation = {
     direction: 'request',
     in: location,
     instancePath: joinPointer('', parameter.name),
   }
   if (value === undefined) return [{ ...where, keyword: 'required', message: 'is required' }]
-  if (value === '' && parameter.value.allowEmptyValue === true) return []
-  return schemaViolations(request.serialisation(parameter).shape, value, where, formats)
+  const mayBeEmpty = parameter.value.allowEmptyValue === true
+  if (mayBeEmpty && request.text(location, parameter.name) === '') return []
+  return schemaViolations(field.shape, value, where, formats)
 }
 
 function bodyViolations(
@@ -46,48 +56,50 @@ function bodyViolations(
   const { requestBody } = node
   const where: ViolationLocation = { direction: 'request', in: 'body', instancePath: '' }
   if (!requestBody) return []
+  const sent = request.headers.get('content-type')
+  const { media } = request
+  const shape = shapeOf(node.spec, media?.value.schema)
   if (!body) {
     // Browsers cannot send a body with GET or HEAD, whatever the spec asks for.
     if (requestBody.value.required !== true || !canHaveBody(request)) return []
+    // A form without fields has no bytes.
+    if (media && kindOf(sent ?? '') === 'form') return schemaViolations(shape, {}, where, formats)
     return [{ ...where, keyword: 'required', message: 'is required' }]
   }
   const content = contentOf(node.spec, requestBody)
-  const sent = request.headers.get('content-type')
-  const { media } = request
   if (!media && content.size > 0) {
     const found = sent ? essenceOf(sent) : 'no Content-Type'
     const message = `must be ${[...content.keys()].join(' or ')}; found ${found}`
     return [{ ...where, keyword: 'contentType', message }]
   }
+  // A file may be of any type, JSON included.
+  if (isBinary(shape) && body.kind !== 'multipart') return []
   if (body.malformed) return [{ ...where, keyword: 'syntax', message: body.malformed }]
-  const shape = shapeOf(node.spec, media?.value.schema)
   if (body.kind === 'json') return schemaViolations(shape, body.value, where, formats)
   if (body.kind === 'text' && shape.type === 'string' && typeof body.value === 'string') {
     return schemaViolations(shape, body.value, where, formats)
   }
-  if (!isPlain(body.value) || body.kind === 'text') return []
-  return formViolations(shape, request.typedBody, where, formats)
+  return body.pairs ? formViolations(request, shape, where, formats) : []
 }
 
-/** A schema describes a file as a string, so each is checked as the text "file". */
 function formViolations(
+  request: DecodedRequest,
   shape: Shape,
-  form: unknown,
   where: ViolationLocation,
   formats?: FormatChecks,
 ): Violation[] {
-  let hasFiles = false
-  const fields = mapLeaves(form, (leaf) => {
-    if (typeof leaf !== 'object' || leaf === null) return leaf
-    hasFiles = true
-    return 'file'
-  })
-  const violations = schemaViolations(shape, fields, where, formats)
-  if (!hasFiles) return violations
-  // A wrong type counts. The length, pattern or format of that text says nothing of the file.
-  return violations.filter(
-    ({ message }) => !message.endsWith('found "file"') || message.startsWith('must be'),
-  )
+  const form = request.typedBody
+  const encodings = request.media?.value.encoding
+  const isFalse = ({ keyword, instancePath }: Violation): boolean => {
+    const keys = splitPointer(instancePath)
+    const [name = ''] = keys
+    const isEmpty = getOwn(request.body?.value, name) === ''
+    if (isEmpty && valueAt(encodings, [name, 'allowEmptyValue']) === true) return true
+    // A wrong type counts. The length, pattern or format of its stand-in says nothing of a file.
+    return isFile(valueAt(form, keys)) && /Length$|^(pattern|format|const)$/.test(keyword)
+  }
+  const violations = schemaViolations(shape, withFilesAsText(form), where, formats)
+  return violations.filter((violation) => !isFalse(violation))
 }
 
 /** `validUrls` caches the URLs whose path and query parameters have passed before. */

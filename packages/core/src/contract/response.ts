@@ -5,7 +5,7 @@ import { asBytes } from '../http/response.ts'
 import { isBodiless } from '../http/status.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { asList } from '../json/values.ts'
-import { serialisationOf, splitText, typed } from '../request/styles.ts'
+import { readText, serialisationOf } from '../request/styles.ts'
 import type { FormatChecks } from '../schema/formats.ts'
 import { shapeOf } from '../schema/shape.ts'
 import { contentOf } from '../spec/examples.ts'
@@ -50,7 +50,7 @@ export function headerViolations(
     }
     const serialisation = serialisationOf(node.spec, name, 'header', header)
     for (const text of values) {
-      const value = typed(splitText(text, serialisation), serialisation)
+      const { value } = readText(text, serialisation)
       violations.push(...schemaViolations(serialisation.shape, value, at(name), formats))
     }
   }

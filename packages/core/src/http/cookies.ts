@@ -1,18 +1,15 @@
 import { decodePercent } from '../json/pointer.ts'
-import { setOwn } from '../json/values.ts'
 
 const unquote = (text: string): string => text.replace(/^"(.*)"$/, '$1')
 
-/** A Cookie header by name. Where a name repeats, the first value wins. */
-export function parseCookies(header: string | null | undefined): Record<string, string> {
-  const cookies: Record<string, string> = {}
-  for (const pair of header?.split(';') ?? []) {
+/** The cookies of a Cookie header in order, each with its text before percent-decoding. */
+export function parseCookies(
+  header: string | null | undefined,
+): { name: string; value: string; raw: string }[] {
+  return (header?.split(';') ?? []).flatMap((pair) => {
     const equals = pair.indexOf('=')
-    if (equals < 0) continue
-    const name = pair.slice(0, equals).trim()
-    if (!name || Object.hasOwn(cookies, name)) continue
-    const value = pair.slice(equals + 1).trim()
-    setOwn(cookies, name, decodePercent(unquote(value)))
-  }
-  return cookies
+    const name = pair.slice(0, Math.max(0, equals)).trim()
+    const raw = unquote(pair.slice(equals + 1).trim())
+    return name ? [{ name, value: decodePercent(raw), raw }] : []
+  })
 }

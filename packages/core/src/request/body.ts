@@ -1,23 +1,14 @@
 import { messageOf } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { readBytes } from '../http/bytes.ts'
+import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
 import type { BodyKind } from '../http/media-type.ts'
 import { kindOf, otherCharsetOf } from '../http/media-type.ts'
-import { parseJson } from '../json/text.ts'
-import {
-  asObject,
-  getOwn,
-  isDeeperThan,
-  isPlain,
-  type JsonObject,
-  mapValues,
-  setOwn,
-} from '../json/values.ts'
-import { shapeOf } from '../schema/shape.ts'
-import type { Spec } from '../spec/spec.ts'
-import { coerce } from './coerce.ts'
+import { parseJson, tryParseJson } from '../json/text.ts'
+import { asString, isDeeperThan } from '../json/values.ts'
 import { nest } from './nest.ts'
-import { pickFromPairs, serialisationOf } from './styles.ts'
+import { type Pair, parsePairs } from './pairs.ts'
+import { jsonTextOf, parseParts, withoutJsonBlob } from './parts.ts'
 
 export interface Body {
   kind: BodyKind
@@ -25,6 +16,8 @@ export interface Body {
    * JSON as parsed, form fields as text and files, other text as a string, and the rest as bytes.
    */
   value: unknown
+  /** Of a form. */
+  pairs?: Pair[]
   /** In bytes. */
   size?: number
   /** Why it could not be parsed. */
@@ -44,40 +37,37 @@ function decode(bytes: Uint8Array, contentType: string): string {
   }
 }
 
-async function parseMultipart(bytes: Uint8Array, contentType: string): Promise<JsonObject> {
-  const form = await new Response(bytes as BodyInit, {
-    headers: { 'content-type': contentType },
-  }).formData()
-  const pairs: [string, unknown][] = []
-  for (const [name, value] of form) {
-    // FormData can label a part as JSON only through a Blob, whose file name is then "blob".
-    const isJsonPart =
-      typeof value !== 'string' && value.name === 'blob' && kindOf(value.type) === 'json'
-    pairs.push([name, isJsonPart ? await value.text() : value])
+function tooDeep(kind: BodyKind, limits: Limits): Body {
+  const detail = limitError("The request body's nesting", 'depth', limits).message
+  return { kind, value: undefined, refusal: { statusCode: 400, detail } }
+}
+
+function formBody(kind: BodyKind, pairs: Pair[], limits: Limits): Body {
+  const isTooDeep = ({ value }: Pair): boolean => {
+    const text = asString(value) ?? jsonTextOf(value) ?? ''
+    return (
+      text.length > limits.depth &&
+      /^\s*[{[]/.test(text) &&
+      isDeeperThan(tryParseJson(text), limits.depth)
+    )
   }
-  return nest(pairs)
+  if (pairs.some(isTooDeep)) return tooDeep(kind, limits)
+  const value = nest(pairs.map(({ name, value }) => ({ name, value: withoutJsonBlob(value) })))
+  return { kind, value, pairs }
 }
 
 function parseText(kind: BodyKind, text: string, contentType: string, limits: Limits): Body {
-  if (kind === 'form') return { kind, value: nest(new URLSearchParams(text)) }
+  if (kind === 'form') return formBody(kind, parsePairs(text), limits)
   // fetch labels any string text/plain unless told otherwise, and rules should still see the JSON
   // in it.
   const mayBeJson = /^(text\/plain|$)/.test(contentType) && /^\s*[{[]/.test(text)
   if (kind !== 'json' && !mayBeJson) return { kind, value: text }
-  const tooDeep = (): Body => ({
-    kind,
-    value: undefined,
-    refusal: {
-      statusCode: 400,
-      detail: limitError("The request body's nesting", 'depth', limits).message,
-    },
-  })
   try {
     const value = parseJson(text)
     const isTooDeep = text.length > limits.depth && isDeeperThan(value, limits.depth)
-    return isTooDeep ? tooDeep() : { kind, value }
+    return isTooDeep ? tooDeep(kind, limits) : { kind, value }
   } catch (error) {
-    if ((error as Error).name === 'RangeError') return tooDeep()
+    if ((error as Error).name === 'RangeError') return tooDeep(kind, limits)
     return {
       kind,
       value: text,
@@ -91,7 +81,12 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
   const contentType = request.headers.get('content-type') ?? ''
   const kind = contentType ? kindOf(contentType) : 'text'
   try {
-    const bytes = await readBytes(request, limits.requestBytes)
+    const sent = await readBytes(request, limits.requestBytes)
+    const codings = kind === 'binary' || !sent?.length ? [] : codingsOf(request.headers)
+    // Bytes that cannot be decompressed here cannot be judged either.
+    if (!codings.every(canDecompress)) return { kind: 'binary', value: sent, size: sent?.length }
+    const bytes =
+      sent && codings.length > 0 ? await decompress(sent, codings, limits.requestBytes) : sent
     if (!bytes) {
       const refusal = {
         statusCode: 413,
@@ -104,7 +99,9 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
     if (kind === 'binary' || (kind === 'multipart' && !/form-data/i.test(contentType))) {
       return { kind: 'binary', value: bytes, size }
     }
-    if (kind === 'multipart') return { kind, value: await parseMultipart(bytes, contentType), size }
+    if (kind === 'multipart') {
+      return { ...formBody(kind, await parseParts(bytes, contentType), limits), size }
+    }
     return { ...parseText(kind, decode(bytes, contentType), contentType, limits), size }
   } catch (error) {
     return {
@@ -113,25 +110,6 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
       malformed: `cannot be read as ${contentType || 'a body'}: ${messageOf(error)}`,
     }
   }
-}
-
-/** Form fields as the types and styles that a Media Type Object declares. */
-export function typedFields(spec: Spec, fields: unknown, media: JsonObject): unknown {
-  if (!isPlain(fields)) return fields
-  const shape = shapeOf(spec, media.schema)
-  const split = mapValues(fields, (value) => value)
-  for (const [name, encoding] of Object.entries(asObject(media.encoding))) {
-    if (getOwn(fields, name) === undefined) continue
-    const serialisation = serialisationOf(
-      spec,
-      name,
-      'query',
-      asObject(encoding),
-      shape.property(name),
-    )
-    setOwn(split, name, pickFromPairs(fields, serialisation))
-  }
-  return coerce(split, shape)
 }
 
 export const canHaveBody = ({ method }: { method: string }): boolean =>

@@ -1,62 +1,133 @@
 import { tryParseJson } from '../json/text.ts'
-import { asNumber, isPlain, mapValues } from '../json/values.ts'
+import { asNumber, asString, isDeeperThan, isPlain, mapValues, remember } from '../json/values.ts'
+import { branchesOf, isBinary } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
+import { jsonTextOf, withFilesAsText, withoutJsonBlob } from './parts.ts'
 
-function accepts(branch: Shape, value: unknown): boolean {
-  if (Array.isArray(value)) return branch.type === 'array'
-  if (isPlain(value)) return branch.type === 'object'
-  return coerceScalar(value, branch) !== value
+/** Deeper JSON would overflow the stack of whatever copies it, so it stays text. */
+const MAX_JSON_DEPTH = 1024
+/** A list's schema may contain itself, so text is split into lists only this many times. */
+const MAX_LIST_LEVELS = 4
+/** By Swagger's `collectionFormat`. */
+const DELIMITERS = new Map([
+  ['ssv', ' '],
+  ['pipes', '|'],
+  ['tsv', '\t'],
+])
+
+/** The JSON in a parameter or a form's field. Undefined where it holds none. */
+export function parseField(text: string): unknown {
+  const value = tryParseJson(text)
+  return isDeeperThan(value, MAX_JSON_DEPTH) ? undefined : value
 }
 
-/** The first branch of a union that accepts the value; else a string branch; else the first. */
-function branchFor(value: unknown, shape: Shape): Shape {
-  if (shape.unions.length === 0) return shape
-  const branches = shape.alternatives()
-  return (
-    branches.find((branch) => accepts(branch, value)) ??
-    branches.find((branch) => branch.type === 'string') ??
-    branches[0] ??
-    shape
-  )
+/** Of the ways to read something, the first that fits its schema, or else the first. */
+export function firstValid<Reading>(
+  readings: readonly Reading[],
+  shape: Shape,
+  toValue: (reading: Reading) => unknown = (reading) => reading,
+): Reading | undefined {
+  if (readings.length < 2) return readings[0]
+  try {
+    const valid = readings.findIndex((each) =>
+      isValid(shape, withFilesAsText(toValue(each)), 'request'),
+    )
+    return readings[Math.max(0, valid)]
+  } catch {
+    // Validation reports a schema that is past the limits.
+    return readings[0]
+  }
 }
 
 function parseNumber(text: string): number | bigint | undefined {
   const number = asNumber(text)
   const losesDigits = /^-?\d{16,400}$/.test(text) && !Number.isSafeInteger(number)
-  return losesDigits ? BigInt(text) : number
+  if (losesDigits) return BigInt(text)
+  return Number.isFinite(number) ? number : undefined
 }
 
-function coerceScalar(value: unknown, shape: Shape): unknown {
-  if (typeof value !== 'string') return value
-  const types = shape.types ?? [shape.type]
-  if (types.includes('integer') || types.includes('number')) {
-    const number = parseNumber(value)
-    if (number !== undefined) return number
+/** Converts one value. A recursive union asks for the same part again under each branch. */
+class Conversion {
+  private readonly known = new Map<unknown, Map<Shape, unknown>>()
+
+  convert(value: unknown, shape: Shape, listLevel = 0): unknown {
+    if (typeof value === 'string') return this.fromText(value, shape, listLevel)
+    if (typeof value !== 'object' || value === null) return value
+    const byShape = remember(this.known, value, () => new Map<Shape, unknown>())
+    return remember(byShape, shape, () => {
+      const type = Array.isArray(value) ? 'array' : 'object'
+      const all = branchesOf(shape)
+      const fitting = all.filter((branch) => typesOf(branch).includes(type))
+      const branches = new Set([...fitting, ...all])
+      return firstValid(
+        [...branches].map((branch) => this.fromObject(value, branch, listLevel)),
+        shape,
+      )
+    })
   }
-  if (types.includes('boolean') && (value === 'true' || value === 'false')) return value === 'true'
-  if (shape.isNullable && !types.includes('string') && (value === '' || value === 'null')) {
-    return null
+
+  private fromObject(value: object, branch: Shape, listLevel: number): unknown {
+    const isList = typesOf(branch).includes('array')
+    if (Array.isArray(value)) {
+      return value.map((item, index) =>
+        isList ? this.convert(item, branch.item(index), 1) : this.convert(item, branch),
+      )
+    }
+    if (isPlain(value)) {
+      return mapValues(value, (item, name) => this.convert(item, branch.property(name)))
+    }
+    if (isBinary(branch)) return value
+    const isData = branch.type !== 'string' && branch.type !== 'any'
+    if (isList && listLevel < MAX_LIST_LEVELS) {
+      const item = this.convert(value, branch.item(0), listLevel + 1)
+      return Array.isArray(item) ? item : [item]
+    }
+    const text = isData ? jsonTextOf(value) : undefined
+    return text === undefined ? withoutJsonBlob(value) : (parseField(text) ?? text)
   }
-  // An enum without a type shows the type by its members.
-  const members = shape.type === 'any' ? shape.get('enum') : undefined
-  if (!Array.isArray(members)) return value
-  return members.find((member) => typeof member !== 'object' && String(member) === value) ?? value
+
+  private asList(text: string, branch: Shape, listLevel: number): unknown[] {
+    // A list inside a list is one piece of text, which its own `collectionFormat` splits.
+    const delimiter = DELIMITERS.get(asString(branch.get('collectionFormat')) ?? '') ?? ','
+    const parts = listLevel > 0 ? text.split(delimiter) : [text]
+    if (listLevel >= MAX_LIST_LEVELS) return parts
+    return parts.map((part, index) => this.convert(part, branch.item(index), listLevel + 1))
+  }
+
+  /** The readings are tried from the most telling: a number, flag or JSON; text; null; a list. */
+  private fromText(text: string, shape: Shape, listLevel: number): unknown {
+    const branches = branchesOf(shape)
+    const having = (type: string): Shape[] =>
+      branches.filter((each) => typesOf(each).includes(type))
+    const lists = having('array')
+    const readings: unknown[] = []
+    const number = having('integer')[0] || having('number')[0] ? parseNumber(text) : undefined
+    if (number !== undefined) readings.push(number)
+    if (having('boolean')[0] && (text === 'true' || text === 'false'))
+      readings.push(text === 'true')
+    const json =
+      (lists[0] || having('object')[0]) && /^\s*[{[]/.test(text) ? parseField(text) : undefined
+    if (Array.isArray(json) || (json && having('object')[0])) readings.push(json)
+    if (isPlain(json) && lists[0]) readings.push([json])
+    // An enum without a type shows the type by its members.
+    for (const branch of having('any')) {
+      const members = [branch.get('const'), branch.get('enum')].flat()
+      const member = members.find(
+        (each) => each !== undefined && typeof each !== 'object' && String(each) === text,
+      )
+      readings.push(member ?? text)
+    }
+    if (having('string')[0]) readings.push(text)
+    const isNullable = branches.some((branch) => branch.isNullable)
+    if (isNullable && (text === '' || text === 'null')) readings.push(null)
+    for (const list of lists) readings.push(this.asList(text, list, listLevel))
+    return readings.length > 0 ? firstValid([...new Set(readings)], shape) : text
+  }
 }
+
+const typesOf = (shape: Shape): string[] => shape.types ?? [shape.type]
 
 /** Converts text from a URL, header or form to its schema's types. What does not fit is kept. */
-export function coerce(value: unknown, declared: Shape): unknown {
-  const shape = branchFor(value, declared)
-  const wantsList = shape.type === 'array'
-  if (typeof value === 'string' && (wantsList || shape.type === 'object') && /^[{[]/.test(value)) {
-    const parsed = tryParseJson(value)
-    if (parsed !== undefined) return wantsList && !Array.isArray(parsed) ? [parsed] : parsed
-  }
-  if (Array.isArray(value)) {
-    return value.map((item, index) => coerce(item, wantsList ? shape.item(index) : shape))
-  }
-  if (isPlain(value)) return mapValues(value, (item, name) => coerce(item, shape.property(name)))
-  if (!wantsList) return coerceScalar(value, shape)
-  // One value for a list of lists is wrapped only once, as the schema may contain itself.
-  const item = shape.item(0)
-  return [item.type === 'array' ? value : coerce(value, item)]
-}
+export const coerce = (value: unknown, shape: Shape): unknown =>
+  new Conversion().convert(value, shape)

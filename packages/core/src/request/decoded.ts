@@ -1,15 +1,24 @@
 import { parseCookies } from '../http/cookies.ts'
 import { isHeaderName } from '../http/headers.ts'
 import { findMediaType } from '../http/media-type.ts'
-import { decodePercent } from '../json/pointer.ts'
-import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
+import { asObject, getOwn, type JsonObject, setOwn } from '../json/values.ts'
 import type { RouteMatch } from '../routing/router.ts'
 import { contentOf } from '../spec/examples.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
-import { type Body, typedFields } from './body.ts'
+import type { Body } from './body.ts'
+import { decodeForm } from './form.ts'
 import { nest } from './nest.ts'
-import { pickFromPairs, type Serialisation, serialisationOf, splitText, typed } from './styles.ts'
+import { type Pair, parsePairs } from './pairs.ts'
+import {
+  pathText,
+  readCookie,
+  readPathParameter,
+  readQueryParameter,
+  readQueryString,
+  serialisationIn,
+} from './parameters.ts'
+import { type Reading, readText } from './styles.ts'
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie'
 
@@ -29,8 +38,6 @@ export interface ParsedRequest<Params = JsonObject, Query = JsonObject, RequestB
   readonly body: RequestBody
 }
 
-const serialisations = new WeakMap<Parameter, Serialisation>()
-
 /** Decodes each part of a request once, and only when something reads it. */
 export class DecodedRequest {
   readonly method: string
@@ -40,8 +47,11 @@ export class DecodedRequest {
   body: Body | undefined
   private readonly jar: string | undefined
   private readonly memo: {
+    queryPairs?: Pair[]
     query?: JsonObject
+    cookiePairs?: Pair[]
     cookies?: Record<string, string>
+    form?: JsonObject
     parsed?: ParsedRequest
   } = {}
 
@@ -58,14 +68,35 @@ export class DecodedRequest {
     return this.match?.node
   }
 
+  private get queryPairs(): Pair[] {
+    this.memo.queryPairs ??= this.url.search ? parsePairs(this.url.search.slice(1)) : []
+    return this.memo.queryPairs
+  }
+
   /** Uncoerced, with brackets nested and repeats as lists. */
   get query(): JsonObject {
-    this.memo.query ??= nest(this.url.searchParams)
+    this.memo.query ??= nest(this.queryPairs)
     return this.memo.query
   }
 
+  private get cookiePairs(): Pair[] {
+    if (this.memo.cookiePairs) return this.memo.cookiePairs
+    const sent = parseCookies(this.headers.get('cookie'))
+    const names = new Set(sent.map(({ name }) => name))
+    this.memo.cookiePairs = [
+      ...parseCookies(this.jar).filter(({ name }) => !names.has(name)),
+      ...sent,
+    ]
+    return this.memo.cookiePairs
+  }
+
+  /** Where a name repeats, the first value wins. */
   get cookies(): Record<string, string> {
-    this.memo.cookies ??= { ...parseCookies(this.jar), ...parseCookies(this.headers.get('cookie')) }
+    if (this.memo.cookies) return this.memo.cookies
+    this.memo.cookies = {}
+    for (const { name, value } of this.cookiePairs) {
+      if (!Object.hasOwn(this.memo.cookies, name)) setOwn(this.memo.cookies, name, value)
+    }
     return this.memo.cookies
   }
 
@@ -74,38 +105,30 @@ export class DecodedRequest {
     if (location === 'header') {
       return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
     }
-    if (location === 'path') return getOwn(this.match?.params, name) as string | undefined
+    if (location === 'path') return this.match && pathText(this.match, name)
     if (location === 'cookie') return getOwn(this.cookies, name) as string | undefined
     const values = this.url.searchParams.getAll(name)
     return values.length > 1 ? values : values[0]
   }
 
-  serialisation(parameter: Parameter): Serialisation {
-    const { spec } = this.node as OperationNode
-    return remember(serialisations, parameter, () =>
-      serialisationOf(spec, parameter.name, parameter.in, parameter.value),
-    )
-  }
-
-  /** A declared parameter split by its style, still as text. */
-  split(parameter: Parameter): unknown {
-    const serialisation = this.serialisation(parameter)
+  /** A declared parameter. Undefined where it was not sent. */
+  read(parameter: Parameter): Reading | undefined {
+    const match = this.match as RouteMatch
+    const { node } = match
     switch (parameter.in) {
       case 'query':
-        if (!this.url.search) return undefined
-        return pickFromPairs(this.query, serialisation, this.url.searchParams)
-      case 'cookie': {
-        // A cookie's name cannot repeat, so only an object can be exploded.
-        const explode = serialisation.shape.type === 'object' && serialisation.explode
-        return pickFromPairs(this.cookies, { ...serialisation, explode })
-      }
+        return this.url.search ? readQueryParameter(node, parameter, this.queryPairs) : undefined
+      case 'cookie':
+        return readCookie(node, parameter, this.cookiePairs)
       case 'querystring':
-        if (!serialisation.isJson) return this.query
-        return decodePercent(this.url.search.slice(1)) || undefined
+        return readQueryString(node, parameter, this.url.search, this.queryPairs)
       case 'path':
+        return readPathParameter(match, parameter)
       case 'header': {
-        const text = this.text(parameter.in, parameter.name)
-        return typeof text === 'string' ? splitText(text, serialisation) : undefined
+        const text = this.text('header', parameter.name)
+        return typeof text === 'string'
+          ? readText(text, serialisationIn(node, parameter))
+          : undefined
       }
       default:
         return undefined
@@ -114,7 +137,7 @@ export class DecodedRequest {
 
   /** A declared parameter, split and coerced. */
   value(parameter: Parameter): unknown {
-    return typed(this.split(parameter), this.serialisation(parameter))
+    return this.read(parameter)?.value
   }
 
   /** The Media Type Object that describes the body that was sent. */
@@ -128,10 +151,16 @@ export class DecodedRequest {
   /** The body, with form fields coerced to their declared types. */
   get typedBody(): unknown {
     const { body, node } = this
-    const isForm = body?.kind === 'form' || body?.kind === 'multipart'
-    return isForm && node
-      ? typedFields(node.spec, body.value, asObject(this.media?.value))
-      : body?.value
+    if (!body?.pairs || !node) return body?.value
+    this.memo.form ??= decodeForm(node.spec, body.pairs, asObject(this.media?.value))
+    return this.memo.form
+  }
+
+  /** As `typedBody`, but a field that is declared as `user[email]` is the `email` of a `user`. */
+  get nestedBody(): unknown {
+    if (!this.body?.pairs) return this.typedBody
+    const fields = Object.entries(asObject(this.typedBody))
+    return nest(fields.map(([name, value]) => ({ name: name.replace(/\[\]$/, ''), value })))
   }
 
   get parsed(): ParsedRequest {

@@ -17,6 +17,8 @@ function parseHeader(header: string): Record<string, string> {
   for (const [, written = '', quoted, bare] of header.matchAll(PAIR)) {
     const name = written.toLowerCase()
     const key = name === 'status' || name === 'statuscode' ? 'code' : name
+    // RFC 7240: the first of a repeated preference counts.
+    if (Object.hasOwn(pairs, key)) continue
     setOwn(pairs, key, quoted?.replace(/\\(.)/g, '$1') ?? bare?.trim())
   }
   return pairs

@@ -1,9 +1,10 @@
 import { kindOf } from '../http/media-type.ts'
-import { tryParseJson } from '../json/text.ts'
-import { asObject, getOwn, type JsonObject, setOwn } from '../json/values.ts'
+import { decodePercent } from '../json/pointer.ts'
+import { asObject, type JsonObject, setOwn } from '../json/values.ts'
+import { branchesOf } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
-import { coerce } from './coerce.ts'
+import { coerce, firstValid, parseField } from './coerce.ts'
 
 const DELIMITERS = new Map([
   ['spaceDelimited', ' '],
@@ -42,10 +43,36 @@ export function serialisationOf(
   }
 }
 
-/** A shape's type. For a union, that of its first branch other than null. */
-function typeOf(shape: Shape): string {
-  if (shape.type !== 'any') return shape.type
-  return shape.alternatives().find((each) => each.type !== 'null')?.type ?? 'any'
+/** One way to read what was sent. */
+export interface Reading {
+  /** As a string, a list or an object, but still text. */
+  split: unknown
+  /** With the types that the schema declares. */
+  value: unknown
+}
+
+/** Of some ways to split what was sent, the first that fits the schema, or else the first. */
+export function bestReading(
+  splits: unknown[],
+  { shape, isJson }: Serialisation,
+): Reading | undefined {
+  const readings = splits.flatMap((split) => {
+    const coerced = { split, value: coerce(split, shape) }
+    const json = isJson && typeof split === 'string' ? parseField(split) : undefined
+    return json === undefined ? [coerced] : [{ split, value: json }, coerced]
+  })
+  return firstValid(readings, shape, ({ value }) => value)
+}
+
+export type Form = 'array' | 'object' | 'scalar'
+
+/** The forms that a shape's values can have, in the order of its branches. */
+export function formsOf(shape: Shape): Form[] {
+  const types = branchesOf(shape).flatMap((branch) => branch.types ?? [branch.type])
+  const forms = types
+    .filter((type) => type !== 'null')
+    .map((type) => (type === 'array' || type === 'object' ? type : 'scalar'))
+  return forms.length > 0 ? [...new Set(forms)] : ['scalar']
 }
 
 function splitAtEquals(part: string): [name: string, value: string] {
@@ -53,9 +80,8 @@ function splitAtEquals(part: string): [name: string, value: string] {
   return at < 0 ? [part, ''] : [part.slice(0, at), part.slice(at + 1)]
 }
 
-/** Exploded parts are `name=value`. In others, names and values alternate. */
-function toObject(parts: string[], explode: boolean): JsonObject {
-  const flat = explode ? parts.flatMap(splitAtEquals) : parts
+/** In `flat`, names and values alternate. */
+function toObject(flat: string[]): JsonObject {
   const result: JsonObject = {}
   for (let index = 0; index < flat.length; index += 2) {
     setOwn(result, flat[index] ?? '', flat[index + 1] ?? '')
@@ -67,60 +93,66 @@ function toObject(parts: string[], explode: boolean): JsonObject {
 function stripPrefix(
   text: string,
   { name, style, explode }: Serialisation,
-  type: string,
+  form: Form,
 ): { body: string; delimiter: string } {
   if (style === 'label' && text.startsWith('.')) {
-    // OpenAPI 3.0.3 shows dots where RFC 6570 has commas.
-    return { body: text.slice(1), delimiter: explode || !text.includes(',') ? '.' : ',' }
+    return { body: text.slice(1), delimiter: explode ? '.' : ',' }
   }
   if (style === 'matrix' && text.startsWith(';')) {
-    if (explode && type === 'object') return { body: text.slice(1), delimiter: ';' }
+    if (explode && form === 'object') return { body: text.slice(1), delimiter: ';' }
     const body = text.replace(`;${name}`, '').replace(/^=/, '')
     return { body, delimiter: explode ? `;${name}=` : ',' }
   }
   return { body: text, delimiter: delimiterOf(style) }
 }
 
-/** One piece of text as a string, a list or an object, by its style. Nothing is coerced yet. */
-export function splitText(text: string, serialisation: Serialisation): unknown {
-  const { shape, style, explode, isJson } = serialisation
-  if (isJson) return text
-  const type = typeOf(shape)
-  const { body, delimiter } = stripPrefix(text, serialisation, type)
-  if (type !== 'array' && type !== 'object') return body
-  let parts = body === '' ? [] : body.split(delimiter)
-  if (style === 'simple') parts = parts.map((part) => part.trim())
-  if (type === 'array') return parts
-  // An object that was sent as JSON is left for `coerce` to parse.
-  return body.startsWith('{') ? body : toObject(parts, explode)
-}
-
-function valueNamed(name: string, pairs: JsonObject, flat: URLSearchParams | undefined): unknown {
-  // A parameter may be named with its brackets: `page[size]`, `ids[]`.
-  if (!name.includes('[') || !flat?.has(name)) return getOwn(pairs, name)
-  const values = flat.getAll(name)
-  return values.length > 1 ? values : values[0]
-}
-
-/** A value out of query, form or cookie pairs, as `nest` gives them. */
-export function pickFromPairs(
-  pairs: JsonObject,
+/** `decode` is applied to each part, after the text has been split. */
+function splitAs(
+  form: Form,
+  text: string,
   serialisation: Serialisation,
-  flat?: URLSearchParams,
-): unknown {
-  const { name, shape, style, explode } = serialisation
-  const value = valueNamed(name, pairs, flat)
-  // An exploded object is sent as one pair for each property, without its own name.
-  if (value === undefined && explode && style !== 'deepObject' && typeOf(shape) === 'object') {
-    const own = shape.propertyNames.filter((key) => Object.hasOwn(pairs, key))
-    return own.length > 0 ? Object.fromEntries(own.map((key) => [key, pairs[key]])) : undefined
+  decode: (part: string) => string,
+): unknown[] {
+  const { style, explode } = serialisation
+  const { body, delimiter } = stripPrefix(text, serialisation, form)
+  if (form === 'scalar') return [decode(body)]
+  const splitAt = (separator: string): unknown => {
+    let parts = body === '' ? [] : body.split(separator)
+    if (style === 'simple') parts = parts.map((part) => part.trim())
+    if (form === 'array') return parts.map(decode)
+    return toObject((explode ? parts.flatMap(splitAtEquals) : parts).map(decode))
   }
-  if (typeof value !== 'string' || (explode && typeOf(shape) !== 'object')) return value
-  return splitText(value, { ...serialisation, explode: false })
+  const splits = [splitAt(delimiter)]
+  // OpenAPI 3.0.3 shows dots where RFC 6570 has commas.
+  if (style === 'label' && !explode && !body.includes(',')) splits.unshift(splitAt('.'))
+  // A value that was sent as JSON is left for `coerce` to parse.
+  const isJson = /^[{[]/.test(decode(body)) && parseField(decode(body)) !== undefined
+  return isJson ? [decode(body), ...splits] : splits
 }
 
-/** A value that has been split, as the types that its schema declares. */
-export function typed(value: unknown, { shape, isJson }: Serialisation): unknown {
-  if (isJson && typeof value === 'string') return tryParseJson(value) ?? value
-  return value === undefined ? undefined : coerce(value, shape)
+/**
+ * The ways to split one piece of text by its style, likeliest first. `raw` is the text before it
+ * was percent-decoded.
+ */
+export function splitText(text: string, serialisation: Serialisation, raw = text): unknown[] {
+  const { shape, style, isJson } = serialisation
+  if (isJson) return [text]
+  const delimiter = delimiterOf(style)
+  // An encoded delimiter is data. But many clients encode the whole of a list that they have joined.
+  const isRawMeant =
+    raw.includes(delimiter) ||
+    text.includes(`${delimiter} `) ||
+    (style === 'label' && raw.startsWith('.')) ||
+    (style === 'matrix' && raw.startsWith(';')) ||
+    (serialisation.explode && raw.includes('='))
+  return formsOf(shape).flatMap((form) => {
+    const decoded = splitAs(form, text, serialisation, (part) => part)
+    if (raw === text || form === 'scalar') return decoded
+    const ofRaw = splitAs(form, raw, serialisation, decodePercent)
+    return isRawMeant ? [...ofRaw, ...decoded] : [...decoded, ...ofRaw]
+  })
 }
+
+/** The value of a header or a path parameter. */
+export const readText = (text: string, serialisation: Serialisation, raw?: string): Reading =>
+  bestReading(splitText(text, serialisation, raw), serialisation) as Reading

@@ -78,7 +78,7 @@ export function dataTargetOf(
       ? []
       : node.parameters.filter((parameter) => parameter.in === 'query' && !ignored?.has(parameter))
   const query = declared.flatMap((parameter) => {
-    const value = request?.split(parameter)
+    const value = request?.read(parameter)?.split
     return value === undefined ? [] : [`${parameter.name}=${toText(value)}`]
   })
   const key = [template, ...Object.values(params), ...query].join('\n')

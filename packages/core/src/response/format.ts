@@ -2,6 +2,7 @@ import { isStreamType } from '../http/events.ts'
 import { essenceOf, findMediaType } from '../http/media-type.ts'
 import { negotiate } from '../http/negotiate.ts'
 import { remember } from '../json/values.ts'
+import { isBinary } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { Located } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
@@ -15,9 +16,7 @@ export interface Format {
 }
 
 export const isFile = (shape: Shape): boolean =>
-  shape.get('format') === 'binary' ||
-  shape.get('type') === 'file' ||
-  shape.get('contentMediaType') !== undefined
+  isBinary(shape) || shape.get('contentMediaType') !== undefined
 
 /** A Content-Type for a declared type, which may be a range such as `image/*`. */
 function contentTypeFor(type: string, shape: Shape): string {
@@ -27,8 +26,8 @@ function contentTypeFor(type: string, shape: Shape): string {
   if (major === 'text') return 'text/plain'
   if (major === 'multipart') return 'multipart/form-data'
   if (type.endsWith('xml')) return 'application/xml'
-  const isBinary = isFile(shape) || major === 'audio' || major === 'video'
-  return isBinary ? 'application/octet-stream' : 'application/json'
+  const isBytes = isFile(shape) || major === 'audio' || major === 'video'
+  return isBytes ? 'application/octet-stream' : 'application/json'
 }
 
 /** One schema object for each stream, as shapes are cached by identity. */

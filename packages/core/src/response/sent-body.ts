@@ -12,7 +12,7 @@ export function sentBodyOf(request: DecodedRequest | undefined): Sent | undefine
   if (request.headers.get('content-type')?.includes('json-patch')) return undefined
   const isForm = body.kind === 'form' || body.kind === 'multipart'
   return {
-    value: request.typedBody,
+    value: request.nestedBody,
     shape: shapeOf(node.spec, request.media?.value.schema),
     isForm,
     isCreation: method === 'POST',

@@ -26,7 +26,7 @@ function actualValue(
     const parameter = request.node?.parameters.find(
       (each) => each.in === location && isNamed(each.name),
     )
-    const split = parameter && request.split(parameter)
+    const split = parameter && request.read(parameter)?.split
     if (Array.isArray(split)) return split
   }
   const text = request.text(location, field)

@@ -48,3 +48,13 @@ export function declaredInBranch(shape: Shape, name: string): Shape | undefined 
     .find((branch) => branch.declares(name))
     ?.property(name)
 }
+
+/** The branch that has a type, if there is one. */
+export const branchOfType = (shape: Shape, type: string): Shape | undefined =>
+  branchesOf(shape).find((branch) => (branch.types ?? [branch.type]).includes(type))
+
+/** Whether a schema describes the bytes of a file. */
+export const isBinary = (shape: Shape): boolean =>
+  shape.get('format') === 'binary' ||
+  shape.get('type') === 'file' ||
+  (shape.type === 'any' && shape.get('contentMediaType') !== undefined)

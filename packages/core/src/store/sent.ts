@@ -133,7 +133,7 @@ export function sentBy(
   if (!request.body) return { value: usual ? {} : request.parsed.query, written: usual }
   const { media } = request
   const written = media ? shapeOf(route.node.spec, media.value.schema) : usual
-  return { value: request.typedBody, written }
+  return { value: request.nestedBody, written }
 }
 
 /** Undefined where the body is no object. */
