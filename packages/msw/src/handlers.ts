@@ -16,12 +16,12 @@ const isInPage = (): boolean => typeof document !== 'undefined'
 
 /** The first mock that has an operation for the request, or else one with a hook for it. */
 function findMatch(adapters: MockAdapter[], request: Request): Match | undefined {
-  // Under MSW 3, jsdom's XMLHttpRequest enforces CORS against the mock. A real browser never shows
-  // MSW an Origin header.
-  const cors = isInPage() && request.headers.has('origin') ? {} : undefined
+  // A real browser never shows MSW an Origin header. jsdom's XMLHttpRequest under MSW 3 and a page
+  // under Playwright do, and they enforce CORS against the mock.
+  const cors = request.headers.has('origin') ? {} : undefined
   const misses: Match[] = []
   for (const adapter of adapters) {
-    const routed = adapter.route(request, { cors })
+    const routed = adapter.route(request, { cors, keepsOwnCors: !isInPage() })
     if (routed.operation && !isMatchedByAccident(request, routed)) return { adapter, routed }
     if (!looksLikeAsset(request, routed.url)) misses.push({ adapter, routed })
   }

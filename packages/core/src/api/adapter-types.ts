@@ -28,6 +28,8 @@ export interface RouteOptions {
   anyOrigin?: boolean
   /** Answers preflight requests, and adds CORS headers to every response. */
   cors?: CorsOptions
+  /** Leaves preflights to the spec, and a response's own CORS headers as they are. */
+  keepsOwnCors?: boolean
 }
 
 interface RespondOptions {

@@ -1,7 +1,7 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { PREFLIGHT, preflightMethod, withCors } from '../http/cors.ts'
 import type { RawResponse } from '../http/response.ts'
-import { toResponse } from '../http/response.ts'
+import { headerOf, toResponse } from '../http/response.ts'
 import { preview } from '../json/text.ts'
 import { DecodedRequest } from '../request/decoded.ts'
 import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
@@ -34,12 +34,17 @@ function mapCookies(response: RawResponse, convert: (cookie: string) => string):
   return { ...response, headers }
 }
 
+const withoutCookies = (response: RawResponse): RawResponse => ({
+  ...response,
+  headers: response.headers.filter(([name]) => name !== 'set-cookie'),
+})
+
 function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}): RoutedRequest {
   const { anyOrigin = false, cors } = options
   const { router } = mock.config.catalog
   const url = new URL(request.url)
   // A preflight is routed as the request that it asks about.
-  const askedMethod = cors && preflightMethod(request)
+  const askedMethod = cors && !options.keepsOwnCors ? preflightMethod(request) : undefined
   const method = (askedMethod ?? request.method).toUpperCase()
   const match = anyOrigin
     ? router.matchAnywhere(method, url, request.headers)
@@ -52,13 +57,17 @@ function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}):
     noteUnhandled: () => noteNearMiss(mock, request, url),
     async respond({ cookies, onSetCookie } = {}) {
       const decoded = new DecodedRequest(request, url, match, cookies)
+      const { state } = mock
       // `respond` rejects only for an abort, which the client already knows about.
       let response = askedMethod
         ? PREFLIGHT
         : await respond(mock, request, decoded, anyOrigin).catch(() => undefined)
       if (!response) return undefined
+      // A cookie that is set after a reset would outlive it.
+      if (state !== mock.state) response = withoutCookies(response)
       if (onSetCookie) response = mapCookies(response, onSetCookie)
-      if (cors) response = withCors(response, request, cors)
+      const isOwnKept = options.keepsOwnCors && headerOf(response, 'access-control-allow-origin')
+      if (cors && !isOwnKept) response = withCors(response, request, cors)
       return toResponse(response, request.method)
     },
   }

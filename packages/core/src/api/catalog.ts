@@ -65,7 +65,7 @@ export function catalogOf(
     known?.key === key &&
     known.catalog.specs.length === specs.length &&
     known.catalog.specs.every((spec, index) => spec === specs[index])
-  const catalog = isSame ? known.catalog : new Catalog(specs, baseUrls)
+  const catalog = isSame ? known.catalog : new Catalog([...specs], baseUrls && [...baseUrls])
   if (first) catalogs.set(first, { key, catalog })
   return catalog
 }

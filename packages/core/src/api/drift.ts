@@ -72,6 +72,7 @@ export async function checkDrift(
   const error = new SpecmockError('CONTRACT_VIOLATION', text, responder.locate?.())
   mock.config.logger.warn(error.message)
   if (mode !== 'reject') return response
-  mock.events.emit({ type: 'drift', error })
+  // After a reset, the test that it would fail is another one.
+  if (context.state === mock.state) mock.events.emit({ type: 'drift', error })
   return problem(500, error.message, problemErrors(violations))
 }

@@ -33,7 +33,7 @@ export class Journal {
 
   /** Call this when a record gets its response, and again whenever its state changes. */
   changed(record: CallRecord): void {
-    if (record.bytes === undefined) {
+    if (record.bytes === undefined && record.isDecided) {
       const isKept = record.id >= (this.records[0]?.id ?? Infinity)
       record.bytes = isKept ? sizeOf(record) : 0
       this.bytes += record.bytes

@@ -12,6 +12,7 @@ import { createMock, resetMock, setScenario } from './mock.ts'
 import { mockResponse } from './mock-response.ts'
 import { openState, saveState, saveStateSoon, snapshots } from './open-store.ts'
 import type { MockOptions } from './options.ts'
+import { Uses } from './override-uses.ts'
 import { createStore } from './store-api.ts'
 import type { AnyOperations } from './typed.ts'
 import type { Call, MockApi, OverrideOptions } from './types.ts'
@@ -27,7 +28,8 @@ function addOverride(mock: Mock, name: string, reply: unknown, options: Override
     throw new SpecmockError('INVALID_OPTION', `times is ${preview(times)}. Give a whole number.`)
   }
   const checked = toReplyOrHandler(catalog, nodes[0], reply, `The override for ${name}`)
-  mock.state.overrides.push({ nodes, times, when, reply: checked })
+  const uses = times === undefined ? undefined : new Uses(times)
+  mock.state.overrides.push({ nodes, uses, when, reply: checked })
 }
 
 function toApi(mock: Mock): MockApi {

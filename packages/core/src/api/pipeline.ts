@@ -3,6 +3,7 @@ import { hash, Random } from '../data/random.ts'
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse, problem } from '../http/response.ts'
+import { cancelStream, isStream, untilAborted } from '../http/streams.ts'
 import { canHaveBody, readBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { readPreference } from '../request/prefer.ts'
@@ -22,6 +23,7 @@ import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
+import type { MockState } from './state.ts'
 import { storedBase, warnIfStateless } from './store-responder.ts'
 import { timedStream } from './timed-stream.ts'
 import type { Call } from './types.ts'
@@ -43,6 +45,12 @@ async function renderWithDelay(
   return { response: error ? undefined : await render(context, responder, reply, base), delay }
 }
 
+function followScenario({ mock, state }: RequestContext, reply: Reply | RawResponse): void {
+  if (!isRawResponse(reply) && reply.setScenario !== undefined) {
+    setScenario(mock, state, reply.setScenario)
+  }
+}
+
 async function answerOperation(context: RequestContext): Promise<DelayedResponse> {
   const { mock, state, node, call } = context
   const { logger, options } = mock.config
@@ -61,27 +69,16 @@ async function answerOperation(context: RequestContext): Promise<DelayedResponse
     const { source, name } = responder
     call.answeredBy = name === undefined ? { source } : { source, name }
     call.locate = responder.locate
-    if (!isRawResponse(reply) && reply.setScenario !== undefined) {
-      setScenario(mock, state, reply.setScenario)
-    }
+    followScenario(context, reply)
     const base = context.store && storedBase(context, responder, reply)
     if (source === 'generated') warnIfStateless(context)
     const usual = await renderWithDelay(context, responder, reply, base)
     const hook = options.hooks?.postResponse
     const changed = hook && usual.response && (await runPostResponse(context, hook, usual.response))
     if (!changed) return usual
-    const hooked = await renderWithDelay(
-      context,
-      { source: 'hook', respond: () => changed },
-      changed,
-    )
-    // A hook that leaves a stream's text as it was does not change its timing.
-    if (hooked.response && hooked.response.payload === usual.response?.payload) {
-      hooked.response = {
-        ...hooked.response,
-        chunks: hooked.response.chunks ?? usual.response.chunks,
-      }
-    }
+    followScenario(context, changed.reply)
+    const ofHook: Responder = { source: 'hook', respond: () => changed.reply }
+    const hooked = await renderWithDelay(context, ofHook, changed.reply, changed.base)
     return { response: hooked.response, delay: hooked.delay ?? usual.delay }
   }
   return {}
@@ -149,14 +146,25 @@ export async function respond(
   const call = createCallRecord(++mock.lastCallId, decoded)
   state.journal.add(call)
   const context = node && createContext(mock, state, node, call)
+  const publish = (callState: Call['state']): void => {
+    call.state = callState
+    state.journal.changed(call)
+    if (mock.events.hasListeners) mock.events.emit({ type: 'call', call })
+  }
+  // A user's function may never finish. Without one, no listener is worth its cost.
+  const { handlers, options } = mock.config
+  const mayStall = state.overrides.length > 0 || handlers.size > 0 || options.hooks !== undefined
+  const onAbort = (): void => publish('aborted')
+  if (mayStall) request.signal.addEventListener('abort', onAbort)
   let answer: DelayedResponse
   try {
     answer = context
       ? await answerOperation(context)
-      : await answerUnmatched(mock.config, call, anyOrigin)
+      : await answerUnmatched(mock, state, call, anyOrigin)
   } catch (error) {
     answer = { response: answerError(mock, call, error) }
   }
+  if (mayStall) request.signal.removeEventListener('abort', onAbort)
   // Before the response is sent, so that a page may reload as soon as it has it.
   if (context) saveState(mock, context.store)
   const { response } = answer
@@ -165,21 +173,37 @@ export async function respond(
   if (node) mock.coverage.record(node, response?.statusCode)
   logCall(mock.config, call)
 
-  const publish = (callState: Call['state']): void => {
-    call.state = callState
-    state.journal.changed(call)
-    if (mock.events.hasListeners) mock.events.emit({ type: 'call', call })
-  }
-  const waiting = state.holds.wait(node, delayInMilliseconds(mock, decoded, answer.delay), request)
-  if (waiting) {
-    publish('pending')
-    await waiting.catch((reason) => {
-      publish('aborted')
-      throw reason
-    })
+  try {
+    request.signal.throwIfAborted()
+    const delay = delayInMilliseconds(mock, decoded, answer.delay)
+    const waiting = state.holds.wait(node, delay, request)
+    if (waiting) {
+      publish('pending')
+      await waiting
+    }
+  } catch (reason) {
+    publish('aborted')
+    cancelStream(response?.payload)
+    throw reason
   }
   publish(response ? 'answered' : 'failed')
-  if (!response?.chunks || decoded.method === 'HEAD') return response
+  return response && withOwnStream(response, mock, state, request, decoded)
+}
+
+/** A response whose stream, if it has one, ends with the request. */
+function withOwnStream(
+  response: ComposedResponse,
+  mock: Mock,
+  state: MockState,
+  request: Request,
+  decoded: DecodedRequest,
+): RawResponse {
+  const { payload } = response
+  if (isStream(payload)) {
+    if (decoded.method !== 'HEAD') return { ...response, payload: untilAborted(payload, request) }
+    cancelStream(payload)
+  }
+  if (!response.chunks || decoded.method === 'HEAD') return response
   const parts = response.chunks.map(({ text, delay }, index) => ({
     text,
     milliseconds: toMilliseconds(delay, mock, decoded, ` ${index}`),

@@ -3,10 +3,12 @@ import type { RawResponse } from '../http/response.ts'
 import { isRawResponse } from '../http/response.ts'
 import { stringifyJson } from '../json/text.ts'
 import { isPlain, remember } from '../json/values.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
 import type { ComposedResponse } from '../response/compose.ts'
-import { compose, writtenHeaders } from '../response/compose.ts'
+import { compose, formatOfReply, writtenHeaders } from '../response/compose.ts'
 import { dataTargetOf, generatorFor } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
+import type { ComposeOptions } from '../response/reply-format.ts'
 import { fillTemplates, templatesOf } from '../response/template.ts'
 import { testedQueryParameters } from '../rules/tested-parameters.ts'
 import type { RecentCache } from '../runtime/cache.ts'
@@ -27,16 +29,18 @@ const idOf = (key: object): number => remember(ids, key, () => ++lastId)
 async function withTemplatesFilled(
   reply: Reply,
   expressions: string[],
-  { node, request, dataConfig }: RequestContext,
+  options: ComposeOptions & { request: DecodedRequest },
 ): Promise<Reply> {
+  const { node, request, dataConfig } = options
+  const mediaTypeOf = (each: Reply): string => formatOfReply(each, options)?.mediaType ?? ''
   const usesFaker = expressions.some((expression) => expression.startsWith('faker.'))
-  if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined })
+  if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined }, mediaTypeOf)
   const generator = await generatorFor(dataConfig)
   const target = dataTargetOf(node, request, dataConfig.seed)
   const seed = hash(target.seed, stringifyJson(request.parsed.body))
   let drawn = 0
   const faker = (expression: string): unknown => generator.fake(expression, hash(seed, drawn++))
-  return fillTemplates(reply, { request, faker })
+  return fillTemplates(reply, { request, faker }, mediaTypeOf)
 }
 
 /** A larger request body is not worth comparing to find a cached response. */
@@ -93,8 +97,9 @@ export async function render(
   const key = hasTemplates || base ? undefined : cacheKeyOf(context, responder, reply)
   let response = key === undefined ? undefined : responseCache.get(key)
   if (!response) {
+    const options = { node, request, dataConfig, accept: request.headers.get('accept') }
     // Templates are filled first, as stored text is never one.
-    let filled = hasTemplates ? await withTemplatesFilled(reply, expressions, context) : reply
+    let filled = hasTemplates ? await withTemplatesFilled(reply, expressions, options) : reply
     if (base && isRawResponse(base))
       return { ...base, headers: [...base.headers, ...writtenHeaders(filled)] }
     if (base) filled = adjusted(base, filled)
@@ -103,10 +108,7 @@ export async function render(
       responder.source === 'prefer' && (reply.statusCode ?? reply.example) !== undefined
     const isError = (reply.statusCode ?? 200) >= 400
     response = await compose(filled, {
-      node,
-      request,
-      dataConfig,
-      accept: request.headers.get('accept'),
+      ...options,
       mustBeAcceptable: NEGOTIATING_SOURCES.includes(responder.source) && !isAskedFor && !isError,
       ruleParameters: testedQueryParameters(node),
     })

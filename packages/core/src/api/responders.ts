@@ -72,17 +72,11 @@ function* overrides(context: RequestContext): Iterable<Responder> {
     yield { source: 'override', name: 'panel', respond: () => forced }
   }
   for (const override of state.overrides.toReversed()) {
-    if (!override.nodes.includes(node) || override.times === 0) continue
+    const { uses } = override
+    if (!override.nodes.includes(node) || uses?.isUsedUp) continue
     if (!meetsWhen(context, override.when)) continue
     const responder = userResponder(context, 'override', override.reply)
-    const respond: Responder['respond'] = async () => {
-      // Counted before the await, so that simultaneous requests cannot share the last use.
-      if (override.times !== undefined) override.times--
-      const reply = await responder.respond()
-      if (reply === undefined && override.times !== undefined) override.times++
-      return reply
-    }
-    yield { ...responder, respond }
+    yield uses ? { ...responder, respond: () => uses.use(responder.respond) } : responder
   }
 }
 
@@ -110,7 +104,7 @@ function fixtureResponder({ mock, state, request }: RequestContext): Responder |
   const entries = mock.config.fixtures.find(request, mock.config.catalog.router)
   if (!entries?.[0]) return undefined
   let entry = entries[0]
-  const respond = (): Reply => {
+  const respond: Responder['respond'] = () => {
     const nameOf = (): string => `fixture ${hash(0, requestKeyOf(entry))}`
     entry = state.sequences.next(entries, nameOf, request.url.pathname)
     return entry.reply

@@ -5,9 +5,11 @@ import { StoreState } from '../store/state.ts'
 import type { MockConfig } from './config.ts'
 import { Holds } from './holds.ts'
 import { Journal } from './journal.ts'
+import type { Uses } from './override-uses.ts'
 import type { Handler, OverrideOptions } from './types.ts'
 
-interface Override extends OverrideOptions {
+interface Override extends Pick<OverrideOptions, 'when'> {
+  uses: Uses | undefined
   nodes: readonly OperationNode[]
   reply: Reply | Handler
 }

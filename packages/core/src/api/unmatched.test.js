@@ -12,7 +12,7 @@ test('an unknown path is a 404 problem', async () => {
 test('an unknown method is a 405 that lists the known ones', async () => {
   const response = await (await mock(document)).send('POST', '/users')
   expect(response.status).toBe(405)
-  expect(response.headers.get('allow')).toBe('GET, PUT')
+  expect(response.headers.get('allow')).toBe('GET, HEAD, PUT')
 })
 
 test('explain gives the nearest routes', async () => {

@@ -10,7 +10,8 @@ import { findNearMiss } from '../routing/near-miss.ts'
 import type { CallRecord } from './call-record.ts'
 import { createCallRecord } from './call-record.ts'
 import type { MockConfig } from './config.ts'
-import type { Mock } from './mock.ts'
+import { type Mock, setScenario } from './mock.ts'
+import type { MockState } from './state.ts'
 import { runUserCode } from './user-code.ts'
 
 /** A hook's reply as a response. There is no operation, so `usual` supplies what it leaves out. */
@@ -30,16 +31,20 @@ function completeFrom(usual: RawResponse, reply: Reply): RawResponse {
 
 /** Answers a request that matches no operation: 404 or 405, or what the hook for that gives. */
 export async function answerUnmatched(
-  { catalog, options }: MockConfig,
+  mock: Mock,
+  state: MockState,
   call: CallRecord,
   anyOrigin: boolean,
 ): Promise<{ response?: RawResponse; delay?: Delay }> {
+  const { catalog, options } = mock.config
   const { method, url } = call.request
   const { allowed, hint } = findNearMiss(catalog.router, method, url, anyOrigin)
   const detail = hint ?? `${method} ${url.pathname} matches no operation of the spec.`
   const isWrongMethod = allowed.length > 0
+  // A GET operation answers HEAD too.
+  const methods = new Set(allowed.flatMap((each) => (each === 'GET' ? [each, 'HEAD'] : each)))
   const usual = isWrongMethod
-    ? problem(405, detail, { allowed }, [['allow', allowed.join(', ')]])
+    ? problem(405, detail, { allowed }, [['allow', [...methods].join(', ')]])
     : problem(404, detail)
   const name = isWrongMethod ? 'methodNotAllowed' : 'notFound'
   const hook = options.hooks?.[name]
@@ -49,6 +54,7 @@ export async function answerUnmatched(
   if (!reply) return { response: usual }
   call.answeredBy = { source: 'hook', name }
   if (isRawResponse(reply)) return { response: reply }
+  if (reply.setScenario !== undefined) setScenario(mock, state, reply.setScenario)
   return { response: reply.error ? undefined : completeFrom(usual, reply), delay: reply.delay }
 }
 

@@ -69,7 +69,15 @@ export async function waitForCall(
     if (typeof when === 'function') return when(toCall(record))
     return !when || fitsPattern(record.request.parsed, when)
   }
-  const findRecord = (): CallRecord | undefined => journal.list(nodes).filter(matches)[count - 1]
+  // A record is judged again only when it has changed, as `when` gets a copy of the whole call.
+  const verdicts = new WeakMap<CallRecord, { isMatch: boolean; stage: string }>()
+  function isMatch(record: CallRecord): boolean {
+    const stage = `${record.state} ${record.isDecided}`
+    if (verdicts.get(record)?.stage !== stage)
+      verdicts.set(record, { isMatch: matches(record), stage })
+    return verdicts.get(record)?.isMatch === true
+  }
+  const findRecord = (): CallRecord | undefined => journal.list(nodes).filter(isMatch)[count - 1]
   function findDecidedCall(): Call | undefined {
     const record = findRecord()
     return record?.isDecided ? toCall(record) : undefined

@@ -3,7 +3,7 @@ import { joinPointer } from '../json/pointer.ts'
 import { preview, toText } from '../json/text.ts'
 import { asArray, asList, asObject, isObject } from '../json/values.ts'
 import { TYPES } from '../schema/dialect.ts'
-import { METHODS, type OperationNode, securitySchemes } from '../spec/operation.ts'
+import { METHODS, type OperationNode, schemeNamed, securitySchemes } from '../spec/operation.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Located } from '../spec/refs.ts'
 import { child, children } from '../spec/refs.ts'
@@ -124,7 +124,7 @@ function checkSecurityRequirements(node: OperationNode, report: Report): void {
   const holder = node.value.security ? node : { value: node.spec.document, pointer: '' }
   const names = asArray(holder.value.security).flatMap((each) => Object.keys(asObject(each)))
   for (const name of names) {
-    if (schemes.includes(name)) continue
+    if (schemes.includes(name) || schemeNamed(node.spec, name)) continue
     const text = `There is no security scheme "${name}". ${suggest(name, schemes)}`
     report('INVALID_SPEC', `${holder.pointer}/security`, text)
   }

@@ -12,8 +12,7 @@ import {
   setOwn,
 } from '../json/values.ts'
 import type { DecodedRequest, ParsedRequest } from '../request/decoded.ts'
-import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
-import { follow } from '../spec/refs.ts'
+import { type Operation, type OperationNode, schemeNamed } from '../spec/operation.ts'
 import type { Violation } from './violation.ts'
 
 interface Credentials {
@@ -106,10 +105,12 @@ export async function checkSecurity(
   const failures = new Map<string, { message: string; challenge: string }>()
 
   async function passes(name: string, scopes: unknown): Promise<boolean> {
-    const scheme = follow(node.spec, getOwn(securitySchemes(node.spec), name)).value
+    const scheme = schemeNamed(node.spec, name)
     if (!isObject(scheme)) return true
     const credentials = credentialsOf(scheme, request)
-    const check = getOwn(checks, name) as SecurityCheck | undefined
+    const check = (getOwn(checks, name) ?? getOwn(checks, name.replace(/.*\//, ''))) as
+      | SecurityCheck
+      | undefined
     let reason = credentials ? 'was refused by its check' : expectationOf(scheme)
     let outcome: unknown = credentials !== undefined
     if (credentials && check) {

@@ -90,9 +90,10 @@ const depthCache = new WeakMap<Shape, Map<string, number>>()
 
 /** The depth does not depend on the request, so it is measured once for each shape and size. */
 function depthFor(shape: Shape, settings: Settings): number {
-  const { size, minItems, maxItems } = settings
-  const bySize = remember(depthCache, shape, () => new Map<string, number>())
-  return remember(bySize, `${size} ${minItems} ${maxItems}`, () => measureDepth(shape, settings))
+  const { size, minItems, maxItems, limits } = settings
+  const key = [size, minItems, maxItems, limits.depth, limits.count, limits.generatedBytes].join()
+  const bySettings = remember(depthCache, shape, () => new Map<string, number>())
+  return remember(bySettings, key, () => measureDepth(shape, settings))
 }
 
 function generateRoot(shape: Shape, target: DataTarget, settings: Settings): unknown {

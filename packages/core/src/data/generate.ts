@@ -43,8 +43,14 @@ function pickMember(members: unknown[], { name, listSeed, index }: Place): unkno
   return members[(listSeed + index) % members.length]
 }
 
+/** Counts a value that was not generated piece by piece towards `limits.generatedBytes`. */
+function counted(value: unknown, run: Run): unknown {
+  run.countBytes(toText(value).length)
+  return value
+}
+
 function generateMember(members: unknown[], shape: Shape, place: Place, run: Run): unknown {
-  if (members.length > 0) return clone(pickMember(members, place))
+  if (members.length > 0) return clone(counted(pickMember(members, place), run))
   // The schema's other keywords rule out every member.
   return run.isLenient ? clone(shape.get('const') ?? getOwn(shape.get('enum'), 0)) : NONE
 }
@@ -135,15 +141,15 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
   if (run.isCountOnly) return generateWithFallbacks(shape, place, run)
 
   const fromFaker = valueFromFaker(shape, place, run)
-  if (fromFaker !== NONE) return fromFaker
+  if (fromFaker !== NONE) return counted(fromFaker, run)
 
   const samples = samplesFor(shape, place, run)
   const fromSamples = valueFromSamples(samples, shape, place, run)
-  if (fromSamples !== NONE) return fromSamples
+  if (fromSamples !== NONE) return counted(fromSamples, run)
 
   const { formats } = run.settings
   const customFormat = formats && getOwn(formats, toText(shape.get('format')))
-  if (typeof customFormat === 'function') return customFormat(new Random(place.seed))
+  if (typeof customFormat === 'function') return counted(customFormat(new Random(place.seed)), run)
 
   return generateWithFallbacks(shape, place, run, samples[0])
 }

@@ -1,4 +1,4 @@
-function concatBytes(chunks: Uint8Array[]): Uint8Array {
+export function concatBytes(chunks: Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0] as Uint8Array
   const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0))
   let offset = 0

@@ -9,6 +9,18 @@ export const essenceOf = (mediaType: string): string =>
 export const otherCharsetOf = (mediaType: string): string | undefined =>
   /charset="?(?!utf-?8)([\w-]+)/i.exec(mediaType)?.[1]
 
+const utf8 = new TextDecoder()
+
+/** Text in the charset of a media type, or in UTF-8 where that is unknown. */
+export function decodeAs(bytes: Uint8Array, mediaType: string): string {
+  const charset = otherCharsetOf(mediaType)
+  try {
+    return (charset ? new TextDecoder(charset) : utf8).decode(bytes)
+  } catch {
+    return utf8.decode(bytes)
+  }
+}
+
 /** How a body of this media type is parsed and written. */
 export function kindOf(mediaType: string): BodyKind {
   if (mediaType === 'application/json') return 'json'

@@ -2,6 +2,7 @@ import { stringifyJson, tryParseJson } from '../json/text.ts'
 import { remember, tagOf } from '../json/values.ts'
 import { kindOf } from './media-type.ts'
 import { isBodiless, reasonOf } from './status.ts'
+import { bodyOfResponse } from './streams.ts'
 
 export type Payload = string | Uint8Array | Blob | ReadableStream | null
 
@@ -88,17 +89,25 @@ export function toResponse(
   })
 }
 
-/**
- * A user's own Response. A stream of events, or any body that is not JSON, passes through unread.
- */
-export async function fromResponse(response: Response): Promise<RawResponse> {
-  const isJson = kindOf(response.headers.get('content-type') ?? '') === 'json'
-  const copy = response.clone()
-  return {
-    statusCode: response.status,
-    headers: [...response.headers],
-    payload: isJson && copy.body ? await copy.text() : copy.body,
+/** Undefined for bytes that are not UTF-8. */
+function decodeExactly(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+  } catch {
+    return undefined
   }
+}
+
+/** A user's own Response. JSON is waited for. Any other body that takes time stays a stream. */
+export async function fromResponse(response: Response): Promise<RawResponse> {
+  const { status: statusCode, body } = response
+  const headers = [...response.headers]
+  const kind = kindOf(response.headers.get('content-type') ?? '')
+  if (kind === 'json' && body)
+    return { statusCode, headers, payload: await response.clone().text() }
+  const payload = await bodyOfResponse(response)
+  const text = ArrayBuffer.isView(payload) && kind !== 'binary' ? decodeExactly(payload) : undefined
+  return { statusCode, headers, payload: text ?? payload }
 }
 
 /** Binary data or a stream as a payload; undefined for any other value. */

@@ -78,6 +78,10 @@ export function mapLeaves(value: unknown, convert: (leaf: unknown) => unknown): 
 export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
   if (!Array.isArray(value) && !isPlain(value)) return value
   if (copies.has(value)) return copies.get(value) as T
+  // A copy has no methods, so it takes the form that the original would have been sent in.
+  const { toJSON } = value as { toJSON?: unknown }
+  const json = typeof toJSON === 'function' ? toJSON.call(value) : value
+  if (json !== value) return clone(json, copies)
   const copy = Array.isArray(value) ? [] : {}
   copies.set(value, copy)
   for (const key of Object.keys(value)) setOwn(copy, key, clone((value as JsonObject)[key], copies))

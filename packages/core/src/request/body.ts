@@ -3,7 +3,7 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { readBytes } from '../http/bytes.ts'
 import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
 import type { BodyKind } from '../http/media-type.ts'
-import { kindOf, otherCharsetOf } from '../http/media-type.ts'
+import { decodeAs, kindOf } from '../http/media-type.ts'
 import { parseJson, tryParseJson } from '../json/text.ts'
 import { asString, isDeeperThan } from '../json/values.ts'
 import { nest } from './nest.ts'
@@ -24,17 +24,6 @@ export interface Body {
   malformed?: string
   /** The response to send where the body exceeds a limit. */
   refusal?: { statusCode: number; detail: string }
-}
-
-const utf8 = new TextDecoder()
-
-function decode(bytes: Uint8Array, contentType: string): string {
-  const charset = otherCharsetOf(contentType)
-  try {
-    return (charset ? new TextDecoder(charset) : utf8).decode(bytes)
-  } catch {
-    return utf8.decode(bytes)
-  }
 }
 
 function tooDeep(kind: BodyKind, limits: Limits): Body {
@@ -102,7 +91,7 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
     if (kind === 'multipart') {
       return { ...formBody(kind, await parseParts(bytes, contentType), limits), size }
     }
-    return { ...parseText(kind, decode(bytes, contentType), contentType, limits), size }
+    return { ...parseText(kind, decodeAs(bytes, contentType), contentType, limits), size }
   } catch (error) {
     return {
       kind,

@@ -6,6 +6,8 @@ import type { ComposeOptions } from './reply-format.ts'
 /** A response's body before it is serialised. */
 export interface ResponseBody {
   value: unknown
+  /** The value as the spec has written it in the media type. */
+  serialised?: string
   mediaType: string
   /** Absent where the reply gave the body. */
   bodyFrom?: 'example' | 'generated'

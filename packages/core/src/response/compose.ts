@@ -9,14 +9,14 @@ import { isBodiless } from '../http/status.ts'
 import { applyPatch } from '../json/patch.ts'
 import { stringifyJson, toText } from '../json/text.ts'
 import { asList } from '../json/values.ts'
-import type { Shape } from '../schema/shape.ts'
 import { contentOf, exampleNames, statusOfExample } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
+import type { Located } from '../spec/refs.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import { dataTargetOf } from './data-config.ts'
-import { declaredHeaders } from './declared-headers.ts'
-import { namedFormat } from './format.ts'
+import { declaredHeaders, declaredLength } from './declared-headers.ts'
+import { type Format, namedFormat } from './format.ts'
 import type { Delay, Reply, StreamEvent } from './reply.ts'
 import type { ComposeOptions } from './reply-format.ts'
 import { formatFor } from './reply-format.ts'
@@ -63,14 +63,15 @@ function notAcceptable(node: OperationNode, available: string[]): ComposedRespon
 }
 
 async function toPayload(
-  { value, mediaType, isVerbatim }: ResponseBody,
-  shape: Shape,
+  { value, serialised, mediaType, isVerbatim }: ResponseBody,
+  format: Format,
 ): Promise<{ payload: Payload; contentType: string }> {
+  if (serialised !== undefined) return { payload: serialised, contentType: mediaType }
   const bytes = asBytes(value)
   if (bytes) return { payload: bytes, contentType: mediaType }
   if (kindOf(mediaType) === 'json') return { payload: stringifyJson(value), contentType: mediaType }
   if (typeof value === 'string' && isVerbatim) return { payload: value, contentType: mediaType }
-  return (await import('./serialise.ts')).serialise(value, mediaType, shape)
+  return (await import('./serialise.ts')).serialise(value, format)
 }
 
 function toChunks(events: readonly StreamEvent[], mediaType: string): Chunk[] {
@@ -91,7 +92,8 @@ async function bodyOf(
   const body = usesSpec
     ? await specBody(reply.example, options)
     : { value: reply.body === undefined ? {} : reply.body, mediaType, isVerbatim: true }
-  return reply.patch === undefined ? body : { ...body, value: applyPatch(body.value, reply.patch) }
+  if (reply.patch === undefined) return body
+  return { ...body, value: applyPatch(body.value, reply.patch), serialised: undefined }
 }
 
 /** Under `data.examples: 'match'`, the reply with the example that the request chooses. */
@@ -103,6 +105,28 @@ async function withMatchingExample(
   if (!request || hasContent) return reply
   const { matchExample } = await import('./match-example.ts')
   return { ...reply, example: matchExample(node, request, reply.statusCode) }
+}
+
+/** Undefined where the answer is 406. */
+export function formatOfReply(reply: Reply, options: ComposeOptions): Format | undefined {
+  const { node } = options
+  const declared = contentOf(node.spec, responseFor(node, statusOfReply(node, reply)))
+  const ownType = headerOf({ headers: writtenHeaders(reply) }, 'content-type')
+  return ownType ? namedFormat(node.spec, declared, ownType) : formatFor(reply, declared, options)
+}
+
+/** The answer to HEAD has no body to measure, so its Content-Length is that of a GET. */
+function lengthForHead(
+  reply: Reply,
+  node: OperationNode,
+  response: Located | undefined,
+  payload: Payload,
+): string | undefined {
+  const written = headerOf({ headers: writtenHeaders(reply) }, 'content-length')
+  if (written !== undefined) return /^\d+$/.test(written) ? written : undefined
+  const declared = node.operation.method === 'HEAD' ? declaredLength(node, response) : undefined
+  const bytes = typeof payload === 'string' ? new TextEncoder().encode(payload) : payload
+  return declared ?? (ArrayBuffer.isView(bytes) ? String(bytes.length) : undefined)
 }
 
 /** Turns a reply into a response. The spec supplies whatever the reply leaves out. */
@@ -118,7 +142,12 @@ export async function compose(written: Reply, options: ComposeOptions): Promise<
   const ownHeaders = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
   async function headersFor(payload: Payload, body?: ResponseBody): Promise<[string, string][]> {
     const headerOptions = { ...options, target, statusCode, payload, body }
-    return [...(await declaredHeaders(responseObject, reply, headerOptions)), ...ownHeaders]
+    const headers = [
+      ...(await declaredHeaders(responseObject, reply, headerOptions)),
+      ...ownHeaders,
+    ]
+    const length = request?.method === 'HEAD' && lengthForHead(reply, node, responseObject, payload)
+    return length ? [...headers, ['content-length', length]] : headers
   }
 
   const isUndeclaredStatus = !responseObject && node.responses.size > 0
@@ -128,18 +157,18 @@ export async function compose(written: Reply, options: ComposeOptions): Promise<
     return { statusCode, headers: await headersFor(null), payload: null, bodyFrom: 'generated' }
   }
 
-  const ownType = headerOf({ headers: ownHeaders }, 'content-type')
-  const format = ownType
-    ? namedFormat(node.spec, declared, ownType)
-    : formatFor(reply, declared, options)
+  const format = formatOfReply(reply, options)
   if (!format) return notAcceptable(node, [...declared.keys()])
-  const { mediaType, shape } = format
+  const { mediaType } = format
   const chunks = reply.stream && toChunks(reply.stream, mediaType)
   const body: ResponseBody = chunks
     ? { value: chunks.map(({ text }) => text).join(''), mediaType, isVerbatim: true }
     : await bodyOf(reply, declared.size > 0, { ...options, format, target })
-  const { payload, contentType } = await toPayload(body, shape)
-  const headers = await headersFor(payload, body)
-  if (!ownType) headers.unshift(['content-type', contentType])
+  const { payload, contentType } = await toPayload(body, format)
+  // The type that a reply names stays, apart from the boundary that the parts were given.
+  const rest = (await headersFor(payload, body)).filter(([name]) => name !== 'content-type')
+  const isOwnKept =
+    kindOf(contentType) !== 'multipart' && headerOf({ headers: ownHeaders }, 'content-type')
+  const headers: [string, string][] = [['content-type', isOwnKept || contentType], ...rest]
   return { statusCode, headers, payload, bodyFrom: body.bodyFrom, value: body.value, chunks }
 }

@@ -9,8 +9,9 @@ import { toText } from '../json/text.ts'
 import { asList, asString, isPlain } from '../json/values.ts'
 import type { Serialisation } from '../request/styles.ts'
 import { serialisationOf } from '../request/styles.ts'
-import type { Shape } from '../schema/shape.ts'
-import { examplesOf } from '../spec/examples.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { contentOf, examplesOf, formsOfExample } from '../spec/examples.ts'
+import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import { children } from '../spec/refs.ts'
 import type { ResponseBody } from './body.ts'
@@ -31,12 +32,19 @@ interface Header extends Serialisation {
   seed: number
 }
 
+const USUAL_LENGTH = '1024'
 const LOCATION_HEADER = /^(content-|operation-)?location$/
 const PAGING_HEADER = /^(x-)?(pagination-)?(next|prev(ious)?)(-(page|cursor|token|link|url))?$/
 
+/** An object has a cookie for each property, and text has one on each line. */
+function toCookies(value: unknown): string[] {
+  if (!isPlain(value)) return toText(value).split(/\r?\n/).filter(Boolean)
+  return Object.entries(value).map(([name, item]) => `${name}=${toText(item)}`)
+}
+
 function toTexts(value: unknown, { name, explode, isJson }: Header): string[] {
   if (isJson) return [toText(value)]
-  if (name === 'set-cookie') return asList(value).map(toText)
+  if (name === 'set-cookie') return asList(value).flatMap(toCookies)
   const parts = isPlain(value)
     ? Object.entries(value).map(([key, item]) => `${key}${explode ? '=' : ','}${toText(item)}`)
     : asList(value).map(toText)
@@ -54,7 +62,13 @@ async function exampleValue(
   options: HeaderOptions,
 ): Promise<unknown> {
   if (options.dataConfig.options.examples === false) return undefined
-  const examples = [...examplesOf(options.node.spec, object).values()]
+  const { spec } = options.node
+  const holders = [object, ...contentOf(spec, object).values()]
+  const examples = holders.flatMap((holder) =>
+    [...examplesOf(spec, holder)].map(
+      ([key, value]) => formsOfExample(spec, holder, key).serialised ?? value,
+    ),
+  )
   if (examples.length > 0) return name === 'set-cookie' ? examples.flat() : examples[0]
   if (shape.get('x-faker') !== undefined) return undefined
   return firstValid(shape, [
@@ -172,4 +186,21 @@ export async function declaredHeaders(
     if (location) headers.push(['location', location])
   }
   return headers
+}
+
+/** The Content-Length that a Response Object declares, from its example where it has one. */
+export function declaredLength(
+  { spec }: OperationNode,
+  response: Located | undefined,
+): string | undefined {
+  const headers = response ? children(spec, response, 'headers') : []
+  const [, object] = headers.find(([name]) => name.toLowerCase() === 'content-length') ?? []
+  if (!object) return undefined
+  const shape = shapeOf(spec, object.value.schema)
+  const examples = [
+    ...examplesOf(spec, object).values(),
+    shape.get('example'),
+    shape.get('default'),
+  ]
+  return examples.map(toText).find((text) => /^\d+$/.test(text)) ?? USUAL_LENGTH
 }

@@ -3,7 +3,7 @@ import { closeLastEvent, isFramed, isStreamType, toEvent } from '../http/events.
 import { kindOf } from '../http/media-type.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asArray, asObject, asString, isPlain } from '../json/values.ts'
-import { examplesOf, isGuess } from '../spec/examples.ts'
+import { examplesOf, formsOfExample, isGuess } from '../spec/examples.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import { isSuccess } from './body.ts'
 import type { Format } from './format.ts'
@@ -19,8 +19,12 @@ function parseExample(written: unknown, { mediaType, shape }: Format): unknown {
   return isEncoded ? (tryParseJson(written) ?? written) : written
 }
 
-/** A string schema whose example is a whole stream, and not one item of it. */
-function streamExampleOf({ mediaType, shape }: Format): string | undefined {
+/** A schema whose example is the whole body as text: a stream, or the XML of an object. */
+function textExampleOf({ mediaType, shape }: Format): string | undefined {
+  if (kindOf(mediaType) === 'xml' && shape.type !== 'string') {
+    const example = asString(shape.get('example') ?? asArray(shape.get('examples'))[0])
+    return example?.trimStart().startsWith('<') ? example : undefined
+  }
   if (!isStreamType(mediaType)) return undefined
   const item = shape.item()
   const example = asString(item.get('example') ?? asArray(item.get('examples'))[0])
@@ -29,8 +33,18 @@ function streamExampleOf({ mediaType, shape }: Format): string | undefined {
   return isWhole ? example : undefined
 }
 
+interface Example {
+  value: unknown
+  /** Absent for a schema's example. */
+  name?: string
+}
+
 /** The first example, unless the options ask for data that an example cannot give. */
-async function defaultExample({ node, format, dataConfig }: BodyOptions): Promise<unknown> {
+async function defaultExample({
+  node,
+  format,
+  dataConfig,
+}: BodyOptions): Promise<Example | undefined> {
   const { mediaType, media, shape } = format
   const { examples: useExamples = true, size = 'typical' } = dataConfig.options
   if (!media || !useExamples || (size !== 'typical' && shape.parts.length > 0)) return undefined
@@ -42,9 +56,30 @@ async function defaultExample({ node, format, dataConfig }: BodyOptions): Promis
       typeof value === 'string' &&
       kindOf(mediaType) === 'binary' &&
       /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
-    return isPlaceholder ? undefined : value
+    return isPlaceholder ? undefined : { name, value }
   }
-  return streamExampleOf(format)
+  const value = textExampleOf(format)
+  return value === undefined ? undefined : { value }
+}
+
+function exampleBody({ name, value }: Example, { node, format }: BodyOptions): ResponseBody {
+  const { mediaType, media } = format
+  const kind = kindOf(mediaType)
+  const body = { mediaType, bodyFrom: 'example', isVerbatim: true } as const
+  const { serialised, isData } =
+    media && name
+      ? formsOfExample(node.spec, media, name)
+      : { serialised: undefined, isData: false }
+  if (kind === 'json' && value === serialised && !isData) {
+    const parsed = tryParseJson(String(serialised))
+    return parsed === undefined ? { ...body, value, serialised } : { ...body, value: parsed }
+  }
+  if (!isData) return { ...body, value: parseExample(value, format) }
+  if (kind === 'json') return { ...body, value }
+  // A multipart example has a boundary of its own, which the header would not name.
+  const written = kind === 'multipart' ? undefined : serialised
+  const closed = written && kind === 'events' ? closeLastEvent(written) : written
+  return { ...body, value, serialised: closed, isVerbatim: kind === 'text' || kind === 'binary' }
 }
 
 /** The body that the spec gives: the named example, else the first one, else generated data. */
@@ -53,13 +88,14 @@ export async function specBody(
   options: BodyOptions,
 ): Promise<ResponseBody> {
   const { node, format, target, dataConfig } = options
-  const { mediaType, media, shape } = format
+  const { media, shape } = format
   const named =
     exampleName === undefined || !media ? undefined : examplesOf(node.spec, media).get(exampleName)
-  const written = named === undefined ? await defaultExample(options) : named
-  if (written === undefined) return generatedBody(options)
-  const value = parseExample(written, format)
-  const body: ResponseBody = { value, mediaType, bodyFrom: 'example', isVerbatim: true }
+  const example =
+    named === undefined ? await defaultExample(options) : { name: exampleName, value: named }
+  if (!example) return generatedBody(options)
+  const body = exampleBody(example, options)
+  const { value } = body
   const isData = isPlain(value) || Array.isArray(value)
   if (!isData || !isSuccess(target) || !mayHoldList(node, Object.keys(asObject(value)))) return body
 

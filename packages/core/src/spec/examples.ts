@@ -1,6 +1,6 @@
 import { fromBase64 } from '../http/bytes.ts'
 import { toText } from '../json/text.ts'
-import { asObject, getOwn, isObject, remember } from '../json/values.ts'
+import { asObject, asString, getOwn, isObject, remember } from '../json/values.ts'
 import type { OperationNode } from './operation.ts'
 import { child, follow, type Located, literal } from './refs.ts'
 import { declaredStatuses, defaultStatus, responseFor } from './responses.ts'
@@ -62,6 +62,16 @@ export function examplesOf(spec: Spec, { value: media }: Located): Map<string, u
     if (value !== undefined) examples.set(name, value)
   }
   return examples
+}
+
+/** What OpenAPI 3.2 says of an example: its `serializedValue`, and whether it has a `dataValue`. */
+export function formsOfExample(
+  spec: Spec,
+  { value: media }: Located,
+  name: string,
+): { serialised: string | undefined; isData: boolean } {
+  const example = asObject(follow(spec, getOwn(follow(spec, media.examples).value, name)).value)
+  return { serialised: asString(example.serializedValue), isData: example.dataValue !== undefined }
 }
 
 /** Names of the examples under one status, or under all. */

@@ -72,11 +72,15 @@ export class LinkedFiles {
       const batch = hrefs.slice(start, start + BATCH_SIZE)
       const results = await Promise.allSettled(batch.map(readOne))
       for (const [index, result] of results.entries()) {
+        const href = batch[index] ?? ''
         try {
           if (result.status === 'rejected') throw result.reason
-          this.files.set(batch[index] ?? '', this.embed(result.value))
+          const { value, name } = result.value
+          if (value === null) this.options.onBrokenFile?.(href, `${name}: The file is empty.`)
+          this.files.set(href, this.embed(result.value))
         } catch (error) {
-          this.files.set(batch[index] ?? '', new Error(messageOf(error).replace(/\.$/, '')))
+          this.options.onBrokenFile?.(href, messageOf(error))
+          this.files.set(href, new Error(messageOf(error).replace(/\.$/, '')))
         }
       }
     }

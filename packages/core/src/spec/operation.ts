@@ -179,3 +179,8 @@ export function listOperations(spec: Spec): OperationNode[] {
 
 export const securitySchemes = (spec: Spec): JsonObject =>
   asObject(follow(spec, getOwn(spec.document.components, 'securitySchemes')).value)
+
+/** The scheme that a Security Requirement Object names. OpenAPI 3.2 allows a reference there. */
+export function schemeNamed(spec: Spec, name: string): unknown {
+  return follow(spec, getOwn(securitySchemes(spec), name) ?? { $ref: name }).value
+}

@@ -29,6 +29,8 @@ export interface Reader {
   files?: FileSystem
   /** Applied to the target of each redirect. */
   whyForbidden?: UrlGuard
+  /** Called for a file that a reference names, and that is missing, empty or malformed. */
+  onBrokenFile?(href: string, message: string): void
 }
 
 export interface ParsedSource {
@@ -62,13 +64,17 @@ export async function readUrl(url: URL, reader: Reader): Promise<Download> {
 
 const isStackOverflow = (error: unknown): boolean => (error as Error).name === 'RangeError'
 
+/** The cache writes each character beyond ASCII as an escape, which counts as one. */
+const isTooLarge = (text: string, { specBytes }: Limits): boolean =>
+  text.length > specBytes && text.replace(/\\u[\da-f]{4}/g, 'x').length > specBytes
+
 async function parseText(
   raw: string,
   file: string,
   { limits, files }: Reader,
 ): Promise<Omit<ParsedSource, 'name'>> {
   const text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw
-  if (text.length > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
+  if (isTooLarge(text, limits)) throw limitError('The size', 'specBytes', limits, { file })
   if (/^\s*</.test(text)) {
     const remedy = 'Point at the raw YAML or JSON, not at a documentation, log-in or fallback page.'
     throw new SpecmockError('NOT_OPENAPI', `This is HTML or XML. ${remedy}`, { file })
@@ -90,7 +96,7 @@ async function parseText(
     }
   }
   const json = await (files?.cacheYaml ? files.cacheYaml(text, convert) : convert())
-  if (json.length > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
+  if (isTooLarge(json, limits)) throw limitError('The size', 'specBytes', limits, { file })
   return { value: parseJson(json), json }
 }
 

@@ -1,4 +1,4 @@
-import { DATA_SIZES } from '@specmock/core/internal'
+import { DATA_SIZES, tryParseJson } from '@specmock/core/internal'
 import { type Command, InvalidArgumentError, Option, type OptionValues } from 'commander'
 import type { Config } from './config.ts'
 import { fromLegacy, LEGACY_KEYS } from './legacy-config.ts'
@@ -96,7 +96,7 @@ function withoutUndefined(object: Record<string, unknown>): Record<string, unkno
 }
 
 const parseScalar = (text: unknown): unknown =>
-  /^(true|false|[\d.]+)$/.test(String(text)) ? JSON.parse(String(text)) : text
+  /^(true|false|[\d.]+)$/.test(String(text)) ? (tryParseJson(String(text)) ?? text) : text
 
 /** Flags that have the name and the value of their option. */
 const PLAIN_FLAGS = [

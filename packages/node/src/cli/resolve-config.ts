@@ -2,14 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Source, SpecmockError } from '@specmock/core'
-import {
-  applyPatch,
-  asList,
-  isObject,
-  mapValues,
-  preview,
-  readSource,
-} from '@specmock/core/internal'
+import { asList, isObject, mapValues, preview, readSource } from '@specmock/core/internal'
 import { createReader } from '../files/file-system.ts'
 import { pathOf } from '../files/find-files.ts'
 import { importDefault, isModule } from '../files/modules.ts'
@@ -59,6 +52,15 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
   })
 }
 
+/** An instance of a class, such as a faker, is one value and has no options to merge. */
+const isSection = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null
+
+function merge(base: unknown, layer: unknown): unknown {
+  if (!isSection(base) || !isSection(layer)) return layer
+  return { ...base, ...mapValues(layer, (value, key) => merge(base[key], value)) }
+}
+
 /** Flags win over specmock.config, which wins over openapi-mock-server's mock-config. */
 export async function resolveConfig(
   files: ConfigFiles,
@@ -77,7 +79,7 @@ export async function resolveConfig(
   }
   if (own) layers.push(relativeTo(own, await readConfig(own)))
   layers.push(...flags)
-  const config = layers.reduce<unknown>(applyPatch, {}) as Config
+  const config = layers.reduce<unknown>(merge, {}) as Config
   return {
     ...config,
     specs: config.specs ?? './specs',

@@ -11,7 +11,7 @@ import {
 } from '@specmock/core/internal'
 import { assignOverlays } from './assign-overlays.ts'
 import { createReader } from './file-system.ts'
-import { findFiles } from './find-files.ts'
+import { findFiles, pathOf } from './find-files.ts'
 
 const EXTENSIONS = 'yaml,yml,json'
 
@@ -49,6 +49,7 @@ async function readDocuments(
   source: Source,
   reader: Reader,
   onError: OnError,
+  onOtherFile: LoadContext['onOtherFile'],
 ): Promise<(ParsedSource | Spec)[]> {
   if (isSpec(source)) return [source]
   const { sources, isSearch } = await findFiles(source, EXTENSIONS)
@@ -59,6 +60,7 @@ async function readDocuments(
     try {
       const parsed = await readIfSpec(url as URL, reader)
       if (parsed) found.push(parsed)
+      else onOtherFile?.(pathOf(url) as string)
     } catch (error) {
       errors.push(error)
     }
@@ -79,6 +81,9 @@ async function findOverlays({ overlays }: LoadOptions): Promise<Source[]> {
 export interface LoadContext {
   /** Called for every file that is read, so that it can be watched. */
   onFile?(path: string): void
+  /** Called after `onFile` for a file of a folder or glob that has turned out to be no spec. */
+  onOtherFile?(path: string): void
+  onBrokenFile?: Reader['onBrokenFile']
   /** Whether other specs are loaded separately with the same overlays. */
   isOneOfMany?: boolean
   /** Takes the error of a spec that does not load, so that the others still do. */
@@ -89,9 +94,9 @@ export interface LoadContext {
 export async function readSpecs(
   source: Sources,
   options: LoadOptions,
-  { onFile, isOneOfMany = false, onError = rethrow }: LoadContext = {},
+  { onFile, onOtherFile, onBrokenFile, isOneOfMany = false, onError = rethrow }: LoadContext = {},
 ): Promise<Spec[]> {
-  const reader = createReader(options, onFile)
+  const reader = { ...createReader(options, onFile), onBrokenFile }
   const sources = asList<Source>(source)
   if (sources.length === 0) {
     const text = 'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.'
@@ -100,7 +105,7 @@ export async function readSpecs(
   // Keyed by URL, so that a file that two sources name is loaded once.
   const unique = new Map<unknown, ParsedSource | Spec>()
   for (const each of sources) {
-    for (const document of await readDocuments(each, reader, onError).catch(onError)) {
+    for (const document of await readDocuments(each, reader, onError, onOtherFile).catch(onError)) {
       const href = 'url' in document ? document.url?.href : undefined
       unique.set(href ?? document, document)
     }

@@ -1,5 +1,5 @@
 import { brotliDecompressSync, unzipSync } from 'node:zlib'
-import { kindOf } from '@specmock/core/internal'
+import { decodeAs, kindOf } from '@specmock/core/internal'
 import type { Redactor } from './redact.ts'
 
 export interface SentRequest {
@@ -20,19 +20,36 @@ function decompress(bytes: Buffer, encoding: string | null): Buffer {
   }
 }
 
+/** A byte order mark outweighs the charset. */
+function decodeText(bytes: Buffer, mimeType: string): string {
+  const marked = { fffe: 'charset=utf-16le', feff: 'charset=utf-16be' }[bytes.toString('hex', 0, 2)]
+  return decodeAs(bytes, marked ?? mimeType)
+}
+
+async function bytesOf(message: Request | Response): Promise<Buffer> {
+  const bytes = Buffer.from(await message.arrayBuffer())
+  return decompress(bytes, message.headers.get('content-encoding'))
+}
+
 async function harContent(response: Response, redactor: Redactor) {
   const mimeType = response.headers.get('content-type') ?? ''
   const kind = kindOf(mimeType)
   // A stream of events may never end.
-  const bytes = decompress(
-    Buffer.from(kind === 'events' ? new ArrayBuffer(0) : await response.arrayBuffer()),
-    response.headers.get('content-encoding'),
-  )
-  const text = bytes.toString()
-  const isText = (kind !== 'binary' || !mimeType) && !text.includes('\uFFFD')
+  const bytes = kind === 'events' ? Buffer.alloc(0) : await bytesOf(response)
   const size = bytes.length
+  const text = decodeText(bytes, mimeType)
+
+  const isText = (kind !== 'binary' || !mimeType) && !text.includes('\uFFFD')
   if (isText) return { size, mimeType, text: redactor.body(text, mimeType) }
-  return { size, mimeType, text: bytes.toString('base64'), encoding: 'base64' }
+  // Text under a wrong type or charset may hold secrets too. In Latin-1, its other bytes are kept.
+  const mayBeText = kind !== 'binary' || /^\s*[{[]/.test(text.slice(0, 100))
+  const kept = mayBeText
+    ? Buffer.from(
+        redactor.body(bytes.toString('latin1').replace(/^\xEF\xBB\xBF/, ''), mimeType),
+        'latin1',
+      )
+    : bytes
+  return { size, mimeType, text: kept.toString('base64'), encoding: 'base64' }
 }
 
 /** One entry of a HAR 1.2 log. */
@@ -45,7 +62,7 @@ export async function harEntry(
   const url = redactor.url(request.url)
   const mimeType = request.headers.get('content-type') ?? ''
   const recordsBody = request.body && RECORDED_REQUEST_BODIES.includes(kindOf(mimeType))
-  const sent = recordsBody ? await request.text() : ''
+  const sent = recordsBody ? decodeText(await bytesOf(request), mimeType) : ''
   const common = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1, bodySize: -1 }
   const queryString = [...new URL(url).searchParams].map(([name, value]) => ({ name, value }))
   const headers = redactor

@@ -1,8 +1,9 @@
 import type { AddressInfo } from 'node:net'
 import type { AnyOperations, MockApi, Source } from '@specmock/core'
 import { adapterOf, asList, type CorsOptions, messageOf } from '@specmock/core/internal'
-import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
+import { type MockInputs, type NodeMockOptions, openMockApi } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
+import { readVersion } from './version.ts'
 
 export interface ServeOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
   /** Default 3000; 0 takes any free one. */
@@ -37,16 +38,28 @@ export async function serve<Operations = AnyOperations>(
 ): Promise<RunningServer<Operations>> {
   const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...mockOptions } = options
   const files = new Set<string>()
-  const load = async () =>
-    (await loadMockApi<Operations>(source, mockOptions, {
-      onFile: (path) => files.add(path),
-    })) as MockApi
-  let api = await load()
+  const open = async (inputs: MockInputs) =>
+    (await openMockApi<Operations>(inputs, mockOptions)) as MockApi
+  let version = await readVersion(source, mockOptions, files)
+  let api = await open(version)
 
-  async function reload(): Promise<void> {
+  /** The files that were written since the version that is being served. */
+  const changed = new Set<string>()
+  async function reload(paths: string[]): Promise<void> {
     const previous = api
+    for (const path of paths) changed.add(path)
     try {
-      api = await load()
+      const next = await readVersion(source, mockOptions, files)
+      // At the start such a file is only a warning. Now it is an edit in progress.
+      for (const [href, message] of next.brokenFiles) {
+        if (!version.brokenFiles.has(href)) throw new Error(message)
+      }
+      const isUsed = (path: string): boolean =>
+        version.usedFiles.has(path) || next.usedFiles.has(path)
+      if (![...changed].some(isUsed)) return
+      api = await open(next)
+      version = next
+      changed.clear()
       await adapterOf(previous).close()
       adapterOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
     } catch (error) {

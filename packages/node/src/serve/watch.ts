@@ -23,7 +23,7 @@ function rootOf(source: Source): string[] {
 export async function watchSources(
   sources: Source[],
   files: Set<string>,
-  reload: () => Promise<void>,
+  reload: (changed: string[]) => Promise<void>,
   persist?: boolean | string,
 ): Promise<() => Promise<void>> {
   const roots = sources.flatMap(rootOf)
@@ -33,12 +33,14 @@ export async function watchSources(
   const watcher = watch([...roots, ...files], { ignoreInitial: true, ignored })
   let timer: NodeJS.Timeout | undefined
   let running = Promise.resolve()
+  const changed: string[] = []
   const run = async (): Promise<void> => {
-    await reload()
+    await reload(changed.splice(0))
     if (!watcher.closed) watcher.add([...files])
   }
   watcher.on('all', (_event, path) => {
     if (!files.has(path) && !/\.(ya?ml|json|har)$/i.test(path)) return
+    changed.push(path)
     clearTimeout(timer)
     timer = setTimeout(() => {
       running = running.then(run)
