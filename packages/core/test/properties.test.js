@@ -7,12 +7,18 @@ import { createLineFinder } from '../src/json/lines.ts'
 import { joinPointer } from '../src/json/pointer.ts'
 import { mapLeaves } from '../src/json/values.ts'
 import { ARRAY_OPERATORS, LOCATIONS, OPERATORS } from '../src/rules/types.ts'
-import { ajvErrors, answering, documentOf, failureOf, jsonOf, logic, mock, ref } from './support.js'
+import {
+  ajvErrors,
+  answering,
+  documentOf,
+  failureOf,
+  jsonOf,
+  logic,
+  mock,
+  ref,
+  seeded,
+} from './support.js'
 
-const settings = (numRuns) => ({
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
-})
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true })
 const key = fc.oneof(
   fc.constantFrom(
@@ -126,7 +132,7 @@ test('generated values are valid to Ajv, and repeatable', () => {
     expect(ajvErrors(written, value), JSON.stringify(value)).toEqual([])
     expect(generateFromSchema(written, { seed, size })).toEqual(value)
   }
-  fc.assert(fc.property(schema, fc.nat(), sizes, holds), settings(400))
+  fc.assert(fc.property(schema, fc.nat(), sizes, holds), seeded(400))
 })
 
 test('the validator agrees with Ajv', async () => {
@@ -139,7 +145,7 @@ test('the validator agrees with Ajv', async () => {
   }
   // Ajv's multipleOf divides floats, so it takes any huge or tiny number for a multiple.
   const stray = json.filter((value) => !/\de[+-]|\d{12}/.test(JSON.stringify(value)))
-  await fc.assert(fc.asyncProperty(schema, schema, stray, holds), settings(150))
+  await fc.assert(fc.asyncProperty(schema, schema, stray, holds), seeded(150))
 })
 
 test('a URL made from a template matches it, and gives its values back', async () => {
@@ -168,7 +174,7 @@ test('a URL made from a template matches it, and gives its values back', async (
   }
   await fc.assert(
     fc.asyncProperty(fc.array(segment, { minLength: 1, maxLength: 4 }), holds),
-    settings(200),
+    seeded(200),
   )
 })
 
@@ -204,7 +210,7 @@ test('not turns any rule round, and explain agrees with the answer', async () =>
       negated,
     ])
   }
-  await fc.assert(fc.asyncProperty(rule, json, holds), settings(300))
+  await fc.assert(fc.asyncProperty(rule, json, holds), seeded(300))
 })
 
 test('YAML reads as the yaml package reads it, and keys keep their lines', async () => {
@@ -220,7 +226,7 @@ test('YAML reads as the yaml package reads it, and keys keep their lines', async
     const pretty = JSON.stringify({ a: value, b: { [name]: 1 } }, null, 1)
     expect(createLineFinder(pretty)(joinPointer('/b', name))).toBe(pretty.split('\n').length - 2)
   }
-  await fc.assert(fc.asyncProperty(json, fc.string(), holds), settings(200))
+  await fc.assert(fc.asyncProperty(json, fc.string(), holds), seeded(200))
 })
 
 const item = {
@@ -334,7 +340,7 @@ test('any request gets a response, and never a 500', async () => {
     expect(api.calls().at(-1).request.method).toBe(method)
     api.reset()
   }
-  await fc.assert(fc.asyncProperty(request, holds), settings(500))
+  await fc.assert(fc.asyncProperty(request, holds), seeded(500))
 })
 
 test('any document loads or gives one of our errors, and then answers', async () => {
@@ -401,7 +407,7 @@ test('any document loads or gives one of our errors, and then answers', async ()
       fc.constantFrom('2.0', '3.0.3', '3.1.0'),
       holds,
     ),
-    settings(500),
+    seeded(500),
   )
 })
 
@@ -437,5 +443,5 @@ test('any text loads or gives one of our errors', async () => {
     const error = await failureOf(loadSpec(`${parts.join('')}\n`))
     expect(error === undefined || error instanceof SpecmockError, error?.stack).toBe(true)
   }
-  await fc.assert(fc.asyncProperty(text, holds), settings(1000))
+  await fc.assert(fc.asyncProperty(text, holds), seeded(1000))
 })

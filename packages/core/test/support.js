@@ -69,3 +69,9 @@ export const failureOf = (work) =>
       () => undefined,
       (error) => error,
     )
+
+/** The parameters of a property test, which the environment may vary. */
+export const seeded = (numRuns) => ({
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
+})

@@ -70,3 +70,14 @@ test('reset expires a cookie that was set for another path', async () => {
   api.reset()
   expect(document.cookie).toBe('')
 })
+
+test('a held response that reset() releases sets no cookie', async () => {
+  const { api } = await signIn('sid=abc')
+  api.reset()
+  api.hold('POST /session')
+  const late = fetch(`${location.origin}/session`, { method: 'POST' })
+  await api.waitFor('POST /session')
+  api.reset()
+  await late
+  expect(document.cookie).toBe('')
+})

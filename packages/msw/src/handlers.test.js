@@ -109,3 +109,10 @@ test.each([
   expect(unhandled).toEqual([url])
   expect(logs).toEqual([expect.stringContaining(remedy)])
 })
+
+test('outside a page, a request with an Origin may read the headers', async () => {
+  const responses = { 200: { headers: { 'X-Total-Count': { example: 3 } } } }
+  await intercept(documentOf({ 'GET /a': { responses } }), { baseUrl: origin })
+  const { headers } = await fetch(`${origin}/a`, { headers: { origin: otherOrigin } })
+  expect(headers.get('access-control-expose-headers')).toBe('x-total-count')
+})

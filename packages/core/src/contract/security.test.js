@@ -96,3 +96,11 @@ describe('a custom check', () => {
     expect(await get('/a')).toEqual({ authorized: false, basic: false })
   })
 })
+
+test('a scheme that is named by a reference is enforced', async () => {
+  const components = { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } }
+  const security = [{ '#/components/securitySchemes/token': [] }]
+  const document = documentOf({ 'GET /a': { security } }, { components })
+  const { send } = await mock(document, { validate: { security: 'reject' } })
+  expect((await send('GET', '/a')).status).toBe(401)
+})

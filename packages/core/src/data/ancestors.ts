@@ -15,7 +15,7 @@ export function ancestorsOfChildren(shape: Shape, place: Place, run: Run): Ances
   const parent = place.ancestors
   let { statusCode } = parent ?? run
   if (statusCode < 400 && describesErrors(shape, place)) statusCode = 400
-  return { identity: identityOf(shape), statusCode, parent }
+  return { identity: identityOf(shape), statusCode, parent, count: (parent?.count ?? 0) + 1 }
 }
 
 /** How many of the containers around `place` have this same schema. */

@@ -1,6 +1,6 @@
 import { toText } from '../json/text.ts'
 import { clone, getOwn } from '../json/values.ts'
-import type { Shape } from '../schema/shape.ts'
+import { type Shape, tooManyLevels } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { recursionCount } from './ancestors.ts'
 import { generateArray } from './array.ts'
@@ -56,6 +56,11 @@ function generateMember(members: unknown[], shape: Shape, place: Place, run: Run
 }
 
 function exceedsNestingLimits(shape: Shape, place: Place, run: Run): boolean {
+  // A lenient run is the last resort, and would answer with a chain that is cut short.
+  const isCutShort = place.depth >= MAX_NESTING && run.isLenient && !place.isOptional
+  // A list inside a list adds no depth.
+  const isLongChain = (place.ancestors?.count ?? 0) > 3 * MAX_NESTING
+  if (isCutShort || isLongChain) throw tooManyLevels(shape.spec, MAX_NESTING)
   if (place.depth >= Math.min(run.settings.limits.depth, MAX_NESTING)) return true
   // A schema may be nested in itself, so that a tree has children.
   const maxRecursions = place.isOptional && shape.type === 'object' ? 1 : 2
@@ -99,6 +104,7 @@ function hasSchemaUnderItems(shape: Shape): boolean {
 function generateByKeywords(shape: Shape, place: Place, run: Run): unknown {
   const members = run.isCountOnly ? undefined : membersOf(shape)
   if (members) return generateMember(members, shape, place, run)
+  if (shape.choicesMade.length > MAX_NESTING) throw tooManyLevels(shape.spec, MAX_NESTING)
   const choice = choiceOf(shape)
   if (choice) return generateChoice(shape, choice, place, run, generateValue)
   if (hasSchemaUnderItems(shape)) {

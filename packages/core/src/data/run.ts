@@ -33,6 +33,8 @@ export interface Ancestor {
   /** The HTTP status that suits the values inside: the response's, or 400 within an error. */
   statusCode: number
   parent: Ancestor | undefined
+  /** How many there are, with this one. */
+  count: number
 }
 
 /** A list that holds a whole collection, of which a response will show one page. */

@@ -3,6 +3,7 @@ import { string } from '../../test/documents.js'
 import { inSmallHeap } from '../../test/small-heap.js'
 
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth)
+const LONG = 'x'.repeat(20_000)
 const START = { $ref: '#/x-s/s0' }
 
 /** Schemas s0, s1 and so on, each made around a $ref to the next. The last is a string. */
@@ -58,6 +59,12 @@ describe('generating', () => {
 
   test.each([
     ['nested x-counts', START, levels(4, (items) => ({ items, 'x-count': 9000 }))],
+    ['a long const', { items: { const: LONG }, 'x-count': 9000 }],
+    [
+      'a long example',
+      { items: { properties: { a: { examples: Array(900).fill(LONG) } } }, 'x-count': 900 },
+    ],
+    ['long text from x-faker', { items: { 'x-faker': 'lorem.words(1000)' }, 'x-count': 9000 }],
     ['a huge minItems', { type: 'array', minItems: 1e9 }],
     ['a huge minLength', { type: 'string', minLength: 1e9 }],
     ['a huge pattern', { pattern: '((a{999}){999}){999}' }],
@@ -73,6 +80,19 @@ describe('generating', () => {
   test('a oneOf that doubles stops at a limit', async () => {
     const schemas = levels(60, (a) => ({ oneOf: [a, a] }))
     expect(await inSmallHeap('answer', START, { schemas })).toContain('LIMIT_EXCEEDED')
+  })
+
+  test.each([
+    ['$ref', (next) => next],
+    ['allOf', (next) => ({ allOf: [next] })],
+    ['oneOf', (next) => ({ oneOf: [next] })],
+    ['anyOf', (next) => ({ anyOf: [next, { type: 'null' }] })],
+    ['required properties', (a) => ({ required: ['a'], properties: { a } })],
+    ['required items', (items) => ({ minItems: 1, maxItems: 1, items })],
+  ])('a chain of 5,000 through %s stops at a limit', async (_, make) => {
+    expect(await inSmallHeap('answer', START, { schemas: levels(5000, make) })).toContain(
+      'LIMIT_EXCEEDED',
+    )
   })
 
   const almost = `${'a'.repeat(60)}!`

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { ajvErrors, documentOf, jsonOf, mock } from '../../test/support.js'
+import { ajvErrors, documentOf, jsonOf, mock, seeded } from '../../test/support.js'
 
 const integer = { type: 'integer' }
 const boolean = { type: 'boolean' }
@@ -181,10 +181,7 @@ async function walk(api, style, schema, query) {
   return ids
 }
 
-const settings = {
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: 12 * Number(process.env.PROPERTY_SCALE ?? 1),
-}
+const settings = seeded(12)
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 })
 const walks = fc.record({
   id: fc.constantFrom(...IDS),

@@ -1,3 +1,4 @@
+import { SpecmockError } from '../diagnostics/error.ts'
 import { parseCookies } from '../http/cookies.ts'
 import { isHeaderName } from '../http/headers.ts'
 import { findMediaType } from '../http/media-type.ts'
@@ -36,6 +37,16 @@ export interface ParsedRequest<Params = JsonObject, Query = JsonObject, RequestB
   readonly headers: Record<string, unknown>
   readonly cookies: Record<string, unknown>
   readonly body: RequestBody
+}
+
+/** A schema that is past the limits fails the request, and must not make the journal unreadable. */
+function unlessPastLimit(decode: () => unknown): unknown {
+  try {
+    return decode()
+  } catch (error) {
+    if (error instanceof SpecmockError && error.code === 'LIMIT_EXCEEDED') return undefined
+    throw error
+  }
 }
 
 /** Decodes each part of a request once, and only when something reads it. */
@@ -172,7 +183,7 @@ export class DecodedRequest {
       cookie: { ...this.cookies },
     }
     for (const parameter of this.node?.parameters ?? []) {
-      const value = this.value(parameter)
+      const value = unlessPastLimit(() => this.value(parameter))
       const location = parameter.in === 'querystring' ? 'query' : parameter.in
       const holder = getOwn(sent, location) as JsonObject | undefined
       if (!holder || value === undefined) continue
@@ -187,7 +198,7 @@ export class DecodedRequest {
       query,
       headers,
       cookies,
-      body: this.typedBody,
+      body: unlessPastLimit(() => this.typedBody) ?? this.body?.value,
     }
     return this.memo.parsed
   }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { answering, documentOf, mock } from '../../test/support.js'
 import { createMockApi, loadSpec } from '../index.ts'
 
@@ -47,4 +47,27 @@ test('specs with the same path are told apart by server, and a true clash names 
     ),
   ).toEqual(['a', 'b', 'any'])
   expect(logs).toEqual([expect.stringContaining('GET /x is in both "b" and "again"')])
+})
+
+describe('a parameter that spans segments', () => {
+  const parameters = [{ name: 'path', in: 'path', schema: { type: 'string' } }]
+  const marked = { parameters: [{ ...parameters[0], 'x-multi-segment': true }] }
+  const document = documentOf({
+    'GET /files/{path+}': { parameters },
+    'GET /files/{id}/size': {},
+    'GET /refs/{path}': marked,
+    'GET /refs/{path}/status': marked,
+  })
+
+  test.each([
+    ['/files/a/b/c.txt', '/files/{path+}', 'a/b/c.txt'],
+    ['/files/a/size', '/files/{id}/size', undefined],
+    ['/refs/heads/main', '/refs/{path}', 'heads/main'],
+    ['/refs/heads/main/status', '/refs/{path}/status', 'heads/main'],
+  ])('%s is %s', async (url, template, value) => {
+    const { api } = await mock(document)
+    await api.fetch(url)
+    const [{ operation, request }] = api.calls()
+    expect([operation.path, request.params.path]).toEqual([template, value])
+  })
 })

@@ -59,3 +59,13 @@ test.each([
   const matches = (host) => api.match(`https://${host}.test/x`, { method })
   expect(['root', 'path', 'op', 'base'].filter(matches)).toEqual(hosts)
 })
+
+test.each([
+  ['{v}/v1', 'https://api.example.com', 'https://staging.example.com/v1/a'],
+  ['https://example.com{v}', '/api/v1', 'https://example.com/api/v2/a'],
+  ['https://api{v}.example.com', '', 'https://api-test.example.com/a'],
+])('in %s, a variable with the default "%s" takes other values', async (url, usual, request) => {
+  const servers = [{ url, variables: { v: { default: usual } } }]
+  const { api } = await mock(documentOf({ 'GET /a': {} }, { servers }))
+  expect(api.match(request)).toBeDefined()
+})

@@ -33,6 +33,11 @@ const REF_ANNOTATIONS = [
 ]
 const MAX_LEVELS = 2000
 
+export function tooManyLevels({ name }: Spec, limit: number): SpecmockError {
+  const text = `A schema leads through over ${limit} levels of other schemas. Flatten it.`
+  return new SpecmockError('LIMIT_EXCEEDED', text, { file: name })
+}
+
 /** The name of the last referenced schema. An `allOf` of one counts as a reference. */
 function nameOfRoots(roots: readonly unknown[]): string | undefined {
   const schemas = roots.flatMap((root) => {
@@ -87,10 +92,7 @@ export class Shape {
   private add(schema: unknown, seen: Set<unknown>, level: number): void {
     if (schema === false) this.isNever = true
     if (!isObject(schema) || seen.has(schema)) return
-    if (level > MAX_LEVELS) {
-      const text = `A schema leads through over ${MAX_LEVELS} levels of $ref and allOf. Flatten it.`
-      throw new SpecmockError('LIMIT_EXCEEDED', text, { file: this.spec.name })
-    }
+    if (level > MAX_LEVELS) throw tooManyLevels(this.spec, MAX_LEVELS)
     seen.add(schema)
     if (typeof schema.$ref === 'string') {
       this.add(resolveRef(this.spec, schema.$ref), seen, level + 1)

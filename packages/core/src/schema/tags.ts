@@ -19,6 +19,17 @@ export function mappedSchema(spec: Spec, target: unknown): JsonObject {
   return named.find((schema) => follow(spec, schema).value) ?? (named[0] as JsonObject)
 }
 
+/** A cache by spec and by an object, which documents that were built in code may share. */
+function cacheBySpec<Value>(): (spec: Spec, key: object, make: () => Value) => Value {
+  const bySpec = new WeakMap<Spec, WeakMap<object, Value>>()
+  return (spec, key, make) =>
+    remember(
+      remember(bySpec, spec, () => new WeakMap()),
+      key,
+      make,
+    )
+}
+
 interface NamedSchemas {
   /** References to the named schemas, by the schema that they extend through `allOf`. */
   subtypes: Map<unknown, JsonObject[]>
@@ -50,11 +61,11 @@ const namedSchemas = (spec: Spec): NamedSchemas =>
 export const schemasExtending = (spec: Spec, base: JsonObject): JsonObject[] =>
   namedSchemas(spec).subtypes.get(base) ?? []
 
-const tagIndexes = new WeakMap<JsonObject, Map<unknown, string[]>>()
+const tagIndexes = cacheBySpec<Map<unknown, string[]>>()
 
 /** The tags that a discriminator's mapping gives to a schema. */
 export function mappedTags(spec: Spec, mapping: JsonObject, schema: unknown): string[] {
-  const index = remember(tagIndexes, mapping, () => {
+  const index = tagIndexes(spec, mapping, () => {
     const byTarget = new Map<unknown, string[]>()
     for (const [tag, written] of Object.entries(mapping)) {
       const target = mappedSchema(spec, written)
@@ -108,7 +119,7 @@ function readTagTable(spec: Spec, owner: JsonObject, branches: unknown[]): TagTa
   return { propertyName, branches: table }
 }
 
-const tagTables = new WeakMap<unknown[], TagTable | undefined>()
+const tagTables = cacheBySpec<TagTable | undefined>()
 
 /** The branch of a union that an object's tag names. Undefined where it names none. */
 export function branchNamedBy(
@@ -118,12 +129,12 @@ export function branchNamedBy(
   branches: unknown[],
 ): unknown {
   if (typeof value !== 'object') return undefined
-  const table = remember(tagTables, branches, () => readTagTable(spec, owner, branches))
+  const table = tagTables(spec, branches, () => readTagTable(spec, owner, branches))
   const tag = table && tagOf(value, table.propertyName)
   return tag === undefined ? undefined : table?.branches.get(tag)
 }
 
-const subtypeTables = new WeakMap<JsonObject, Map<string, Shape>>()
+const subtypeTables = cacheBySpec<Map<string, Shape>>()
 
 function readSubtypes(spec: Spec, base: JsonObject, mapping: JsonObject): Map<string, Shape> {
   const table = new Map<string, Shape>()
@@ -146,9 +157,9 @@ export function subtypeNamedBy(value: unknown, shape: Shape, base: JsonObject): 
   const { propertyName = '', mapping = {} } = discriminatorOf(base) ?? {}
   const tag = tagOf(value, propertyName)
   if (tag === undefined) return undefined
-  const subtype = remember(subtypeTables, base, () => readSubtypes(shape.spec, base, mapping)).get(
-    tag,
-  )
+  const subtype = subtypeTables(shape.spec, base, () =>
+    readSubtypes(shape.spec, base, mapping),
+  ).get(tag)
   if (!subtype) return undefined
   // `shape` may be a subtype itself. The tag then must not turn it into another.
   const own = shape.parts.filter((part) => part !== base && (part.properties || part.discriminator))

@@ -24,8 +24,24 @@ test('update, remove and copy apply in order, to a copy', async () => {
 
 test.each([
   [{ target: "$.paths['/b'].get", update: {} }, 'matches nothing. Did you mean the path /a?'],
-  [{ target: '$.paths./a', update: {} }, 'not RFC 9535'],
   [{ target: '$.info' }, 'does nothing'],
+])('%j is a warning', async (action, words) => {
+  const { warnings } = await loadSpec(document, { overlays: overlay(action) })
+  expect(warnings).toMatchObject([
+    { code: 'INVALID_OVERLAY', message: expect.stringContaining(words) },
+  ])
+})
+
+test('under strict, a target that matches nothing throws', async () => {
+  const overlays = overlay({ target: '$.nothing', remove: true })
+  expect(await failureOf(loadSpec(document, { overlays, strict: true }))).toMatchObject({
+    code: 'INVALID_OVERLAY',
+  })
+})
+
+test.each([
+  [{ target: '$.paths./a', update: {} }, 'not RFC 9535'],
+  [{ target: '$.info', copy: '$.nothing' }, 'matches nothing'],
 ])('%j is an error', async (action, words) => {
   expect(await failureOf(loadSpec(document, { overlays: overlay(action) }))).toMatchObject({
     code: 'INVALID_OVERLAY',

@@ -1,4 +1,4 @@
-import { essenceOf, findMediaType } from '../http/media-type.ts'
+import { essenceOf, findMediaType, kindOf } from '../http/media-type.ts'
 import { toText } from '../json/text.ts'
 import {
   asArray,
@@ -88,7 +88,8 @@ function exampleKeyFor(type: string, keys: string[]): string | undefined {
   return (
     keys.find((key) => key === type) ??
     keys.find((key) => essenceOf(key) === essence) ??
-    keys.find((key) => findMediaType([key], essence) !== undefined)
+    keys.find((key) => findMediaType([key], essence) !== undefined) ??
+    keys.find((key) => kindOf(key) === 'json' && findMediaType([type], key) !== undefined)
   )
 }
 

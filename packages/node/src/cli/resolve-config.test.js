@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
+import { answering, documentOf } from '../../../core/test/support.js'
 import { example, folderWith } from '../../test/support/files.js'
 import { startSpecmock } from '../../test/support/in-process.js'
 
@@ -47,4 +49,16 @@ test('a key of mock-config without an equivalent is a warning', async () => {
 test('mock-overrides answers', async () => {
   const { url } = await start()
   expect((await fetch(`${url}/payments/x`)).status).toBe(404)
+})
+
+test('a faker instance in a config file is used as it is', async () => {
+  const faker = createRequire(example('../packages/core/package.json')).resolve(
+    '@faker-js/faker/locale/ja',
+  )
+  const cwd = folderWith({
+    'specs/a.json': documentOf({ 'GET /a': answering({ 'x-faker': 'person.firstName' }) }),
+    'specmock.config.ts': `import { faker } from ${JSON.stringify(faker)}\nexport default { data: { locale: faker } }`,
+  })
+  const { url } = await startSpecmock(['--size', 'typical'], { cwd })
+  expect(await (await fetch(`${url}/a`)).json()).not.toMatch(/[a-z]/)
 })

@@ -6,8 +6,8 @@ import { object, string } from '../../../core/test/documents.js'
 import { crud, documentWith, id } from '../../../core/test/stateful.js'
 import { folderWith, tinySpec } from '../../test/support/files.js'
 
-async function watching() {
-  const folder = folderWith({ 'a.yaml': tinySpec('one') })
+async function watching(files = { 'a.yaml': tinySpec('one') }) {
+  const folder = folderWith(files)
   const logs = []
   const server = await serve(folder, { port: 0, watch: true, log: (message) => logs.push(message) })
   onTestFinished(() => server.close())
@@ -31,6 +31,31 @@ test('a broken edit keeps the last good spec until the next good one', async () 
   expect(await answer()).toBe('one')
   write('a.yaml', tinySpec('two'))
   await expect.poll(() => answer()).toBe('two')
+})
+
+test.each(['{ a: [', ''])(
+  'a referenced file that becomes %j keeps the last good spec',
+  async (text) => {
+    const { logs, write, answer } = await watching({
+      'a.yaml': tinySpec('{ $ref: b.yaml }'),
+      'b.yaml': 'one',
+    })
+    write('b.yaml', text)
+    await expect.poll(() => logs.join('\n')).toMatch(/b.yaml.*Still serving the last good version/s)
+    expect(await answer()).toBe('one')
+    write('b.yaml', 'two')
+    await expect.poll(() => answer()).toBe('two')
+  },
+)
+
+test('an unrelated file causes no reload', async () => {
+  const { logs, write, answer } = await watching()
+  write('notes.json', '{}')
+  // Long enough for the watcher to treat the two writes apart.
+  await new Promise((resolve) => setTimeout(resolve, 400))
+  write('a.yaml', tinySpec('two'))
+  await expect.poll(() => answer()).toBe('two')
+  expect(logs.filter((text) => text.startsWith('Reloaded'))).toHaveLength(1)
 })
 
 async function persisting() {

@@ -1,5 +1,6 @@
 import { useMockApi } from '@specmock/node/vitest'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
 import { example } from '../../test/support/files.js'
 
 const api = useMockApi(example('specs/payments.yaml'), {
@@ -81,5 +82,21 @@ describe('a response that has drifted from the spec', () => {
     })
     api.override('getPayment', { patch: { amount: 'free' } })
     expect((await call('/payments/1')).status).toBe(500)
+  })
+})
+
+describe('an override that outlives its test', () => {
+  const slow = Promise.withResolvers()
+  let late
+
+  test('is started by one test', async () => {
+    api.override('listPayments', () => slow.promise)
+    late = call('/payments')
+    expect((await api.waitFor('listPayments', { timeout: PATIENCE })).state).toBe('pending')
+  })
+
+  test('does not fail the next with its violation', async () => {
+    slow.resolve({ body: 'wrong' })
+    expect((await late).status).toBe(500)
   })
 })
