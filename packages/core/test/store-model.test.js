@@ -29,7 +29,10 @@ async function modelOf({ get }) {
 
 const pick = (map, number) => [...map.keys()][number % map.size]
 
-/** Each takes two random numbers and a name that nothing has yet. One that needs a missing item does nothing. */
+/**
+ * Each takes two random numbers and a name that nothing has yet. One that needs a missing item does
+ * nothing.
+ */
 const STEPS = {
   async add({ post }, model, [kind], name) {
     const collection = ['owners', 'vets', 'tags'][kind % 3]

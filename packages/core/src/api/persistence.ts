@@ -18,7 +18,9 @@ function versionOf({ state }: Mock): unknown[] {
 export class Persistence {
   private readonly mock: Mock
   private readonly storage: SnapshotStorage | undefined
-  /** The stamp of what was last read or written. Another one means that someone else has written. */
+  /**
+   * The stamp of what was last read or written. Another one means that someone else has written.
+   */
   private stamp: string | undefined
   /** The state as it was last loaded or saved. Undefined before the first load. */
   private version: unknown[] | undefined

@@ -191,7 +191,9 @@ export interface MockApi<Operations = AnyOperations> {
    * await api.restore(snapshot)
    */
   snapshot(): Promise<Snapshot>
-  /** Puts a snapshot back. For one that is damaged or does not fit, it throws and changes nothing. */
+  /**
+   * Puts a snapshot back. For one that is damaged or does not fit, it throws and changes nothing.
+   */
   restore(snapshot: Snapshot): Promise<void>
   /**
    * Resets overrides, holds, the journal, the scenario, sequences, the store and cookies. Requests

@@ -35,7 +35,9 @@ export function overlaps(a: Shape, b: Shape): boolean {
 
 const sizeOf = (shape: Shape): number => shape.propertyNames.length
 
-/** Whether every field of a summary, which has more than an id and a name, is in the other schema. */
+/**
+ * Whether every field of a summary, which has more than an id and a name, is in the other schema.
+ */
 export function isSummaryOf(summary: Shape, whole: Shape): boolean {
   const { propertyNames } = mainBranch(summary)
   return propertyNames.length > 2 && propertyNames.every((name) => mainBranch(whole).declares(name))

@@ -20,7 +20,9 @@ const depthOf = ({ path }: Resource): number => parameterNames(path).length
 const onlyReads = ({ actions }: Resource): boolean =>
   [...actions.keys()].every(({ method }) => method === 'GET')
 
-/** Whether the path has the noun among its words, as /users/search and /search-users have `user`. */
+/**
+ * Whether the path has the noun among its words, as /users/search and /search-users have `user`.
+ */
 function mentions(path: string, noun: string): boolean {
   const segments = genericPath(path).split('/')
   return [...segments, ...wordsOf(segments.at(-1) ?? '').split(' ')].map(nounOf).includes(noun)

@@ -9,7 +9,9 @@ export const genericPath = (path: string): string => trimPath(path.replace(/\{[^
 
 export const parentPath = (path: string): string => path.replace(/\/[^/]+\/?$/, '')
 
-/** The generic path up to and including its last parameter: `/owners/{}` for `/owners/{id}/pets`. */
+/**
+ * The generic path up to and including its last parameter: `/owners/{}` for `/owners/{id}/pets`.
+ */
 export function scopeOfPath(path: string): string {
   const generic = genericPath(path)
   return generic.slice(0, generic.lastIndexOf('}') + 1)

@@ -25,7 +25,9 @@ export interface Resource extends MainItem {
   group: RouteGroup
   path: string
   actions: Map<Route, Action>
-  /** Whether it is stateful by itself. Others are so only where another resource relates to them. */
+  /**
+   * Whether it is stateful by itself. Others are so only where another resource relates to them.
+   */
   isShared: boolean
 }
 

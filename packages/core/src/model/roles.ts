@@ -47,7 +47,9 @@ const INITIAL_STATUSES = [
   /^(active|available|enabled)$/,
 ]
 
-/** Undefined where neither the field's enum nor its example has a value that sounds like a start. */
+/**
+ * Undefined where neither the field's enum nor its example has a value that sounds like a start.
+ */
 export function initialStatusOf(field: Shape): string | undefined {
   const members = enumOf(field)
   const samples = members.length > 0 ? members : samplesOf(field).examples.map(toText)

@@ -41,7 +41,9 @@ export interface Entity {
   isUntyped: boolean
   /** Whether any key in a path gives an item, as nothing lists or creates them. */
   hasEveryKey: boolean
-  /** False while nothing relates to it. Its operations then stay stateless until code writes to it. */
+  /**
+   * False while nothing relates to it. Its operations then stay stateless until code writes to it.
+   */
   isActive: boolean
 }
 

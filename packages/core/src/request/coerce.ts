@@ -1,5 +1,13 @@
 import { tryParseJson } from '../json/text.ts'
-import { asNumber, asString, isDeeperThan, isPlain, mapValues, remember } from '../json/values.ts'
+import {
+  asList,
+  asNumber,
+  asString,
+  isDeeperThan,
+  isPlain,
+  mapValues,
+  remember,
+} from '../json/values.ts'
 import { branchesOf, isBinary } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -47,6 +55,26 @@ function parseNumber(text: string): number | bigint | undefined {
   return Number.isFinite(number) ? number : undefined
 }
 
+const typesOf = (shape: Shape): string[] => shape.types ?? [shape.type]
+
+function asScalar(text: string, types: string[]): unknown[] {
+  if (text === 'true' || text === 'false') return types.includes('boolean') ? [text === 'true'] : []
+  return types.includes('integer') || types.includes('number') ? asList(parseNumber(text)) : []
+}
+
+function asJson(text: string, types: string[]): unknown[] {
+  const [takesList, takesObject] = [types.includes('array'), types.includes('object')]
+  const json = (takesList || takesObject) && /^\s*[{[]/.test(text) ? parseField(text) : undefined
+  if (!isPlain(json)) return json === undefined ? [] : [json]
+  return [...(takesObject ? [json] : []), ...(takesList ? [[json]] : [])]
+}
+
+/** An enum without a type shows the type by its members. */
+function asMember(text: string, shape: Shape): unknown {
+  const members = [shape.get('const') ?? [], shape.get('enum') ?? []].flat()
+  return members.find((each) => typeof each !== 'object' && String(each) === text) ?? text
+}
+
 /** Converts one value. A recursive union asks for the same part again under each branch. */
 class Conversion {
   private readonly known = new Map<unknown, Map<Shape, unknown>>()
@@ -87,7 +115,7 @@ class Conversion {
     return text === undefined ? withoutJsonBlob(value) : (parseField(text) ?? text)
   }
 
-  private asList(text: string, branch: Shape, listLevel: number): unknown[] {
+  private splitList(text: string, branch: Shape, listLevel: number): unknown[] {
     // A list inside a list is one piece of text, which its own `collectionFormat` splits.
     const delimiter = DELIMITERS.get(asString(branch.get('collectionFormat')) ?? '') ?? ','
     const parts = listLevel > 0 ? text.split(delimiter) : [text]
@@ -98,35 +126,20 @@ class Conversion {
   /** The readings are tried from the most telling: a number, flag or JSON; text; null; a list. */
   private fromText(text: string, shape: Shape, listLevel: number): unknown {
     const branches = branchesOf(shape)
-    const having = (type: string): Shape[] =>
-      branches.filter((each) => typesOf(each).includes(type))
-    const lists = having('array')
-    const readings: unknown[] = []
-    const number = having('integer')[0] || having('number')[0] ? parseNumber(text) : undefined
-    if (number !== undefined) readings.push(number)
-    if (having('boolean')[0] && (text === 'true' || text === 'false'))
-      readings.push(text === 'true')
-    const json =
-      (lists[0] || having('object')[0]) && /^\s*[{[]/.test(text) ? parseField(text) : undefined
-    if (Array.isArray(json) || (json && having('object')[0])) readings.push(json)
-    if (isPlain(json) && lists[0]) readings.push([json])
-    // An enum without a type shows the type by its members.
-    for (const branch of having('any')) {
-      const members = [branch.get('const'), branch.get('enum')].flat()
-      const member = members.find(
-        (each) => each !== undefined && typeof each !== 'object' && String(each) === text,
-      )
-      readings.push(member ?? text)
+    const types = branches.flatMap(typesOf)
+    const readings = [...asScalar(text, types), ...asJson(text, types)]
+    for (const branch of branches) {
+      if (branch.type === 'any') readings.push(asMember(text, branch))
     }
-    if (having('string')[0]) readings.push(text)
+    if (types.includes('string')) readings.push(text)
     const isNullable = branches.some((branch) => branch.isNullable)
     if (isNullable && (text === '' || text === 'null')) readings.push(null)
-    for (const list of lists) readings.push(this.asList(text, list, listLevel))
+    for (const branch of branches) {
+      if (typesOf(branch).includes('array')) readings.push(this.splitList(text, branch, listLevel))
+    }
     return readings.length > 0 ? firstValid([...new Set(readings)], shape) : text
   }
 }
-
-const typesOf = (shape: Shape): string[] => shape.types ?? [shape.type]
 
 /** Converts text from a URL, header or form to its schema's types. What does not fit is kept. */
 export const coerce = (value: unknown, shape: Shape): unknown =>

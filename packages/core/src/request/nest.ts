@@ -22,7 +22,9 @@ function shapeBelow(shape: Shape | undefined, key: string): Shape | undefined {
 export const continuesName = (rest: string, shape: Shape | undefined): boolean =>
   rest.startsWith('[') || (rest.startsWith('.') && isStructured(shape))
 
-/** The keys in what follows a name: `[0].sku` or `[0][sku]`. Undefined where it has another form. */
+/**
+ * The keys in what follows a name: `[0].sku` or `[0][sku]`. Undefined where it has another form.
+ */
 function keysIn(suffix: string, shape: Shape | undefined): string[] | undefined {
   const keys: string[] = []
   let [rest, holder] = [suffix, shape]
@@ -40,7 +42,9 @@ function keysIn(suffix: string, shape: Shape | undefined): string[] | undefined 
   return keys
 }
 
-/** Puts values at their keys. Lists with indexes are objects until the end, as they may have holes. */
+/**
+ * Puts values at their keys. Lists with indexes are objects until the end, as they may have holes.
+ */
 class Builder {
   readonly root: JsonObject = {}
   private readonly lastIndexes = new Map<object, number>()

@@ -138,8 +138,8 @@ export function splitText(text: string, serialisation: Serialisation, raw = text
   const { shape, style, isJson } = serialisation
   if (isJson) return [text]
   const delimiter = delimiterOf(style)
-  // An encoded delimiter is data. But many clients encode the whole of a list that they have joined,
-  // so text without a bare delimiter is split too, unless it reads as prose.
+  // An encoded delimiter is data. But many clients encode the whole of a list that they have
+  // joined, so text without a bare delimiter is split too, unless it reads as prose.
   const isRawMeant =
     raw.includes(delimiter) ||
     (delimiter === ',' && text.includes(', ')) ||

@@ -77,7 +77,9 @@ function createTest(regex: RegExp): PatternTest {
 
 const tests = new RecentCache<PatternTest>()
 
-/** A test that takes linear time on any text. Undefined where JavaScript cannot read the pattern. */
+/**
+ * A test that takes linear time on any text. Undefined where JavaScript cannot read the pattern.
+ */
 export function patternTest(pattern: string, flags = 'u'): PatternTest | undefined {
   const key = `${flags}/${pattern}`
   const known = tests.get(key)

@@ -19,7 +19,7 @@ export interface Resource {
 /** Lets relative `$id`s resolve in a document that has no location. Nothing is read from it. */
 export const NO_LOCATION = 'specmock:/'
 
-export const resolveUri = (reference: string, base: string): string | undefined =>
+const resolveUri = (reference: string, base: string): string | undefined =>
   URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, '') : undefined
 
 /** The value of the longest prefix of a pointer that is a key of the map. */

@@ -65,7 +65,7 @@ export function inspectDocument(spec: Spec, limits: Limits, isTree: boolean): In
     return isResolved
   }
   const add = (list: Occurrence[], holder: JsonObject, key: string, path: KeyPath): void => {
-    if (!isLiteralPath(key === '$ref' || key === 'x-faker' ? path : [...path, key])) {
+    if (!isLiteralPath(holder[key] === null ? [...path, key] : path)) {
       list.push({ holder, key, pointer: joinPointer('', ...path, key) })
     }
   }

@@ -194,3 +194,9 @@ test('a relative server lies beside the spec', async () => {
   })
   expect(api.match(`${origin}/shop/v1/a`)).toBeDefined()
 })
+
+test('an externalValue that may not be fetched is a warning', async () => {
+  const examples = { a: { externalValue: 'http://127.0.0.1:1/a.json' } }
+  const { logs } = await mock(documentOf({ 'GET /a': answering({}, { examples }) }))
+  expect(logs).toEqual([expect.stringContaining('Cannot follow externalValue')])
+})

@@ -27,7 +27,9 @@ interface Reference {
 export class Linker {
   /** Why a reference could not be followed, by the object that holds it. */
   readonly failures = new Map<object, string>()
-  /** The objects that have been scanned. Others are data, or in a part of a file that is not used. */
+  /**
+   * The objects that have been scanned. Others are data, or in a part of a file that is not used.
+   */
   readonly scanned = new Set<object>()
   private readonly linked = new Map<JsonObject, LinkedReference>()
   /** What each reference was rewritten as, so that it is not resolved twice. */

@@ -42,7 +42,7 @@ export interface ParsedSource {
 }
 
 /** A URL's name for messages. Credentials and the query are left out, as they may be secret. */
-export function nameOf(url: URL, { files }: Reader): string {
+function nameOf(url: URL, { files }: Reader): string {
   if (url.protocol === 'file:' && files) return files.nameOf(url)
   return url.href.replace(/\/\/[^/]*@|\?.*/g, (found) => (found.startsWith('?') ? '' : '//'))
 }

@@ -20,9 +20,9 @@ const isKeyword = (key: unknown): boolean =>
   key === 'x-faker'
 
 /**
- * Visits each keyword that makes or names a reference, each `x-faker`, `discriminator` and null, and
- * enforces the limit on nesting. It runs over the whole document at load, so it has to stay fast.
- * `path` leads to `holder`.
+ * Visits each keyword that makes or names a reference, each `x-faker`, `discriminator` and null,
+ * and enforces the limit on nesting. It runs over the whole document at load, so it has to stay
+ * fast. `path` leads to `holder`.
  */
 export function walkKeywords(
   root: object,

@@ -19,7 +19,9 @@ export interface Snapshot {
   store: SavedStore
 }
 
-/** How a value has to look: a check with its description, a list of one form, or an object's forms. */
+/**
+ * How a value has to look: a check with its description, a list of one form, or an object's forms.
+ */
 type Form = { wanted: string; holds(value: unknown): boolean } | [Form] | Map<string, Form>
 
 const form = (wanted: string, holds: (value: unknown) => boolean): Form => ({ wanted, holds })
@@ -120,7 +122,9 @@ function checkKeys({ store }: Snapshot): void {
   }
 }
 
-/** Throws for anything but a whole snapshot that this release can read. The message has no remedy. */
+/**
+ * Throws for anything but a whole snapshot that this release can read. The message has no remedy.
+ */
 export function readSnapshot(value: unknown, maxDepth: number): Snapshot {
   const version = getOwn(value, 'version')
   if (!Number.isInteger(version) || Number(version) < 1) {

@@ -91,7 +91,8 @@ function browserStorage(key: string): SnapshotStorage {
 }
 
 function hasLocalStorage(): boolean {
-  // Reading the global throws where a browser blocks it, and warns in a Node that has no file for it.
+  // Reading the global throws where a browser blocks it, and warns in a Node that has no file for
+  // it.
   const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'localStorage')
   return typeof document !== 'undefined' || descriptor?.value !== undefined
 }

@@ -73,7 +73,9 @@ export function linkFields({ collection, parent, parentText }: OpenCollection): 
 export const visitOf = ({ collection, parentText }: OpenCollection): string =>
   `${genericPath(collection.path)} ${parentText}`
 
-/** Any value names a parent that the store does not list, so each gets items when it is first seen. */
+/**
+ * Any value names a parent that the store does not list, so each gets items when it is first seen.
+ */
 function fillForParent(context: StoreContext, opened: OpenCollection): void {
   const { table, collection } = opened
   if (table.visited.has(visitOf(opened)) || collection.link?.isOnParent) return
@@ -140,7 +142,9 @@ function isInCollection(
   return textsAt(parent?.row.item, [link.field], by).includes(textsAt(row.item, by)[0] ?? '')
 }
 
-/** Where nothing lists an entity's items, any key has one: the answer that the spec gives for it. */
+/**
+ * Where nothing lists an entity's items, any key has one: the answer that the spec gives for it.
+ */
 function requestedRow(
   context: StoreContext,
   { collection, table }: OpenCollection,

@@ -9,6 +9,8 @@ export type StoreEngine = typeof import('./engine.ts')
 export interface OpenStore {
   engine: StoreEngine
   model: Model
-  /** For the store as it is at this moment, since restoring a snapshot puts another in its place. */
+  /**
+   * For the store as it is at this moment, since restoring a snapshot puts another in its place.
+   */
   contextFor(store: StoreState, baseUrl?: string): StoreContext
 }

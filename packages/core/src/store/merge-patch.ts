@@ -3,12 +3,16 @@ import { namesNull, variantFor } from '../model/fields.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 
-/** Whether a null that was sent is a value to keep. Otherwise it asks for the field to be removed. */
+/**
+ * Whether a null that was sent is a value to keep. Otherwise it asks for the field to be removed.
+ */
 export function keepsNull(shape: Shape, isMergePatch = false): boolean {
   return isMergePatch ? namesNull(shape) : isValid(shape, null, 'response')
 }
 
-/** `patch` merged into `base`, as RFC 7396 has it, except that a required field is never removed. */
+/**
+ * `patch` merged into `base`, as RFC 7396 has it, except that a required field is never removed.
+ */
 export function mergePatch(
   base: unknown,
   patch: unknown,

@@ -11,7 +11,9 @@ import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Row, Table } from './table.ts'
 import { textsAt } from './table.ts'
 
-/** The path at which a row can be read. Undefined where no route has just its table's parameters. */
+/**
+ * The path at which a row can be read. Undefined where no route has just its table's parameters.
+ */
 export function pathOfRow({ entity, scope }: Table, row: Row): string | undefined {
   for (const { resource, key } of entity.collections) {
     const reader = resource && findRoute(resource.group.onItem, 'GET')

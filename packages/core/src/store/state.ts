@@ -21,7 +21,9 @@ export class StoreState {
   /** The key of the user who last logged in or registered. */
   readonly currentUsers = new Map<Entity, string>()
   seeds: PendingSeed[] = []
-  /** The time of the last write, in milliseconds. It moves only with writes, so that runs repeat. */
+  /**
+   * The time of the last write, in milliseconds. It moves only with writes, so that runs repeat.
+   */
   clock = 0
   /** Rises with every write. */
   revision = 0

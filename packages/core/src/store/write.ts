@@ -37,7 +37,9 @@ import { viewOf } from './view.ts'
  */
 export type WriteMode = 'merge' | 'set' | 'replace'
 
-/** Generated objects inside an item start here, so that their ids are not those of the first ones. */
+/**
+ * Generated objects inside an item start here, so that their ids are not those of the first ones.
+ */
 const FIRST_INSIDE = 1000
 
 export function writerFor(context: StoreContext): Writer {
@@ -146,7 +148,9 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
   return row
 }
 
-/** The variant that an item is after a write. It stays the same unless what was sent says otherwise. */
+/**
+ * The variant that an item is after a write. It stays the same unless what was sent says otherwise.
+ */
 function variantAfter({ shape }: Table['entity'], item: JsonObject, { fields }: Changes): Shape {
   const before = variantFor(shape, item)
   const sent = variantFor(shape, fields)

@@ -63,7 +63,7 @@ describeInBrowser('the example app', (newPage) => {
     await click(page, 'Sign out')
     await page.getByText('Welcome back').waitFor()
 
-    const lazy = /deps\/yaml|ref-parser|dist\/(yaml|panel|external|overlay|locales)-/
+    const lazy = /deps\/yaml|dist\/(yaml|panel|linker|overlay|locales)-/
     expect(page.requested.filter((url) => lazy.test(url))).toEqual([])
     // This shows that the pattern can match: the panel's code loads when it is opened.
     await click(page, 'specmock')

@@ -12,7 +12,9 @@ const has = (object: JsonObject, name: string): boolean => getOwn(object, name) 
 const namesOf = (object: JsonObject): string[] =>
   Object.keys(object).filter((name) => object[name] !== undefined)
 
-/** Whether a required property belongs to the other direction. Any schema of the object may say so. */
+/**
+ * Whether a required property belongs to the other direction. Any schema of the object may say so.
+ */
 function isForOtherDirection(
   { settings, roots }: Visit,
   schema: JsonObject,
@@ -84,8 +86,9 @@ function declaredCheck(properties: JsonObject): ObjectCheck {
   return (object, visit) =>
     allPass(visit, names, (name) => {
       if (!has(object, name)) return true
-      const isValid = visit.applyAt(name, properties[name])
-      if (visit.settings.direction === 'request' || !isWriteOnly(visit, name)) return isValid
+      if (visit.settings.direction === 'request' || !isWriteOnly(visit, name)) {
+        return visit.applyAt(name, properties[name])
+      }
       return visit.fail('writeOnly', 'is writeOnly, so it has no place in a response', name)
     })
 }
