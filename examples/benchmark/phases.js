@@ -20,8 +20,6 @@ if (onlyParse) {
     setupMockServer(file, { log: () => {} }),
   )
   await time('Import faker', () => import('@faker-js/faker/locale/en'))
-  await time('First answer: import the validator and generator, and run them cold', () =>
-    api.fetch(url),
-  )
+  await time('First answer: import the generator, and run it cold', () => api.fetch(url))
 }
 console.log(JSON.stringify(phases))

@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { mockWithResponses } from '../../test/documents.js'
-import { documentOf, failureOf, jsonOf, mock } from '../../test/support.js'
+import { answering, documentOf, failureOf, jsonOf, mock } from '../../test/support.js'
+import { createMockApi, loadSpec } from '../index.ts'
 
 const open = () =>
   mockWithResponses({ 200: jsonOf({}, { example: { list: [1] } }), 404: jsonOf({ const: 'none' }) })
@@ -73,4 +74,16 @@ test('a link in the answer to a path can be fetched', async () => {
   )
   const location = (await api.fetch('/a', { method: 'POST' })).headers.get('location')
   expect([location, (await api.fetch(location)).status]).toEqual(['http://localhost/a/7', 200])
+})
+
+test("one mock's limits do not change the data of another with the same spec", async () => {
+  const level = (depth) =>
+    depth
+      ? { properties: Object.fromEntries([...'abcde'].map((name) => [name, level(depth - 1)])) }
+      : { const: 1 }
+  const load = () => loadSpec(documentOf({ 'GET /a': answering(level(5)) }))
+  const textOf = async (spec, options) => (await createMockApi(spec, options).fetch('/a')).text()
+  const shared = await load()
+  await textOf(shared, { limits: { depth: 3 } })
+  expect(await textOf(shared)).toBe(await textOf(await load()))
 })

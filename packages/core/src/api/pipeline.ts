@@ -1,20 +1,16 @@
 import { describeViolation } from '../contract/violation.ts'
-import { hash, Random } from '../data/random.ts'
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse, problem } from '../http/response.ts'
-import { cancelStream, isStream, untilAborted } from '../http/streams.ts'
 import { canHaveBody, readBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { readPreference } from '../request/prefer.ts'
-import type { ComposedResponse } from '../response/compose.ts'
-import type { Delay, Reply } from '../response/reply.ts'
-import { delayRange } from '../response/reply.ts'
+import type { Reply } from '../response/reply.ts'
 import type { CallRecord } from './call-record.ts'
 import { createCallRecord, describeAnswerer } from './call-record.ts'
 import type { MockConfig } from './config.ts'
 import type { RequestContext } from './context.ts'
-import { createContext, withPreference } from './context.ts'
+import { createContext } from './context.ts'
+import { type DelayedResponse, deliver, publish } from './delivery.ts'
 import type { Mock } from './mock.ts'
 import { setScenario } from './mock.ts'
 import { openState, saveState } from './open-store.ts'
@@ -23,17 +19,8 @@ import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
-import type { MockState } from './state.ts'
 import { storedBase, warnIfStateless } from './store-responder.ts'
-import { timedStream } from './timed-stream.ts'
-import type { Call } from './types.ts'
 import { answerUnmatched } from './unmatched.ts'
-
-/** What to send and when. No response stands for a network error. */
-interface DelayedResponse {
-  response?: ComposedResponse
-  delay?: Delay
-}
 
 async function renderWithDelay(
   context: RequestContext,
@@ -96,30 +83,6 @@ function answerError(mock: Mock, call: CallRecord, error: unknown): RawResponse 
   return problem(500, detail, { code })
 }
 
-/** A range is drawn from the seed and the URL, so that a run repeats. */
-function toMilliseconds(
-  delay: Delay | undefined,
-  mock: Mock,
-  request: DecodedRequest,
-  salt = '',
-): number {
-  const [min, max] = (delay && delayRange(delay)) || [0, 0]
-  if (min === max) return min
-  const { seed } = withPreference(mock.dataConfig, readPreference(request.headers, request.url))
-  return new Random(hash(seed, request.url.href + salt)).int(min, max)
-}
-
-/** The panel's delay wins over the reply's, which wins over the option. */
-function delayInMilliseconds(mock: Mock, request: DecodedRequest, ofReply?: Delay): number {
-  const { controls, config } = mock
-  const forced = request.node && controls.forced?.get(request.node.operation)
-  return toMilliseconds(
-    forced?.delay ?? controls.delay ?? ofReply ?? config.options.delay,
-    mock,
-    request,
-  )
-}
-
 function logCall({ logger }: MockConfig, { request, response, answeredBy }: CallRecord): void {
   if (!logger.info) return
   const { method, url } = request
@@ -146,15 +109,10 @@ export async function respond(
   const call = createCallRecord(++mock.lastCallId, decoded)
   state.journal.add(call)
   const context = node && createContext(mock, state, node, call)
-  const publish = (callState: Call['state']): void => {
-    call.state = callState
-    state.journal.changed(call)
-    if (mock.events.hasListeners) mock.events.emit({ type: 'call', call })
-  }
   // A user's function may never finish. Without one, no listener is worth its cost.
   const { handlers, options } = mock.config
   const mayStall = state.overrides.length > 0 || handlers.size > 0 || options.hooks !== undefined
-  const onAbort = (): void => publish('aborted')
+  const onAbort = (): void => publish(mock, state, call, 'aborted')
   if (mayStall) request.signal.addEventListener('abort', onAbort)
   let answer: DelayedResponse
   try {
@@ -173,40 +131,5 @@ export async function respond(
   if (node) mock.coverage.record(node, response?.statusCode)
   logCall(mock.config, call)
 
-  try {
-    request.signal.throwIfAborted()
-    const delay = delayInMilliseconds(mock, decoded, answer.delay)
-    const waiting = state.holds.wait(node, delay, request)
-    if (waiting) {
-      publish('pending')
-      await waiting
-    }
-  } catch (reason) {
-    publish('aborted')
-    cancelStream(response?.payload)
-    throw reason
-  }
-  publish(response ? 'answered' : 'failed')
-  return response && withOwnStream(response, mock, state, request, decoded)
-}
-
-/** A response whose stream, if it has one, ends with the request. */
-function withOwnStream(
-  response: ComposedResponse,
-  mock: Mock,
-  state: MockState,
-  request: Request,
-  decoded: DecodedRequest,
-): RawResponse {
-  const { payload } = response
-  if (isStream(payload)) {
-    if (decoded.method !== 'HEAD') return { ...response, payload: untilAborted(payload, request) }
-    cancelStream(payload)
-  }
-  if (!response.chunks || decoded.method === 'HEAD') return response
-  const parts = response.chunks.map(({ text, delay }, index) => ({
-    text,
-    milliseconds: toMilliseconds(delay, mock, decoded, ` ${index}`),
-  }))
-  return { ...response, payload: timedStream(parts, request, state.holds) }
+  return deliver(mock, state, call, request, answer)
 }

@@ -2,6 +2,7 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { preview, toText } from '../json/text.ts'
 import { asArray, asList, asObject, isObject } from '../json/values.ts'
+import { isNameOf } from '../routing/spanning.ts'
 import { TYPES } from '../schema/dialect.ts'
 import { METHODS, type OperationNode, schemeNamed, securitySchemes } from '../spec/operation.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
@@ -85,7 +86,7 @@ function checkParameters(node: OperationNode, report: Report): void {
   const inTemplate = parameterNames(node.operation.path)
   const declared = node.parameters.filter((parameter) => parameter.in === 'path')
   for (const name of parameterNames(templateOf(node))) {
-    if (!declared.some((each) => each.name === name)) {
+    if (!declared.some((each) => isNameOf(name, each.name))) {
       report(
         'INVALID_SPEC',
         node.pointer,
@@ -94,7 +95,10 @@ function checkParameters(node: OperationNode, report: Report): void {
     }
   }
   for (const { name, pointer } of declared) {
-    if (!inTemplate.includes(name) && !node.operation.path.includes(`{${name}}`)) {
+    if (
+      !inTemplate.some((each) => isNameOf(each, name)) &&
+      !node.operation.path.includes(`{${name}}`)
+    ) {
       report(
         'INVALID_SPEC',
         pointer,

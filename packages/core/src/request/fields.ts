@@ -56,8 +56,11 @@ function splitsByName(
     const nested = nestUnder(name, own, shape)
     return nested === undefined ? [] : [nested]
   }
-  const isOneItem = explode && !formsOf(shape).includes('object')
-  return isOneItem ? [only.value] : splitText(only.value, { ...field, explode: false }, only.raw)
+  const forms = formsOf(shape)
+  // An exploded value is not delimited, though clients that ignore `explode` delimit an object.
+  if (explode && !forms.includes('object')) return [only.value]
+  const delimited = splitText(only.value, { ...field, explode: false }, only.raw)
+  return explode && forms.length > 1 ? [only.value, ...delimited] : delimited
 }
 
 /** `others` are the other declared fields. Undefined where the field was not sent. */

@@ -2,7 +2,7 @@ import { kindOf } from '../http/media-type.ts'
 import { decodePercent } from '../json/pointer.ts'
 import { asObject, getOwn, remember } from '../json/values.ts'
 import type { RouteMatch } from '../routing/router.ts'
-import { withoutSpanMark } from '../routing/spanning.ts'
+import { isNameOf } from '../routing/spanning.ts'
 import { branchOfType } from '../schema/branches.ts'
 import { contentOf } from '../spec/examples.ts'
 import { type OperationNode, type Parameter, securitySchemes } from '../spec/operation.ts'
@@ -33,7 +33,7 @@ export function serialisationIn({ spec }: OperationNode, parameter: Parameter): 
 export function pathText({ params }: RouteMatch, name: string): string | undefined {
   const key = Object.hasOwn(params, name)
     ? name
-    : Object.keys(params).find((each) => withoutSpanMark(each) === name)
+    : Object.keys(params).find((each) => isNameOf(each, name))
   return key === undefined ? undefined : params[key]
 }
 

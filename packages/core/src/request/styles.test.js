@@ -108,6 +108,15 @@ test.each([
     { p: LIST },
   ],
   [
+    'a number for an object or a number',
+    [
+      query('p', { anyOf: [point, integer] }),
+      query('q', { anyOf: [point, integer] }, { explode: false }),
+    ],
+    'p=5&q=6',
+    { p: 5, q: 6 },
+  ],
+  [
     'empty text for a string or null',
     [query('p', { anyOf: [string, { type: 'null' }] })],
     'p=',

@@ -146,7 +146,11 @@ export function splitText(text: string, serialisation: Serialisation, raw = text
     (style === 'label' && raw.startsWith('.')) ||
     (style === 'matrix' && raw.startsWith(';')) ||
     (serialisation.explode && raw.includes('='))
-  return formsOf(shape).flatMap((form) => {
+  // One word is no object, where the schema allows it to be anything else.
+  const forms = formsOf(shape)
+  const mayBeObject = forms.length === 1 || text.includes(delimiter) || /[={]/.test(text)
+  return forms.flatMap((form) => {
+    if (form === 'object' && !mayBeObject) return []
     const decoded = splitAs(form, text, serialisation, (part) => part)
     if (raw === text || form === 'scalar') return decoded
     const ofRaw = splitAs(form, raw, serialisation, decodePercent)

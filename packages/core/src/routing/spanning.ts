@@ -5,7 +5,11 @@ import { SPANNING_SEGMENT } from './tree.ts'
 // Path parameters whose value may hold slashes. OpenAPI has no word for them, but gateways do.
 
 /** `proxy` for `{proxy+}`, `{+proxy}` and `{*proxy}`. */
-export const withoutSpanMark = (name: string): string => name.replace(/^[+*]+|[+*]+$/g, '')
+const withoutSpanMark = (name: string): string => name.replace(/^[+*]+|[+*]+$/g, '')
+
+/** Whether a name in a template stands for a declared parameter. */
+export const isNameOf = (inTemplate: string, declared: string): boolean =>
+  inTemplate === declared || withoutSpanMark(inTemplate) === declared
 
 function spansSegments(node: OperationNode, name: string): boolean {
   return (

@@ -49,7 +49,8 @@ export function hoistSchemas(loaded: object): { paths: unknown; components: Json
     if (typeof propertyName === 'string' && isObject(mapping)) {
       return { ...value, mapping: mapValues(mapping, convertTarget) }
     }
-    if (typeof $ref !== 'string' || $ref.startsWith('#/components/')) {
+    // Generators drop the `$defs` beside a `$ref`, so what is in `$defs` moves too.
+    if (typeof $ref !== 'string' || /^#\/components\/(?!.*\/\$defs\/)/.test($ref)) {
       return mapValues(value, (item, key) =>
         convert(item, isSchema || key === 'schema' || key === 'schemas', depth),
       )

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { documentOf } from '../../../core/test/support.js'
 import { example, folderWith } from '../../test/support/files.js'
 import { specmock } from '../../test/support/in-process.js'
 
@@ -90,4 +91,10 @@ test.each([
 ])('exits %i for a spec that %s', async (code, _, file) => {
   const cwd = folderWith({ 'a.yaml': 'openapi: 3.0.0\npaths: [' })
   expect(await specmock(['check', file], { cwd })).toMatchObject({ code })
+})
+
+test('{path+} is declared by a parameter named path', async () => {
+  const parameters = [{ name: 'path', in: 'path', required: true, schema: {} }]
+  const folder = folderWith({ 'a.json': documentOf({ 'GET /{path+}': { parameters } }) })
+  expect((await specmock(['check', folder])).code).toBe(0)
 })
