@@ -200,3 +200,9 @@ test('an externalValue that may not be fetched is a warning', async () => {
   const { logs } = await mock(documentOf({ 'GET /a': answering({}, { examples }) }))
   expect(logs).toEqual([expect.stringContaining('Cannot follow externalValue')])
 })
+
+test('an example whose name has a slash may have an externalValue', async () => {
+  const examples = { 'yes/no': { externalValue: 'a.json' } }
+  const files = { 'api.json': documentOf({ 'GET /a': answering({}, { examples }) }), 'a.json': [7] }
+  expect(await (await served(files)).get('/a')).toEqual([7])
+})

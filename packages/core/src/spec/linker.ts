@@ -77,7 +77,7 @@ export class Linker {
       if (typeof inner === 'object') {
         if (key === 'discriminator' && place === 'keywords') this.scanMapping(inner, pointer)
         if (key !== FILES_KEY)
-          this.scan(inner, joinPointer(pointer, key), placeBelow(place, key), seen)
+          this.scan(inner, joinPointer(pointer, key), placeBelow(place, key, inner), seen)
       } else if (key === '$ref' || key === '$dynamicRef') {
         if (typeof inner === 'string') this.references.push({ holder, key, pointer, place })
       } else if (key === 'externalValue') {

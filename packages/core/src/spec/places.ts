@@ -1,3 +1,5 @@
+import { getOwn } from '../json/values.ts'
+
 // Tells the parts of a document in which `$ref` is a reference from those in which it is data.
 
 /** The key of the document under which other files are embedded. */
@@ -45,10 +47,13 @@ const VALUES = new Set(['example', 'x-example', 'default', 'value', 'dataValue',
 const DATA = new Set(['enum', 'const', 'patch', 'stream', 'x-examples'])
 
 /** The place of the value under a key. */
-export function placeBelow(place: Place, key: string | number): Place {
+export function placeBelow(place: Place, key: string | number, value?: unknown): Place {
   if (place === 'names') return 'keywords'
-  if (place === 'examples')
-    return typeof key === 'number' || key.includes('/') ? 'value' : 'example'
+  if (place === 'examples') {
+    // Swagger has data under each media type. An Example Object's name may have a slash too.
+    const isExampleObject = (getOwn(value, 'value') ?? getOwn(value, 'externalValue')) !== undefined
+    return typeof key === 'number' || (key.includes('/') && !isExampleObject) ? 'value' : 'example'
+  }
   if (place === 'example') return key === 'value' || key === 'dataValue' ? 'value' : 'data'
   if (place !== 'keywords') return 'data'
   if (typeof key === 'number') return 'keywords'

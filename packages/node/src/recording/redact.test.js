@@ -57,6 +57,8 @@ test.each([
     'user[token]=S&a.pin=S&page[token]=b',
     'user%5Btoken%5D=REDACTED&a.pin=REDACTED&page%5Btoken%5D=b',
   ],
+  ['text/html', '<input value="S" name="csrf">', '<input value="REDACTED" name="csrf">'],
+  ['text/xml', '<Key>a.txt</Key>', '<Key>a.txt</Key>'],
   ['text/plain', 'access_token=S&scope=a', 'access_token=REDACTED&scope=a'],
   ['text/html', '<a href="/?a=1&amp;sig=S">', '<a href="/?a=1&amp;sig=REDACTED">'],
   [

@@ -19,6 +19,7 @@ const JSON_FIELD = /"([\w.-]{1,128})"(\s{0,8}:\s{0,8})("(?:[^"\\]|\\.)*"?|-?\d[\
 const XML_ELEMENT =
   /(<(?:[\w.-]{1,64}:)?([\w.-]{1,128})(?: [^<>]{0,512})?>)(<!\[CDATA\[[^<\]]*\]\]>|[^<]+)/g
 const XML_ATTRIBUTE = /(?<=\s)([\w.:-]{1,128})="[^"<]*"/g
+const HTML_FIELD = /<(?:input|meta)\s[^<>]*>/g
 const MULTIPART_FIELD =
   /(; ?name="([^"]{1,128})"(?:[^\r\n]|\r\n(?!\r\n)){0,512}\r\n\r\n).*?(?=\r\n--|$)/gs
 
@@ -93,12 +94,19 @@ export class Redactor {
   }
 
   private markup(text: string): string {
-    const isSecret = (name: string): boolean => this.names.isFormField(name.replace(/.*:/, ''))
+    // In lower case, `Key` is data as `key` is.
+    const isSecret = (name: string): boolean =>
+      this.names.isFormField(name.replace(/.*:/, '').toLowerCase())
     const replaceValue = (whole: string, head: string, name: string): string =>
       isSecret(name) && whole.slice(head.length).trim() ? head + REDACTED : whole
     return text
       .replace(XML_ELEMENT, replaceValue)
       .replace(XML_ATTRIBUTE, (whole, name) => (isSecret(name) ? `${name}="${REDACTED}"` : whole))
+      .replace(HTML_FIELD, (tag) =>
+        isSecret(/\sname="([^"]*)"/.exec(tag)?.[1] ?? '')
+          ? tag.replace(/(?<=\s(value|content)=")[^"]+/, REDACTED)
+          : tag,
+      )
       .replace(MULTIPART_FIELD, replaceValue)
   }
 

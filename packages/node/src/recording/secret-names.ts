@@ -4,7 +4,7 @@ const SECRET_NAMES = [
   /^(key|sig|pwd|jwt|auth|x-auth.*)$/i,
   /session[-_]?(id|key)?$/i,
   // A token for paging is no secret, and a replay needs it.
-  /(?<!(page|next|continuation|sync)[-_]?)token$/i,
+  /(?<!(page|pagination|next|skip|continuation|sync)[-_]?)token$/i,
   /^((access|refresh|auth|api|id)[-_]?)tokens$/i,
 ]
 const PAGING_HOLDER = /^(page|paging|pagination|next|cursor)$/i
