@@ -5,11 +5,12 @@ import { stringifyJson } from '../json/text.ts'
 import { clone } from '../json/values.ts'
 import { DecodedRequest } from '../request/decoded.ts'
 import { writtenHeaders } from '../response/compose.ts'
-import type { Delay, Reply } from '../response/reply.ts'
+import type { Reply } from '../response/reply.ts'
 import { findNearMiss } from '../routing/near-miss.ts'
 import type { CallRecord } from './call-record.ts'
 import { createCallRecord } from './call-record.ts'
 import type { MockConfig } from './config.ts'
+import type { DelayedResponse } from './delivery.ts'
 import { type Mock, setScenario } from './mock.ts'
 import type { MockState } from './state.ts'
 import { runUserCode } from './user-code.ts'
@@ -35,7 +36,7 @@ export async function answerUnmatched(
   state: MockState,
   call: CallRecord,
   anyOrigin: boolean,
-): Promise<{ response?: RawResponse; delay?: Delay }> {
+): Promise<DelayedResponse> {
   const { catalog, options } = mock.config
   const { method, url } = call.request
   const { allowed, hint } = findNearMiss(catalog.router, method, url, anyOrigin)

@@ -3,7 +3,7 @@ import { preview, toText } from '../json/text.ts'
 import { asArray, asNumber, isObject } from '../json/values.ts'
 import { compares } from '../rules/compare.ts'
 import type { Comparison, Operator } from '../rules/types.ts'
-import { branchesOf } from '../schema/branches.ts'
+import { branchesOf, typesOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { fieldShapesOf } from './field-shapes.ts'
@@ -14,7 +14,7 @@ const UNTYPED_OPERATORS: Operator[] = ['exists', 'regex', 'startsWith', 'endsWit
 
 /** Whether a field of this shape can ever compare with `value`. Outside a body, fields are text. */
 function canCompare(value: unknown, shape: Shape, isText: boolean): boolean {
-  const types = shape.types ?? [shape.type]
+  const types = typesOf(shape)
   const allows = (...wanted: string[]): boolean =>
     types.some((type) => type === 'any' || wanted.includes(type))
   if (value === null) return !isText && (shape.isNullable || types.includes('any'))

@@ -1,4 +1,3 @@
-export { isValid } from '../schema/validate.ts'
 export { requestViolations } from './request.ts'
 export { bodyViolations, headerViolations } from './response.ts'
 export { schemaViolations } from './schema.ts'

@@ -1,4 +1,4 @@
 import { lazy } from '../runtime/lazy.ts'
 
-/** The validator, and everything that needs it. */
+/** The checks of requests and responses against the spec. */
 export const contractChecks = lazy(() => import('./checks.ts'))

@@ -56,12 +56,12 @@ function bodyViolations(
   const { requestBody } = node
   const where: ViolationLocation = { direction: 'request', in: 'body', instancePath: '' }
   if (!requestBody) return []
+  // Browsers cannot send a body with GET or HEAD, whatever the spec asks for.
+  if (!body && (requestBody.value.required !== true || !canHaveBody(request))) return []
   const sent = request.headers.get('content-type')
   const { media } = request
   const shape = shapeOf(node.spec, media?.value.schema)
   if (!body) {
-    // Browsers cannot send a body with GET or HEAD, whatever the spec asks for.
-    if (requestBody.value.required !== true || !canHaveBody(request)) return []
     // A form without fields has no bytes.
     if (media && kindOf(sent ?? '') === 'form') return schemaViolations(shape, {}, where, formats)
     return [{ ...where, keyword: 'required', message: 'is required' }]

@@ -1,3 +1,5 @@
+import { remember } from '../json/values.ts'
+
 export const isHeaderName = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(name)
 
 function percentEncode(text: string): string {
@@ -17,3 +19,10 @@ export function safeHeaderValue(text: string): string {
 /** These describe the bytes on the wire, so a made-up value would break the response. */
 export const TRANSPORT_HEADERS =
   /^(content-length|content-encoding|transfer-encoding|connection|keep-alive|trailer|upgrade)$/
+
+/** The values of each name, in order. Only `Set-Cookie` repeats in a Headers object. */
+export function valuesByName(headers: Iterable<[string, string]>): Map<string, string[]> {
+  const byName = new Map<string, string[]>()
+  for (const [name, value] of headers) remember(byName, name, () => []).push(value)
+  return byName
+}

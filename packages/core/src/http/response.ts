@@ -1,5 +1,6 @@
 import { stringifyJson, tryParseJson } from '../json/text.ts'
-import { remember, tagOf } from '../json/values.ts'
+import { tagOf } from '../json/values.ts'
+import { valuesByName } from './headers.ts'
 import { kindOf } from './media-type.ts'
 import { isBodiless, reasonOf } from './status.ts'
 import { bodyOfResponse } from './streams.ts'
@@ -52,10 +53,8 @@ export function problem(
 }
 
 function headersAsData({ headers }: RawResponse): MockResponse['headers'] {
-  const byName = new Map<string, string[]>()
-  for (const [name, value] of headers) remember(byName, name, () => []).push(value)
   return Object.fromEntries(
-    [...byName].map(([name, values]) => [
+    [...valuesByName(headers)].map(([name, values]) => [
       name,
       name === 'set-cookie' && values.length > 1 ? values : values.join(', '),
     ]),

@@ -14,8 +14,8 @@ export const isStream = (value: unknown): value is ReadableStream =>
   tagOf(value) === 'ReadableStream'
 
 /** Tells the source of a stream that nobody will read it. */
-export function cancelStream(payload: unknown, reason?: unknown): void {
-  if (isStream(payload)) payload.cancel(reason).catch(ignore)
+export function cancelStream(payload: unknown): void {
+  if (isStream(payload)) payload.cancel().catch(ignore)
 }
 
 /** A stream of what `started` reads give, and then of the reader's other chunks. */

@@ -15,6 +15,13 @@ export function splitPointer(pointer: string): string[] {
     : keys
 }
 
+/** The pointer itself or its nearest ancestor that `matches`; otherwise the root. */
+export function nearestPointer(pointer: string, matches: (pointer: string) => boolean): string {
+  let prefix = pointer
+  while (prefix && !matches(prefix)) prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
+  return prefix
+}
+
 export function valueAt(root: unknown, keys: readonly (string | number)[]): unknown {
   let value = root
   for (const key of keys) value = getOwn(value, key)

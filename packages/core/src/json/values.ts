@@ -71,6 +71,12 @@ export function mapLeaves(value: unknown, convert: (leaf: unknown) => unknown): 
   return isPlain(value) ? mapValues(value, (item) => mapLeaves(item, convert)) : convert(value)
 }
 
+/** What JSON.stringify would write in a value's place. */
+export function afterToJson(value: unknown): unknown {
+  const toJSON = (value as { toJSON?: unknown } | undefined)?.toJSON
+  return typeof toJSON === 'function' ? toJSON.call(value) : value
+}
+
 /**
  * A deep copy that keeps cycles. Unlike structuredClone it stays in this realm and tolerates
  * functions.
@@ -79,9 +85,8 @@ export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
   if (!Array.isArray(value) && !isPlain(value)) return value
   if (copies.has(value)) return copies.get(value) as T
   // A copy has no methods, so it takes the form that the original would have been sent in.
-  const { toJSON } = value as { toJSON?: unknown }
-  const json = typeof toJSON === 'function' ? toJSON.call(value) : value
-  if (json !== value) return clone(json, copies)
+  const json = afterToJson(value)
+  if (json !== value) return clone(json as T, copies)
   const copy = Array.isArray(value) ? [] : {}
   copies.set(value, copy)
   for (const key of Object.keys(value)) setOwn(copy, key, clone((value as JsonObject)[key], copies))

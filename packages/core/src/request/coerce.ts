@@ -8,7 +8,7 @@ import {
   mapValues,
   remember,
 } from '../json/values.ts'
-import { branchesOf, isBinary } from '../schema/branches.ts'
+import { branchesOf, isBinary, typesOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { jsonTextOf, withFilesAsText, withoutJsonBlob } from './parts.ts'
@@ -54,8 +54,6 @@ function parseNumber(text: string): number | bigint | undefined {
   if (losesDigits) return BigInt(text)
   return Number.isFinite(number) ? number : undefined
 }
-
-const typesOf = (shape: Shape): string[] => shape.types ?? [shape.type]
 
 function asScalar(text: string, types: string[]): unknown[] {
   if (text === 'true' || text === 'false') return types.includes('boolean') ? [text === 'true'] : []

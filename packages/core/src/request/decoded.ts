@@ -2,7 +2,7 @@ import { SpecmockError } from '../diagnostics/error.ts'
 import { parseCookies } from '../http/cookies.ts'
 import { isHeaderName } from '../http/headers.ts'
 import { findMediaType } from '../http/media-type.ts'
-import { asObject, getOwn, type JsonObject, setOwn } from '../json/values.ts'
+import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/values.ts'
 import type { RouteMatch } from '../routing/router.ts'
 import { contentOf } from '../spec/examples.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
@@ -62,6 +62,7 @@ export class DecodedRequest {
     query?: JsonObject
     cookiePairs?: Pair[]
     cookies?: Record<string, string>
+    readings?: Map<Parameter, Reading | undefined>
     form?: JsonObject
     parsed?: ParsedRequest
   } = {}
@@ -124,6 +125,11 @@ export class DecodedRequest {
 
   /** A declared parameter. Undefined where it was not sent. */
   read(parameter: Parameter): Reading | undefined {
+    this.memo.readings ??= new Map()
+    return remember(this.memo.readings, parameter, () => this.decode(parameter))
+  }
+
+  private decode(parameter: Parameter): Reading | undefined {
     const match = this.match as RouteMatch
     const { node } = match
     switch (parameter.in) {
@@ -183,7 +189,8 @@ export class DecodedRequest {
       cookie: { ...this.cookies },
     }
     for (const parameter of this.node?.parameters ?? []) {
-      const value = unlessPastLimit(() => this.value(parameter))
+      // Users' code may change these values, so they are not shared with `read`.
+      const value = unlessPastLimit(() => this.decode(parameter)?.value)
       const location = parameter.in === 'querystring' ? 'query' : parameter.in
       const holder = getOwn(sent, location) as JsonObject | undefined
       if (!holder || value === undefined) continue

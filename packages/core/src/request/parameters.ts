@@ -11,6 +11,7 @@ import { follow } from '../spec/refs.ts'
 import { pickField, takes } from './fields.ts'
 import { decodeForm } from './form.ts'
 import type { Pair } from './pairs.ts'
+import { isPreferenceName } from './prefer.ts'
 import {
   bestReading,
   type Reading,
@@ -40,12 +41,12 @@ export function pathText({ params }: RouteMatch, name: string): string | undefin
 export function readPathParameter(match: RouteMatch, parameter: Parameter): Reading | undefined {
   const text = pathText(match, parameter.name)
   if (text === undefined) return undefined
-  const index = match.path.includes('%')
-    ? templateOf(match.node).split('/').indexOf(`{${parameter.name}}`)
-    : -1
+  const field = serialisationIn(match.node, parameter)
+  if (!match.path.includes('%')) return readText(text, field)
+  const index = templateOf(match.node).split('/').indexOf(`{${parameter.name}}`)
   const segment = match.path.split('/')[index] ?? text
   const raw = decodePercent(segment) === text ? segment : undefined
-  return readText(text, serialisationIn(match.node, parameter), raw)
+  return readText(text, field, raw)
 }
 
 function fieldsIn(node: OperationNode, location: string): Serialisation[] {
@@ -66,10 +67,9 @@ export function readQueryParameter(
   pairs: readonly Pair[],
 ): Reading | undefined {
   const fields = fieldsIn(node, 'query')
-  // `__code` and the like are for the mock itself.
   const isLeftOver = (pair: Pair): boolean =>
     !fields.some((field) => takes(field, pair)) &&
-    !/^__(code|example|dynamic|seed)$/.test(pair.name) &&
+    !isPreferenceName(pair.name) &&
     !isApiKey(node, pair.name)
   return pickField(pairs, serialisationIn(node, parameter), fields, isLeftOver)
 }

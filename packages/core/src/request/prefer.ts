@@ -24,6 +24,9 @@ function parseHeader(header: string): Record<string, string> {
   return pairs
 }
 
+/** Whether a query parameter, such as `__code`, is for the mock itself. */
+export const isPreferenceName = (name: string): boolean => KEYS.some((key) => name === `__${key}`)
+
 /** A query parameter such as `__code` wins over the header. */
 export function readPreference(headers: Headers, url: URL): Preference | undefined {
   const header = headers.get('prefer')

@@ -1,7 +1,7 @@
 import { kindOf } from '../http/media-type.ts'
 import { decodePercent } from '../json/pointer.ts'
 import { asObject, type JsonObject, setOwn } from '../json/values.ts'
-import { branchesOf } from '../schema/branches.ts'
+import { branchesOf, typesOf } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { Spec } from '../spec/spec.ts'
 import { coerce, firstValid, parseField } from './coerce.ts'
@@ -68,7 +68,7 @@ export type Form = 'array' | 'object' | 'scalar'
 
 /** The forms that a shape's values can have, in the order of its branches. */
 export function formsOf(shape: Shape): Form[] {
-  const types = branchesOf(shape).flatMap((branch) => branch.types ?? [branch.type])
+  const types = branchesOf(shape).flatMap(typesOf)
   const forms = types
     .filter((type) => type !== 'null')
     .map((type) => (type === 'array' || type === 'object' ? type : 'scalar'))

@@ -1,4 +1,3 @@
-import { contractChecks } from '../contract/lazy.ts'
 import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { isHeaderName, safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
@@ -10,6 +9,7 @@ import { asList, asString, isPlain } from '../json/values.ts'
 import type { Serialisation } from '../request/styles.ts'
 import { serialisationOf } from '../request/styles.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
+import { isValid } from '../schema/validate.ts'
 import { contentOf, examplesOf, formsOfExample } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
@@ -51,16 +51,12 @@ function toTexts(value: unknown, { name, explode, isJson }: Header): string[] {
   return [parts.join(',')]
 }
 
-async function firstValid(shape: Shape, values: unknown[]): Promise<unknown> {
-  const { isValid } = await contractChecks.load()
+function firstValid(shape: Shape, values: unknown[]): unknown {
   return values.find((value) => value !== undefined && isValid(shape, value))
 }
 
 /** The header's example, or else its schema's example or default. */
-async function exampleValue(
-  { name, object, shape }: Header,
-  options: HeaderOptions,
-): Promise<unknown> {
+function exampleValue({ name, object, shape }: Header, options: HeaderOptions): unknown {
   if (options.dataConfig.options.examples === false) return undefined
   const { spec } = options.node
   const holders = [object, ...contentOf(spec, object).values()]
@@ -87,7 +83,7 @@ async function madeUpValue(
   const { name, shape, seed } = header
   const standard =
     shape.get('x-faker') === undefined ? standardHeader(name, seed, options) : undefined
-  const value = standard && (await firstValid(shape, [standard, [standard]]))
+  const value = standard && firstValid(shape, [standard, [standard]])
   if (value) return value
 
   const typed = shape.type === 'any' ? shape.with([{ type: 'string' }]) : shape
@@ -96,7 +92,7 @@ async function madeUpValue(
     name: writtenName,
   })
   const isBareTag = name === 'etag' && typeof generated === 'string' && !generated.endsWith('"')
-  return isBareTag ? ((await firstValid(shape, [`"${generated}"`])) ?? generated) : generated
+  return isBareTag ? (firstValid(shape, [`"${generated}"`]) ?? generated) : generated
 }
 
 async function locationValue(
@@ -144,7 +140,7 @@ async function valuesOf(
   const ofPage = body?.pageHeader?.(name, shape)
   if (ofPage) return orRequired(ofPage)
 
-  const example = await exampleValue(header, options)
+  const example = exampleValue(header, options)
   const location = LOCATION_HEADER.test(name) && (await locationValue(example, seed, options))
   if (location) return [location]
   // No page is known here, so a link to another one could only lead astray. Rules may answer it.

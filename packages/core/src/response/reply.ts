@@ -1,8 +1,8 @@
 import type { Reporter } from '../diagnostics/fields.ts'
 import { Fields } from '../diagnostics/fields.ts'
-import { isHeaderName } from '../http/headers.ts'
+import { isHeaderName, valuesByName } from '../http/headers.ts'
 import { preview, toText } from '../json/text.ts'
-import { asList, asNumber, isObject, isPlain, mapValues, remember, tagOf } from '../json/values.ts'
+import { asList, asNumber, isObject, isPlain, mapValues, tagOf } from '../json/values.ts'
 
 /** Milliseconds, a range to draw from, or `'infinite'`: until `reset()` or an abort. */
 export type Delay =
@@ -65,17 +65,11 @@ export function delayRange(delay: unknown): [number, number] | undefined {
   return min >= 0 && max >= min ? [min, max] : undefined
 }
 
-/** Headers gives each `Set-Cookie` apart, under the same name. */
-function fromHeaders(headers: Headers): Record<string, string[]> {
-  const byName = new Map<string, string[]>()
-  for (const [name, value] of headers) remember(byName, name, () => []).push(value)
-  return Object.fromEntries(byName)
-}
-
 function parseHeaders(fields: Fields): Reply['headers'] {
   const written = fields.value.headers
   if (written === undefined || written === null) return undefined
-  const headers = tagOf(written) === 'Headers' ? fromHeaders(written as Headers) : written
+  const headers =
+    tagOf(written) === 'Headers' ? Object.fromEntries(valuesByName(written as Headers)) : written
   if (!isPlain(headers)) return fields.expect('headers', 'an object of names and values')
   return mapValues(headers, (value, name) => {
     if (!isHeaderName(name))

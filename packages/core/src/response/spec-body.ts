@@ -1,8 +1,8 @@
-import { contractChecks } from '../contract/lazy.ts'
 import { closeLastEvent, isFramed, isStreamType, toEvent } from '../http/events.ts'
 import { kindOf } from '../http/media-type.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asArray, asObject, asString, isPlain } from '../json/values.ts'
+import { isValid } from '../schema/validate.ts'
 import { examplesOf, formsOfExample, isGuess } from '../spec/examples.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import { isSuccess } from './body.ts'
@@ -40,17 +40,12 @@ interface Example {
 }
 
 /** The first example, unless the options ask for data that an example cannot give. */
-async function defaultExample({
-  node,
-  format,
-  dataConfig,
-}: BodyOptions): Promise<Example | undefined> {
+function defaultExample({ node, format, dataConfig }: BodyOptions): Example | undefined {
   const { mediaType, media, shape } = format
   const { examples: useExamples = true, size = 'typical' } = dataConfig.options
   if (!media || !useExamples || (size !== 'typical' && shape.parts.length > 0)) return undefined
   for (const [name, value] of examplesOf(node.spec, media)) {
-    if (isGuess(node.spec, media, name) && !(await contractChecks.load()).isValid(shape, value))
-      continue
+    if (isGuess(node.spec, media, name) && !isValid(shape, value)) continue
     // Under an image or PDF type, text is a placeholder such as "(binary data)".
     const isPlaceholder =
       typeof value === 'string' &&
@@ -92,7 +87,7 @@ export async function specBody(
   const named =
     exampleName === undefined || !media ? undefined : examplesOf(node.spec, media).get(exampleName)
   const example =
-    named === undefined ? await defaultExample(options) : { name: exampleName, value: named }
+    named === undefined ? defaultExample(options) : { name: exampleName, value: named }
   if (!example) return generatedBody(options)
   const body = exampleBody(example, options)
   const { value } = body

@@ -3,6 +3,9 @@ import type { Shape } from './shape.ts'
 
 const MAX_UNION_DEPTH = 3
 
+/** The types that a shape declares, or else the one that its keywords imply. */
+export const typesOf = (shape: Shape): string[] => shape.types ?? [shape.type]
+
 /** Every branch of a union, with nested unions opened. A shape with no union is its only branch. */
 export function branchesOf(shape: Shape, depth = 0): Shape[] {
   if (shape.unions.length === 0 || depth >= MAX_UNION_DEPTH) return [shape]
@@ -51,7 +54,7 @@ export function declaredInBranch(shape: Shape, name: string): Shape | undefined 
 
 /** The branch that has a type, if there is one. */
 export const branchOfType = (shape: Shape, type: string): Shape | undefined =>
-  branchesOf(shape).find((branch) => (branch.types ?? [branch.type]).includes(type))
+  branchesOf(shape).find((branch) => typesOf(branch).includes(type))
 
 /** Whether a schema describes the bytes of a file. */
 export const isBinary = (shape: Shape): boolean =>

@@ -1,6 +1,6 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { joinPointer } from '../json/pointer.ts'
-import { isObject, type JsonObject, remember } from '../json/values.ts'
+import { afterToJson, isObject, type JsonObject, remember } from '../json/values.ts'
 import { resolveRef } from '../spec/refs.ts'
 import type { Spec } from '../spec/spec.ts'
 import { arrayChecks } from './checks/arrays.ts'
@@ -66,10 +66,7 @@ function checksOf(spec: Spec, schema: JsonObject, kind: Kind): Check[] {
 }
 
 /** A value as JSON.stringify sees it, for the bodies that users' code returns. */
-function asSent(value: unknown): unknown {
-  const toJSON = (value as { toJSON?: unknown } | undefined)?.toJSON
-  return (typeof toJSON === 'function' ? toJSON.call(value) : value) ?? null
-}
+const asSent = (value: unknown): unknown => afterToJson(value) ?? null
 
 class ValueVisit implements Visit {
   readonly settings: Settings

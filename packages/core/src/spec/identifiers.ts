@@ -1,5 +1,5 @@
 import type { Limits } from '../diagnostics/limits.ts'
-import { joinPointer } from '../json/pointer.ts'
+import { joinPointer, nearestPointer } from '../json/pointer.ts'
 import { asString, getOwn, remember } from '../json/values.ts'
 import { FILES_KEY, isLiteralPath } from './places.ts'
 import { walkKeywords } from './walk.ts'
@@ -24,10 +24,7 @@ const resolveUri = (reference: string, base: string): string | undefined =>
 
 /** The value of the longest prefix of a pointer that is a key of the map. */
 export function nearestAbove<T>(byPointer: Map<string, T>, pointer: string): T | undefined {
-  let prefix = pointer
-  while (prefix && !byPointer.has(prefix))
-    prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
-  return byPointer.get(prefix)
+  return byPointer.get(nearestPointer(pointer, (each) => byPointer.has(each)))
 }
 
 /** What `$id`, `$self`, `$anchor` and `$dynamicAnchor` name, in all files of a spec. */

@@ -120,11 +120,8 @@ export function inlinePathItems(spec: Spec): void {
 
 /** Applies an OpenAPI Overlay 1.0 or 1.1 document in place. */
 export function applyOverlay(spec: Spec, { value: overlay, name: file, json }: ParsedSource): void {
-  const locationOf = (pointer: string): Location => ({
-    file,
-    pointer,
-    line: json ? createLineFinder(json)(pointer) : undefined,
-  })
+  const lineOf = json ? createLineFinder(json) : undefined
+  const locationOf = (pointer: string): Location => ({ file, pointer, line: lineOf?.(pointer) })
   const failAt = (pointer: string, text: string): never => {
     throw new SpecmockError('INVALID_OVERLAY', text, locationOf(pointer))
   }

@@ -1,5 +1,6 @@
 import type { Location, Problem } from '../diagnostics/error.ts'
 import { createLineFinder } from '../json/lines.ts'
+import { nearestPointer } from '../json/pointer.ts'
 import { isObject, type JsonObject, remember } from '../json/values.ts'
 
 /** A loaded document as plain data, with overlays applied and other files embedded. */
@@ -36,10 +37,7 @@ export function keepText(spec: Spec, file: string, json: string | undefined): vo
 
 /** Where a pointer into the loaded document was written. */
 export function locate(spec: Spec, pointer: string): Location {
-  let prefix = pointer
-  while (prefix && !spec.origins[prefix]) {
-    prefix = prefix.slice(0, Math.max(0, prefix.lastIndexOf('/')))
-  }
+  const prefix = nearestPointer(pointer, (each) => Boolean(spec.origins[each]))
   const origin = spec.origins[prefix] ?? { file: spec.name, pointer: '' }
   const written = origin.pointer + pointer.slice(prefix.length)
   return {

@@ -48,7 +48,6 @@ export async function openMockApi<Operations>(
 export async function loadMockApi<Operations>(
   source: Sources,
   options: NodeMockOptions<Operations>,
-  context?: LoadContext,
 ): Promise<MockApi<Operations>> {
-  return openMockApi(await readMockInputs(source, options, context), options)
+  return openMockApi(await readMockInputs(source, options), options)
 }

@@ -79,7 +79,7 @@ export class Redactor {
     const parsed = start === undefined ? undefined : tryParseJson(text.slice(start.length))
     if (parsed === undefined) return undefined
     const redacted = stringifyJson(this.fields(parsed, level))
-    return redacted === stringifyJson(parsed) && level > 0
+    return level > 0 && redacted === stringifyJson(parsed)
       ? text
       : start + redacted + text.slice(text.trimEnd().length)
   }
