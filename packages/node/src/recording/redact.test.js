@@ -45,6 +45,11 @@ test.each([
     '{"page":{"token":"a"},"nextToken":"b","key":"c"}',
     '{"page":{"token":"a"},"nextToken":"b","key":"c"}',
   ],
+  [
+    JSON_TYPE,
+    '{"$skiptoken":"a","paginationToken":"b"}',
+    '{"$skiptoken":"a","paginationToken":"b"}',
+  ],
   ['application/octet-stream', '{"token":"S"}', '{"token":"REDACTED"}'],
   [
     'application/x-ndjson',
