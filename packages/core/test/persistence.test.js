@@ -156,6 +156,19 @@ describe('in localStorage', () => {
     expect(await created(opened)).toEqual(['Ada'])
     expect(opened.logs).toEqual([expect.stringContaining('Access is denied')])
   })
+
+  test('full storage warns once, and the mock carries on', async () => {
+    stubStorage({
+      setItem() {
+        throw new DOMException('The quota is exceeded', 'QuotaExceededError')
+      },
+    })
+    const opened = await open(true)
+    await opened.post('/vets', { name: 'Ada' })
+    await opened.post('/vets', { name: 'Bo' })
+    expect(await created(opened)).toEqual(['Ada', 'Bo'])
+    expect(opened.logs).toEqual([expect.stringContaining('The quota is exceeded')])
+  })
 })
 
 test('persist: true in Node says that it needs a path', async () => {
