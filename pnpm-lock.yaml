@@ -33,7 +33,7 @@ importers:
         specifier: ^1.3.0
         version: 1.3.0
       openapi-typescript:
-        specifier: ^7.0.0
+        specifier: '*'
         version: 7.13.0(typescript@5.9.3)
       path-to-regexp:
         specifier: ^9.0.1
@@ -80,40 +80,53 @@ importers:
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   examples/app:
-    devDependencies:
-      '@specmock/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@specmock/msw':
-        specifier: workspace:*
-        version: link:../../packages/msw
-      '@specmock/node':
-        specifier: workspace:*
-        version: link:../../packages/node
-      '@types/react':
-        specifier: ^19.2.0
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.2.0
-        version: 19.3.0(@types/react@19.3.4)
-      msw:
-        specifier: ^3.0.11
-        version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+    dependencies:
       react:
         specifier: ^19.3.1
         version: 19.3.1
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@storybook/addon-docs':
+        specifier: ^11.0.5
+        version: 11.0.5(@types/react@19.3.4)(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))
+      '@storybook/react-vite':
+        specifier: ^11.0.5
+        version: 11.0.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      '@testing-library/dom':
+        specifier: ^10.4.1
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: ^16.3.0
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      jsdom:
+        specifier: ^27.0.0
+        version: 27.4.0(supports-color@10.2.2)
+      msw:
+        specifier: ^2.15.0 || ^3.0.11
+        version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      msw-storybook-addon:
+        specifier: ^3.0.3
+        version: 3.0.3(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))
+      storybook:
+        specifier: ^11.0.5
+        version: 11.0.5(@types/react@19.3.4)(react@19.3.1)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: ^4.1.0 || ^5.1.2
+        version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   examples/jest:
     devDependencies:
-      '@specmock/node':
-        specifier: workspace:*
-        version: link:../../packages/node
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@10.2.2)
@@ -124,85 +137,22 @@ importers:
         specifier: 0.0.11
         version: 0.0.11(jest-environment-jsdom@30.5.2(supports-color@10.2.2))
       msw:
-        specifier: ^3.0.11
+        specifier: ^2.15.0 || ^3.0.11
         version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   examples/quickstart:
     devDependencies:
-      '@specmock/node':
-        specifier: workspace:*
-        version: link:../../packages/node
       msw:
-        specifier: ^3.0.11
+        specifier: ^2.15.0 || ^3.0.11
         version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  examples/storybook:
-    devDependencies:
-      '@specmock/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@specmock/msw':
-        specifier: workspace:*
-        version: link:../../packages/msw
-      '@specmock/node':
-        specifier: workspace:*
-        version: link:../../packages/node
-      '@storybook/react-vite':
-        specifier: ^11.0.5
-        version: 11.0.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      '@types/react':
-        specifier: ^19.2.0
-        version: 19.3.4
-      msw:
-        specifier: ^3.0.11
-        version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      msw-storybook-addon:
-        specifier: ^3.0.3
-        version: 3.0.3(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      storybook:
-        specifier: ^11.0.5
-        version: 11.0.5(@types/react@19.3.4)(react@19.3.1)
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
 
   examples/vitest:
     devDependencies:
-      '@specmock/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@specmock/node':
-        specifier: workspace:*
-        version: link:../../packages/node
-      '@testing-library/dom':
-        specifier: ^10.4.1
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: ^16.3.0
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@types/react':
-        specifier: ^19.2.0
-        version: 19.3.4
-      jsdom:
-        specifier: ^27.0.0
-        version: 27.4.0(supports-color@10.2.2)
       msw:
-        specifier: ^3.0.11
+        specifier: ^2.15.0 || ^3.0.11
         version: 3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
       vitest:
-        specifier: ^5.1.2
+        specifier: ^4.1.0 || ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/core:
@@ -240,11 +190,10 @@ importers:
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/msw:
-    dependencies:
+    devDependencies:
       '@specmock/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
       axios:
         specifier: ^1.13.0
         version: 1.22.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
@@ -266,12 +215,6 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
-      '@specmock/core':
-        specifier: workspace:*
-        version: link:../core
-      '@specmock/msw':
-        specifier: workspace:*
-        version: link:../msw
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -288,6 +231,15 @@ importers:
       '@msw/playwright':
         specifier: ^0.6.7
         version: 0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
+      '@specmock/core':
+        specifier: workspace:*
+        version: link:../core
+      '@specmock/msw':
+        specifier: workspace:*
+        version: link:../msw
+      '@testing-library/dom':
+        specifier: ^10.4.1
+        version: 10.4.2
       expect:
         specifier: ^30.5.2
         version: 30.5.2
@@ -1008,6 +960,12 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@mdx-js/react@3.1.1':
+    resolution: {integrity: sha512-f++rKLQgUVYDAtECQ6fn/is15GkEH9+nZPM3MS0RcxVqoTfawHvDlSCH7JbMhAM6uJ32v3eXLvLmLvjGu7PTQw==}
+    peerDependencies:
+      '@types/react': '>=16'
+      react: '>=16'
 
   '@msw/playwright@0.6.7':
     resolution: {integrity: sha512-q7m2JtnN1Iz25xauqx5lkD+tbbDM3oXZBg67aXr4EbxK7IZKTh6c71bbTCnDi/F2SuHq/jPUfS8NJXPcdroARA==}
@@ -1838,6 +1796,15 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@storybook/addon-docs@11.0.5':
+    resolution: {integrity: sha512-MANvB0OXJ2sqKGcdX9nDe9Q1rmjSrhg+iQAysaydPDSiKQrs0M0u6xS5hdwcgzBHZcmomlqy+EtrfC4riGKvZw==}
+    peerDependencies:
+      '@types/react': ^18.0.0 || ^19.0.0
+      storybook: ^11.0.5
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+
   '@storybook/builder-vite@11.0.5':
     resolution: {integrity: sha512-ItSJsFVEwtuVYb/ZJqyIwjj/tkOZePYaQXS2aJ9E+dp+9MsYyGScXRz8UPg85AJrtxdhdpdgLrvMK6guBZCcLA==}
     peerDependencies:
@@ -1952,6 +1919,9 @@ packages:
 
   '@types/jsdom@21.1.7':
     resolution: {integrity: sha512-yOriVnggzrnQ3a9OKOCxaVuSug3w3/SbOj5i7VwXWZEyUNl3bLF9V3MfxGbZKuwqJOQyRfqXyROBB1CoZLFWzA==}
+
+  '@types/mdx@2.0.14':
+    resolution: {integrity: sha512-T48PeuJtvLosNTPVhfnIp3i/n3a4g4Bad7YCq5k64D4u7NwDrAotikQ+5+sjtUvBmxCMlbo3dVL+C2dP0rWHzg==}
 
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
@@ -2146,6 +2116,11 @@ packages:
     resolution: {integrity: sha512-jdpqcFEhvwdUEdHxxN80wBLjKpYDtIs3RzFb9vwOeLImKpGKrEvvDIybiziTtVXqFmccmIwVjz0hoM+mQiY2ng==}
     cpu: [x64]
     os: [win32]
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   agent-base@6.0.2:
     resolution: {integrity: sha512-RZNwNclF7+MS/8bDg70amg32dyeZGZxiDuQmZxKLAlQjr3jGyLx+4Kkk58UO7D2QdgFIQCovuSuZESne6RG6XQ==}
@@ -3850,6 +3825,10 @@ packages:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
 
+  unplugin@2.3.11:
+    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
+    engines: {node: '>=18.12.0'}
+
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
 
@@ -3976,6 +3955,9 @@ packages:
   webidl-conversions@8.0.1:
     resolution: {integrity: sha512-BMhLD/Sw+GbJC21C/UgyaZX41nPt8bUTg+jWyDeg7e7YN4xOM05YPSIXceACnXVtqyEw/LMClUQMtMZ+PGGpqQ==}
     engines: {node: '>=20'}
+
+  webpack-virtual-modules@0.6.2:
+    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   whatwg-encoding@3.1.1:
     resolution: {integrity: sha512-6qN4hJdMwfYBtE3YBTTHhoeuUrDBPZmbQaxWAqSALV/MeEnR5z1xd8UKud2RAkFoPkmB+hli1TZSnyi84xz1vQ==}
@@ -4813,6 +4795,12 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
+  '@mdx-js/react@3.1.1(@types/react@19.3.4)(react@19.3.1)':
+    dependencies:
+      '@types/mdx': 2.0.14
+      '@types/react': 19.3.4
+      react: 19.3.1
+
   '@msw/playwright@0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))':
     dependencies:
       '@mswjs/interceptors': 0.41.9
@@ -5320,6 +5308,17 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@storybook/addon-docs@11.0.5(@types/react@19.3.4)(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))':
+    dependencies:
+      '@mdx-js/react': 3.1.1(@types/react@19.3.4)(react@19.3.1)
+      '@storybook/icons': 2.2.0(react@19.3.1)
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+      storybook: 11.0.5(@types/react@19.3.4)(react@19.3.1)
+      unplugin: 2.3.11
+    optionalDependencies:
+      '@types/react': 19.3.4
+
   '@storybook/builder-vite@11.0.5(storybook@11.0.5(@types/react@19.3.4)(react@19.3.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))':
     dependencies:
       storybook: 11.0.5(@types/react@19.3.4)(react@19.3.1)
@@ -5431,6 +5430,8 @@ snapshots:
       '@types/node': 20.19.43
       '@types/tough-cookie': 4.0.5
       parse5: 7.3.0
+
+  '@types/mdx@2.0.14': {}
 
   '@types/ms@2.1.0': {}
 
@@ -5556,6 +5557,8 @@ snapshots:
 
   '@yuku-toolchain/win32-x64@0.30.1':
     optional: true
+
+  acorn@8.19.2: {}
 
   agent-base@6.0.2(supports-color@10.2.2):
     dependencies:
@@ -7450,6 +7453,13 @@ snapshots:
 
   unicode-emoji-modifier-base@1.0.0: {}
 
+  unplugin@2.3.11:
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      acorn: 8.19.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+
   unrs-resolver@1.13.0:
     dependencies:
       napi-postinstall: 0.3.8
@@ -7542,6 +7552,8 @@ snapshots:
   webidl-conversions@7.0.0: {}
 
   webidl-conversions@8.0.1: {}
+
+  webpack-virtual-modules@0.6.2: {}
 
   whatwg-encoding@3.1.1:
     dependencies:

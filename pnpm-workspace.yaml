@@ -1,8 +1,12 @@
 packages:
   - packages/*
   - examples/*
-  # The benchmark installs its own heavy peers and public specs.
+  # These are large, and install their own dependencies.
   - "!examples/benchmark"
+  - "!examples/next"
+
+# The examples do not list these, so that a copy of one installs outside the workspace.
+publicHoistPattern: ["@specmock/*"]
 
 allowBuilds:
   node: true

@@ -2,13 +2,36 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const ENTRIES = {
-  core: { index: 'index', data: 'data/index', internal: 'internal' },
-  msw: { index: 'index', browser: 'browser', storybook: 'storybook', devtools: 'devtools/index' },
-  node: { index: 'index', jest: 'jest', vite: 'vite', vitest: 'vitest', bin: 'bin' },
+  core: {
+    index: 'index',
+    data: 'data/index',
+    internal: 'internal',
+    'specmock-locales': 'data/locales',
+    'locales-loader': 'data/locales-loader',
+  },
+  msw: {
+    index: 'index',
+    browser: 'browser',
+    'browser-on-server': 'browser-on-server',
+    storybook: 'storybook',
+    devtools: 'devtools/index',
+    vitest: 'vitest',
+  },
+  node: {
+    index: 'index',
+    jest: 'jest',
+    'check-globals': 'testing/check-globals',
+    playwright: 'playwright/index',
+    vite: 'vite/index',
+    vitest: 'vitest',
+    bin: 'bin',
+  },
 }
 const BROWSER_FOLDERS = ['packages/core', 'packages/msw']
-/** Vitest cannot be required, and the command is never imported. */
-const ESM_ENTRIES = ['vitest', 'bin']
+/** Vitest cannot be required, the command is never imported, and bundlers take ES modules. */
+const ESM_ENTRIES = ['vitest', 'bin', 'specmock-locales', 'browser-on-server']
+/** A loader works in any version of webpack as CommonJS. */
+const CJS_ENTRIES = ['locales-loader']
 /** Jest cannot require these, so the CJS build bundles them. */
 const ESM_ONLY = ['@faker-js/faker', 'json-schema-faker', 'path-to-regexp', 'chokidar']
 
@@ -19,7 +42,7 @@ type Name = keyof typeof ENTRIES
 
 const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, string][] =>
   Object.entries(ENTRIES[name])
-    .filter(([entry]) => format === 'esm' || !ESM_ENTRIES.includes(entry))
+    .filter(([entry]) => !(format === 'esm' ? CJS_ENTRIES : ESM_ENTRIES).includes(entry))
     .map(([entry, file]) => [
       prefix + entry,
       `${import.meta.dirname}/packages/${name}/src/${file}.ts`,
@@ -51,6 +74,24 @@ const licences: Rolldown.Plugin = {
   },
 }
 
+/** Imports the locales as "#locales", which package.json maps to our loader under webpack. */
+const localesImport: Rolldown.Plugin = {
+  name: 'locales-import',
+  resolveId(id, importer) {
+    const isLocales = id === './locales.ts' && /data.lazy\.ts$/.test(importer ?? '')
+    return isLocales ? { id: '#locales', external: true } : undefined
+  },
+  generateBundle(_, bundle) {
+    const fileName = Object.keys(bundle).find((name) => name.endsWith('specmock-locales.js'))
+    if (!fileName) return
+    this.emitFile({
+      type: 'asset',
+      fileName: fileName.replace('specmock-locales', 'locales-for-webpack'),
+      source: `export { allFakers } from './locales-loader.cjs!./specmock-locales.js'\n`,
+    })
+  },
+}
+
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
   const cwd = `${import.meta.dirname}/${folder}`
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
@@ -67,7 +108,8 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     target: 'es2023',
     tsconfig: `${import.meta.dirname}/tsconfig.json`,
     dts: true,
-    plugins: [licences],
+    plugins: [format === 'esm' ? localesImport : licences],
+    treeshake: { moduleSideEffects: [{ test: /check-globals/, sideEffects: true }] },
     logLevel: 'warn',
     checks: { bundlerTimings: false },
     deps: {

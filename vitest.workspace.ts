@@ -14,7 +14,8 @@ const SOURCES = Object.entries({
   '@specmock/msw/storybook': 'msw/src/storybook.ts',
   '@specmock/node': 'node/src/index.ts',
   '@specmock/node/jest': 'node/src/jest.ts',
-  '@specmock/node/vite': 'node/src/vite.ts',
+  '@specmock/node/vite': 'node/src/vite/index.ts',
+  '@specmock/node/playwright': 'node/src/playwright/index.ts',
   '@specmock/node/vitest': 'node/src/vitest.ts',
 }).map(([name, file]) => ({
   find: new RegExp(`^${name}$`),
@@ -75,8 +76,8 @@ export default [
   onBuild('built', { include: ['packages/node/test/built/*.test.js'] }),
   // The only tests that run the built @specmock/node/vitest.
   onBuild('examples', {
-    include: ['examples/vitest/*.test.{ts,tsx}'],
-    setupFiles: ['examples/vitest/busy-machine.js'],
+    include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'],
+    setupFiles: ['packages/node/test/support/busy-machine.js'],
   }),
   onBuild('browser', { include: ['packages/node/test/browser/*.test.js'] }),
   // @msw/playwright works only with MSW 2.
@@ -90,6 +91,7 @@ export default [
   ),
   onBuild('package', {
     include: ['packages/node/test/package/*.test.js'],
+    globalSetup: ['packages/node/test/package/global-setup.js'],
     // These install from the registry.
     testTimeout: 900_000,
     hookTimeout: 900_000,

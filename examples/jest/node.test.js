@@ -1,6 +1,6 @@
 const { useMockApi } = require('@specmock/node/jest')
 
-const api = useMockApi(`${__dirname}/../specs/users.yaml`, { onUnhandledRequest: 'error' })
+const api = useMockApi(`${__dirname}/openapi.yaml`, { onUnhandledRequest: 'error' })
 const getUser = (id) => fetch(`https://api.example.com/users/${id}`)
 
 test('answers from rules and from the schema', async () => {

@@ -1,6 +1,6 @@
 import { setupMockServer } from '@specmock/node'
 
-const spec = (name) => new URL(`../specs/${name}`, import.meta.url)
+const spec = (name) => new URL(name, import.meta.url)
 const { api, server } = await setupMockServer(spec('payments.yaml'), {
   overlays: [spec('payments.overlay.yaml')],
 })

@@ -1,7 +1,7 @@
 import { useMockApi } from '@specmock/node/vitest'
 import { expect, test } from 'vitest'
 
-const api = useMockApi(new URL('../specs/users.yaml', import.meta.url))
+const api = useMockApi(new URL('./users.yaml', import.meta.url))
 
 test('rules answer first, and the schema answers the rest', async () => {
   expect((await fetch('https://api.example.com/users/1001')).status).toBe(404)

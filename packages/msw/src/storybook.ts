@@ -2,7 +2,6 @@ import {
   type AnyOperations,
   createMockApi,
   type LoadOptions,
-  loadSpec,
   type MockApi,
   type MockOptions,
   type OperationName,
@@ -13,6 +12,7 @@ import {
 import { adapterOf, asList } from '@specmock/core/internal'
 import type { RequestHandler } from 'msw'
 import { createHandlers } from './handlers.ts'
+import { loadSpecs } from './load-mock.ts'
 
 /** What a story puts under `parameters.specmock`: any option of createMockApi, and these. */
 export interface StoryMock<Operations = AnyOperations> extends MockOptions<Operations> {
@@ -75,7 +75,7 @@ export function mockStories<Operations = AnyOperations>(
         'addonMsw() to those of definePreview.'
       throw new SpecmockError('SETUP_FAILED', `The story's context has no msw. ${remedy}`)
     }
-    specs ??= Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))
+    specs ??= loadSpecs(source, options)
     const api = storyApi(
       await specs,
       options as MockOptions,

@@ -1,3 +1,5 @@
+import './testing/check-globals.ts'
+
 export type { Config } from './cli/config.ts'
 export type { NodeMockOptions } from './files/load-mock.ts'
 export { loadSpecs } from './files/load-specs.ts'

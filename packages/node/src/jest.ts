@@ -1,3 +1,4 @@
+import './testing/check-globals.ts'
 import { type AnyOperations, SpecmockError } from '@specmock/core'
 import { type RequestedPattern, toHaveBeenRequested } from '@specmock/core/internal'
 import type {} from 'expect'
@@ -27,16 +28,34 @@ declare module 'expect' {
   }
 }
 
-interface JestGlobals extends Omit<Runner, 'concurrentTest'> {
-  expect?: {
-    extend(matchers: object): void
-    getState(): { currentTestIdentity?(): { concurrent?: boolean } | undefined }
+interface JestState {
+  currentTestName?: string
+  /** Jest 30. */
+  currentTestIdentity?(): { concurrent?: boolean } | undefined
+  /** Jest 29. It gives nothing outside a concurrent test. */
+  currentConcurrentTestName?(): string | undefined
+}
+
+interface JestGlobals extends Pick<Runner, 'beforeAll' | 'afterEach' | 'afterAll'> {
+  expect?: { extend(matchers: object): void; getState(): JestState }
+}
+
+const testsByName = new Map<string, object>()
+
+function concurrentTestOf(state: JestState): object | undefined {
+  if (state.currentTestIdentity) {
+    const test = state.currentTestIdentity()
+    return test?.concurrent ? test : undefined
   }
+  const name = state.currentConcurrentTestName?.()
+  if (name === undefined) return undefined
+  if (!testsByName.has(name)) testsByName.set(name, {})
+  return testsByName.get(name)
 }
 
 /**
- * Answers this file's requests from the spec: listens before all tests, resets after each, and
- * closes after all. Set `preset: '@specmock/node'` in Jest's config, so that Jest can load MSW.
+ * Answers this file's requests from the spec: intercepts from this call on, resets after each test,
+ * and closes after all. Set `preset: '@specmock/node'` in Jest's config, so that it can load MSW.
  *
  * @example
  * const api = useMockApi('./openapi.yaml')
@@ -56,13 +75,12 @@ export function useMockApi<Operations = AnyOperations>(
     )
   }
   expect.extend({ toHaveBeenRequested })
-  const concurrentTest = (): object | undefined => {
-    const test = expect.getState().currentTestIdentity?.()
-    return test?.concurrent ? test : undefined
+  const runner: Runner = {
+    beforeAll,
+    afterEach,
+    afterAll,
+    testName: () => expect.getState().currentTestName,
+    concurrentTest: () => concurrentTestOf(expect.getState()),
   }
-  return useMockApiWith<Operations>(
-    { beforeAll, afterEach, afterAll, concurrentTest },
-    source,
-    options,
-  )
+  return useMockApiWith<Operations>(runner, source, options)
 }

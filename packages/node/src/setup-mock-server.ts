@@ -1,10 +1,8 @@
 import type { AnyOperations, MockApi } from '@specmock/core'
 import { createHandlers } from '@specmock/msw'
-import { setupServer } from 'msw/node'
 import { loadMockApi, type NodeMockOptions } from './files/load-mock.ts'
 import type { Sources } from './files/load-specs.ts'
-
-export type MswServer = ReturnType<typeof setupServer>
+import { createMswServer, type MswServer } from './msw-server.ts'
 
 /**
  * Loads specs, and sets up MSW's server to answer this process's requests for them.
@@ -18,5 +16,5 @@ export async function setupMockServer<Operations = AnyOperations>(
   options: NodeMockOptions<NoInfer<Operations>> = {},
 ): Promise<{ api: MockApi<Operations>; server: MswServer }> {
   const api = await loadMockApi<Operations>(source, options)
-  return { api, server: setupServer(...createHandlers(api)) }
+  return { api, server: createMswServer(...createHandlers(api)) }
 }

@@ -12,7 +12,6 @@ test('the root package offers what the three do', () => {
 })
 
 test('the root package needs what the three do', () => {
-  const needs = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies))
-  const external = needs.filter(([name]) => !name.startsWith('@specmock'))
-  expect(root.dependencies).toEqual(Object.fromEntries(external))
+  const needs = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+  expect(root.dependencies).toEqual(Object.fromEntries(needs))
 })

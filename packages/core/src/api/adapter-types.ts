@@ -15,6 +15,8 @@ export interface RoutedRequest {
   readonly operation: Operation | undefined
   /** Whether the matching server has neither an origin nor a base path, and so fits any URL. */
   readonly isUnderCatchAllServer: boolean
+  /** Whether the URL looks like one of the page's own files, or like its dev server's. */
+  looksLikeAsset(): boolean
   /** For a request with no operation: whether one of the user's hooks wants to answer it. */
   hasHook(): boolean
   /** For a request that is left to the network: warns if it nearly matched an operation. */
@@ -44,7 +46,10 @@ export interface CallSummary extends Pick<Call, 'id' | 'operation' | 'state' | '
   method: string
   url: URL
   statusCode: number | undefined
-  hasViolations: boolean
+  /** Such as `rule "sold out"`. */
+  answerer: string
+  /** A sentence for each violation of the spec. */
+  violations: string[]
   toCall(): Call
 }
 

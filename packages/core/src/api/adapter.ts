@@ -1,3 +1,4 @@
+import { describeViolation } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { PREFLIGHT, preflightMethod, withCors } from '../http/cors.ts'
 import type { RawResponse } from '../http/response.ts'
@@ -5,8 +6,9 @@ import { headerOf, toResponse } from '../http/response.ts'
 import { preview } from '../json/text.ts'
 import { DecodedRequest } from '../request/decoded.ts'
 import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
+import { looksLikeAsset } from './assets.ts'
 import type { CallRecord } from './call-record.ts'
-import { toCall } from './call-record.ts'
+import { describeAnswerer, toCall } from './call-record.ts'
 import type { Mock } from './mock.ts'
 import { resetMock, setControls } from './mock.ts'
 import { openState, saveStateSoon } from './open-store.ts'
@@ -53,6 +55,7 @@ function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}):
     url,
     operation: match?.node.operation,
     isUnderCatchAllServer: match?.isAnyOrigin === true && !match.basePath,
+    looksLikeAsset: () => looksLikeAsset(request, url),
     hasHook: () => hasHookFor(mock.config, request.method.toUpperCase(), url),
     noteUnhandled: () => noteNearMiss(mock, request, url),
     async respond({ cookies, onSetCookie } = {}) {
@@ -83,7 +86,8 @@ function summarise(call: CallRecord): CallSummary {
     state,
     statusCode: response?.statusCode,
     answeredBy,
-    hasViolations: violations.length > 0,
+    answerer: describeAnswerer(answeredBy),
+    violations: violations.map(describeViolation),
     toCall: () => toCall(call),
   }
 }

@@ -1,14 +1,14 @@
 import { asArray, asObject, getOwn, isMatch, isObject, mapValues } from '../json/values.ts'
 import { adapterOf } from './adapter.ts'
 import { fitsPattern } from './request-pattern.ts'
-import type { Call, MockApi, RequestPattern } from './types.ts'
+import type { AnyMockApi, Call, RequestPattern } from './types.ts'
 
 export interface RequestedPattern extends RequestPattern {
   /** The exact number of matching calls. Without it, one or more. */
   times?: number
 }
 
-/** What Vitest and Jest both give a matcher. */
+/** What Vitest, Jest and Playwright all give a matcher. */
 interface MatcherContext {
   isNot?: boolean
   utils: { diff(expected: unknown, actual: unknown): string | null | undefined }
@@ -98,15 +98,22 @@ const describeTimes = (times: number): string => `${times} ${times === 1 ? 'time
 const describeArrivals = (calls: Call[]): string =>
   calls.length > 0 ? `What did arrive:${listCalls(calls)}` : 'No request arrived at all.'
 
-/** The matcher for Vitest and Jest. */
+/**
+ * A matcher for Vitest, Jest and Playwright. It passes where a call to the operation has all the
+ * parts given.
+ *
+ * @example
+ * export const expect = baseExpect.extend({ toHaveBeenRequested })
+ */
 export function toHaveBeenRequested(
   this: MatcherContext,
-  api: MockApi,
+  received: AnyMockApi,
   operation: string,
-  { times, ...pattern }: RequestedPattern = {},
+  requested: RequestedPattern = {},
 ): { pass: boolean; message(): string } {
+  const { times, ...pattern } = requested
   // Throws where `expect` was given something other than a mock API.
-  adapterOf(api)
+  const { api } = adapterOf(received)
   const candidates = api
     .calls(operation)
     .map((call) => ({ call, expected: resolveMatchers(pattern, call.request) as RequestPattern }))

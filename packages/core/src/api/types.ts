@@ -226,3 +226,6 @@ export interface MockApi<Operations = AnyOperations> {
     options?: MockResponseOptions<Status>,
   ): Promise<ResponseFor<OperationOf<Operations, Name>, Status>>
 }
+
+/** Any mock API, whatever the type of its operations. */
+export type AnyMockApi = Pick<MockApi, 'fetch' | 'operations'>

@@ -9,8 +9,11 @@ import { checkOperation, checkPaths } from './document.ts'
 import { checkSchemasAndExamples } from './examples.ts'
 import type { Finding, Report } from './finding.ts'
 
-/** Everything that is wrong with a spec that loads, in the order of its files and lines. */
-export async function findMistakes(spec: Spec): Promise<Finding[]> {
+/**
+ * What is wrong with a spec that loads, in the order of its files and lines. The scope `'rules'`
+ * leaves out the checks of the document and its examples, which is often somebody else's.
+ */
+export async function findMistakes(spec: Spec, scope: 'all' | 'rules'): Promise<Finding[]> {
   // OpenAPI does not ask for an operationId, so the lack of one is no mistake.
   const findings = new Map<string, Finding>(
     spec.warnings
@@ -22,12 +25,14 @@ export async function findMistakes(spec: Spec): Promise<Finding[]> {
     findings.set(finding.message, finding)
   }
   // This throws for a mistake in x-resource.
-  modelOf([spec])
+  if (scope === 'all') modelOf([spec])
   const { dataConfig } = createConfig([spec], { log: 'silent' })
-  checkPaths(spec, report)
-  await checkSchemasAndExamples(spec, report)
+  if (scope === 'all') {
+    checkPaths(spec, report)
+    await checkSchemasAndExamples(spec, report)
+  }
   for (const node of listOperations(spec)) {
-    checkOperation(node, report)
+    if (scope === 'all') checkOperation(node, report)
     await checkConditions(node, dataConfig, report)
   }
   return [...findings.values()].sort(

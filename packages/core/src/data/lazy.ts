@@ -13,8 +13,14 @@ export const engine = lazy(() => import('./engine.ts'))
 export async function loadLocale(locale: DataOptions['locale']): Promise<FakerLocale | undefined> {
   if (locale === 'en') return undefined
   if (typeof locale !== 'string') return locale
+  const name = locale.replaceAll('-', '_')
   const { allFakers } = await import('./locales.ts')
-  const found = getOwn(allFakers, locale.replaceAll('-', '_')) as FakerLocale | undefined
+  if (!allFakers) {
+    const remedy = `import { faker } from '@faker-js/faker/locale/${name}' and pass that`
+    const cause = 'The bundler saw no data.locale in your code, and left the locales out'
+    throw new SpecmockError('SETUP_FAILED', `${cause}: ${remedy}.`)
+  }
+  const found = getOwn(allFakers, name) as FakerLocale | undefined
   if (found) return found
   throw new SpecmockError(
     'INVALID_OPTION',

@@ -1,5 +1,5 @@
 import { errorOf, messageOf, SpecmockError } from '../diagnostics/error.ts'
-import { type Limits, resolveLimits } from '../diagnostics/limits.ts'
+import type { Limits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'
 import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
 import { parseAllRules } from '../rules/parse-logic.ts'
@@ -7,7 +7,7 @@ import type { Inspection } from '../spec/inspect.ts'
 import { inspectDocument, inspectOperations, reportBroken, warn } from '../spec/inspect.ts'
 import type { Linker } from '../spec/linker.ts'
 import type { ParsedSource, Reader, Source } from '../spec/read.ts'
-import { readSource } from '../spec/read.ts'
+import { readerFor, readSource } from '../spec/read.ts'
 import type { Spec } from '../spec/spec.ts'
 import { createSpec, isSpec, keepText } from '../spec/spec.ts'
 import { walkKeywords } from '../spec/walk.ts'
@@ -120,7 +120,7 @@ export async function loadSpec(source: Source, options: LoadOptions = {}): Promi
     if (options.strict && source.warnings[0]) throw errorOf(source.warnings[0])
     return source
   }
-  const reader = { limits: resolveLimits(options.limits), encoding: options.encoding }
+  const reader = readerFor(options)
   const parsed = await readSource(isSpec(source) ? source.document : source, 'spec', reader)
   return buildSpec(parsed, options, reader)
 }

@@ -1,5 +1,5 @@
 import { SpecmockError } from '../diagnostics/error.ts'
-import { type Limits, limitError } from '../diagnostics/limits.ts'
+import { type Limits, limitError, resolveLimits } from '../diagnostics/limits.ts'
 import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
 import { decodeText } from './decode.ts'
@@ -26,11 +26,25 @@ interface FileSystem {
 export interface Reader {
   limits: Limits
   encoding?: string
+  /** Throws for a file that is too large to read. */
+  checkSize(bytes: number, file: string): void
   files?: FileSystem
   /** Applied to the target of each redirect. */
   whyForbidden?: UrlGuard
   /** Called for a file that a reference names, and that is missing, empty or malformed. */
   onBrokenFile?(href: string, message: string): void
+}
+
+/** A reader for a user's options. It can read no files. */
+export function readerFor(options: { limits?: Partial<Limits>; encoding?: string }): Reader {
+  const limits = resolveLimits(options.limits)
+  return {
+    limits,
+    encoding: options.encoding,
+    checkSize(bytes, file) {
+      if (bytes > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
+    },
+  }
 }
 
 export interface ParsedSource {

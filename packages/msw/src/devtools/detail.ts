@@ -1,8 +1,7 @@
 import type { Call, ConditionResult, RuleResult } from '@specmock/core'
 import {
-  describeAnswerer,
+  type CallSummary,
   describeRule,
-  describeViolation,
   mapLeaves,
   preview,
   stringifyJson,
@@ -89,7 +88,7 @@ function responseSection({ response, state }: Call): HTMLElement {
   return messageSection(`Response · ${status}`, response?.headers ?? {}, response?.body)
 }
 
-function answererLine({ operation, answeredBy }: Call): HTMLElement {
+function answererLine({ operation, answeredBy }: Call, answerer: string): HTMLElement {
   if (answeredBy.source === 'none') {
     if (operation) return h('p', {}, 'Waiting for a handler.')
     return h('p', {}, 'Not answered by the spec; the console says what was off.')
@@ -101,14 +100,14 @@ function answererLine({ operation, answeredBy }: Call): HTMLElement {
     'p',
     {},
     'Answered by ',
-    h('strong', {}, describeAnswerer(answeredBy)),
+    h('strong', {}, answerer),
     where && h('span', { class: 'dim' }, ` in ${where}`),
   )
 }
 
-function violationsSection({ violations }: Call): Child {
+function violationsSection({ violations }: CallSummary): Child {
   if (violations.length === 0) return undefined
-  const items = violations.map((each) => h('li', {}, describeViolation(each)))
+  const items = violations.map((each) => h('li', {}, each))
   return section('Contract violations', h('ul', { class: 'bad' }, ...items))
 }
 
@@ -120,15 +119,16 @@ function conditionsSection({ conditions }: Call): Child {
 }
 
 /** Everything about one call. `controls` force the operation's next answers. */
-export function detailOf(call: Call, controls: Child): Child[] {
+export function detailOf(summary: CallSummary, controls: Child): Child[] {
+  const call = summary.toCall()
   const { operation, request } = call
   const title = operation?.operationId ?? operation?.path ?? 'No operation'
   const requestSection = messageSection('Request', request.headers, request.body)
   return [
     h('div', { class: 'title' }, h('h2', {}, title), controls),
     h('p', {}, h('code', {}, `${request.method} ${request.url}`)),
-    answererLine(call),
-    violationsSection(call),
+    answererLine(call, summary.answerer),
+    violationsSection(summary),
     conditionsSection(call),
     h('div', { class: 'pair' }, requestSection, responseSection(call)),
   ]

@@ -1,5 +1,4 @@
-import { adapterOf } from '@specmock/core/internal'
-import type { AnyMockApi } from '../handlers.ts'
+import { type AnyMockApi, adapterOf } from '@specmock/core/internal'
 import { ChoiceStore } from './choices.ts'
 import { addStyles, h } from './dom.ts'
 import { LAUNCHER_STYLES } from './launcher-styles.ts'

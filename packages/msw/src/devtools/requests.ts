@@ -17,7 +17,7 @@ function statusOf({
 }
 
 function cellsOf(call: CallSummary): Child[] {
-  const { method, url, answeredBy, hasViolations } = call
+  const { method, url, answeredBy, violations } = call
   const [status, style] = statusOf(call)
   const showsName = answeredBy.source === 'rule' || answeredBy.name === 'panel'
   return [
@@ -26,7 +26,7 @@ function cellsOf(call: CallSummary): Child[] {
     h(
       'span',
       { class: 'dim' },
-      hasViolations && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
+      violations.length > 0 && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
       showsName ? answeredBy.name : answeredBy.source,
     ),
     h('span', { class: `status ${style}` }, status),
@@ -65,7 +65,7 @@ export function requestsView(
     }
     if (call) {
       const route = choices.routes.find(({ operation }) => operation === call.operation)
-      fill(detail, ...detailOf(call.toCall(), route && forceControls(route, choices, onChoice)))
+      fill(detail, ...detailOf(call, route && forceControls(route, choices, onChoice)))
       return
     }
     const hint =

@@ -68,8 +68,15 @@ test('reports each kind of mistake on its line', async () => {
 })
 
 test('finds nothing in the examples', async () => {
-  const overlay = example('specs/payments.overlay.yaml')
-  expect(await specmock(['check', example('specs'), '--overlay', overlay])).toMatchObject({
+  const overlay = example('quickstart/payments.overlay.yaml')
+  expect(
+    await specmock([
+      'check',
+      example('{app,jest,next,quickstart,vitest}/*.yaml'),
+      '--overlay',
+      overlay,
+    ]),
+  ).toMatchObject({
     code: 0,
     stdout: 'No problems found.\n',
   })

@@ -13,7 +13,7 @@ test('prints what the docs show', async () => {
     '-H',
     'X-Region: EU',
     '-s',
-    'examples/specs/payments.yaml',
+    'examples/quickstart/payments.yaml',
   ]
   const { code, stdout } = await specmock(['explain', ...args], { cwd: REPOSITORY })
   expect(code).toBe(0)
@@ -23,7 +23,7 @@ test('prints what the docs show', async () => {
 
 test('exits 1 with the nearest route where none matches', async () => {
   expect(
-    await specmock(['explain', 'GET', '/paymnts', example('specs/payments.yaml')]),
+    await specmock(['explain', 'GET', '/paymnts', example('quickstart/payments.yaml')]),
   ).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('GET /payments\n'),

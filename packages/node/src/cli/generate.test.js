@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { example, folderWith } from '../../test/support/files.js'
 import { specmock } from '../../test/support/in-process.js'
 
-const PAYMENTS = example('specs/payments.yaml')
+const PAYMENTS = example('quickstart/payments.yaml')
 const generate = (cwd) => specmock(['generate', PAYMENTS, '-o', 'answers.json'], { cwd })
 
 test('writes a fixture file that answers', async () => {

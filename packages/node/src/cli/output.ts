@@ -1,7 +1,7 @@
 import { writeAtomically } from '../files/write.ts'
 
 /** Replaces control characters, so that a spec or request cannot send commands to the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`)
 export const warn = (text: string): void =>

@@ -6,7 +6,7 @@ import { startSpecmock } from '../../test/support/in-process.js'
 
 const folder = folderWith({
   'mock-config.json': {
-    express: { openapi: example('specs/payments.yaml'), port: 1, validateRequests: true },
+    express: { openapi: example('quickstart/payments.yaml'), port: 1, validateRequests: true },
     jsf: { minItems: 5, maxItems: 5, fillProperties: false },
     cors: { origin: 'http://app.test', credentials: false },
   },

@@ -3,7 +3,7 @@ import { example } from '../../test/support/files.js'
 import { specmock } from '../../test/support/in-process.js'
 
 test('--json lists each operation with its base paths and conditions', async () => {
-  const { code, stdout } = await specmock(['routes', example('specs/payments.yaml'), '--json'])
+  const { code, stdout } = await specmock(['routes', example('quickstart/payments.yaml'), '--json'])
   expect(code).toBe(0)
   expect(JSON.parse(stdout)[1]).toMatchObject({
     method: 'POST',
@@ -18,6 +18,6 @@ test.each([
   ['why a write is stateless', /startExport +stateless: no GET reads \/exports/],
   ['the references', /\/books, by id\n {2}author refers to \/authors by id/],
 ])('--stateful shows %s', async (_name, pattern) => {
-  const { stdout } = await specmock(['routes', example('specs/bookshelf.yaml'), '--stateful'])
+  const { stdout } = await specmock(['routes', example('app/bookshelf.yaml'), '--stateful'])
   expect(stdout).toMatch(pattern)
 })

@@ -3,7 +3,7 @@ import { listenWith } from '../../../core/test/loopback.js'
 import { example } from '../../test/support/files.js'
 import { specmock, startSpecmock } from '../../test/support/in-process.js'
 
-const start = () => startSpecmock(['-s', example('specs/bookshelf.yaml'), '--scenario', 'signedIn'])
+const start = () => startSpecmock(['-s', example('app/bookshelf.yaml'), '--scenario', 'signedIn'])
 
 test('listens on loopback', async () => {
   expect((await start()).url).toMatch(/^http:\/\/127\.0\.0\.1:/)
@@ -28,7 +28,7 @@ test('serves with and without the base path', async () => {
 
 test('exits 2 where its port is taken', async () => {
   const { port } = new URL(await listenWith(() => {}))
-  expect(await specmock(['serve', example('specs/users.yaml'), '-p', port])).toMatchObject({
+  expect(await specmock(['serve', example('vitest/users.yaml'), '-p', port])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('is already in use'),
   })

@@ -11,7 +11,7 @@ async function typesOf(file, options) {
 
 test(`types gives the example app's types`, async () => {
   const words = (text) => text.replace(/\W/g, '')
-  expect(words(await typesOf(example('specs/bookshelf.yaml')))).toBe(
+  expect(words(await typesOf(example('app/bookshelf.yaml')))).toBe(
     words(readFileSync(example('app/src/api-types.ts'), 'utf8')),
   )
 })

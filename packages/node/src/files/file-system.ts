@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type LoadOptions, SpecmockError } from '@specmock/core'
-import { limitError, messageOf, type Reader, resolveLimits } from '@specmock/core/internal'
+import { messageOf, type Reader, readerFor } from '@specmock/core/internal'
 
 /** A path for messages: relative to the working directory where it lies inside it. */
 export function displayName(path: string): string {
@@ -22,11 +22,8 @@ async function readText(path: string): Promise<string | undefined> {
 }
 
 /** A Reader that can read files. `onFile` is called with the path of each. */
-export function createReader(
-  { limits: given, encoding }: LoadOptions,
-  onFile?: (path: string) => void,
-): Reader {
-  const limits = resolveLimits(given)
+export function createReader(options: LoadOptions, onFile?: (path: string) => void): Reader {
+  const reader = readerFor(options)
   // As text, since jsdom's URL is not Node's.
   const toPath = (url: URL): string => fileURLToPath(url.href)
   async function open<T>(url: URL, read: (path: string) => T | Promise<T>): Promise<T> {
@@ -37,7 +34,7 @@ export function createReader(
       const stats = statSync(path)
       // A device or a pipe may never end.
       if (!stats.isFile()) throw new Error('it is not a regular file')
-      if (stats.size > limits.specBytes) throw limitError('The size', 'specBytes', limits, { file })
+      reader.checkSize(stats.size, file)
       return await read(path)
     } catch (error) {
       if (error instanceof SpecmockError) throw error
@@ -56,8 +53,7 @@ export function createReader(
   const cacheYaml = async (text: string, convert: () => Promise<string>) =>
     (await import('./yaml-cache.ts')).cacheYaml(text, convert)
   return {
-    limits,
-    encoding,
+    ...reader,
     files: {
       read: (url) => open(url, (path) => readFileSync(path)),
       readText: (url) => open(url, readText),

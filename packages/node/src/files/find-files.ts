@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { type Source, SpecmockError } from '@specmock/core'
 import { isText, tagOf } from '@specmock/core/internal'
+import { fileBehindVitestUrl } from './vitest-urls.ts'
 
 export interface FoundFiles {
   sources: Source[]
@@ -25,6 +26,7 @@ export function pathOf(source: Source): string | undefined {
   if (typeof source !== 'string' && tagOf(source) !== 'URL') return undefined
   const text = String(source)
   if (text.startsWith('file:')) return fileURLToPath(text)
+  if (typeof source !== 'string') return fileBehindVitestUrl(source as URL)
   if (!text.trim() || /^[a-z][a-z\d+.-]+:\/\//i.test(text)) return undefined
   if (!isText(text)) return text
   // A file's name can look like YAML or JSON text.

@@ -1,5 +1,5 @@
 import { writeAtomically } from '../files/write.ts'
-import type { MswServer } from '../setup-mock-server.ts'
+import type { MswServer } from '../msw-server.ts'
 import type { SentRequest } from './har-entry.ts'
 import { Redactor } from './redact.ts'
 

@@ -6,7 +6,7 @@ import { PATIENCE } from '../../../../test/waiting.js'
 import { example } from '../../test/support/files.js'
 
 async function serving(options) {
-  const server = await serve(example('specs/payments.yaml'), {
+  const server = await serve(example('quickstart/payments.yaml'), {
     port: 0,
     log: 'silent',
     ...options,

@@ -3,7 +3,7 @@ import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { example } from '../../test/support/files.js'
 
-const api = useMockApi(example('specs/payments.yaml'), {
+const api = useMockApi(example('quickstart/payments.yaml'), {
   log: 'silent',
   onUnhandledRequest: 'error',
   validate: { requests: 'reject', responses: 'reject', security: 'reject' },

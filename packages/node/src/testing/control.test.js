@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { example } from '../../test/support/files.js'
 
-const api = useMockApi(example('specs/payments.yaml'), {
+const api = useMockApi(example('quickstart/payments.yaml'), {
   log: 'silent',
   onUnhandledRequest: 'error',
   handlers: {

@@ -8,7 +8,7 @@ import { example } from '../../test/support/files.js'
 
 const origin = await listenWith((_, response) => response.end('real'))
 const USER = `${origin}/users/42`
-const api = useMockApi(example('specs/users.yaml'), {
+const api = useMockApi(example('vitest/users.yaml'), {
   onUnhandledRequest: 'error',
   log: 'silent',
   baseUrl: origin,
@@ -33,7 +33,7 @@ test('a story that is run inside a test wins over the mock of the test', async (
     msw: api.server,
     parameters: { specmock: { overrides: { getUser: { patch: { name: 'Story' } } } } },
   }
-  const specs = await loadSpecs(example('specs/users.yaml'))
+  const specs = await loadSpecs(example('vitest/users.yaml'))
   onTestFinished(await mockStories(specs, { baseUrl: '/', log: 'silent' })(context))
   expect((await getUser()).name).toBe('Story')
   expect(getMockApi(context).calls()).toHaveLength(1)

@@ -1,15 +1,20 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { listenWith } from '../../../core/test/loopback.js'
-import { tinySpec } from '../../test/support/files.js'
+import { folderWith, tinySpec } from '../../test/support/files.js'
 import { useMockApiWith } from './use-mock-api.ts'
 
-const origin = await listenWith((_, response) => response.end('real'))
+// MSW 3 does not see a request on a connection that was opened before it listened.
+const origin = await listenWith((_, response) =>
+  response.setHeader('connection', 'close').end('real'),
+)
 const textAt = async (path) => (await fetch(origin + path)).text()
 
-/** Starts a mock with a runner whose hooks the test calls itself. */
-async function start(spec, options) {
+/** Calls useMockApi with a runner whose hooks the test calls itself. */
+function declare(spec, options, more) {
   const hooks = {}
-  const runner = { concurrentTest: () => undefined }
+  const runner = { concurrentTest: () => undefined, testName: () => undefined, ...more }
   for (const name of ['beforeAll', 'afterEach', 'afterAll']) {
     runner[name] = (hook) => {
       hooks[name] = hook
@@ -20,9 +25,17 @@ async function start(spec, options) {
     onUnhandledRequest: 'bypass',
     ...options,
   })
-  await hooks.beforeAll()
-  onTestFinished(() => hooks.afterAll())
+  onTestFinished(async () => {
+    await hooks.beforeAll().catch(() => {})
+    hooks.afterAll()
+  })
   return { api, ...hooks }
+}
+
+async function start(spec, options, more) {
+  const declared = declare(spec, options, more)
+  await declared.beforeAll()
+  return declared
 }
 
 test('two mocks answer side by side', async () => {
@@ -53,4 +66,92 @@ test('a response that has drifted fails one test, and spares the next', async ()
   await textAt('/hello')
   expect(mocked.afterEach).toThrow('The override for gethello breaks the contract')
   expect(mocked.afterEach).not.toThrow()
+})
+
+test('a request before the first hook waits for the spec', async () => {
+  declare(tinySpec())
+  expect(await textAt('/hello')).toBe('"hello"')
+})
+
+test('a request that is on its way at the first hook is still answered', async () => {
+  const { beforeAll } = declare(tinySpec())
+  const pending = textAt('/hello')
+  await beforeAll()
+  expect(await pending).toBe('"hello"')
+})
+
+test('a captured fetch is mocked, also after the server has restarted', async () => {
+  const first = declare(tinySpec('first'))
+  const captured = fetch
+  await first.beforeAll()
+  first.afterAll()
+  expect(await (await captured(`${origin}/hello`)).text()).toBe('real')
+  await start(tinySpec('second'), { onUnhandledRequest: 'error' })
+  expect(await (await captured(`${origin}/hello`)).text()).toBe('"second"')
+})
+
+test('the global fetch is put back', async () => {
+  const real = fetch
+  const only = await start(tinySpec())
+  only.afterAll()
+  expect(fetch).toBe(real)
+})
+
+test('a fetch that is replaced after the call is intercepted too', async () => {
+  const real = fetch
+  const { beforeAll, afterAll } = declare(tinySpec())
+  const replacement = (...args) => real(...args)
+  globalThis.fetch = replacement
+  await beforeAll()
+  const text = await textAt('/hello')
+  afterAll()
+  const left = fetch
+  globalThis.fetch = real
+  expect(text).toBe('"hello"')
+  expect(left).toBe(replacement)
+})
+
+test(`the mock of a later suite does not answer another suite's test`, async () => {
+  let name
+  declare(tinySpec(), { onUnhandledRequest: 'error' }, { testName: () => name })
+  name = 'a test outside the suite'
+  expect(await textAt('/hello')).toBe('real')
+})
+
+test('the mock of a later suite does not answer while an earlier one runs', async () => {
+  const first = declare(tinySpec('first'))
+  declare(tinySpec('second'))
+  await first.beforeAll()
+  expect(await textAt('/hello')).toBe('"first"')
+})
+
+test(`a spec is downloaded under 'error' too`, async () => {
+  const url = await listenWith((_, response) => response.end(tinySpec()))
+  await start(url, { onUnhandledRequest: 'error' })
+  expect(await (await fetch(`${url}/hello`)).text()).toBe('"hello"')
+})
+
+test('an earlier hook can fetch the spec and write it', async () => {
+  const file = join(folderWith(), 'api.yaml')
+  const { beforeAll } = declare(file)
+  writeFileSync(file, tinySpec(await textAt('/spec')))
+  await beforeAll()
+  expect(await textAt('/hello')).toBe('"real"')
+})
+
+test('where concurrent tests share a mock, the last to end resets it', async () => {
+  let beforeEach
+  const log = vi.fn()
+  const beforeSharedTest = (hook) => {
+    beforeEach = hook
+  }
+  const { api, afterEach } = await start(tinySpec(), { log }, { beforeSharedTest })
+  beforeEach('Upgrade.')
+  beforeEach('Upgrade.')
+  expect(log).toHaveBeenCalledWith(expect.stringMatching(/^Concurrent tests.* Upgrade.$/), 'warn')
+  api.override('gethello', { body: 'mine' })
+  afterEach()
+  expect(await textAt('/hello')).toBe('"mine"')
+  afterEach()
+  expect(await textAt('/hello')).toBe('"hello"')
 })

@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { preview } from 'vite'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { succeed } from '../support/command.js'
 import { example, folderWith } from '../support/files.js'
 
-const cwd = example('storybook')
+const cwd = example('app')
 
-async function buildAndServe(configFolder) {
+async function buildAndServe(configFolder, flags) {
   const outDir = folderWith()
   const command = [
     join(cwd, 'node_modules/.bin/storybook'),
     'build',
-    '--test',
+    ...flags,
     '--disable-telemetry',
     '-c',
     configFolder,
@@ -46,14 +46,17 @@ function show(page, storyId) {
 
 describeInBrowser('Storybook', (newPage) => {
   let page
+  let site
   const books = () => expect.poll(() => page.getByRole('listitem').count())
-  const openAt = (configFolder, first) => async () => {
-    const site = await buildAndServe(configFolder())
-    page = await newPage({ viewport: { width: 760, height: 520 } })
-    await page.goto(`${site.url}iframe.html?id=${first}`)
-    await page.getByText('Your books').first().waitFor()
-    return site.close
-  }
+  const openAt =
+    (configFolder, first, flags = []) =>
+    async () => {
+      site = await buildAndServe(configFolder(), flags)
+      page = await newPage({ viewport: { width: 760, height: 520 } })
+      await page.goto(`${site.url}iframe.html?id=${first}`)
+      await page.getByText('Your books').first().waitFor()
+      return site.close
+    }
 
   describe('the example, in CSF 3', () => {
     let shown = 'empty'
@@ -74,24 +77,46 @@ describeInBrowser('Storybook', (newPage) => {
       await books().toBe(count)
       await screenshot(page, `story-${story}`)
     })
+
+    test('a Docs page shows each story in its own state, also after a reload', async () => {
+      // Tall enough for every frame, as they load only when they are near.
+      const docs = await newPage({ viewport: { width: 1000, height: 4500 } })
+      onTestFinished(() => docs.close())
+      const states = {
+        default: 'Page 1 of 3',
+        empty: 'Nothing here yet.',
+        loading: 'Loading your books…',
+        failed: 'The shelf cannot be reached right now.',
+        'long-content': 'Page 1 of 5',
+      }
+      const frameOf = (story) => docs.locator(`#iframe--booklist--${story}`).last().contentFrame()
+      for (const _ of ['first load', 'reload']) {
+        await docs.goto(`${site.url}iframe.html?viewMode=docs&id=booklist--docs`)
+        for (const [story, text] of Object.entries(states)) {
+          await frameOf(story).getByText(text).waitFor()
+        }
+        expect(await frameOf('loading').getByRole('listitem').count()).toBe(0)
+      }
+      await screenshot(docs, 'story-docs')
+    })
   })
 
   describe('CSF Next', () => {
     const files = {
       'main.ts': readFileSync(join(cwd, '.storybook/main.ts'), 'utf8').replace(
-        '../*.stories',
+        '../src/*.stories',
         './*.stories',
       ),
       'preview.ts': `
         import { mockStories } from '@specmock/msw/storybook'
         import { definePreview } from '@storybook/react-vite'
         import addonMsw from 'msw-storybook-addon'
-        import spec from '../../../specs/bookshelf.yaml?spec'
+        import spec from '../../bookshelf.yaml?spec'
         export default definePreview({ addons: [addonMsw()], beforeEach: mockStories(spec) })`,
       'next.stories.tsx': `
         import React from 'react'
         import { getMockApi } from '@specmock/msw/storybook'
-        import { BookList } from '../../../app/src/book-list.tsx'
+        import { BookList } from '../../src/book-list.tsx'
         import preview from './preview.ts'
         const meta = preview.meta({ title: 'Next', component: BookList })
         export const Default = meta.story({})
@@ -109,7 +134,7 @@ describeInBrowser('Storybook', (newPage) => {
           },
         })`,
     }
-    beforeAll(openAt(() => folderWith(files, join(cwd, '.scratch')), 'next--default'))
+    beforeAll(openAt(() => folderWith(files, join(cwd, '.scratch')), 'next--default', ['--test']))
 
     test('a story shapes the mock, also where it is run as a test would run it', async () => {
       await books().toBe(5)

@@ -9,6 +9,7 @@ const pages = [
   'README.md',
   'CONTRIBUTING.md',
   'CHANGELOG.md',
+  'examples/README.md',
   ...readdirSync(join(REPOSITORY, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -25,7 +26,7 @@ const anchorsOf = (text) =>
 
 test('the README shows the spec and the test that are run', () => {
   const codes = blocksOf(read(join(REPOSITORY, 'README.md'))).map(({ code }) => code)
-  for (const path of ['specs/users.yaml', 'vitest/users.test.ts'])
+  for (const path of ['vitest/users.yaml', 'vitest/users.test.ts'])
     expect(codes).toContain(read(example(path)))
 })
 

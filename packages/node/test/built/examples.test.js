@@ -27,7 +27,7 @@ test.concurrent('the type tests and the examples compile against the built types
       process.execPath,
       join(REPOSITORY, 'node_modules/typescript/bin/tsc'),
       '-p',
-      example('.'),
+      example('app'),
     ]),
   ).toBe('')
 })

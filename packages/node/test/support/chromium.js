@@ -19,6 +19,11 @@ const candidates = process.env.CHROME_PATH
   ? [process.env.CHROME_PATH]
   : [...onPath, '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome']
 const executablePath = candidates.find((path) => existsSync(path))
+export const LAUNCH_OPTIONS = {
+  executablePath,
+  // No name resolves, so no request can leave the machine.
+  args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+}
 const MISSING = 'No Chrome or Chromium was found. Put one on PATH, or set CHROME_PATH.'
 
 /**
@@ -36,11 +41,7 @@ export function describeInBrowser(name, body) {
   describe(name, () => {
     let browser
     beforeAll(async () => {
-      // No name resolves, so no request can leave the machine.
-      browser = await chromium.launch({
-        executablePath,
-        args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
-      })
+      browser = await chromium.launch(LAUNCH_OPTIONS)
     })
     afterAll(() => browser?.close())
     body(async (options) => {

@@ -9,10 +9,10 @@ export const projectWith = (files) => folderWith(files, example('app/.scratch'))
 
 /** The example app and its spec, in a folder where they can be edited. */
 export function copyOfApp() {
-  const folder = projectWith({})
-  for (const path of ['app/index.html', 'app/src', 'specs'])
-    cpSync(example(path), join(folder, path), { recursive: true })
-  return { root: join(folder, 'app'), specFile: join(folder, 'specs/bookshelf.yaml') }
+  const root = projectWith({})
+  for (const path of ['index.html', 'src', 'bookshelf.yaml'])
+    cpSync(example(`app/${path}`), join(root, path), { recursive: true })
+  return { root, specFile: join(root, 'bookshelf.yaml') }
 }
 
 export const configFor = (root, options) => ({

@@ -13,7 +13,7 @@ describeInBrowser('@msw/playwright', (newPage) => {
     await page.goto(await listenWith((_, response) => response.end()))
     const context = page.context()
 
-    const api = createMockApi(await loadSpecs(example('specs/users.yaml')))
+    const api = createMockApi(await loadSpecs(example('vitest/users.yaml')))
     const network = defineNetworkFixture({ context, handlers: createHandlers(api) })
     await network.enable()
 

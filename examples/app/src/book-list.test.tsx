@@ -2,10 +2,10 @@
 import { useMockApi } from '@specmock/node/vitest'
 import { cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { afterEach, expect, test } from 'vitest'
-import type { operations } from '../app/src/api-types.ts'
-import { BookList } from '../app/src/book-list.tsx'
+import type { operations } from './api-types.ts'
+import { BookList } from './book-list.tsx'
 
-const api = useMockApi<operations>(`${import.meta.dirname}/../specs/bookshelf.yaml`, {
+const api = useMockApi<operations>(new URL('../bookshelf.yaml', import.meta.url), {
   validate: { requests: 'reject', responses: 'reject' },
   onUnhandledRequest: 'error',
 })

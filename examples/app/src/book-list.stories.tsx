@@ -1,10 +1,12 @@
 import { getMockApi, type StoryMock } from '@specmock/msw/storybook'
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import type { operations } from '../app/src/api-types.ts'
-import { BookList } from '../app/src/book-list.tsx'
+import type { operations } from './api-types.ts'
+import { BookList } from './book-list.tsx'
 
-export default { title: 'BookList', component: BookList } satisfies Meta<typeof BookList>
+export default { title: 'BookList', component: BookList, tags: ['autodocs'] } satisfies Meta<
+  typeof BookList
+>
 
 type Story = StoryObj<typeof BookList> & { parameters?: { specmock?: StoryMock<operations> } }
 

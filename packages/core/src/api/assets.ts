@@ -1,4 +1,4 @@
-import type { RoutedRequest } from '@specmock/core/internal'
+import type { RoutedRequest } from './adapter-types.ts'
 
 const DEV_SERVER =
   /^\/(@(vite|fs|id|react-refresh)|__|_next\/|_nuxt\/|node_modules\/|sb-|\.well-known\/appspecific)|\.hot-update\./

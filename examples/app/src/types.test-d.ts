@@ -3,7 +3,7 @@ import { createMockApi, type Spec } from '@specmock/core'
 import { defineFactory } from '@specmock/core/data'
 import { setupMockServer } from '@specmock/node'
 import { expectTypeOf } from 'vitest'
-import type { components, operations } from '../app/src/api-types.ts'
+import type { components, operations } from './api-types.ts'
 
 type Book = components['schemas']['Book']
 declare const spec: Spec

@@ -3,10 +3,10 @@
 import { createMockApi } from '@specmock/core'
 import { loadSpecs } from '@specmock/node'
 import { configure } from '@testing-library/dom'
-import { PATIENCE } from '../../test/waiting.js'
+import { PATIENCE } from '../../../../test/waiting.js'
 
 configure({ asyncUtilTimeout: PATIENCE })
 
 // The first request loads faker and the validator, which can take longer than api.waitFor waits.
-const specs = await loadSpecs(`${import.meta.dirname}/../specs/bookshelf.yaml`)
+const specs = await loadSpecs(`${import.meta.dirname}/../../../../examples/app/bookshelf.yaml`)
 await createMockApi(specs, { log: 'silent' }).fetch('/api/books?limit=1')

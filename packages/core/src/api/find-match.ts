@@ -1,0 +1,28 @@
+import type { MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
+import { isMatchedByAccident } from './assets.ts'
+
+export interface Match {
+  adapter: MockAdapter
+  routed: RoutedRequest
+}
+
+/**
+ * For an intercepted request: the first mock that has an operation for it, or else one with a hook
+ * for it. Undefined leaves the request to the network.
+ */
+export function findMatch(
+  adapters: readonly MockAdapter[],
+  request: Request,
+  options: RouteOptions,
+): Match | undefined {
+  const misses: Match[] = []
+  for (const adapter of adapters) {
+    const routed = adapter.route(request, options)
+    if (routed.operation && !isMatchedByAccident(request, routed)) return { adapter, routed }
+    if (!routed.looksLikeAsset()) misses.push({ adapter, routed })
+  }
+  const hooked = misses.find(({ routed }) => routed.hasHook())
+  if (hooked) return hooked
+  for (const { routed } of misses) routed.noteUnhandled()
+  return undefined
+}

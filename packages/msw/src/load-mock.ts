@@ -1,0 +1,24 @@
+import {
+  createMockApi,
+  type LoadOptions,
+  loadSpec,
+  type MockApi,
+  type MockOptions,
+  type Source,
+  type Spec,
+} from '@specmock/core'
+import { adapterOf, asList } from '@specmock/core/internal'
+
+type Sources = Source | readonly Source[]
+
+export const loadSpecs = (source: Sources, options: LoadOptions): Promise<Spec[]> =>
+  Promise.all(asList<Source>(source).map((each) => loadSpec(each, options)))
+
+export async function loadMockApi<Operations>(
+  source: Sources,
+  options: LoadOptions & MockOptions<Operations>,
+): Promise<MockApi<Operations>> {
+  const api = createMockApi<Operations>(await loadSpecs(source, options), options)
+  if (options.persist) await adapterOf(api).open()
+  return api
+}

@@ -1,0 +1,3 @@
+export { toHaveBeenRequested } from '@specmock/core/internal'
+export { mockApiFixture } from './fixture.ts'
+export { mockRoutes } from './mock-routes.ts'
