@@ -4,6 +4,7 @@ import { check } from './check.ts'
 import { explain } from './explain.ts'
 import { collect, configOf, parsePort, withLoadFlags, withMockFlags } from './flags.ts'
 import { generate } from './generate.ts'
+import { init } from './init/init.ts'
 import { routes } from './routes.ts'
 import { serveUntilStopped } from './serve.ts'
 import { types } from './types.ts'
@@ -25,6 +26,14 @@ export function createProgram(): Command {
     const help = `\nExamples:${lines.join('')}`
     return program.command(name).description(summary).addHelpText('after', help)
   }
+
+  command(
+    'init',
+    "Write the set-up files for the tools in this project's package.json. Overwrites nothing.",
+    'openapi.yaml',
+  )
+    .argument('<spec>', 'a file or URL')
+    .action((spec) => init(spec))
 
   const serve = command(
     'serve',
