@@ -1,23 +1,14 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, delimiter, join } from 'node:path'
+import { cpSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { beforeAll, describe, expect, test } from 'vitest'
-import { PATIENCE } from '../../../../test/waiting.js'
+import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { listenWith } from '../../../core/test/loopback.js'
 import { commandTransport, run, startServing, succeed } from '../support/command.js'
 import { example, folderWith, REPOSITORY, tinySpec } from '../support/files.js'
 import { describeScenarios } from '../support/scenarios.js'
+import { environmentOf, project, tarballs } from './project.js'
 
-// As a user has it: nothing of this repository on the PATH, and none of npm's variables.
-const usersPath = process.env.PATH.split(delimiter).filter(
-  (folder) => !folder.includes('node_modules'),
-)
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name)),
-  ),
-  PATH: usersPath.join(delimiter),
-}
+const env = environmentOf(20)
 
 const FILES = {
   'package.json': { private: true },
@@ -33,26 +24,11 @@ const script = (load) => `
     server.close()
   })`
 
-let tarballs
-let node20
+const node20 = join(inject('packed').bins.node, 'node')
 let cwd
 
 beforeAll(async () => {
-  const folder = folderWith({ 'package.json': { private: true } })
-  await succeed(
-    ['npx', '-y', 'pnpm@12.29.0', '--filter', './packages/*', 'pack', '--pack-destination', folder],
-    {
-      cwd: REPOSITORY,
-    },
-  )
-  tarballs = readdirSync(folder)
-    .filter((name) => name.endsWith('.tgz'))
-    .map((name) => join(folder, name))
   expect(tarballs).toHaveLength(3)
-  // The oldest Node that is supported, whichever one this machine has.
-  await succeed(['npm', 'install', 'node@20'], { cwd: folder, env })
-  node20 = join(folder, 'node_modules/node/bin/node')
-  env.PATH = [join(node20, '..'), ...usersPath].join(delimiter)
   cwd = folderWith(FILES)
   await succeed(['npm', 'install', ...tarballs], { cwd, env })
 })
@@ -89,8 +65,10 @@ describe('the three tarballs', () => {
     ['msw', ['@specmock/core']],
     ['node', ['@specmock/core', '@specmock/msw']],
   ])('@specmock/%s requires the exact version of the others', async (name, others) => {
-    const { version, dependencies } = await packedManifest(name)
-    const required = Object.entries(dependencies).filter(([each]) => each.startsWith('@specmock/'))
+    const { version, peerDependencies } = await packedManifest(name)
+    const required = Object.entries(peerDependencies).filter(([each]) =>
+      each.startsWith('@specmock/'),
+    )
     expect(required).toEqual(others.map((other) => [other, version]))
   })
 
@@ -99,12 +77,10 @@ describe('the three tarballs', () => {
       expect(
         await succeed([join(REPOSITORY, 'node_modules/.bin/publint'), '--strict', tarball]),
       ).toContain('All good')
-      // Vitest is ESM only, and the other two are not modules of ours to import.
+      // That includes TypeScript's old "node" resolution. Vitest is ESM only, and the other two are not modules of ours to import.
       await succeed([
         join(REPOSITORY, 'node_modules/.bin/attw'),
         tarball,
-        '--profile',
-        'node16',
         '--exclude-entrypoints',
         'vitest',
         'client',
@@ -131,25 +107,34 @@ describe('the three tarballs', () => {
   })
 
   describeScenarios(commandTransport(() => [node20, join(cwd, 'node_modules/.bin/specmock')]))
+})
 
-  test('run the Jest example on Node 20, with MSW 2', async () => {
-    for (const path of ['jest.config.js', 'node.test.js', 'jsdom.test.js'])
-      cpSync(example(`jest/${path}`), join(cwd, 'jest', path))
-    cpSync(example('specs'), join(cwd, 'specs'), { recursive: true })
-    await succeed(['npm', 'install', 'jest@30', 'jest-environment-jsdom@30', 'jest-fixed-jsdom'], {
-      cwd,
-      env,
-    })
-    const { code, stderr } = await run(
-      [node20, '../node_modules/.bin/jest', '--runInBand', `--testTimeout=${PATIENCE}`],
-      {
-        cwd: join(cwd, 'jest'),
-        env,
-      },
+describe.each([20, 24])('on Node %i', (node) => {
+  test.each(['npm install', 'pnpm add', 'yarn add'])('%s gives a working mock', async (command) => {
+    const { install, succeed } = project(
+      { ...FILES, 'main.cjs': script(`require('@specmock/node')`) },
+      node,
     )
-    expect(code).toBe(0)
-    expect(stderr).toMatch(/8 passed, 8 total/)
+    expect(await install('msw@2', command)).not.toMatch(/engine/i)
+    expect(await succeed('node main.cjs')).toBe(`${node} hello\n`)
+    expect(await succeed('specmock routes api.yaml')).toContain('/hello')
   })
+})
+
+test.each([
+  [
+    'msw@3',
+    'pnpm add',
+    /msw 3\S+ does not run on Node 20\S+ Use Node 22.12 or later, or install msw@2/,
+  ],
+  ['msw@2.7', 'yarn add', /needs msw 2.11 or later/],
+])('%s on Node 20 gets a plain message', async (msw, command, message) => {
+  const { install, attempt } = project(
+    { ...FILES, 'main.cjs': script(`require('@specmock/node')`) },
+    20,
+  )
+  await install(msw, command)
+  expect((await attempt('node main.cjs')).output).toMatch(message)
 })
 
 test('an install from git, of the last commit, intercepts a request on Node 20', async () => {
