@@ -8,15 +8,9 @@ importers:
 
   .:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.8
-        version: 4.1.8
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -26,12 +20,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      json-schema-faker:
-        specifier: 0.6.4
-        version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       openapi-typescript:
         specifier: '*'
         version: 7.13.0(typescript@5.9.3)
@@ -51,9 +39,21 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      json-schema-faker:
+        specifier: 0.6.4
+        version: 0.6.4
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -157,18 +157,9 @@ importers:
 
   packages/core:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.8
-        version: 4.1.8
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
-      json-schema-faker:
-        specifier: 0.6.4
-        version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       path-to-regexp:
         specifier: ^9.0.1
         version: 9.0.1
@@ -176,6 +167,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -185,6 +179,12 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      json-schema-faker:
+        specifier: 0.6.4
+        version: 0.6.4
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -212,9 +212,6 @@ importers:
 
   packages/node:
     dependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -228,6 +225,9 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
     devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@msw/playwright':
         specifier: ^0.6.7
         version: 0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))

@@ -33,7 +33,7 @@ const ESM_ENTRIES = ['vitest', 'bin', 'specmock-locales', 'browser-on-server']
 /** A loader works in any version of webpack as CommonJS. */
 const CJS_ENTRIES = ['locales-loader']
 /** Jest cannot require these, so the CJS build bundles them. */
-const ESM_ONLY = ['@faker-js/faker', 'json-schema-faker', 'path-to-regexp', 'chokidar']
+const ESM_ONLY = ['@faker-js/faker', 'path-to-regexp', 'chokidar']
 
 const isInPackage = (id: string, name: string): boolean => id === name || id.startsWith(`${name}/`)
 const isEsmOnly = (id: string): boolean => ESM_ONLY.some((name) => isInPackage(id, name))
@@ -48,7 +48,7 @@ const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, str
       `${import.meta.dirname}/packages/${name}/src/${file}.ts`,
     ])
 
-/** Writes the licences of the dependencies that the CJS build bundles. */
+/** Writes the licences of the dependencies that are bundled. The CJS build has them all. */
 const licences: Rolldown.Plugin = {
   name: 'licences',
   generateBundle(_, bundle) {

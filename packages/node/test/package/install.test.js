@@ -110,15 +110,18 @@ describe('the three tarballs', () => {
 })
 
 describe.each([20, 24])('on Node %i', (node) => {
-  test.each(['npm install', 'pnpm add', 'yarn add'])('%s gives a working mock', async (command) => {
-    const { install, succeed } = project(
-      { ...FILES, 'main.cjs': script(`require('@specmock/node')`) },
-      node,
-    )
-    expect(await install('msw@2', command)).not.toMatch(/engine/i)
-    expect(await succeed('node main.cjs')).toBe(`${node} hello\n`)
-    expect(await succeed('specmock routes api.yaml')).toContain('/hello')
-  })
+  test.each(['npm install', 'pnpm add --allow-build=msw', 'yarn add'])(
+    '%s gives a working mock',
+    async (command) => {
+      const { install, succeed } = project(
+        { ...FILES, 'main.cjs': script(`require('@specmock/node')`) },
+        node,
+      )
+      expect(await install('msw@2', command)).not.toMatch(/engine/i)
+      expect(await succeed('node main.cjs')).toBe(`${node} hello\n`)
+      expect(await succeed('specmock routes api.yaml')).toContain('/hello')
+    },
+  )
 })
 
 test.each([

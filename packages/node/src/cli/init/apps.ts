@@ -41,17 +41,34 @@ function addVitePlugin(project: Project, plan: Plan): void {
   }
 }
 
+const svelteKitHooks = (project: Project, start: string): Plan['files'] => ({
+  [`src/hooks.client.${extensionOf(project)}`]: `export async function init() {
+  ${start}
+}
+`,
+  [`src/hooks.server.${extensionOf(project)}`]: `export async function init() {
+  if (!import.meta.env.DEV) return
+  const { setupMockServer } = await import(${project.specifier('node')})
+  const { server } = await setupMockServer(${quote(project.specFrom('.'))}, { stateful: true })
+  server.listen()
+}
+`,
+})
+
 export function vite(project: Project): Plan | undefined {
   if (!project.uses(/^vite$/) || project.uses(/^(next|@angular\/core)$/)) return undefined
   const text = specTypes(project) + workerModule(project, specImport(project, project.mocks))
   const plan: Plan = { tool: 'Vite', files: { [workerFile(project)]: text }, steps: [] }
   addVitePlugin(project, plan)
   const start = startIf('import.meta.env.DEV')
-  plan.steps.push(
-    project.uses(/^@sveltejs\/kit$/)
-      ? `In src/hooks.client.${extensionOf(project)}, add:\n  export async function init() { ${start} }`
-      : `Before the app renders, add:\n  ${start}`,
-  )
+  if (project.uses(/^@sveltejs\/kit$/)) {
+    return {
+      ...plan,
+      tool: 'SvelteKit',
+      files: { ...plan.files, ...svelteKitHooks(project, start) },
+    }
+  }
+  plan.steps.push(`Before the app renders, add:\n  ${start}`)
   return plan
 }
 
@@ -79,9 +96,10 @@ export function angular(project: Project): Plan | undefined {
     const asset = JSON.stringify({ glob: basename(spec), input: dirname(spec) })
     steps.push(`In angular.json, add ${asset} to the assets`)
   }
-  const start = startIf('isDevMode()')
+  // Unlike isDevMode(), this is a constant in a production build, which then drops the mock.
+  const start = startIf(`typeof ngDevMode === 'undefined' || ngDevMode`)
   steps.push(
-    `In src/main.ts, before bootstrapApplication and inside an async function:\n  ${start}`,
+    `In src/main.ts, add "declare const ngDevMode: unknown", and before bootstrapApplication:\n  ${start}`,
   )
   const text = workerModule(project, `\nconst spec = ${quote(url)}`)
   return { tool: 'Angular', files: { [workerFile(project)]: text }, steps }

@@ -23,6 +23,10 @@ test.each([
   [['vite'], ['mocks/browser.js', 'vite.config.mjs']],
   [['@rspack/core'], ['mocks/browser.js']],
   [['@angular/core', 'vite'], ['mocks/browser.js']],
+  [
+    ['@sveltejs/kit', 'vite'],
+    ['mocks/browser.js', 'src/hooks.client.js', 'src/hooks.server.js', 'vite.config.mjs'],
+  ],
   [['vitest'], ['mocks/vitest.js', 'vitest.config.mjs']],
   [['jest'], ['jest.config.cjs', 'mocks/jest.cjs']],
   [
