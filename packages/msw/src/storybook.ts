@@ -11,6 +11,7 @@ import {
 } from '@specmock/core'
 import { adapterOf, asList } from '@specmock/core/internal'
 import type { RequestHandler } from 'msw'
+import { reloadIfOutsideWorker } from './docs-frame.ts'
 import { createHandlers } from './handlers.ts'
 import { loadSpecs } from './load-mock.ts'
 
@@ -75,6 +76,7 @@ export function mockStories<Operations = AnyOperations>(
         'addonMsw() to those of definePreview.'
       throw new SpecmockError('SETUP_FAILED', `The story's context has no msw. ${remedy}`)
     }
+    await reloadIfOutsideWorker()
     specs ??= loadSpecs(source, options)
     const api = storyApi(
       await specs,
