@@ -1,8 +1,8 @@
 import type { AnyOperations, LoadOptions, MockApi, MockOptions, Source } from '@specmock/core'
-import { type SetupWorker, setupWorker } from 'msw/browser'
-import { explainFailedStart } from './failed-start.ts'
+import type { SetupWorker } from 'msw/browser'
 import { createHandlers } from './handlers.ts'
 import { loadMockApi } from './load-mock.ts'
+import { createMswWorker } from './msw-worker.ts'
 
 /**
  * Loads one spec or several, and sets up MSW's service worker to answer for them.
@@ -16,5 +16,5 @@ export async function setupMockWorker<Operations = AnyOperations>(
   options: LoadOptions & MockOptions<NoInfer<Operations>> = {},
 ): Promise<{ api: MockApi<Operations>; worker: SetupWorker }> {
   const api = await loadMockApi<Operations>(source, options)
-  return { api, worker: explainFailedStart(setupWorker(...createHandlers(api))) }
+  return { api, worker: createMswWorker(...createHandlers(api)) }
 }

@@ -1,11 +1,26 @@
 import { SpecmockError } from '@specmock/core'
-import { type AnyMockApi, adapterOf, asList, findMatch, type Match } from '@specmock/core/internal'
+import {
+  type AnyMockApi,
+  adapterOf,
+  asList,
+  findMatch,
+  type Match,
+  type RoutedRequest,
+} from '@specmock/core/internal'
 import { http, type RequestHandler } from 'msw'
 import { pageCookies, storeCookie } from './cookies.ts'
 
+interface ResolverInfo {
+  request: Request
+  requestId: string
+}
+
 const isInPage = (): boolean => typeof document !== 'undefined'
 
-function respond(request: Request, { adapter, routed }: Match): Promise<Response | undefined> {
+function respond(
+  request: Request,
+  { adapter, routed }: Match,
+): ReturnType<RoutedRequest['respond']> {
   if (!isInPage()) return routed.respond()
   return routed.respond({
     cookies: pageCookies(request, routed.url),
@@ -33,10 +48,12 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
     if (match) matches.set(request, match)
     return match !== undefined
   }
-  const resolver = async ({ request }: { request: Request }): Promise<Response> => {
+  const resolver = async ({ request, requestId }: ResolverInfo): Promise<Response> => {
     const match = matches.get(request) as Match
     matches.delete(request)
-    return (await respond(request, match)) ?? Response.error()
+    const answer = (await respond(request, match)) ?? Response.error()
+    if (!('answered' in answer)) return answer
+    return (await import('./real-server/send.ts')).sendToRealServer(request, requestId, answer)
   }
   try {
     return [http.all(predicate, resolver)]

@@ -1,1 +1,2 @@
 export { createHandlers } from './handlers.ts'
+export { watchPassthrough } from './real-server/watch.ts'

@@ -14,6 +14,7 @@ import type { RequestHandler } from 'msw'
 import { reloadIfOutsideWorker } from './docs-frame.ts'
 import { createHandlers } from './handlers.ts'
 import { loadSpecs } from './load-mock.ts'
+import { type WithEvents, watchPassthrough } from './real-server/watch.ts'
 
 /** What a story puts under `parameters.specmock`: any option of createMockApi, and these. */
 export interface StoryMock<Operations = AnyOperations> extends MockOptions<Operations> {
@@ -26,7 +27,7 @@ export interface StoryMock<Operations = AnyOperations> extends MockOptions<Opera
 /** The part of Storybook's context that is used here. */
 interface StoryContext {
   parameters: { specmock?: unknown }
-  msw?: { use(...handlers: RequestHandler[]): void }
+  msw?: { use(...handlers: RequestHandler[]): void } & Partial<WithEvents>
 }
 
 const apis = new WeakMap<object, MockApi>()
@@ -84,6 +85,8 @@ export function mockStories<Operations = AnyOperations>(
       (context.parameters.specmock ?? {}) as StoryMock,
     )
     apis.set(keyOf(context), api)
+    const { events } = context.msw
+    if (events) watchPassthrough({ events })
     context.msw.use(...createHandlers(api))
     return () => api.reset()
   }

@@ -7,11 +7,11 @@ import {
   type UnhandledPolicy,
 } from '@specmock/core/internal'
 import { http, passthrough } from 'msw'
-import { type SetupWorker, setupWorker } from 'msw/browser'
+import type { SetupWorker } from 'msw/browser'
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
-import { explainFailedStart } from './failed-start.ts'
 import { createHandlers } from './handlers.ts'
 import { loadMockApi } from './load-mock.ts'
+import { createMswWorker } from './msw-worker.ts'
 
 // Every version of Vitest builds on this interface, whereas its own `Matchers` has changed.
 declare global {
@@ -82,7 +82,7 @@ export function useMockApi<Operations = AnyOperations>(
 ): TestMockApi<Operations> {
   const { onUnhandledRequest, ...mockOptions } = options
   expect.extend({ toHaveBeenRequested })
-  worker ??= explainFailedStart(setupWorker())
+  worker ??= createMswWorker()
   const { api, load, loadTimeout, startSharedTest, endTest } = createTestMock({
     load: () => loadMockApi(source, mockOptions) as Promise<MockApi>,
     extras: { worker },

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { SpecmockError } from '@specmock/core'
+import { watchPassthrough } from '@specmock/msw'
 import type { RequestHandler } from 'msw'
 import { setupServer } from 'msw/node'
 
@@ -17,8 +18,10 @@ function checkNodeVersion(): void {
   )
 }
 
-/** MSW's `setupServer`, after a check that it will work. */
+/** MSW's `setupServer`, after a check that it will work, and with what mocks need of it. */
 export function createMswServer(...handlers: RequestHandler[]): MswServer {
   checkNodeVersion()
-  return setupServer(...handlers)
+  const server = setupServer(...handlers)
+  watchPassthrough(server)
+  return server
 }

@@ -1,8 +1,11 @@
+import type { Limits } from '../diagnostics/limits.ts'
 import type { Logger } from '../diagnostics/logger.ts'
 import type { CorsOptions } from '../http/cors.ts'
+import type { RawResponse } from '../http/response.ts'
 import type { ModelSummary } from '../model/describe.ts'
 import type { Operation } from '../spec/operation.ts'
 import type { Controls } from './controls.ts'
+import type { Inspector } from './inspector.ts'
 import type { MockEvent } from './mock.ts'
 import type { MockOptions } from './options.ts'
 import type { RouteInfo } from './route-info.ts'
@@ -13,6 +16,8 @@ export interface RoutedRequest {
   readonly url: URL
   /** Undefined where no operation matches. */
   readonly operation: Operation | undefined
+  /** Whether it goes to the real server, unless an override answers. */
+  readonly isReal: boolean
   /** Whether the matching server has neither an origin nor a base path, and so fits any URL. */
   readonly isUnderCatchAllServer: boolean
   /** Whether the URL looks like one of the page's own files, or like its dev server's. */
@@ -22,7 +27,16 @@ export interface RoutedRequest {
   /** For a request that is left to the network: warns if it nearly matched an operation. */
   noteUnhandled(): void
   /** Undefined stands for a network error or an aborted request. */
-  respond(options?: RespondOptions): Promise<Response | undefined>
+  respond(options?: RespondOptions): Promise<Response | RealCall | undefined>
+  /** Headers for a response that the mock did not make, with the CORS headers of its own. */
+  withCors(headers: [string, string][]): readonly [string, string][]
+}
+
+/** A request that the adapter has to send to the real server, and whose outcome it reports. */
+export interface RealCall {
+  /** Reads a clone, in the background. The response itself is still the adapter's to send. */
+  answered(response: Response): void
+  failed(): void
 }
 
 export interface RouteOptions {
@@ -30,6 +44,8 @@ export interface RouteOptions {
   anyOrigin?: boolean
   /** Answers preflight requests, and adds CORS headers to every response. */
   cors?: CorsOptions
+  /** Leaves a request that matches no operation to the real server. */
+  passesUnmatched?: boolean
   /** Leaves preflights to the spec, and a response's own CORS headers as they are. */
   keepsOwnCors?: boolean
 }
@@ -45,7 +61,12 @@ interface RespondOptions {
 export interface CallSummary extends Pick<Call, 'id' | 'operation' | 'state' | 'answeredBy'> {
   method: string
   url: URL
+  startedAt: number
+  /** In milliseconds. Undefined while the call is pending. */
+  duration: number | undefined
   statusCode: number | undefined
+  /** Undefined until its body is known too. */
+  response: RawResponse | undefined
   /** Such as `rule "sold out"`. */
   answerer: string
   /** A sentence for each violation of the spec. */
@@ -60,6 +81,7 @@ export interface MockAdapter {
   readonly api: MockApi
   readonly options: Readonly<MockOptions>
   readonly logger: Logger
+  readonly limits: Limits
   route(request: Request, options?: RouteOptions): RoutedRequest
   /** Returns a function that removes the listener again. */
   subscribe(listener: (event: AdapterEvent) => void): () => void
@@ -75,6 +97,9 @@ export interface MockAdapter {
   close(): Promise<void>
   /** The store's entities, and what each operation does to them. Undefined unless `stateful`. */
   describeStore(): Promise<ModelSummary | undefined>
+  /** What only the panel needs. It loads now. */
+  inspect(): Promise<Inspector>
+  /** The journal, and the requests that matched nothing, oldest first. */
   listCalls(): CallSummary[]
   listRoutes(): RouteInfo[]
   listSpecNames(): string[]

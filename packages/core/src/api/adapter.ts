@@ -2,20 +2,23 @@ import { describeViolation } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { PREFLIGHT, preflightMethod, withCors } from '../http/cors.ts'
 import type { RawResponse } from '../http/response.ts'
-import { headerOf, toResponse } from '../http/response.ts'
+import { headerOf, isRawResponse, toResponse } from '../http/response.ts'
 import { preview } from '../json/text.ts'
 import { DecodedRequest } from '../request/decoded.ts'
+import { lazy } from '../runtime/lazy.ts'
 import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
 import { looksLikeAsset } from './assets.ts'
 import type { CallRecord } from './call-record.ts'
 import { describeAnswerer, toCall } from './call-record.ts'
 import type { Mock } from './mock.ts'
-import { resetMock, setControls } from './mock.ts'
+import { isReal, resetMock, setControls } from './mock.ts'
 import { openState, saveStateSoon } from './open-store.ts'
 import { respond } from './pipeline.ts'
 import { RouteInfo } from './route-info.ts'
 import type { MockApi } from './types.ts'
-import { hasHookFor, noteNearMiss } from './unmatched.ts'
+import { hasHookFor, noteUnhandled } from './unmatched.ts'
+
+const passthrough = lazy(() => import('./passthrough.ts'))
 
 /** From the global registry, so that the ESM and the CJS build recognise each other's mocks. */
 const ADAPTER = Symbol.for('specmock.adapter')
@@ -51,21 +54,27 @@ function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}):
   const match = anyOrigin
     ? router.matchAnywhere(method, url, request.headers)
     : router.match(method, url, request.headers)
+  const isPassed = match ? isReal(mock, match.node.operation) : options.passesUnmatched === true
   return {
     url,
+    isReal: isPassed,
     operation: match?.node.operation,
     isUnderCatchAllServer: match?.isAnyOrigin === true && !match.basePath,
     looksLikeAsset: () => looksLikeAsset(request, url),
     hasHook: () => hasHookFor(mock.config, request.method.toUpperCase(), url),
-    noteUnhandled: () => noteNearMiss(mock, request, url),
+    noteUnhandled: () => noteUnhandled(mock, request, url),
+    withCors: (headers) =>
+      cors ? withCors({ ...PREFLIGHT, headers }, request, cors).headers : headers,
     async respond({ cookies, onSetCookie } = {}) {
       const decoded = new DecodedRequest(request, url, match, cookies)
       const { state } = mock
-      // `respond` rejects only for an abort, which the client already knows about.
-      let response = askedMethod
-        ? PREFLIGHT
-        : await respond(mock, request, decoded, anyOrigin).catch(() => undefined)
-      if (!response) return undefined
+      // Both reject only for an abort, which the client already knows about.
+      const answer = () =>
+        isPassed
+          ? passthrough.load().then(({ passThrough }) => passThrough(mock, request, decoded))
+          : respond(mock, request, decoded, anyOrigin)
+      let response = askedMethod ? PREFLIGHT : await answer().catch(() => undefined)
+      if (!response || !isRawResponse(response)) return response
       // A cookie that is set after a reset would outlive it.
       if (state !== mock.state) response = withoutCookies(response)
       if (onSetCookie) response = mapCookies(response, onSetCookie)
@@ -77,14 +86,17 @@ function routeRequest(mock: Mock, request: Request, options: RouteOptions = {}):
 }
 
 function summarise(call: CallRecord): CallSummary {
-  const { id, request, response, state, answeredBy, violations } = call
+  const { id, request, response, state, answeredBy, violations, startedAt, duration } = call
   return {
     id,
     method: request.method,
     url: request.url,
     operation: request.node?.operation,
     state,
+    startedAt,
+    duration,
     statusCode: response?.statusCode,
+    response: call.isDecided ? response : undefined,
     answeredBy,
     answerer: describeAnswerer(answeredBy),
     violations: violations.map(describeViolation),
@@ -100,6 +112,7 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
     api,
     options,
     logger,
+    limits: mock.dataConfig.limits,
     route: (request, routeOptions) => routeRequest(mock, request, routeOptions),
     subscribe: (listener) =>
       mock.events.subscribe((event) =>
@@ -121,7 +134,11 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
       const store = await openState(mock, mock.state)
       return store?.engine.summariseModel(store.model)
     },
-    listCalls: () => mock.state.journal.list().map(summarise),
+    inspect: async () => new (await import('./inspector.ts')).Inspector(mock),
+    listCalls: () =>
+      [...mock.state.journal.list(), ...mock.state.unmatched.list()]
+        .sort((a, b) => a.startedAt - b.startedAt)
+        .map(summarise),
     listRoutes: () => router.nodes.map((node) => new RouteInfo(mock, node)),
     listSpecNames: () => specs.map((spec) => spec.name),
     // Where the specs clash even with their origins, createMockApi has already warned.

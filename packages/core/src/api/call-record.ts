@@ -11,6 +11,9 @@ import type { AnsweredBy, Call } from './types.ts'
 export interface CallRecord {
   readonly id: number
   readonly request: DecodedRequest
+  /** For the panel: when the request arrived, and the milliseconds until it was answered. */
+  readonly startedAt: number
+  duration?: number
   response?: RawResponse
   state: Call['state']
   /** Whether the response is known. A hold or a delay may still keep it back. */
@@ -28,6 +31,7 @@ export function createCallRecord(id: number, request: DecodedRequest): CallRecor
   return {
     id,
     request,
+    startedAt: Date.now(),
     state: 'pending',
     isDecided: false,
     answeredBy: { source: 'none' },

@@ -13,12 +13,13 @@ import type { Resource } from '../model/resources.ts'
 import { resourcesOf } from '../model/resources.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
-import { type OperationNode, securitySchemes } from '../spec/operation.ts'
+import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
 import { checkScenario } from '../state/scenarios.ts'
 import { type Catalog, catalogOf } from './catalog.ts'
 import type { MockOptions } from './options.ts'
 import { checkOptions } from './options.ts'
+import { realOperationsOf } from './real-operations.ts'
 import type { Handler } from './types.ts'
 import { toReplyOrHandler } from './user-code.ts'
 
@@ -32,6 +33,8 @@ export interface MockConfig {
   readonly dataConfig: DataConfig
   readonly handlers: ReadonlyMap<OperationNode, Reply | Handler>
   readonly fixtures: Fixtures
+  /** What the options leave to the real server. The panel can change that: see `isReal`. */
+  readonly realOperations: ReadonlySet<Operation>
   /** The paths that the store could hold. Empty unless the option `stateful` is set. */
   readonly resources: readonly Resource[]
   /** The paths of those that are stateful by themselves. */
@@ -115,6 +118,7 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
     fixtures: readFixtures(asList<unknown>(options.fixtures), catalog, logger),
     resources,
     collectionPaths: resources.filter(({ isShared }) => isShared).map(({ path }) => path),
+    realOperations: realOperationsOf(options, catalog),
     handlers: readHandlers(options, catalog),
   }
   checkScenario(options.scenario, catalog.scenarios)

@@ -26,6 +26,8 @@ export interface RequestContext {
   /** The mock's own, changed as the `Prefer` header asks. */
   readonly dataConfig: DataConfig
   readonly call: CallRecord
+  /** Set where only an override may answer, as the operation is left to the real server. */
+  isReal?: boolean
   /** Set where the option `stateful` is. */
   store?: OpenStore
   /** Set by validation, where the options ask for credentials to be checked. */

@@ -35,7 +35,7 @@ function toMilliseconds(
 }
 
 /** The panel's delay wins over the reply's, which wins over the option. */
-function delayInMilliseconds(mock: Mock, request: DecodedRequest, ofReply?: Delay): number {
+export function delayInMilliseconds(mock: Mock, request: DecodedRequest, ofReply?: Delay): number {
   const { controls, config } = mock
   const forced = request.node && controls.forced?.get(request.node.operation)
   return toMilliseconds(
@@ -69,6 +69,7 @@ function withOwnStream(
 /** Tells the journal and the listeners of a call's new state. */
 export function publish(mock: Mock, state: MockState, call: CallRecord, next: Call['state']): void {
   call.state = next
+  if (next !== 'pending') call.duration ??= Date.now() - call.startedAt
   state.journal.changed(call)
   if (mock.events.hasListeners) mock.events.emit({ type: 'call', call })
 }

@@ -8,6 +8,8 @@ import type { ComposedResponse } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
 import { describeAnswerer } from './call-record.ts'
 import type { RequestContext } from './context.ts'
+import { PANEL } from './controls.ts'
+import type { Mock } from './mock.ts'
 import { problemErrors } from './rejections.ts'
 import type { Responder } from './responder.ts'
 import type { AnsweredBy } from './types.ts'
@@ -25,10 +27,10 @@ function isCausedBy(reply: Reply, violation: Violation): boolean {
   return Object.keys(reply.headers ?? {}).some((name) => path.startsWith(`/${name.toLowerCase()}`))
 }
 
-async function findViolations(
-  { mock, node }: RequestContext,
+export async function findViolations(
+  { mock, node }: Pick<RequestContext, 'mock' | 'node'>,
   response: ComposedResponse,
-  reply: Reply | undefined,
+  reply?: Reply,
 ): Promise<Violation[]> {
   const { bodyViolations, headerViolations } = await contractChecks.load()
   const formats = mock.config.options.validate?.formats
@@ -48,6 +50,28 @@ async function findViolations(
 /** A cached response is validated only once. */
 const knownViolations = new WeakMap<ComposedResponse, Violation[]>()
 
+/** Notes violations on the call and warns. Under `'reject'`, the running test will fail. */
+export function reportDrift(
+  { mock, state, node, call }: RequestContext,
+  violations: Violation[],
+  responder: Omit<Responder, 'respond'>,
+): SpecmockError {
+  call.violations.push(...violations)
+  const who = responder.source === 'passthrough' ? 'real response' : describeAnswerer(responder)
+  const causes = violations.map(describeViolation).join('; ')
+  const text = `The ${who} for ${node.name} breaks the contract: ${causes}. Mend it or the spec.`
+  const error = new SpecmockError('CONTRACT_VIOLATION', text, responder.locate?.())
+  mock.config.logger.warn(error.message)
+  // After a reset, the test that it would fail is another one.
+  if (isRejected(mock, responder) && state === mock.state)
+    mock.events.emit({ type: 'drift', error })
+  return error
+}
+
+/** What the panel forces is sent in any case, as it is often meant to break the spec. */
+const isRejected = ({ config }: Mock, { source, name }: AnsweredBy): boolean =>
+  config.options.validate?.responses === 'reject' && !(source === 'override' && name === PANEL)
+
 /**
  * Validates a response that a user wrote against the spec. Returns that response, or a 500 under
  * `validate.responses: 'reject'`. `reply` is absent where the user gave a whole Response.
@@ -58,21 +82,12 @@ export async function checkDrift(
   response: ComposedResponse,
   reply?: Reply,
 ): Promise<ComposedResponse> {
-  const { mock, node, call } = context
-  const mode = mock.config.options.validate?.responses ?? 'warn'
-  if (mode === 'off') return response
+  const { mock } = context
+  if (mock.config.options.validate?.responses === 'off') return response
   const violations =
     knownViolations.get(response) ?? (await findViolations(context, response, reply))
   knownViolations.set(response, violations)
   if (violations.length === 0) return response
-  call.violations.push(...violations)
-  const who = `The ${describeAnswerer(responder)} for ${node.name}`
-  const causes = violations.map(describeViolation).join('; ')
-  const text = `${who} breaks the contract: ${causes}. Mend it or the spec.`
-  const error = new SpecmockError('CONTRACT_VIOLATION', text, responder.locate?.())
-  mock.config.logger.warn(error.message)
-  if (mode !== 'reject') return response
-  // After a reset, the test that it would fail is another one.
-  if (context.state === mock.state) mock.events.emit({ type: 'drift', error })
-  return problem(500, error.message, problemErrors(violations))
+  const { message } = reportDrift(context, violations, responder)
+  return isRejected(mock, responder) ? problem(500, message, problemErrors(violations)) : response
 }

@@ -11,7 +11,7 @@ import { conditionsOf } from '../rules/parse-logic.ts'
 import { createCallRecord, describeAnswerer } from './call-record.ts'
 import type { RequestContext } from './context.ts'
 import { createContext } from './context.ts'
-import type { Mock } from './mock.ts'
+import { isReal, type Mock } from './mock.ts'
 import { openState } from './open-store.ts'
 import { noteViolations } from './rejections.ts'
 import { findResponders } from './responders.ts'
@@ -34,7 +34,8 @@ function explainMiss(router: Router, { method, url }: DecodedRequest): Explanati
 
 async function findAnswerer(context: RequestContext): Promise<AnsweredBy> {
   const [responder] = findResponders(context)
-  if (responder && responder.source !== 'generated') {
+  if (!responder) return { source: 'passthrough' }
+  if (responder.source !== 'generated') {
     const { source, name, locate } = responder
     return { source, ...(name && { name }), ...(locate && { location: locate() }) }
   }
@@ -52,6 +53,7 @@ export async function explain(mock: Mock, request: DecodedRequest): Promise<Expl
   const call = createCallRecord(0, request)
   const context = createContext(mock, mock.state, node, call)
   context.store = await openState(mock, context.state)
+  context.isReal = isReal(mock, node.operation)
   await noteViolations(context)
   const answeredBy = await findAnswerer(context)
   const conditions = clone(

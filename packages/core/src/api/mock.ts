@@ -3,7 +3,7 @@ import type { ComposedResponse } from '../response/compose.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import { RecentCache } from '../runtime/cache.ts'
 import { Emitter } from '../runtime/emitter.ts'
-import type { OperationNode } from '../spec/operation.ts'
+import type { Operation, OperationNode } from '../spec/operation.ts'
 import { checkScenario } from '../state/scenarios.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import { StoreState } from '../store/state.ts'
@@ -35,6 +35,8 @@ export interface Mock {
   /** Responses that were made under `dataConfig`. */
   responseCache: RecentCache<ComposedResponse>
   lastCallId: number
+  /** Counts down, so that it never meets an id of the journal. */
+  lastUnmatchedId: number
 
   /** Whether the option `persist` applies. It does not to a fork, or once the mock is closed. */
   persists: boolean
@@ -57,6 +59,7 @@ export function createMock(config: MockConfig, parent?: Mock): Mock {
     dataConfig: config.dataConfig,
     responseCache: new RecentCache(),
     lastCallId: 0,
+    lastUnmatchedId: 0,
 
     persists: !parent && Boolean(config.options.persist),
     wasReset: false,
@@ -77,7 +80,8 @@ export function setScenario(mock: Mock, state: MockState, name: string | null | 
 
 /** With `keepsStore`, the items stay although they were generated with another seed or size. */
 export function setControls(mock: Mock, controls: Controls, keepsStore = false): void {
-  if (controls.seed !== mock.controls.seed || controls.size !== mock.controls.size) {
+  const keys = ['seed', 'size', 'totalItems'] as const
+  if (keys.some((key) => controls[key] !== mock.controls[key])) {
     mock.dataConfig = withControls(mock.config.dataConfig, controls)
     // Both hold data that was generated with the old seed and size.
     mock.responseCache = new RecentCache()
@@ -85,3 +89,7 @@ export function setControls(mock: Mock, controls: Controls, keepsStore = false):
   }
   mock.controls = controls
 }
+
+/** Whether an operation is left to the real server. */
+export const isReal = ({ controls, config }: Mock, operation: Operation): boolean =>
+  controls.real?.get(operation) ?? config.realOperations.has(operation)

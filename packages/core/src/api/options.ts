@@ -12,6 +12,7 @@ import { asList, asObject } from '../json/values.ts'
 import type { ParsedRequest } from '../request/decoded.ts'
 import { DELAY_FORMS, type Delay, delayRange } from '../response/reply.ts'
 import type { FormatChecks } from '../schema/formats.ts'
+import type { Operation } from '../spec/operation.ts'
 import type { AnyOperations, OperationName, OperationOf, ReplyFor } from './typed.ts'
 import type { Handler, HandlerContext, Outcome } from './types.ts'
 
@@ -34,9 +35,17 @@ export interface Hooks {
   postResponse?: Hook<HandlerContext & { response: MockResponse }>
 }
 
+/** Operations by name and by tag, or a function that tells them. */
+export type OperationSelector<Operations = AnyOperations> =
+  readonly (OperationName<Operations> | { tag: string })[] | ((operation: Operation) => boolean)
+
 export interface MockOptions<Operations = AnyOperations> {
   /** Replaces the spec's servers. A path alone matches on any origin. */
   baseUrl?: string | readonly string[]
+  /** Mocks only these operations. The others go to the real server. */
+  only?: OperationSelector<Operations>
+  /** Sends these operations to the real server, even where `only` names them. */
+  passthrough?: OperationSelector<Operations>
   /** A number, a string or `'random'`. Default 1. */
   seed?: Seed
   data?: DataOptions
@@ -71,6 +80,8 @@ export interface MockOptions<Operations = AnyOperations> {
 
 const KEYS = [
   'baseUrl',
+  'only',
+  'passthrough',
   'seed',
   'data',
   'validate',
@@ -127,6 +138,14 @@ function checkNumber(fields: Fields, key: string, max: number, wanted: string): 
   if (!isInRange) fields.expect(key, wanted)
 }
 
+function checkSelector(options: Fields, key: string): void {
+  const selector = options.value[key] ?? []
+  const isEntry = (entry: unknown): boolean =>
+    typeof entry === 'string' || typeof asObject(entry).tag === 'string'
+  if (typeof selector === 'function' || (Array.isArray(selector) && selector.every(isEntry))) return
+  options.expect(key, 'a list of operation names and { tag }, or a function')
+}
+
 function checkFunctions(fields: Fields): void {
   for (const [key, value] of Object.entries(fields.value)) {
     if (value !== undefined && typeof value !== 'function') fields.expect(key, 'a function')
@@ -157,6 +176,7 @@ export function checkOptions(options: object, warn: (message: string) => void): 
   if (!delayRange(delay)) top.expect('delay', DELAY_FORMS)
   if (typeof log !== 'function') top.word('log', ['silent', 'warn', 'info'])
   top.flag('stateful')
+  for (const key of ['only', 'passthrough']) checkSelector(top, key)
   const { persist = false } = top.value
   if (typeof persist !== 'boolean' && (typeof persist !== 'string' || persist === '')) {
     top.expect('persist', `true or a key in a browser, or a file's path in Node`)

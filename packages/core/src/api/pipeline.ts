@@ -19,6 +19,7 @@ import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
+import type { MockState } from './state.ts'
 import { storedBase, warnIfStateless } from './store-responder.ts'
 import { answerUnmatched } from './unmatched.ts'
 
@@ -38,15 +39,25 @@ function followScenario({ mock, state }: RequestContext, reply: Reply | RawRespo
   }
 }
 
-async function answerOperation(context: RequestContext): Promise<DelayedResponse> {
-  const { mock, state, node, call } = context
-  const { logger, options } = mock.config
-  if (options.stateful || mock.persists) context.store = await openState(mock, state)
-  const validating = noteViolations(context)
-  if (validating) await validating
-  for (const violation of call.violations) {
-    logger.warn(`${node.name}: ${describeViolation(violation)}.`)
+/** Validates the request, and warns of what is wrong with it. */
+export function checkRequest(context: RequestContext): Promise<void> | undefined {
+  const { mock, node, call } = context
+  function warn(): undefined {
+    for (const violation of call.violations) {
+      mock.config.logger.warn(`${node.name}: ${describeViolation(violation)}.`)
+    }
+    return undefined
   }
+  return noteViolations(context)?.then(warn) ?? warn()
+}
+
+/** Undefined where nothing answers, which leaves the request to the real server. */
+async function answerOperation(context: RequestContext): Promise<DelayedResponse | undefined> {
+  const { mock, state, call } = context
+  const { options } = mock.config
+  if (options.stateful || mock.persists) context.store = await openState(mock, state)
+  const validating = checkRequest(context)
+  if (validating) await validating
   for (const responder of findResponders(context)) {
     // No await stands between finding a responder and its change of state, so simultaneous
     // requests advance a sequence one by one.
@@ -68,7 +79,7 @@ async function answerOperation(context: RequestContext): Promise<DelayedResponse
     const hooked = await renderWithDelay(context, ofHook, changed.reply, changed.base)
     return { response: hooked.response, delay: hooked.delay ?? usual.delay }
   }
-  return {}
+  return undefined
 }
 
 /** A 500 that says what went wrong in the mock or in a user's function. */
@@ -92,6 +103,55 @@ function logCall({ logger }: MockConfig, { request, response, answeredBy }: Call
   )
 }
 
+/** Adds a request to the journal. */
+export function openCall(mock: Mock, state: MockState, request: DecodedRequest): CallRecord {
+  const call = createCallRecord(++mock.lastCallId, request)
+  state.journal.add(call)
+  return call
+}
+
+/** Finds the answer, and notes it on the call. Undefined as for `answerOperation`. */
+async function decide(
+  mock: Mock,
+  request: Request,
+  { state, call }: Pick<RequestContext, 'state' | 'call'>,
+  find: () => Promise<DelayedResponse | undefined>,
+): Promise<DelayedResponse | undefined> {
+  // A user's function may never finish. Without one, no listener is worth its cost.
+  const { handlers, options } = mock.config
+  const mayStall = state.overrides.length > 0 || handlers.size > 0 || options.hooks !== undefined
+  const onAbort = (): void => publish(mock, state, call, 'aborted')
+  if (mayStall) request.signal.addEventListener('abort', onAbort)
+  let answer: DelayedResponse | undefined
+  try {
+    answer = await find()
+  } catch (error) {
+    answer = { response: answerError(mock, call, error) }
+  }
+  if (mayStall) request.signal.removeEventListener('abort', onAbort)
+  if (answer) noteResponse(mock, call, answer.response)
+  return answer
+}
+
+/** No response stands for a network error. */
+export function noteResponse(mock: Mock, call: CallRecord, response?: RawResponse): void {
+  call.response = response
+  call.isDecided = true
+  if (call.request.node) mock.coverage.record(call.request.node, response?.statusCode)
+  logCall(mock.config, call)
+}
+
+/** As `decide`, for a request that has an operation. */
+export async function decideOperation(
+  context: RequestContext,
+  request: Request,
+): Promise<DelayedResponse | undefined> {
+  const answer = await decide(context.mock, request, context, () => answerOperation(context))
+  // Before the response is sent, so that a page may reload as soon as it has it.
+  saveState(context.mock, context.store)
+  return answer
+}
+
 /**
  * Answers one request, and records it in the journal. Resolves to undefined for a network error,
  * and rejects only where the request is aborted. `anyOrigin` is for a server on a port, whose
@@ -106,30 +166,11 @@ export async function respond(
   const { state } = mock
   const { node } = decoded
   if (canHaveBody(request)) decoded.body = await readBody(request, mock.dataConfig.limits)
-  const call = createCallRecord(++mock.lastCallId, decoded)
-  state.journal.add(call)
-  const context = node && createContext(mock, state, node, call)
-  // A user's function may never finish. Without one, no listener is worth its cost.
-  const { handlers, options } = mock.config
-  const mayStall = state.overrides.length > 0 || handlers.size > 0 || options.hooks !== undefined
-  const onAbort = (): void => publish(mock, state, call, 'aborted')
-  if (mayStall) request.signal.addEventListener('abort', onAbort)
-  let answer: DelayedResponse
-  try {
-    answer = context
-      ? await answerOperation(context)
-      : await answerUnmatched(mock, state, call, anyOrigin)
-  } catch (error) {
-    answer = { response: answerError(mock, call, error) }
-  }
-  if (mayStall) request.signal.removeEventListener('abort', onAbort)
-  // Before the response is sent, so that a page may reload as soon as it has it.
-  if (context) saveState(mock, context.store)
-  const { response } = answer
-  call.response = response
-  call.isDecided = true
-  if (node) mock.coverage.record(node, response?.statusCode)
-  logCall(mock.config, call)
-
-  return deliver(mock, state, call, request, answer)
+  const call = openCall(mock, state, decoded)
+  const answer = node
+    ? await decideOperation(createContext(mock, state, node, call), request)
+    : await decide(mock, request, { state, call }, () =>
+        answerUnmatched(mock, state, call, anyOrigin),
+      )
+  return deliver(mock, state, call, request, answer ?? {})
 }

@@ -8,6 +8,7 @@ import { conditionsOf } from '../rules/parse-logic.ts'
 import { locate } from '../spec/spec.ts'
 import type { RequestContext } from './context.ts'
 import { toHandlerContext } from './context.ts'
+import { forcedResponse, PANEL } from './controls.ts'
 import { choosesResponse, preferredReply } from './prefer.ts'
 import { rejectInvalid, rejectUnauthorized } from './rejections.ts'
 import { fitsPattern } from './request-pattern.ts'
@@ -67,10 +68,8 @@ function meetsWhen(context: RequestContext, when: OverrideOptions['when']): bool
 
 function* overrides(context: RequestContext): Iterable<Responder> {
   const { mock, state, node } = context
-  const forced = mock.controls.forced?.get(node.operation)
-  if (forced && (forced.statusCode ?? forced.example ?? forced.error)) {
-    yield { source: 'override', name: 'panel', respond: () => forced }
-  }
+  const forced = forcedResponse(mock.controls, node.operation)
+  if (forced) yield { source: 'override', name: PANEL, respond: () => forced }
   for (const override of state.overrides.toReversed()) {
     const { uses } = override
     if (!override.nodes.includes(node) || uses?.isUsedUp) continue
@@ -116,10 +115,14 @@ function fixtureResponder({ mock, state, request }: RequestContext): Responder |
 const EMPTY_REPLY: Reply = {}
 const SPEC_RESPONDER: Responder = { source: 'generated', respond: () => EMPTY_REPLY }
 
-/** The responders that match a request, in order of precedence. The last always responds. */
+/**
+ * The responders that match a request, in order of precedence. The last always responds, unless the
+ * operation is left to the real server.
+ */
 export function* findResponders(context: RequestContext): Iterable<Responder> {
   const { mock, state, node, request, preference, call } = context
   const { handlers, options } = mock.config
+  if (context.isReal) return yield* overrides(context)
   if (call.violations.length > 0 || request.body?.refusal) yield* rejections(context)
   if (state.overrides.length > 0 || mock.controls.forced) yield* overrides(context)
   if (choosesResponse(preference)) {

@@ -7,6 +7,7 @@ import { templateOf } from '../spec/path-template.ts'
 import { declaredStatuses } from '../spec/responses.ts'
 import type { Mock } from './mock.ts'
 import { mockResponse } from './mock-response.ts'
+import type { MockResponseOptions } from './types.ts'
 
 /** An operation as the panel and the command list it. Members are worked out when they are read. */
 export class RouteInfo {
@@ -25,6 +26,11 @@ export class RouteInfo {
 
   get specName(): string {
     return this.node.spec.name
+  }
+
+  /** Whether the options leave it to the real server. The panel may have changed that. */
+  get isRealByOption(): boolean {
+    return this.mock.config.realOperations.has(this.operation)
   }
 
   get template(): string {
@@ -49,7 +55,7 @@ export class RouteInfo {
   }
 
   /** As `api.mockResponse`, but also for an operation whose name another spec shares. */
-  mockResponse(): Promise<MockResponse> {
-    return mockResponse(this.node, this.mock.dataConfig)
+  mockResponse(options?: MockResponseOptions): Promise<MockResponse> {
+    return mockResponse(this.node, this.mock.dataConfig, options)
   }
 }

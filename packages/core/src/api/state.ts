@@ -25,6 +25,8 @@ export interface MockState {
   store: StoreState
   holds: Holds
   journal: Journal
+  /** Requests under the spec's servers that matched nothing. Only the panel lists them. */
+  unmatched: Journal
 }
 
 export function createState({ options, dataConfig }: MockConfig): MockState {
@@ -35,5 +37,6 @@ export function createState({ options, dataConfig }: MockConfig): MockState {
     store: new StoreState(),
     holds: new Holds(),
     journal: new Journal(dataConfig.limits.journal),
+    unmatched: new Journal(dataConfig.limits.journal),
   }
 }

@@ -76,6 +76,7 @@ export interface AnsweredBy {
     | 'hook'
     | 'example'
     | 'generated'
+    | 'passthrough'
     | 'error'
     | 'none'
   /** The condition, fixture, hook or collection. */
@@ -90,7 +91,7 @@ export interface Call<Op = unknown> {
   request: RequestFor<Op>
   /** Undefined while a handler runs, and for a network error. */
   response: MockResponse<BodyFor<Op>> | undefined
-  /** `pending` while it is held or delayed. */
+  /** `pending` while it is held or delayed, or waits for the real server. */
   state: 'pending' | 'answered' | 'failed' | 'aborted'
   answeredBy: AnsweredBy
   /** The conditions that were tried, up to the one that held. */
@@ -129,7 +130,10 @@ type HeadersInput = Headers | Record<string, HeaderValue | readonly HeaderValue[
 /** A mock API. Pass openapi-typescript's `operations` type to type names, handlers and calls. */
 export interface MockApi<Operations = AnyOperations> {
   readonly operations: readonly Operation[]
-  /** Has fetch's signature, always answers, and never touches the network. */
+  /**
+   * Has fetch's signature, always answers, and never touches the network. That holds for
+   * operations under `passthrough` too.
+   */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>
   match(
     input: RequestInfo | URL,

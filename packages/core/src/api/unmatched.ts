@@ -70,16 +70,22 @@ export function hasHookFor({ catalog, options }: MockConfig, method: string, url
 
 /**
  * For a request that is left to the network: if only its origin, base path or method was wrong,
- * warns and adds it to the journal, so that `waitFor` and the panel can show it.
+ * warns and adds it to the journal, so that `waitFor` can show it. The panel also shows any other
+ * request under the spec's servers.
  */
-export function noteNearMiss(mock: Mock, request: Request, url: URL): void {
+export function noteUnhandled(mock: Mock, request: Request, url: URL): void {
+  const { catalog, logger } = mock.config
   const decoded = new DecodedRequest(request, url, undefined)
-  const { hint } = findNearMiss(mock.config.catalog.router, decoded.method, url)
-  if (!hint) return
-  mock.config.logger.warn(hint)
-  const call = createCallRecord(++mock.lastCallId, decoded)
+  const { hint } = findNearMiss(catalog.router, decoded.method, url)
+  const isPage = request.headers.get('accept')?.startsWith('text/html')
+  if (!hint && (isPage || !catalog.router.isUnderServer(url))) return
+  // Only the panel sees the others, so they take none of the journal's ids.
+  const id = hint ? ++mock.lastCallId : --mock.lastUnmatchedId
+  const call = createCallRecord(id, decoded)
   call.isDecided = true
   call.state = 'failed'
-  mock.state.journal.add(call)
+  if (hint) logger.warn(hint)
+  const list = hint ? mock.state.journal : mock.state.unmatched
+  list.add(call)
   mock.events.emit({ type: 'call', call })
 }

@@ -91,8 +91,8 @@ export async function waitForCall(
     // A handler may never finish, but the test still wants to see the request.
     const record = findRecord()
     const isLastRound = left <= HANDLER_GRACE
-    if (record && (record.isDecided || record === seenLastRound || isLastRound))
-      call = toCall(record)
+    const isStalled = record === seenLastRound && record?.answeredBy.source !== 'passthrough'
+    if (record && (record.isDecided || isStalled || isLastRound)) call = toCall(record)
     seenLastRound = record
   }
   if (call) return call

@@ -17,6 +17,8 @@ export interface Limits {
   journal: number
   /** Milliseconds to wait for a spec's URL. Default 10,000. */
   fetchTimeout: number
+  /** Milliseconds that `proxy` waits for the real server to start its answer. Default 60,000. */
+  proxyTimeout: number
 }
 
 const MB = 1024 * 1024
@@ -28,6 +30,7 @@ const DEFAULTS: Limits = {
   generatedBytes: 16 * MB,
   journal: 1000,
   fetchTimeout: 10_000,
+  proxyTimeout: 60_000,
 }
 
 /** Checks the option `limits`, and fills in the defaults. */

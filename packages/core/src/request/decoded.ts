@@ -76,6 +76,12 @@ export class DecodedRequest {
     this.jar = jar
   }
 
+  /** For a body that arrives when the request may already have been read without it. */
+  setLateBody(body: Body | undefined): void {
+    this.body = body
+    this.memo.parsed = undefined
+  }
+
   get node(): OperationNode | undefined {
     return this.match?.node
   }

@@ -25,7 +25,7 @@ export function openNamed(
   return openCollection(context, found, values)
 }
 
-const show = (context: StoreContext, { table }: OpenCollection, row: Row): JsonObject => {
+export const show = (context: StoreContext, { table }: OpenCollection, row: Row): JsonObject => {
   const { hiddenFields } = table.entity
   // Fields that only another view has are shown too, and so is a key that none has.
   const hidden = [...hiddenFields, ...table.retiredFields].filter(

@@ -8,3 +8,4 @@ export { createItem, getItem, listItems, openNamed, removeItem, updateItem } fro
 export { restoreStore } from './restore.ts'
 export { applySeeds } from './seed.ts'
 export { saveStore } from './snapshot.ts'
+export { readPage } from './table-page.ts'

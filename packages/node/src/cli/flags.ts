@@ -9,6 +9,10 @@ import { resolveConfig } from './resolve-config.ts'
 /** Commander's parser for a flag that may be repeated. */
 export const collect = (value: string, previous: string[] = []): string[] => [...previous, value]
 
+function collectSelector(text: string, previous: unknown[] = []): unknown[] {
+  return [...previous, text.startsWith('tag:') ? { tag: text.slice('tag:'.length) } : text]
+}
+
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text)
   throw new InvalidArgumentError('Give a number from 0 to 65535.')
@@ -64,6 +68,16 @@ export function withMockFlags(command: Command): Command {
   withLoadFlags(command)
     .optionsGroup('Answers:')
     .option('--base-url <url>', `replaces the spec's servers; repeatable`, collect)
+    .option(
+      '--only <operation>',
+      'mock only this operation, or tag:name; repeatable',
+      collectSelector,
+    )
+    .option(
+      '--passthrough <operation>',
+      'leave this one, or tag:name, to the real server; repeatable',
+      collectSelector,
+    )
     .option('--seed <seed>', 'a number, text or "random" (default: 1)')
     .option('--no-examples', 'ignore every example, and generate')
     .addOption(new Option('--size <size>', 'how much data (default: typical)').choices(DATA_SIZES))
@@ -112,6 +126,11 @@ const PLAIN_FLAGS = [
   'port',
   'host',
   'watch',
+  'only',
+  'passthrough',
+  'proxy',
+  'record',
+  'redact',
   'log',
 ]
 
@@ -126,6 +145,7 @@ function configFromFlags(flags: OptionValues, positional: string[]): Config {
     specs: specs.length > 0 ? specs : undefined,
     overlays: flags.overlay,
     allowOrigins: flags.allowOrigin,
+    allowedHosts: flags.allowedHost?.includes('*') || flags.allowedHost,
     limits: flags.limit,
     data: withoutUndefined({
       size: flags.size,

@@ -11,6 +11,10 @@ export function loadApiForCommand({
   cors,
   watch,
   persist,
+  allowedHosts,
+  proxy,
+  record,
+  redact,
   log,
   ...options
 }: Config): Promise<MockApi> {

@@ -40,6 +40,7 @@ export function createProgram(): Command {
     'Serve specs on a port, with and without their base paths.',
     'openapi.yaml --port 4010 --watch',
     './specs --stateful --overlay rules.yaml',
+    'openapi.yaml --proxy http://localhost:8080 --only tag:billing',
   )
     .argument(...SPECS)
     .option('-p, --port <port>', 'the port; 0 takes any free one (default: 3000)', parsePort)
@@ -51,9 +52,17 @@ export function createProgram(): Command {
     .option('--persist <file>', 'keep the store, the scenario and sequences in this file')
     .option(
       '--cors-origin <origin>',
-      'an origin that browsers may call from; repeatable (default: any)',
+      'an origin that browsers may call from, or *; repeatable (default: any, or loopback with --proxy or --persist)',
       collect,
     )
+    .option(
+      '--allowed-host <name>',
+      'a name that the Host header may have, or *; repeatable (default: as for --cors-origin)',
+      collect,
+    )
+    .option('--proxy <url>', 'the real server, which gets whatever is not mocked')
+    .option('--record <file>', 'add what the proxy passes to this HAR file, without credentials')
+    .option('--redact <name>', 'one more header or field to leave out of it; repeatable', collect)
     .option('--no-cors-credentials', 'do not let browsers send cookies')
     .option('--no-cors', 'send no CORS headers')
     .addOption(

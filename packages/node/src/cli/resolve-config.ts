@@ -46,7 +46,7 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
       ? resolve(dirname(file), source)
       : source
   return mapValues(config, (value, key) => {
-    if (key === 'persist' && typeof value === 'string' && value)
+    if ((key === 'persist' || key === 'record') && typeof value === 'string' && value)
       return resolve(dirname(file), value)
     return PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value
   })

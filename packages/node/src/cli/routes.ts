@@ -15,6 +15,7 @@ async function routesOf(api: MockApi) {
       operationId: route.operation.operationId,
       basePaths: route.basePaths,
       conditions: route.conditionNames,
+      passthrough: route.isRealByOption || undefined,
       store: action,
       collection,
       detail,
@@ -28,6 +29,7 @@ export async function printRoutes(api: MockApi): Promise<void> {
   const rows = (await routesOf(api)).map((route) => {
     const count = route.conditions.length
     const notes: string[] = []
+    if (route.passthrough) notes.push('passthrough')
     if (count > 0) notes.push(`${count} ${count === 1 ? 'condition' : 'conditions'}`)
     if (route.store) notes.push(`store: ${route.store} ${route.collection}`)
     if (route.detail) notes.push(route.detail)

@@ -21,6 +21,7 @@ export async function serveUntilStopped({
   if (log === 'info') await printRoutes(server.api)
   if (log !== 'silent') {
     for (const clash of adapterOf(server.api).listOriginClashes()) warn(clash)
+    if (options.proxy) print(`Whatever is not mocked goes to ${options.proxy}`)
     print(`Listening on ${server.url}`)
   }
   await stopped

@@ -1,4 +1,5 @@
 import { type AnyMockApi, adapterOf, asList, findMatch, type Match } from '@specmock/core/internal'
+import { reportRealResponse } from './real-server.ts'
 import { requestAfter } from './redirects.ts'
 import type { PageRequest, Routable, Route } from './types.ts'
 
@@ -47,12 +48,16 @@ async function answer(apis: AnyMockApi[], route: Route, signal: AbortSignal): Pr
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await match.routed.respond()
     if (!response) break
+    if ('answered' in response) {
+      void reportRealResponse(sent, response)
+      return route.fallback()
+    }
     // The browser takes all of them for cookies of the first URL.
     if (match.routed.url.host === host) cookies.push(...response.headers.getSetCookie())
     else response.headers.delete('set-cookie')
     const next = requestAfter(request, bodyOf(sent), response)
     match = next && matchOf(apis, next, sent)
-    if (!next || !match) return fulfill(route, response, cookies)
+    if (!next || !match || match.routed.isReal) return fulfill(route, response, cookies)
     request = next
   }
   return route.abort()

@@ -7,6 +7,13 @@ export interface PageRequest {
   allHeaders(): Promise<Record<string, string>>
   postDataBuffer(): Uint8Array | null
   resourceType(): string
+  response(): Promise<PageResponse | null>
+}
+
+export interface PageResponse {
+  status(): number
+  headersArray(): Promise<{ name: string; value: string }[]>
+  body(): Promise<Uint8Array>
 }
 
 export interface Route {

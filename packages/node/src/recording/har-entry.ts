@@ -1,6 +1,5 @@
 import { brotliDecompressSync, unzipSync } from 'node:zlib'
-import { decodeAs, kindOf } from '@specmock/core/internal'
-import type { Redactor } from './redact.ts'
+import { decodeAs, kindOf, type Redactor } from '@specmock/core/internal'
 
 export interface SentRequest {
   request: Request

@@ -1,7 +1,7 @@
-import { writeAtomically } from '../files/write.ts'
+import { Redactor } from '@specmock/core/internal'
 import type { MswServer } from '../msw-server.ts'
 import type { SentRequest } from './har-entry.ts'
-import { Redactor } from './redact.ts'
+import { writeHar } from './har-file.ts'
 
 export interface RecordOptions {
   /** Which requests to record. Default: all that MSW lets through to the network. */
@@ -77,12 +77,7 @@ export function recordHar(
       }
       server.events.removeListener('response:mocked', onMocked)
       server.events.removeListener('response:bypass', onResponse)
-      const log = {
-        version: '1.2',
-        creator: { name: 'specmock', version: '1' },
-        entries: (await Promise.all(entries)).filter(Boolean),
-      }
-      await writeAtomically(file, `${JSON.stringify({ log }, undefined, 2)}\n`)
+      await writeHar(file, await Promise.all(entries))
     },
   }
 }

@@ -1,6 +1,6 @@
+import { Redactor } from '@specmock/core/internal'
 import { expect, test } from 'vitest'
 import { harEntry } from './har-entry.ts'
-import { Redactor } from './redact.ts'
 
 const JSON_TYPE = 'application/json'
 const FORM = 'application/x-www-form-urlencoded'

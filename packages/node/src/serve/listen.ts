@@ -1,7 +1,10 @@
 import { createServer, type Server } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { type MockApi, SpecmockError } from '@specmock/core'
-import { adapterOf, type CorsOptions, messageOf, problemResponse } from '@specmock/core/internal'
+import { adapterOf, messageOf, problemResponse } from '@specmock/core/internal'
+import { type Access, whyRefused } from './access.ts'
+import { type Exchange, forward, type ProxySettings } from './proxy.ts'
 
 function listenError(error: NodeJS.ErrnoException, host: string, port: number): SpecmockError {
   const isInUse = error.code === 'EADDRINUSE'
@@ -14,20 +17,34 @@ function listenError(error: NodeJS.ErrnoException, host: string, port: number): 
   return new SpecmockError('SETUP_FAILED', `${cause} ${remedy}`, {}, { cause: error })
 }
 
+interface ListenOptions {
+  host: string
+  port: number
+  access: Access
+  proxy: ProxySettings | undefined
+}
+
 /** Starts an HTTP server. `current` is called for each request, as a reload replaces the API. */
 export async function listen(
   current: () => MockApi,
-  host: string,
-  port: number,
-  cors: CorsOptions | false,
+  { host, port, access, proxy }: ListenOptions,
 ): Promise<Server> {
   const listener = getRequestListener(
-    async (request, { incoming }) => {
-      const routed = adapterOf(current()).route(request, {
-        anyOrigin: true,
-        cors: cors || undefined,
-      })
+    async (request, { incoming, outgoing }) => {
+      const adapter = adapterOf(current())
+      const passesUnmatched = proxy !== undefined
+      const routed = adapter.route(request, { anyOrigin: true, cors: access.cors, passesUnmatched })
+      const refusal = whyRefused(access, request, routed)
+      if (refusal) {
+        adapter.logger.warn(refusal)
+        return problemResponse(403, refusal)
+      }
       const response = await routed.respond()
+      if (response && 'answered' in response) {
+        const exchange = { adapter, routed, call: response, request, incoming, outgoing }
+        await forward(proxy as ProxySettings, exchange as Exchange)
+        return RESPONSE_ALREADY_SENT
+      }
       if (response) return response
       // No response stands for a network error. The client never sees the 500.
       incoming.socket.destroy()

@@ -1,8 +1,10 @@
 import type { AddressInfo } from 'node:net'
-import type { AnyOperations, MockApi, Source } from '@specmock/core'
+import { type AnyOperations, type MockApi, type Source, SpecmockError } from '@specmock/core'
 import { adapterOf, asList, type CorsOptions, messageOf } from '@specmock/core/internal'
 import { type MockInputs, type NodeMockOptions, openMockApi } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
+import { accessOf } from './access.ts'
+import { checkNoLoop, parseTarget } from './proxy-target.ts'
 import { readVersion } from './version.ts'
 
 export interface ServeOptions<Operations = AnyOperations> extends NodeMockOptions<Operations> {
@@ -10,7 +12,19 @@ export interface ServeOptions<Operations = AnyOperations> extends NodeMockOption
   port?: number
   /** Default `127.0.0.1`, which only this machine can reach. */
   host?: string
+  /** By default any origin may call, or with `proxy` or `persist` those on loopback. */
   cors?: boolean | CorsOptions
+  /**
+   * Names that the Host header may have beside loopback, or `true` for any. That is the default,
+   * except with `proxy` or `persist`.
+   */
+  allowedHosts?: readonly string[] | true
+  /** The real server, which gets paths outside the spec and what `only` and `passthrough` leave. */
+  proxy?: string | URL
+  /** A HAR file to which the traffic of `proxy` is added, without credentials. */
+  record?: string
+  /** More headers, query parameters and body fields to remove from `record`. */
+  redact?: readonly string[]
   /** Reloads when a file changes, and keeps the last good spec while an edit is broken. */
   watch?: boolean
 }
@@ -21,6 +35,23 @@ export interface RunningServer<Operations = AnyOperations> {
   /** A reload replaces it. Its state starts anew, unless the option `persist` keeps it. */
   readonly api: MockApi<Operations>
   close(): Promise<void>
+}
+
+function checkServeOptions<Operations>(options: ServeOptions<Operations>): void {
+  const fail = (text: string): never => {
+    throw new SpecmockError('INVALID_OPTION', text)
+  }
+  for (const name of ['only', 'passthrough', 'record'] as const) {
+    if (options[name] === undefined || options.proxy !== undefined) continue
+    fail(`Option ${name} needs a real server. Name it with the option proxy, or --proxy <url>.`)
+  }
+  const isNames = (value: unknown = []): boolean =>
+    Array.isArray(value) && value.every((each) => typeof each === 'string')
+  if (options.allowedHosts !== true && !isNames(options.allowedHosts)) {
+    fail('Option allowedHosts: give a list of host names, or true for any.')
+  }
+  if (!isNames(options.redact)) fail('Option redact: give a list of names.')
+  if (typeof (options.record ?? '') !== 'string') fail(`Option record: give a file's path.`)
 }
 
 /**
@@ -36,7 +67,11 @@ export async function serve<Operations = AnyOperations>(
   source: Sources,
   options: ServeOptions<NoInfer<Operations>> = {},
 ): Promise<RunningServer<Operations>> {
-  const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...mockOptions } = options
+  const { port = 3000, host = '127.0.0.1', cors = true, watch = false, ...rest } = options
+  const { allowedHosts, proxy, record, redact, ...mockOptions } = rest
+  checkServeOptions(options)
+  const target = proxy === undefined ? undefined : parseTarget(proxy)
+  if (target) checkNoLoop(target, host, port)
   const files = new Set<string>()
   const open = async (inputs: MockInputs) =>
     (await openMockApi<Operations>(inputs, mockOptions)) as MockApi
@@ -68,7 +103,18 @@ export async function serve<Operations = AnyOperations>(
   }
 
   const { listen } = await import('./listen.ts')
-  const server = await listen(() => api, host, port, cors === true ? {} : cors)
+  const warn = (message: string): void => adapterOf(api).logger.warn(message, true)
+  const recorder = record
+    ? await (await import('./recorder.ts')).openRecorder(record, redact, warn)
+    : undefined
+  const isGuarded = Boolean(target ?? options.persist)
+  const access = accessOf({ cors, allowedHosts, host, isGuarded })
+  const server = await listen(() => api, {
+    host,
+    port,
+    access,
+    proxy: target && { target, recorder },
+  })
   let stopWatching: (() => Promise<void>) | undefined
   if (watch) {
     const { watchSources } = await import('./watch.ts')
@@ -88,6 +134,7 @@ export async function serve<Operations = AnyOperations>(
       const closed = new Promise((resolve) => server.close(resolve))
       server.closeAllConnections()
       await closed
+      await recorder?.close()
     },
   }
 }

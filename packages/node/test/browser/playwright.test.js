@@ -27,10 +27,15 @@ const OPERATIONS = {
 }
 
 describeInBrowser('mockRoutes', (newPage) => {
-  async function open({ servers = [{ url: backEnd }], on = (page) => page.context() } = {}) {
+  async function open({
+    servers = [{ url: backEnd }],
+    on = (page) => page.context(),
+    ...options
+  } = {}) {
     reached.length = 0
     const api = createMockApi(await loadSpec(documentOf(OPERATIONS, { servers })), {
       log: 'silent',
+      ...options,
     })
     const page = await newPage()
     onTestFinished(() => page.context().close())
@@ -61,6 +66,12 @@ describeInBrowser('mockRoutes', (newPage) => {
   test('leaves other requests to the network', async () => {
     const { send } = await open()
     expect((await send('/other')).text).toBe('real')
+  })
+
+  test('passthrough reaches the real server, and is in the journal', async () => {
+    const { api, send } = await open({ passthrough: ['GETme'] })
+    expect((await send('/me')).text).toBe('real')
+    expect((await api.waitFor('GETme', { timeout: PATIENCE })).response.body).toBe('real')
   })
 
   test('every cookie is stored, and comes back', async () => {

@@ -1,9 +1,11 @@
 import { SpecmockError } from '@specmock/core'
 import { messageOf } from '@specmock/core/internal'
-import type { SetupWorker } from 'msw/browser'
+import type { RequestHandler } from 'msw'
+import { type SetupWorker, setupWorker } from 'msw/browser'
+import { watchPassthrough } from './real-server/watch.ts'
 
 /** Makes `worker.start` name the remedy where the worker script is missing. */
-export function explainFailedStart(worker: SetupWorker): SetupWorker {
+function explainFailedStart(worker: SetupWorker): void {
   const start = worker.start.bind(worker)
   worker.start = async (options) => {
     try {
@@ -22,5 +24,12 @@ export function explainFailedStart(worker: SetupWorker): SetupWorker {
       )
     }
   }
+}
+
+/** MSW's `setupWorker`, with what mocks need of it. */
+export function createMswWorker(...handlers: RequestHandler[]): SetupWorker {
+  const worker = setupWorker(...handlers)
+  explainFailedStart(worker)
+  watchPassthrough(worker)
   return worker
 }
