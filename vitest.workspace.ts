@@ -79,7 +79,7 @@ export default [
     include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'],
     setupFiles: ['packages/node/test/support/busy-machine.js'],
   }),
-  onBuild('browser', { include: ['packages/node/test/browser/*.test.js'] }),
+  onBuild('browser', { include: ['packages/node/test/browser/{,panel/}*.test.js'] }),
   // @msw/playwright works only with MSW 2.
   onBuild(
     'browser-msw2',

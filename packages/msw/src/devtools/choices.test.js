@@ -64,7 +64,9 @@ async function openPanel({ root, launcher }) {
   return {
     press(text) {
       const buttons = [...root.querySelectorAll('button')]
-      buttons.find((button) => button.textContent === text).click()
+      buttons
+        .find((button) => (button.getAttribute('aria-label') ?? button.textContent) === text)
+        .click()
     },
     choose(label, text) {
       const select = root.querySelector(`select[aria-label="${label}"]`)
@@ -183,4 +185,14 @@ test('unmount ends the forced answers', async () => {
   const { get, unmount } = await loadPageWith(STORED_BY_0_1_0)
   unmount()
   expect(await get('/orders/1')).toBe('order')
+})
+
+test.each([
+  ['a status that cannot be sent', { statusCode: 99, headers: [], payload: 'x' }],
+  ['a header that cannot be sent', { statusCode: 200, headers: [['a b', 'c']], payload: 'x' }],
+  ['no response', 'text'],
+])('a stored edit with %s is ignored', async (_, edit) => {
+  const name = 'GET /orders/{id}'
+  const stored = { forced: { [name]: { isEdited: true } }, edits: { [name]: edit } }
+  expect(await (await loadPageWith(stored)).get('/orders/1')).toBe('order')
 })

@@ -1,56 +1,26 @@
-import type { Operation, Reply } from '@specmock/core'
-import {
-  asObject,
-  DATA_SIZES,
-  type MockAdapter,
-  type RouteInfo,
-  tryParseJson,
-} from '@specmock/core/internal'
-
-export type Forced = Pick<Reply, 'statusCode' | 'example' | 'error'> & {
-  delay?: number | 'infinite'
-}
-
-/** What has been chosen in the panel. */
-export interface Choices {
-  /** Null for "none", where the options name a scenario. */
-  scenario?: string | null
-  seed?: string
-  size?: (typeof DATA_SIZES)[number]
-  delay?: number
-  /** By `GET /users/{id}`. */
-  forced: Record<string, Forced>
-}
-
-const isDelay = (value: unknown): value is number => typeof value === 'number' && value > 0
-
-/** Drops a stored status or example that the spec no longer has. */
-function stillValid(route: RouteInfo, stored: Forced): Forced {
-  const response = route.responses.find(({ statusCode }) => statusCode === stored.statusCode)
-  const statusCode = response?.statusCode
-  const example = response?.examples.find((name) => name === stored.example)
-  return {
-    statusCode,
-    example,
-    error: stored.error === 'network' ? 'network' : undefined,
-    delay: isDelay(stored.delay) || stored.delay === 'infinite' ? stored.delay : undefined,
-  }
-}
+import type { Operation } from '@specmock/core'
+import type { Controls, MockAdapter, RawResponse, RouteInfo } from '@specmock/core/internal'
+import { type Choices, type Forced, readChoices, writeChoices } from './stored-choices.ts'
 
 const isSet = (value: unknown): boolean => value !== undefined
 
-function readStorage(key: string): Partial<Choices> {
-  try {
-    return asObject(tryParseJson(localStorage.getItem(key) ?? ''))
-  } catch {
-    // Storage can be blocked; choices then last until the page is left.
-    return {}
-  }
+const NO_CHOICES: Choices = {
+  scenario: undefined,
+  seed: undefined,
+  size: undefined,
+  totalItems: undefined,
+  delay: undefined,
+  forced: {},
+  edits: {},
+  real: {},
 }
 
 /** Keeps the choices in localStorage, and applies them to the mock. */
 export class ChoiceStore {
-  current: Choices = { forced: {} }
+  current = NO_CHOICES
+  /** False where storage is blocked or full. The choices then apply until the page is left. */
+  isSaved = true
+  onChange: (() => void) | undefined
   readonly routes: RouteInfo[]
   private readonly adapter: MockAdapter
   private readonly key: string
@@ -59,31 +29,36 @@ export class ChoiceStore {
     this.adapter = adapter
     this.routes = adapter.listRoutes()
     this.key = `specmock:${adapter.listSpecNames().join()}`
-    const stored = readStorage(this.key)
-    const forced: Choices['forced'] = {}
-    for (const route of this.routes) {
-      const choice = asObject(stored.forced)[route.name]
-      if (choice) forced[route.name] = stillValid(route, asObject(choice))
-    }
-    this.update(
-      {
-        scenario:
-          stored.scenario === null
-            ? null
-            : adapter.api.scenarios.find((name) => name === stored.scenario),
-        seed: typeof stored.seed === 'string' ? stored.seed : undefined,
-        size: DATA_SIZES.find((size) => size === stored.size),
-        delay: isDelay(stored.delay) ? stored.delay : undefined,
-        forced,
-      },
-      Boolean(adapter.options.persist),
-    )
+    this.update(readChoices(this.key, adapter, this.routes), Boolean(adapter.options.persist))
   }
 
   /** How many choices are changing the answers. */
   get count(): number {
-    const { forced, ...rest } = this.current
-    return Object.keys(forced).length + Object.values(rest).filter(isSet).length
+    const { forced, edits, real, ...rest } = this.current
+    return (
+      Object.keys(forced).length +
+      Object.keys(real).length +
+      Object.values(rest).filter(isSet).length
+    )
+  }
+
+  private byOperation<T>(choose: (name: string) => T | undefined): Map<Operation, T> {
+    const chosen = new Map<Operation, T>()
+    for (const { name, operation } of this.routes) {
+      const value = choose(name)
+      if (value !== undefined) chosen.set(operation, value)
+    }
+    return chosen
+  }
+
+  private get controls(): Controls {
+    const { scenario, forced, edits, real, ...settings } = this.current
+    return {
+      ...settings,
+      forced: this.byOperation((name) => forced[name]),
+      edited: this.byOperation((name) => (forced[name]?.isEdited ? edits[name] : undefined)),
+      real: this.byOperation((name) => real[name]),
+    }
   }
 
   /** Stored choices are applied with `keepsStore`, as persisted items were made under them. */
@@ -95,31 +70,43 @@ export class ChoiceStore {
     )
     const hadScenario = isSet(this.current.scenario)
     this.current = next
-    const forced = new Map<Operation, Reply>()
-    for (const route of this.routes) {
-      const reply = next.forced[route.name]
-      if (reply) forced.set(route.operation, reply)
-    }
-    adapter.setControls({ seed: next.seed, size: next.size, delay: next.delay, forced }, keepsStore)
+    adapter.setControls(this.controls, keepsStore)
     if ('scenario' in change && (hadScenario || isSet(next.scenario))) {
       adapter.api.setScenario(isSet(next.scenario) ? next.scenario : adapter.options.scenario)
     }
-    try {
-      if (this.count > 0) localStorage.setItem(this.key, JSON.stringify(next))
-      else localStorage.removeItem(this.key)
-    } catch {
-      // Storage is blocked or full. The choices still apply to this page.
-    }
+    const isEmpty = this.count === 0 && Object.keys(next.edits).length === 0
+    this.isSaved = writeChoices(this.key, isEmpty ? undefined : next)
+    this.onChange?.()
+  }
+
+  forcedFor({ name }: RouteInfo): Forced {
+    return this.current.forced[name] ?? {}
+  }
+
+  force({ name }: RouteInfo, forced: Forced): void {
+    this.update({ forced: { ...this.current.forced, [name]: forced } })
+  }
+
+  /** Makes a response the operation's answer. */
+  keep(route: RouteInfo, response: RawResponse): void {
+    const { forced, edits } = this.current
+    this.update({
+      edits: { ...edits, [route.name]: response },
+      forced: { ...forced, [route.name]: { isEdited: true, delay: this.forcedFor(route).delay } },
+    })
+  }
+
+  isReal(route: RouteInfo): boolean {
+    return this.current.real[route.name] ?? route.isRealByOption
+  }
+
+  setReal({ name, isRealByOption }: RouteInfo, isReal: boolean): void {
+    const { [name]: _, ...others } = this.current.real
+    this.update({ real: isReal === isRealByOption ? others : { ...others, [name]: isReal } })
   }
 
   reset(): void {
-    this.update({
-      scenario: undefined,
-      seed: undefined,
-      size: undefined,
-      delay: undefined,
-      forced: {},
-    })
+    this.update(NO_CHOICES)
     this.adapter.api.reset()
   }
 }

@@ -1,59 +1,19 @@
-import type { Call, ConditionResult, RuleResult } from '@specmock/core'
+import type { Call } from '@specmock/core'
 import {
   type CallSummary,
-  describeRule,
   mapLeaves,
-  preview,
+  type RawResponse,
+  type RouteInfo,
   stringifyJson,
 } from '@specmock/core/internal'
+import { durationOf, isRealCall, timeOf } from './call-row.ts'
+import { conditionsSection } from './conditions.ts'
+import type { PanelContext } from './context.ts'
 import { type Child, h } from './dom.ts'
+import { forceControls } from './force.ts'
+import { button, section } from './widgets.ts'
 
 const MAX_TEXT = 50_000
-
-const verdict = (holds: boolean): Child =>
-  h(
-    'span',
-    { class: holds ? 'good' : 'bad', role: 'img', 'aria-label': holds ? 'holds' : 'does not hold' },
-    holds ? '✓ ' : '✗ ',
-  )
-
-const section = (title: string, ...children: Child[]): HTMLElement =>
-  h('section', {}, h('h3', {}, title), ...children)
-
-function valueCell(value: unknown): HTMLElement {
-  if (value === undefined) return h('td', {}, h('span', { class: 'dim' }, 'missing'))
-  return h('td', {}, h('code', {}, preview(value, 300)))
-}
-
-function row(depth: number, holds: boolean, label: string, ...values: unknown[]): HTMLElement {
-  const indent = '\u2003'.repeat(depth)
-  const colspan = values.length > 0 ? 1 : 3
-  const labelCell = h('td', { colspan }, indent, verdict(holds), h('code', {}, label))
-  return h('tr', {}, labelCell, ...values.map(valueCell))
-}
-
-function ruleRows(rule: RuleResult, depth: number): HTMLElement[] {
-  if (rule.kind === 'comparison') {
-    return [row(depth, rule.holds, describeRule(rule), rule.expected, rule.actual)]
-  }
-  return [
-    row(depth, rule.holds, describeRule(rule)),
-    ...rule.rules.flatMap((each) => ruleRows(each, depth + 1)),
-  ]
-}
-
-function conditionRows(condition: ConditionResult): Child[] {
-  const { name, holds, scenario, rules } = condition
-  const how =
-    (rules.length > 1 || condition.not) &&
-    h('span', { class: 'dim' }, ` · ${describeRule(condition)}`)
-  return [
-    h('tr', { class: 'condition' }, h('td', { colspan: 3 }, verdict(holds), name, how)),
-    scenario &&
-      row(1, scenario.expected === scenario.actual, 'scenario', scenario.expected, scenario.actual),
-    ...rules.flatMap((rule) => ruleRows(rule, 1)),
-  ]
-}
 
 function describeLeaf(leaf: unknown): unknown {
   if (typeof leaf === 'string') {
@@ -71,6 +31,7 @@ function messageSection(
   title: string,
   headers: Record<string, unknown>,
   body: unknown,
+  absent = 'No body',
 ): HTMLElement {
   const text = display(mapLeaves(body, describeLeaf), 2)
   const shortened = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}\n…` : text
@@ -79,19 +40,32 @@ function messageSection(
   return section(
     title,
     h('details', {}, summary, h('pre', {}, lines.join('\n'))),
-    body === undefined ? h('p', { class: 'dim' }, 'No body') : h('pre', {}, shortened),
+    body === undefined ? h('p', { class: 'dim' }, absent) : h('pre', {}, shortened),
   )
 }
 
-function responseSection({ response, state }: Call): HTMLElement {
-  const status = response?.statusCode ?? (state === 'failed' ? 'none' : state)
-  return messageSection(`Response · ${status}`, response?.headers ?? {}, response?.body)
+/** Whether a real response has a body that was not read, such as a stream or a file. */
+function isBodyUnknown(summary: CallSummary): boolean {
+  const { response } = summary
+  if (!isRealCall(summary) || response?.payload) return false
+  return !response || response.headers.some(([name]) => name === 'content-type')
 }
 
-function answererLine({ operation, answeredBy }: Call, answerer: string): HTMLElement {
-  if (answeredBy.source === 'none') {
-    if (operation) return h('p', {}, 'Waiting for a handler.')
-    return h('p', {}, 'Not answered by the spec; the console says what was off.')
+function responseSection({ response, state }: Call, summary: CallSummary): HTMLElement {
+  const status = response?.statusCode ?? (state === 'failed' ? 'none' : state)
+  const absent =
+    response && isBodyUnknown(summary) ? 'A stream or a file, which is not kept' : undefined
+  return messageSection(`Response · ${status}`, response?.headers ?? {}, response?.body, absent)
+}
+
+function answererLine({ answeredBy, state }: Call, summary: CallSummary): HTMLElement {
+  if (answeredBy.source === 'none') return h('p', {}, 'Waiting for a handler.')
+  if (isRealCall(summary) && state !== 'answered') {
+    return h(
+      'p',
+      {},
+      state === 'pending' ? 'Waiting for the real server.' : 'The real server did not answer.',
+    )
   }
   const { file, line } = answeredBy.location ?? {}
   const lineSuffix = line === undefined ? '' : `:${line}`
@@ -100,9 +74,18 @@ function answererLine({ operation, answeredBy }: Call, answerer: string): HTMLEl
     'p',
     {},
     'Answered by ',
-    h('strong', {}, answerer),
+    h('strong', {}, isRealCall(summary) ? 'the real server' : summary.answerer),
     where && h('span', { class: 'dim' }, ` in ${where}`),
   )
+}
+
+function missSection({ inspector }: PanelContext, { method, url }: CallSummary): Child[] {
+  const { hint, nearest } = inspector.explainMiss(method, url)
+  const routes = nearest.map((route) => h('li', {}, h('code', {}, route)))
+  return [
+    h('p', {}, hint ?? 'No operation of the spec matches, so MSW left it to the network.'),
+    routes.length > 0 && section('Nearest routes', h('ul', {}, ...routes)),
+  ]
 }
 
 function violationsSection({ violations }: CallSummary): Child {
@@ -111,25 +94,53 @@ function violationsSection({ violations }: CallSummary): Child {
   return section('Contract violations', h('ul', { class: 'bad' }, ...items))
 }
 
-function conditionsSection({ conditions }: Call): Child {
-  if (conditions.length === 0) return undefined
-  const heads = ['Rule', 'Expected', 'Actual'].map((title) => h('th', { scope: 'col' }, title))
-  const rows = conditions.flatMap(conditionRows)
-  return section('Conditions', h('table', {}, h('tr', {}, ...heads), ...rows))
+function controlsOf(
+  context: PanelContext,
+  summary: CallSummary,
+  route: RouteInfo,
+  redraw: () => void,
+): HTMLElement {
+  const { choices, inspector, say } = context
+  const { response } = summary
+  if (!response?.statusCode) return forceControls(context, route)
+  const reusable = (): RawResponse => inspector.toReusable(response, isRealCall(summary))
+  const controls = forceControls(context, route, reusable)
+  function keep(): void {
+    say(`${route.name} now gives this answer, without its credentials.`)
+    choices.keep(route, reusable())
+    redraw()
+  }
+  if (isRealCall(summary) && !isBodyUnknown(summary))
+    controls.append(button('Keep as override', keep))
+  return controls
 }
 
-/** Everything about one call. `controls` force the operation's next answers. */
-export function detailOf(summary: CallSummary, controls: Child): Child[] {
+/** Everything about one call, with the controls for its operation's next answers. */
+export function detailOf(context: PanelContext, summary: CallSummary, redraw: () => void): Child[] {
   const call = summary.toCall()
   const { operation, request } = call
+  const route = context.choices.routes.find((each) => each.operation === operation)
   const title = operation?.operationId ?? operation?.path ?? 'No operation'
+  const timing = [timeOf(summary), durationOf(summary)].filter(Boolean).join(' · ')
+  const isMiss = !operation && call.answeredBy.source === 'none'
   const requestSection = messageSection('Request', request.headers, request.body)
   return [
-    h('div', { class: 'title' }, h('h2', {}, title), controls),
-    h('p', {}, h('code', {}, `${request.method} ${request.url}`)),
-    answererLine(call, summary.answerer),
+    h(
+      'div',
+      { class: 'title' },
+      h('h2', {}, title),
+      route && controlsOf(context, summary, route, redraw),
+    ),
+    h(
+      'p',
+      {},
+      h('code', {}, `${request.method} ${request.url}`),
+      ' ',
+      h('span', { class: 'dim timing' }, timing),
+    ),
+    ...(isMiss ? missSection(context, summary) : [answererLine(call, summary)]),
     violationsSection(summary),
     conditionsSection(call),
-    h('div', { class: 'pair' }, requestSection, responseSection(call)),
+    h('div', { class: 'pair' }, requestSection, !isMiss && responseSection(call, summary)),
   ]
 }

@@ -1,6 +1,9 @@
-import type { RouteInfo } from '@specmock/core/internal'
-import type { ChoiceStore, Forced } from './choices.ts'
+import type { RawResponse, RouteInfo } from '@specmock/core/internal'
+import type { PanelContext } from './context.ts'
 import { h, select } from './dom.ts'
+import { openEditor } from './editor/form.ts'
+import { COMMON_ERRORS, type Forced } from './stored-choices.ts'
+import { button, reporting } from './widgets.ts'
 
 export const DELAYS: [string, string][] = [
   ['', 'No delay'],
@@ -9,44 +12,85 @@ export const DELAYS: [string, string][] = [
   ['3000', '3 s'],
 ]
 
-/** The controls that force one operation's answer and delay. */
-export function forceControls(
-  route: RouteInfo,
-  choices: ChoiceStore,
-  onChange: () => void,
-): HTMLElement {
+function answersOf(route: RouteInfo, hasEdit: boolean): [Forced, string][] {
+  const { responses } = route
   const answers: [Forced, string][] = [[{}, 'Usual answer']]
-  for (const { statusCode, reason, examples } of route.responses) {
+  if (hasEdit) answers.push([{ isEdited: true }, 'Edited response'])
+  for (const { statusCode, reason, examples } of responses) {
     answers.push([{ statusCode }, `${statusCode} ${reason}`])
     for (const example of examples) {
       answers.push([{ statusCode, example }, `${statusCode} · ${example}`])
     }
   }
-  answers.push([{ error: 'network' }, 'Network error'])
-  const current = (): Forced => choices.current.forced[route.name] ?? {}
-  const force = (forced: Forced): void => {
-    choices.update({ forced: { ...choices.current.forced, [route.name]: forced } })
-    onChange()
+  for (const [statusCode, reason] of COMMON_ERRORS) {
+    if (responses.some((declared) => declared.statusCode === statusCode)) continue
+    answers.push([{ statusCode }, `${statusCode} ${reason}`])
   }
-  const { statusCode, example, error, delay } = current()
-  const chosen = answers.findIndex(
-    ([each]) => each.statusCode === statusCode && each.example === example && each.error === error,
+  return [...answers, [{ error: 'network' }, 'Offline (network error)']]
+}
+
+function answerSelect({ choices }: PanelContext, route: RouteInfo): HTMLElement {
+  const answers = answersOf(route, route.name in choices.current.edits)
+  const forced = choices.forcedFor(route)
+  const keys = ['statusCode', 'example', 'error', 'isEdited'] as const
+  const chosen = answers.findIndex(([each]) => keys.every((key) => each[key] === forced[key]))
+  return select(
+    `Answer for ${route.name}`,
+    answers.map(([, text], index) => [String(index), text]),
+    String(chosen),
+    (index) =>
+      choices.force(route, {
+        ...answers[Number(index)]?.[0],
+        delay: choices.forcedFor(route).delay,
+      }),
+  )
+}
+
+function delaySelect({ choices }: PanelContext, route: RouteInfo): HTMLElement {
+  return select(
+    `Delay for ${route.name}`,
+    [...DELAYS, ['infinite', 'Never ends']],
+    String(choices.forcedFor(route).delay ?? ''),
+    (value) => {
+      const delay = value === 'infinite' ? value : Number(value) || undefined
+      choices.force(route, { ...choices.forcedFor(route), delay })
+    },
+  )
+}
+
+function sourceSelect({ choices }: PanelContext, route: RouteInfo): HTMLElement {
+  const sources = route.isRealByOption ? ['Real', 'Mock'] : ['Mock', 'Real']
+  return select(
+    `Source for ${route.name}`,
+    sources.map((each) => [each, each]),
+    choices.isReal(route) ? 'Real' : 'Mock',
+    (source) => choices.setReal(route, source === 'Real'),
+  )
+}
+
+/** The kept edit, or else what the spec gives for the status and example that are chosen. */
+async function responseToEdit(context: PanelContext, route: RouteInfo): Promise<RawResponse> {
+  const { choices, inspector } = context
+  const { statusCode, example } = choices.forcedFor(route)
+  const edit = statusCode === undefined ? choices.current.edits[route.name] : undefined
+  return edit ?? inspector.compose(route.operation, { statusCode, example })
+}
+
+/** The controls for one operation's next answers. The editor starts from `shown`, if given. */
+export function forceControls(
+  context: PanelContext,
+  route: RouteInfo,
+  shown?: () => RawResponse,
+): HTMLElement {
+  const edit = reporting(context, async () =>
+    openEditor(context, route, shown?.() ?? (await responseToEdit(context, route))),
   )
   return h(
     'span',
     { class: 'force' },
-    select(
-      `Answer for ${route.name}`,
-      answers.map(([, text], index) => [String(index), text]),
-      String(chosen),
-      (index) => force({ ...answers[Number(index)]?.[0], delay: current().delay }),
-    ),
-    select(
-      `Delay for ${route.name}`,
-      [...DELAYS, ['infinite', 'Never ends']],
-      String(delay ?? ''),
-      (value) =>
-        force({ ...current(), delay: value === 'infinite' ? value : Number(value) || undefined }),
-    ),
+    sourceSelect(context, route),
+    answerSelect(context, route),
+    delaySelect(context, route),
+    button('Edit', edit, { 'aria-label': `Edit the response of ${route.name}` }),
   )
 }

@@ -1,27 +1,9 @@
 import { type AnyMockApi, adapterOf } from '@specmock/core/internal'
 import { ChoiceStore } from './choices.ts'
 import { addStyles, h } from './dom.ts'
-import { LAUNCHER_STYLES } from './launcher-styles.ts'
 import type { Panel } from './panel.ts'
-
-const OPEN_KEY = 'specmock:open'
-
-/** Remembers for this tab whether the panel is open, so that a reload brings it back. */
-function saveIsOpen(isOpen: boolean): void {
-  try {
-    sessionStorage.setItem(OPEN_KEY, String(isOpen))
-  } catch {
-    // Storage is blocked or full. The panel then starts closed.
-  }
-}
-
-function wasOpen(): boolean {
-  try {
-    return sessionStorage.getItem(OPEN_KEY) === 'true'
-  } catch {
-    return false
-  }
-}
+import { recall, remember } from './session.ts'
+import { LAUNCHER_STYLES } from './styles/launcher.ts'
 
 /**
  * Adds a button to the page that opens the panel, whose code loads only then. Call it before the
@@ -52,13 +34,13 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   function toggle(panel: Panel, isOpen: boolean): void {
     panel.element.hidden = !isOpen
     launcher.hidden = isOpen
-    saveIsOpen(isOpen)
+    remember('open', isOpen)
     updateLauncher()
   }
 
   async function open(): Promise<Panel> {
-    loading ??= import('./panel.ts').then(({ createPanel }) => {
-      const created = createPanel(root, adapter, choices, () => {
+    loading ??= import('./panel.ts').then(async ({ createPanel }) => {
+      const created = await createPanel(root, adapter, choices, () => {
         toggle(created, false)
         launcher.focus()
       })
@@ -75,7 +57,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   root.append(launcher)
   const parent = document.body ?? document.documentElement
   parent.append(host)
-  if (wasOpen()) void open()
+  if (recall('open') === 'true') void open()
   return {
     unmount() {
       void loading?.then((panel) => panel.dispose())

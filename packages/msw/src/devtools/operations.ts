@@ -1,53 +1,68 @@
 import type { RouteInfo } from '@specmock/core/internal'
-import type { ChoiceStore } from './choices.ts'
+import type { PanelContext, View } from './context.ts'
 import { fill, h } from './dom.ts'
 import { forceControls } from './force.ts'
+import { bar, button, matcherOf, methodBadge, searchField } from './widgets.ts'
 
-const MAX_ROWS = 50
+const PAGE_SIZE = 50
 
-/** A searchable list of operations. Those with a forced answer come first. */
-export function operationsView(
-  choices: ChoiceStore,
-  onChoice: () => void,
-): { nodes: HTMLElement[]; refresh(): void } {
-  const search = h('input', {
-    type: 'search',
-    placeholder: 'Search by path, name or tag',
-    'aria-label': 'Search operations',
-    oninput: () => refresh(),
+function searchTextOf({ name, operation }: RouteInfo): string {
+  const { operationId = '', summary = '', tags } = operation
+  return `${name} ${operationId} ${summary} ${tags.join(' ')}`
+}
+
+/** A searchable list of operations. Those with a choice come first. */
+export function operationsView(context: PanelContext): View {
+  const { choices } = context
+  const search = searchField('Search operations', 'Search by path, name or tag', () => {
+    limit = PAGE_SIZE
+    refresh()
   })
   const count = h('span', { class: 'dim', role: 'status' })
-  const rows = h('div', { class: 'rows' })
+  const rows = h('div', { class: 'operations' })
+  const more = button('Show more', showMore, { class: 'more' })
+  let limit = PAGE_SIZE
+  let found: RouteInfo[] = []
 
   function rowOf(route: RouteInfo): HTMLElement {
     const { method, path, operationId, summary } = route.operation
-    const texts = [
-      h('span', { class: 'method' }, method),
-      h('span', { class: 'path', title: path }, path),
-      h('span', { class: 'dim' }, summary ?? operationId),
-    ]
-    return h('div', { class: 'operation' }, ...texts, forceControls(route, choices, onChoice))
+    return h(
+      'div',
+      { class: 'operation' },
+      methodBadge(method),
+      h('span', { class: 'path' }, path),
+      forceControls(context, route),
+      h('span', { class: 'dim summary' }, summary ?? operationId),
+    )
+  }
+
+  function showCount(): void {
+    more.hidden = found.length <= limit
+    count.textContent = more.hidden ? `${found.length} found` : `First ${limit} of ${found.length}`
+  }
+
+  function showMore(): void {
+    const added = found.slice(limit, limit + PAGE_SIZE).map(rowOf)
+    limit += PAGE_SIZE
+    rows.append(...added)
+    added[0]?.querySelector('select')?.focus()
+    showCount()
   }
 
   function refresh(): void {
-    const words = search.value.toLowerCase().split(/\s+/)
-    const isForced = (route: RouteInfo): number => Number(route.name in choices.current.forced)
-    const found = choices.routes.filter(
-      ({ name, operation: { operationId = '', summary = '', tags } }) => {
-        const text = `${name} ${operationId} ${summary} ${tags.join(' ')}`.toLowerCase()
-        return words.every((word) => text.includes(word))
-      },
-    )
-    count.textContent =
-      found.length > MAX_ROWS
-        ? `First ${MAX_ROWS} of ${found.length}; search to narrow them`
-        : `${found.length} found`
-    found.sort((a, b) => isForced(b) - isForced(a))
-    fill(rows, ...found.slice(0, MAX_ROWS).map(rowOf))
+    const { forced, real } = choices.current
+    const hasChoice = ({ name }: RouteInfo): number => Number(name in forced || name in real)
+    const matches = matcherOf(search)
+    found = choices.routes.filter((route) => matches(searchTextOf(route)))
+    found.sort((a, b) => hasChoice(b) - hasChoice(a))
+    fill(rows, ...found.slice(0, limit).map(rowOf))
+    showCount()
   }
 
+  const list = h('div', { class: 'scroll' }, rows, more)
   return {
-    nodes: [h('div', { class: 'operations' }, h('div', { class: 'search' }, search, count), rows)],
+    title: 'Operations',
+    element: h('div', { class: 'column' }, bar(search, count), list),
     refresh,
   }
 }

@@ -1,10 +1,16 @@
 import type { MockAdapter } from '@specmock/core/internal'
 import type { ChoiceStore } from './choices.ts'
+import type { PanelContext } from './context.ts'
+import { dataView } from './data/view.ts'
 import { addStyles, fill, h } from './dom.ts'
 import { operationsView } from './operations.ts'
-import { PANEL_STYLES } from './panel-styles.ts'
 import { requestsView } from './requests.ts'
+import { resizeHandle } from './resize.ts'
+import { PANEL_STYLES } from './styles/panel.ts'
+import { VIEW_STYLES } from './styles/views.ts'
+import { createTabs } from './tabs.ts'
 import { toolbar } from './toolbar.ts'
+import { keepingFocus } from './widgets.ts'
 
 export interface Panel {
   element: HTMLElement
@@ -13,89 +19,83 @@ export interface Panel {
   dispose(): void
 }
 
-export function createPanel(
+const NOT_SAVED = `The browser's storage is blocked or full, so these choices end with this page.`
+
+export async function createPanel(
   root: ShadowRoot,
   adapter: MockAdapter,
   choices: ChoiceStore,
   close: () => void,
-): Panel {
-  addStyles(root, PANEL_STYLES)
-  const note = h('span', { class: 'note', role: 'status' })
-  const onChoice = (): void => {
-    note.textContent = `${choices.count} active`
-    note.hidden = choices.count === 0
-  }
-  const requests = requestsView(adapter, choices, onChoice)
-  const views = [
-    { title: 'Requests', ...requests },
-    { title: 'Operations', ...operationsView(choices, onChoice) },
-  ]
-  const body = h('div', { role: 'tabpanel' })
-  const header = h('header')
-  let current = 0
+): Promise<Panel> {
+  const inspector = await adapter.inspect()
+  addStyles(root, PANEL_STYLES + VIEW_STYLES)
+  const message = h('p', { class: 'message', role: 'status' })
+  let closeForm: (() => void) | undefined
 
-  const showTab = (index: number): void => {
-    current = index
-    for (const [each, tab] of tabs.entries()) {
-      tab.setAttribute('aria-selected', String(each === index))
-      tab.tabIndex = each === index ? 0 : -1
-    }
-    views[index]?.refresh()
-    body.setAttribute('aria-label', views[index]?.title ?? '')
-    fill(body, ...(views[index]?.nodes ?? []))
+  function say(text: string, isError = false): void {
+    message.textContent = text
+    message.classList.toggle('bad', isError)
   }
-  const tabs = views.map(({ title }, index) =>
-    h('button', { type: 'button', role: 'tab', onclick: () => showTab(index) }, title),
-  )
-  const onArrow = (event: Event): void => {
-    const { key } = event as KeyboardEvent
-    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return
-    // With two tabs, either arrow leads to the other one.
-    showTab(1 - current)
-    tabs[current]?.focus()
-  }
-  const button = (text: string, title: string, onclick: () => void): HTMLElement =>
-    h('button', { type: 'button', title, onclick }, text)
-  const reset = button('Reset', 'Clear every choice, the state and the list', () => choices.reset())
-  const reload = button(
-    'Reload page',
-    'Choices apply to the next requests, and survive a reload',
-    () => location.reload(),
-  )
-  const start = h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown: onArrow }, ...tabs)
-  const end = h('div', { class: 'end' }, note, reload, reset, button('Close', 'Close (Esc)', close))
-  header.append(start, end)
 
-  let controls: ReturnType<typeof toolbar> | undefined
-  const redraw = (): void => {
-    // The buttons stay in place, so that Reset keeps the focus.
-    for (const node of controls?.nodes ?? []) {
-      if (node instanceof Element) node.remove()
+  function showForm(form: HTMLElement): () => void {
+    closeForm?.()
+    say('')
+    const opener = root.activeElement as HTMLElement | null
+    const view = tabs.current
+    view.element.hidden = true
+    tabs.body.append(form)
+    form.querySelector<HTMLElement>('input, textarea')?.focus()
+    closeForm = () => {
+      closeForm = undefined
+      form.remove()
+      view.element.hidden = false
+      if (opener?.isConnected) opener.focus()
+      else tabs.focus()
+      keepingFocus(view.element, view.refresh)
     }
-    controls = toolbar(adapter, choices, onChoice)
-    start.after(...controls.nodes.filter((node) => node instanceof Element))
-    onChoice()
-    showTab(current)
+    return () => closeForm?.()
   }
+
+  const context: PanelContext = { adapter, inspector, choices, say, showForm }
+  const requests = requestsView(context)
+  const data = dataView(context)
+  const tabs = createTabs([requests, operationsView(context), data], () => {
+    closeForm?.()
+    say('')
+  })
+  const bar = toolbar(context, close)
+  const showChoices = (): void => {
+    bar.showCount()
+    if (!choices.isSaved && choices.count > 0) say(NOT_SAVED, true)
+  }
+  choices.onChange = () => {
+    showChoices()
+    data.refreshSoon()
+  }
+  showChoices()
+
   const unsubscribe = adapter.subscribe((event) => {
     if (event.type === 'call') requests.show(event.call)
-    if (event.type === 'scenario') controls?.sync()
-    if (event.type === 'reset') redraw()
+    if (event.type === 'call' && event.call.state === 'answered') data.refreshSoon()
+    if (event.type === 'scenario') bar.showScenario()
+    if (event.type === 'reset') {
+      closeForm?.()
+      say('')
+      bar.redraw()
+      tabs.current.refresh()
+    }
   })
-  redraw()
-  const onkeydown = (event: Event): void => {
+  function onkeydown(event: Event): void {
     // Typing in the panel must not trigger the page's keyboard shortcuts.
     event.stopPropagation()
-    if ((event as KeyboardEvent).key === 'Escape') close()
+    if ((event as KeyboardEvent).key !== 'Escape') return
+    if (closeForm) closeForm()
+    else close()
   }
-  return {
-    // The dock takes up the panel's height, so that the panel does not cover the end of the page.
-    element: h(
-      'div',
-      { class: 'dock' },
-      h('section', { class: 'panel', 'aria-label': 'specmock', onkeydown }, header, body),
-    ),
-    focus: () => tabs[current]?.focus(),
-    dispose: unsubscribe,
-  }
+  // The dock takes up the panel's height, so that the panel does not cover the end of the page.
+  const dock = h('div', { class: 'dock' })
+  const header = h('div', { class: 'header' }, tabs.list, ...bar.elements)
+  const attributes = { class: 'panel', 'aria-label': 'specmock', onkeydown }
+  fill(dock, h('section', attributes, resizeHandle(dock), header, tabs.body, message))
+  return { element: dock, focus: tabs.focus, dispose: unsubscribe }
 }

@@ -1,51 +1,26 @@
-import type { CallSummary, MockAdapter } from '@specmock/core/internal'
-import type { ChoiceStore } from './choices.ts'
+import type { CallSummary } from '@specmock/core/internal'
+import { cellsOf, searchTextOf } from './call-row.ts'
+import type { PanelContext, View } from './context.ts'
 import { detailOf } from './detail.ts'
-import { type Child, fill, h } from './dom.ts'
-import { forceControls } from './force.ts'
+import { fill, h } from './dom.ts'
+import { bar, button, keepingFocus, matcherOf, searchField } from './widgets.ts'
 
 const MAX_ROWS = 200
 
-function statusOf({
-  state,
-  statusCode = 500,
-  operation,
-}: CallSummary): [text: string, style: string] {
-  if (state === 'pending') return ['…', 'dim']
-  if (state === 'answered') return [String(statusCode), statusCode < 400 ? 'good' : 'bad']
-  return [operation ? 'ERR' : '–', 'bad']
-}
-
-function cellsOf(call: CallSummary): Child[] {
-  const { method, url, answeredBy, violations } = call
-  const [status, style] = statusOf(call)
-  const showsName = answeredBy.source === 'rule' || answeredBy.name === 'panel'
-  return [
-    h('span', { class: 'method' }, method),
-    h('span', { class: 'path' }, url.pathname + url.search),
-    h(
-      'span',
-      { class: 'dim' },
-      violations.length > 0 && h('span', { class: 'bad', title: 'Breaks the contract' }, '⚠ '),
-      showsName ? answeredBy.name : answeredBy.source,
-    ),
-    h('span', { class: `status ${style}` }, status),
-  ]
-}
-
 /** The live list of calls, newest first, and the one that is selected. */
-export function requestsView(
-  adapter: MockAdapter,
-  choices: ChoiceStore,
-  onChoice: () => void,
-): { nodes: HTMLElement[]; refresh(): void; show(call: CallSummary): void } {
-  /** By the call's id. */
-  const rows = new Map<number, HTMLButtonElement>()
+export function requestsView(context: PanelContext): View & { show(call: CallSummary): void } {
+  const { adapter } = context
+  /** By the call's id, oldest first. */
+  const rows = new Map<number, { element: HTMLButtonElement; call: CallSummary }>()
+  /** Clear only hides calls, as the app's own code may still read the journal. */
+  let cleared = new Set<number>()
+  let selected: CallSummary | undefined
+  const filter = searchField('Filter requests', 'Filter by path, method or status', refresh)
   const list = h('div', {
     class: 'calls',
     role: 'group',
     'aria-label': 'Requests',
-    onkeydown: (event) => move(event as KeyboardEvent),
+    onkeydown: move,
   })
   const detail = h('div', {
     class: 'detail',
@@ -53,71 +28,84 @@ export function requestsView(
     'aria-label': 'Selected request',
     tabindex: 0,
   })
-  let selected: CallSummary | undefined
 
-  function select(call: CallSummary | undefined): void {
-    selected = call
-    // The list is one tab stop, and arrow keys move within it.
-    const stop = (call && rows.get(call.id)) ?? list.firstElementChild
-    for (const [id, row] of rows) {
-      row.setAttribute('aria-current', String(id === call?.id))
-      row.tabIndex = row === stop ? 0 : -1
-    }
-    if (call) {
-      const route = choices.routes.find(({ operation }) => operation === call.operation)
-      fill(detail, ...detailOf(call, route && forceControls(route, choices, onChoice)))
-      return
-    }
-    const hint =
-      rows.size > 0
-        ? 'Select a request to see why it got its answer.'
-        : 'Requests appear here as the page makes them.'
-    fill(detail, h('p', { class: 'empty' }, hint))
+  function hint(): string {
+    if (rows.size > 0) return 'Select a request to see why it got its answer.'
+    return filter.value
+      ? 'No request matches the filter.'
+      : 'Requests appear here as the page makes them.'
   }
 
-  function move(event: KeyboardEvent): void {
+  function select(id: number | undefined): void {
+    const row = rows.get(id ?? 0)
+    selected = row?.call
+    // The list is one tab stop, and arrow keys move within it.
+    const stop = row?.element ?? list.firstElementChild
+    for (const [each, { element }] of rows) {
+      element.setAttribute('aria-current', String(each === id))
+      element.tabIndex = element === stop ? 0 : -1
+    }
+    const content = selected
+      ? detailOf(context, selected, () => select(id))
+      : [h('p', { class: 'empty' }, hint())]
+    keepingFocus(detail, () => fill(detail, ...content))
+  }
+
+  function move(event: Event): void {
     const row = event.target as HTMLElement
     const next = {
       ArrowDown: row.nextElementSibling,
       ArrowUp: row.previousElementSibling,
       Home: list.firstElementChild,
       End: list.lastElementChild,
-    }[event.key]
+    }[(event as KeyboardEvent).key]
     if (!(next instanceof HTMLElement)) return
     event.preventDefault()
     next.focus()
     next.click()
   }
 
+  function isListed(call: CallSummary): boolean {
+    return !cleared.has(call.id) && matcherOf(filter)(searchTextOf(call))
+  }
+
+  function draw(call: CallSummary): void {
+    const known = rows.get(call.id)?.element
+    const element = known ?? button('', () => select(call.id), { class: 'call', tabindex: -1 })
+    if (!known) list.prepend(element)
+    rows.set(call.id, { element, call })
+    fill(element, ...cellsOf(call))
+  }
+
   function show(call: CallSummary): void {
-    let row = rows.get(call.id)
-    if (!row) {
-      row = h('button', {
-        type: 'button',
-        class: 'call',
-        tabindex: -1,
-        onclick: () => select(call),
-      })
-      rows.set(call.id, row)
-      list.prepend(row)
-    }
-    fill(row, ...cellsOf(call))
-    for (const [oldest, element] of rows) {
+    if (!list.isConnected || !(rows.has(call.id) || isListed(call))) return
+    draw(call)
+    for (const [oldest, { element }] of rows) {
       if (rows.size <= MAX_ROWS) break
       if (oldest === selected?.id) continue
       rows.delete(oldest)
       element.remove()
     }
-    if (!selected || selected.id === call.id) select(selected)
+    if (!selected || selected.id === call.id) select(selected?.id)
   }
 
   function refresh(): void {
-    const kept = adapter.listCalls().slice(-MAX_ROWS)
     rows.clear()
     fill(list)
-    for (const call of kept) show(call)
-    select(kept.find((each) => each.id === selected?.id))
+    for (const call of adapter.listCalls().filter(isListed).slice(-MAX_ROWS)) draw(call)
+    select(selected?.id)
   }
 
-  return { nodes: [list, detail], refresh, show }
+  function clear(): void {
+    cleared = new Set(adapter.listCalls().map(({ id }) => id))
+    refresh()
+  }
+
+  const side = h('div', { class: 'column side' }, bar(filter, button('Clear', clear)), list)
+  return {
+    title: 'Requests',
+    element: h('div', { class: 'requests' }, side, detail),
+    refresh,
+    show,
+  }
 }

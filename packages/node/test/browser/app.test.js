@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { configFor, copyOfApp, startVite } from '../support/vite.js'
 
@@ -149,8 +150,8 @@ describeInBrowser('the example app', (newPage) => {
     await page.getByRole('button', { name: 'specmock' }).focus()
     await page.keyboard.press('Enter')
     await page.getByRole('tab', { name: 'Requests' }).waitFor()
-    // Past four settings and three buttons, to the newest request.
-    for (let stop = 0; stop < 8; stop++) await page.keyboard.press('Tab')
+    // Past four settings, three buttons, the filter and Clear, to the newest request.
+    for (let stop = 0; stop < 10; stop++) await page.keyboard.press('Tab')
     for (const key of ['ArrowDown', 'ArrowUp']) await page.keyboard.press(key)
     expect(await page.locator('.detail').innerText()).toMatch(
       /Answered by rule "placeholder title"[\s\S]*body.title in\s+\["untitled","todo"\]\s+"TODO"/,
@@ -180,7 +181,7 @@ describeInBrowser('the example app', (newPage) => {
     await page.getByLabel('Data size').selectOption('empty')
     await page.getByLabel('Latency').selectOption('300 ms')
     await page.getByRole('tab', { name: 'Operations' }).click()
-    await page.getByLabel('Answer for GET /recommendation').selectOption('Network error')
+    await page.getByLabel('Answer for GET /recommendation').selectOption('Offline (network error)')
     await page
       .getByLabel('Answer for GET /books', { exact: true })
       .selectOption('500 · unavailable')
@@ -196,6 +197,7 @@ describeInBrowser('the example app', (newPage) => {
     await page.getByText('Nothing here yet.').waitFor()
     await page.setViewportSize({ width: 390, height: 800 })
     await screenshot(page, 'panel-narrow')
+    await click(page, 'Settings')
     await click(page, 'Reset')
     await page.reload()
     await page.getByText('Welcome back').waitFor()
@@ -209,7 +211,11 @@ describeInBrowser('the example app', (newPage) => {
     await page.goto(url)
     const afterReload = async (file, text) => {
       await page.getByText('Welcome back').waitFor()
-      await Promise.all([page.waitForEvent('load'), writeFileSync(file, text)])
+      const reloaded = page.waitForEvent('load')
+      writeFileSync(file, text)
+      // Vite's watcher drops a change that comes within 50 ms of the last one.
+      const again = setTimeout(() => writeFileSync(file, text), PATIENCE / 4)
+      await reloaded.finally(() => clearTimeout(again))
       await page.getByText('Welcome back').waitFor()
     }
     const answer = (path, init) =>

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { preview } from 'vite'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { succeed } from '../support/command.js'
 import { example, folderWith } from '../support/files.js'
+import { serveFolder } from '../support/vite.js'
 
 const cwd = example('app')
 
@@ -22,13 +21,7 @@ async function buildAndServe(configFolder, flags) {
     outDir,
   ]
   await succeed(command, { cwd, env: { ...process.env, NODE_ENV: 'production' } })
-  const server = await preview({
-    configFile: false,
-    logLevel: 'silent',
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  })
-  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+  return serveFolder(outDir)
 }
 
 /** Moves to a story without a reload, as the sidebar does, and waits for its play function. */
@@ -103,10 +96,14 @@ describeInBrowser('Storybook', (newPage) => {
 
   describe('CSF Next', () => {
     const files = {
-      'main.ts': readFileSync(join(cwd, '.storybook/main.ts'), 'utf8').replace(
-        '../src/*.stories',
-        './*.stories',
-      ),
+      'main.ts': `export default {
+        framework: {
+          name: '@storybook/react-vite',
+          options: { builder: { viteConfigPath: 'vite.config.ts' } },
+        },
+        stories: ['./*.stories.tsx'],
+        addons: ['msw-storybook-addon'],
+      }`,
       'preview.ts': `
         import { mockStories } from '@specmock/msw/storybook'
         import { definePreview } from '@storybook/react-vite'

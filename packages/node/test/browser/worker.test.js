@@ -1,24 +1,12 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { blankPage, startMockIn } from '../support/blank-page.js'
 import { describeInBrowser } from '../support/chromium.js'
 import { tinySpec } from '../support/files.js'
 import { describeScenarios, ORIGIN } from '../support/scenarios.js'
 import { send } from '../support/send.js'
-import { configFor, projectWith, startVite } from '../support/vite.js'
+import { startVite } from '../support/vite.js'
 
 const FILES = {
-  'index.html':
-    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
-  'main.js': `
-    import { setupMockWorker } from '@specmock/msw/browser'
-    import { mountDevtools } from '@specmock/msw/devtools'
-    window.start = async (source, options, startOptions) => {
-      const { api, worker } = await setupMockWorker(source, options)
-      await worker.start({ quiet: true, ...startOptions })
-      Object.assign(window, { api, mountDevtools })
-    }`,
   'src/lazy.js': 'export default "real"',
   'public/api.yaml': `openapi: 3.1.0\npaths: { /hello: { $ref: './paths/hello.json' } }`,
   'public/paths/hello.json': {
@@ -36,22 +24,12 @@ describeInBrowser('the service worker', (newPage) => {
   ])('of %s', (name, major) => {
     let site
     beforeAll(async () => {
-      const root = projectWith(FILES)
-      // The project has this major as its msw, and every import of msw is taken from the project.
-      mkdirSync(join(root, 'node_modules'))
-      symlinkSync(
-        dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)),
-        join(root, 'node_modules/msw'),
-        'junction',
-      )
-      site = await startVite({ ...configFor(root), resolve: { dedupe: ['msw'] } })
+      site = await startVite(blankPage(name, FILES))
       return site.close
     })
     async function open(...args) {
       const page = await newPage({ timezoneId: 'Pacific/Kiritimati', locale: 'tr-TR' })
-      await page.goto(site.url)
-      await page.waitForFunction(() => window.start)
-      await page.evaluate((each) => window.start(...each), args)
+      await startMockIn(page, site.url, ...args)
       return page
     }
 

@@ -1,10 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { preview } from 'vite'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
-import { builtFiles } from '../support/vite.js'
+import { builtFiles, serveFolder } from '../support/vite.js'
 import { copyOfExample, freePort, project, USERS_SPEC } from './project.js'
 
 const APP = {
@@ -22,12 +21,10 @@ const nameLocale = (code) => code.replace('stateful: true', `data: { locale: 'ru
 
 describeInBrowser('apps', (newPage) => {
   async function greetingAt(outDir) {
-    const options = { host: '127.0.0.1', port: 0 }
-    const config = { configFile: false, logLevel: 'silent', build: { outDir }, preview: options }
-    const server = await preview(config)
-    onTestFinished(() => server.close())
+    const { url, close } = await serveFolder(outDir)
+    onTestFinished(close)
     const page = await newPage()
-    await page.goto(server.resolvedUrls.local[0])
+    await page.goto(url)
     return page.getByText('Hello, ').innerText()
   }
 

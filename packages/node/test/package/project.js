@@ -71,7 +71,8 @@ export function project(files, node = 24) {
       })
     }
     const closed = once(child, 'close')
-    onTestFinished(() => process.kill(-child.pid) && closed)
+    // Next.js would wait for the browser to close its connections.
+    onTestFinished(() => process.kill(-child.pid, 'SIGKILL') && closed)
     const status = () =>
       fetch(url).then(
         (response) => response.status,

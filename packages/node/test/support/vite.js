@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { specmock } from '@specmock/node/vite'
-import { createServer } from 'vite'
+import { createServer, preview } from 'vite'
 import { example, folderWith } from './files.js'
 
 /** A project inside the example app's folder, so that it finds the same packages. */
@@ -27,6 +27,16 @@ export async function startVite(config) {
   const server = await (
     await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
   ).listen()
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
+export async function serveFolder(outDir) {
+  const server = await preview({
+    configFile: false,
+    logLevel: 'silent',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 
