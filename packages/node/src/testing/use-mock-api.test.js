@@ -97,18 +97,24 @@ test('the global fetch is put back', async () => {
   expect(fetch).toBe(real)
 })
 
-test('a fetch that is replaced after the call is intercepted too', async () => {
-  const real = fetch
-  const { beforeAll, afterAll } = declare(tinySpec())
-  const replacement = (...args) => real(...args)
-  globalThis.fetch = replacement
+test('a spy on fetch sees each request once, also after a restart', async () => {
+  const { beforeAll } = declare(tinySpec())
+  const spy = vi.spyOn(globalThis, 'fetch')
   await beforeAll()
-  const text = await textAt('/hello')
-  afterAll()
-  const left = fetch
-  globalThis.fetch = real
-  expect(text).toBe('"hello"')
-  expect(left).toBe(replacement)
+  await start(tinySpec('other', '/other'), { onUnhandledRequest: 'warn' })
+  expect(await textAt('/hello')).toBe('"hello"')
+  expect(spy).toHaveBeenCalledOnce()
+  spy.mockRestore()
+})
+
+test('a spy that is restored after the end does no harm to the next mock', async () => {
+  const first = await start(tinySpec())
+  const spy = vi.spyOn(globalThis, 'fetch')
+  first.afterAll()
+  spy.mockRestore()
+  await start(tinySpec('second'))
+  expect(await textAt('/hello')).toBe('"second"')
+  expect(await textAt('/other')).toBe('real')
 })
 
 test(`the mock of a later suite does not answer another suite's test`, async () => {
