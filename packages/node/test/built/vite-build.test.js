@@ -43,3 +43,15 @@ test.each([
   const files = builtFiles(join(root, 'dist'))
   expect(files.some(({ text }) => text.includes('Nordrhein-Westfalen'))).toBe(areIncluded)
 })
+
+test('the locales are in a build whose mock a package sets up with one', async () => {
+  const root = projectWith({
+    'index.html': '<script type="module" src="./main.js"></script>',
+    'main.js': `import 'our-mocks'`,
+    'node_modules/our-mocks/index.js': `import { setupMockWorker } from '@specmock/msw/browser'
+      setupMockWorker('/api.yaml', { data: { locale: 'de' } })`,
+  })
+  await build(configFor(root))
+  const files = builtFiles(join(root, 'dist'))
+  expect(files.some(({ text }) => text.includes('Nordrhein-Westfalen'))).toBe(true)
+})

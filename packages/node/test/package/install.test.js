@@ -18,7 +18,7 @@ const FILES = {
 const origin = await listenWith((_, response) => response.end('"real"'))
 const script = (load) => `
   const { setupMockServer } = ${load}
-  setupMockServer('api.yaml', { baseUrl: '${origin}' }).then(async ({ server }) => {
+  setupMockServer('api.yaml', { baseUrl: '${origin}', data: { locale: 'de' } }).then(async ({ server }) => {
     server.listen()
     console.log(process.versions.node.split('.')[0], await (await fetch('${origin}/hello')).json())
     server.close()

@@ -80,6 +80,7 @@ test(`a spec's name stays text`, async () => {
 
 test.each([
   ['a spec that does not load', { 'api.yaml': 'openapi: [' }, 'api.yaml', 'api.yaml:1'],
+  ['an empty package.json', { 'package.json': '' }, 'api.yaml', 'Expected an object'],
   ['a folder', { 'specs/a.yaml': tinySpec() }, 'specs', 'Name one file or URL'],
   ['a broken package.json', { 'package.json': '{ "a": [' }, 'api.yaml', 'package.json:1'],
 ])('nothing is written for %s', async (_, files, spec, message) => {

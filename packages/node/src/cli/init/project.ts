@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { SpecmockError } from '@specmock/core'
-import { asObject, readSource } from '@specmock/core/internal'
+import { asObject, isObject, readSource } from '@specmock/core/internal'
 import { createReader } from '../../files/file-system.ts'
 import { pathOf } from '../../files/find-files.ts'
 
@@ -74,7 +74,10 @@ async function readManifest(): Promise<Record<string, unknown>> {
     throw new SpecmockError('SETUP_FAILED', text)
   }
   const url = pathToFileURL('package.json')
-  return asObject((await readSource(url, 'package.json', createReader({}))).value)
+  const { value } = await readSource(url, 'package.json', createReader({}))
+  if (isObject(value)) return value
+  const text = 'Expected an object. Mend the file, or run npm init.'
+  throw new SpecmockError('SETUP_FAILED', text, { file: 'package.json' })
 }
 
 export async function readProject(spec: string): Promise<Project> {
