@@ -84,9 +84,11 @@ function watch({ mock, state, call, request, context, requestChecked }: Watched)
   request.signal.addEventListener('abort', onAbort)
   return {
     answered(response) {
-      if (response.type === 'error') end('failed')
-      if (isOver) return
+      if (response.type === 'error') return end('failed')
       isOver = true
+      // An adapter may have taken another request's failure for this one's.
+      call.isDecided = false
+      call.duration = undefined
       const head = { statusCode: response.status, headers: [...response.headers], payload: null }
       call.response = head
       publish(mock, state, call, 'answered')

@@ -9,6 +9,7 @@ interface Channels {
 }
 
 interface NodeFailure {
+  error?: Error
   request: { origin?: string; path: string; protocol?: string; getHeader?(name: string): unknown }
 }
 
@@ -19,7 +20,9 @@ const GRACE_MS = 500
 
 function inNode(channels: Channels, listener: Listener): () => void {
   function onMessage(message: unknown): void {
-    const { request } = message as NodeFailure
+    const { request, error } = message as NodeFailure
+    // The request's signal reports that.
+    if (error?.name === 'AbortError') return
     const origin = request.origin ?? `${request.protocol}//${request.getHeader?.('host')}`
     listener(origin + request.path)
   }

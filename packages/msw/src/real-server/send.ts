@@ -3,23 +3,41 @@ import { bypass, passthrough } from 'msw'
 import { onFailedRequest } from './failures.ts'
 import { isWatched, onBypassResponse } from './watch.ts'
 
+/** Requests that MSW is sending, oldest first. */
+const sending = new Map<RealCall, { url: string; forget(): void }>()
+let stopWatchingFailures: (() => void) | undefined
+
+function settle(call: RealCall): void {
+  sending.delete(call)
+  if (sending.size > 0) return
+  stopWatchingFailures?.()
+  stopWatchingFailures = undefined
+}
+
+/** A failure names only its URL, so it counts for the oldest request to that. */
+function failOldest(failedUrl: string): void {
+  const [oldest, ...others] = [...sending].filter(([, { url }]) => url === failedUrl)
+  if (!oldest) return
+  const [call, { forget }] = oldest
+  // It may have been another of them. A response for this one then corrects its call.
+  if (others.length === 0) forget()
+  settle(call)
+  call.failed()
+}
+
 /** Leaves the request to MSW, which sends it exactly as the client made it. */
 function passAndWatch(request: Request, requestId: string, call: RealCall): Response {
-  const stops = [
-    onBypassResponse(requestId, (response) => {
-      stop()
-      call.answered(response)
-    }),
-    onFailedRequest((url) => {
-      if (url !== request.url) return
-      stop()
-      call.failed()
-    }),
-  ]
-  function stop(): void {
-    for (const each of stops) each()
+  const forget = onBypassResponse(requestId, (response) => {
+    end()
+    call.answered(response)
+  })
+  function end(): void {
+    forget()
+    settle(call)
   }
-  request.signal.addEventListener('abort', stop)
+  sending.set(call, { url: request.url, forget })
+  stopWatchingFailures ??= onFailedRequest(failOldest)
+  request.signal.addEventListener('abort', end)
   return passthrough()
 }
 

@@ -100,6 +100,21 @@ describe.each([
     expect((await callTo('getUser')).state).toBe('failed')
   })
 
+  test('an aborted request does not fail another to the same URL', async () => {
+    const { api } = await start()
+    const controller = new AbortController()
+    const first = fetch(`${origin}/users/silent`, { signal: controller.signal }).catch(() => {})
+    await expect.poll(() => received).toHaveLength(1)
+    const second = fetch(`${origin}/users/silent`)
+    await expect.poll(() => received).toHaveLength(2)
+    controller.abort()
+    await first
+    streams.at(-1).end()
+    await second
+    await expect.poll(() => api.calls()[1].state).toBe('answered')
+    await expect.poll(() => api.calls()[0].state).toMatch(/aborted|failed/)
+  })
+
   test('an override wins for as long as it applies', async () => {
     const { api } = await start()
     api.override('getUser', { patch: { name: 'Mine' } }, { times: 1 })

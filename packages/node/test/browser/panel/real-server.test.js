@@ -47,6 +47,24 @@ describeInBrowser('the panel beside a real server', (newPage) => {
       expect(await page.locator('.detail').innerText()).toContain('The real server did not answer')
     })
 
+    test('an aborted request does not fail another to the same URL', async () => {
+      const { page, send } = await openReal()
+      const url = `${origin}/users/silent`
+      const before = streams.length
+      await page.evaluate((url) => {
+        window.controller = new AbortController()
+        fetch(url, { signal: window.controller.signal }).catch(() => {})
+      }, url)
+      await expect.poll(() => streams).toHaveLength(before + 1)
+      await page.evaluate(() => window.controller.abort())
+      const second = send(url, { cache: 'no-store' })
+      await expect.poll(() => streams).toHaveLength(before + 2)
+      await page.locator('.call', { hasText: 'ERR' }).waitFor()
+      streams.at(-1).end()
+      await second
+      await expect.poll(() => page.locator('.call .status').first().innerText()).toBe('200')
+    })
+
     test('a real stream stays a stream', async () => {
       const { page } = await openReal()
       await page.evaluate((url) => {
