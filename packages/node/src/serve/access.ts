@@ -1,6 +1,6 @@
 // With `proxy` or `persist`, the server reaches a real back end or a file. Any web page that the
 // user visits could send it requests, so by default it then serves only this machine's own pages.
-import type { CorsOptions, RoutedRequest } from '@specmock/core/internal'
+import type { CorsOptions, MockAdapter } from '@specmock/core/internal'
 
 export interface Access {
   cors: CorsOptions | undefined
@@ -34,23 +34,35 @@ export function accessOf(options: {
   }
 }
 
+/** The origin of the page that sent a request. An image's or a script's has no Origin header. */
+function pageOriginOf(headers: Headers): string | undefined {
+  const isEmbedded =
+    headers.get('sec-fetch-site') === 'cross-site' && headers.get('sec-fetch-dest') !== 'document'
+  const referer = headers.get('referer') ?? ''
+  const embedder = URL.canParse(referer) ? new URL(referer).origin : 'null'
+  return headers.get('origin') ?? (isEmbedded ? embedder : undefined)
+}
+
+function allowsOrigin(adapter: MockAdapter, cors: CorsOptions, origin: string): boolean {
+  const request = new Request('http://localhost', { headers: { origin } })
+  const headers = adapter.route(request, { cors }).withCors([])
+  return headers.some(([name]) => name === 'access-control-allow-origin')
+}
+
 /** Why a request is not served, with the remedy; undefined for one that is. */
 export function whyRefused(
   { cors, allowedHosts, refusesOtherOrigins }: Access,
   { headers }: Request,
-  routed: RoutedRequest,
+  adapter: MockAdapter,
 ): string | undefined {
   const host = headers.get('host') ?? 'localhost'
   const name = withoutPort(host)
   if (allowedHosts !== true && !isLoopback(name) && !allowedHosts.includes(name)) {
     return `The host "${name}" is not allowed. To allow it, add --allowed-host ${name}.`
   }
-  const origin = headers.get('origin')
-  if (!refusesOtherOrigins || origin === null || origin === `http://${host}`) return undefined
   // CORS only hides the response. A form's POST would still reach the real server or the file.
-  const isAllowed = cors
-    ? routed.withCors([]).some(([header]) => header === 'access-control-allow-origin')
-    : LOOPBACK_ORIGIN.test(origin)
-  if (isAllowed) return undefined
+  const origin = refusesOtherOrigins ? pageOriginOf(headers) : undefined
+  if (origin === undefined || origin === `http://${host}`) return undefined
+  if (allowsOrigin(adapter, cors ?? { origin: LOOPBACK_ORIGIN }, origin)) return undefined
   return `The origin "${origin}" is not allowed. To allow it, add --cors-origin ${origin}.`
 }
