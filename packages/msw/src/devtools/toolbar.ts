@@ -17,7 +17,7 @@ function scenarioSelect({ adapter, choices }: PanelContext): HTMLSelectElement {
   return select('Scenario', [['', 'none'], ...named], '', (name) => {
     const isUsual = name === (adapter.options.scenario ?? '')
     choices.update({ scenario: isUsual ? undefined : name || null })
-    // Choosing the default scenario stores nothing, but must still leave one that a response has set.
+    // The default scenario stores nothing, but must still replace one that a response has set.
     adapter.api.setScenario(name || null)
   })
 }

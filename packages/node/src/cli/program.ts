@@ -52,7 +52,8 @@ export function createProgram(): Command {
     .option('--persist <file>', 'keep the store, the scenario and sequences in this file')
     .option(
       '--cors-origin <origin>',
-      'an origin that browsers may call from, or *; repeatable (default: any, or loopback with --proxy or --persist)',
+      'an origin that browsers may call from, or *; repeatable ' +
+        '(default: any, or loopback with --proxy or --persist)',
       collect,
     )
     .option(

@@ -29,8 +29,17 @@ export interface Exchange {
 
 type Header = [name: string, value: string]
 
-const HOP_BY_HOP =
-  /^(connection|keep-alive|proxy-(authenticate|authorization|connection)|te|trailer|transfer-encoding|upgrade)$/
+const HOP_BY_HOP = [
+  'connection',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+]
 const BODILESS_STATUSES = [204, 205, 304]
 const LONGEST_TIMER = 2 ** 31 - 1
 
@@ -42,7 +51,7 @@ function endToEndHeaders({ rawHeaders, headers }: IncomingMessage): Header[] {
   const kept: Header[] = []
   for (let index = 0; index < rawHeaders.length; index += 2) {
     const name = (rawHeaders[index] as string).toLowerCase()
-    if (HOP_BY_HOP.test(name) || named.includes(name)) continue
+    if (HOP_BY_HOP.includes(name) || named.includes(name)) continue
     kept.push([name, rawHeaders[index + 1] as string])
   }
   return kept
@@ -98,7 +107,8 @@ function failure(target: URL, error: unknown, { adapter, routed, request }: Exch
   const remedy = isLate
     ? 'If it needs longer, raise limits.proxyTimeout.'
     : 'Check that it is running, and the option proxy.'
-  const detail = `Cannot get ${request.method} ${routed.url.pathname} from ${target.origin}: ${cause}. ${remedy}`
+  const asked = `${request.method} ${routed.url.pathname}`
+  const detail = `Cannot get ${asked} from ${target.origin}: ${cause}. ${remedy}`
   adapter.logger.warn(detail, true)
   return problemResponse(isLate ? 504 : 502, detail)
 }

@@ -77,7 +77,8 @@ describe('the three tarballs', () => {
       expect(
         await succeed([join(REPOSITORY, 'node_modules/.bin/publint'), '--strict', tarball]),
       ).toContain('All good')
-      // That includes TypeScript's old "node" resolution. Vitest is ESM only, and the other two are not modules of ours to import.
+      // That includes TypeScript's old "node" resolution. Vitest is ESM only, and the other
+      // two are not modules of ours to import.
       await succeed([
         join(REPOSITORY, 'node_modules/.bin/attw'),
         tarball,

@@ -8,7 +8,13 @@ export const PANEL_STYLES = `
   border-top: 1px solid var(--line);
   box-shadow: 0 -4px 20px #0002;
 }
-.resize { position: absolute; inset: -6px 0 auto; height: 12px; cursor: ns-resize; touch-action: none; }
+.resize {
+  position: absolute;
+  inset: -6px 0 auto;
+  height: 12px;
+  cursor: ns-resize;
+  touch-action: none;
+}
 .resize::after {
   content: '';
   position: absolute;
@@ -33,7 +39,12 @@ button:hover { background: var(--soft); }
 button[aria-disabled=true] { opacity: .45; cursor: default; }
 button, select, summary { cursor: pointer; }
 ::placeholder { color: var(--dim); }
-.primary, .primary:hover { color: var(--bg); background: var(--accent); border-color: var(--accent); font-weight: 600; }
+.primary, .primary:hover {
+  color: var(--bg);
+  background: var(--accent);
+  border-color: var(--accent);
+  font-weight: 600;
+}
 .primary:focus-visible { outline-offset: 2px; }
 .panel .active, .note { background: var(--mark); border-color: var(--mark-line); }
 label { display: flex; gap: 6px; align-items: center; }
@@ -67,7 +78,12 @@ ul { margin: 0; padding-left: 18px; overflow-wrap: anywhere; }
 [data-method=DELETE] { --hue: light-dark(#ab1a28, #ff8f98); }
 
 .header, .settings, .fields, .actions { display: flex; gap: 8px; align-items: center; }
-.header { gap: 8px; padding: 8px 12px; background: var(--soft); border-bottom: 1px solid var(--line); }
+.header {
+  gap: 8px;
+  padding: 8px 12px;
+  background: var(--soft);
+  border-bottom: 1px solid var(--line);
+}
 .settings { flex: 1; min-width: 0; }
 .fields { gap: 14px; margin: 0 auto 0 12px; }
 .fields input { width: 72px; }
@@ -96,9 +112,20 @@ ul { margin: 0; padding-left: 18px; overflow-wrap: anywhere; }
 @media (max-width: 1060px) {
   .header { flex-wrap: wrap; gap: 8px 4px; }
   .unfold { display: block; margin-left: auto; }
-  .settings { display: none; order: 1; flex-basis: 100%; flex-direction: column; align-items: stretch; }
+  .settings {
+    display: none;
+    order: 1;
+    flex-basis: 100%;
+    flex-direction: column;
+    align-items: stretch;
+  }
   .settings.unfolded { display: flex; }
-  .fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(160px, 1fr)); gap: 8px 12px; margin: 0; }
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(160px, 1fr));
+    gap: 8px 12px;
+    margin: 0;
+  }
   .fields span { flex: 0 0 56px; }
   .fields input, .fields select { flex: 1; width: 0; max-width: none; }
   .actions { justify-content: end; }

@@ -16,7 +16,11 @@ export const VIEW_STYLES = `
   border-radius: 0;
 }
 .call[aria-current=true] { background: var(--picked); }
-.call .path, .source, .summary, .items td { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.call .path, .source, .summary, .items td {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
 .call .path { flex: 1; }
 .source { flex: none; max-width: 24%; }
 .real { color: var(--accent); font-weight: 600; }
@@ -43,7 +47,10 @@ th, td { text-align: left; font-weight: 400; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; }
 .pair > * { min-width: 0; }
 
-.operations { display: grid; grid-template-columns: auto fit-content(380px) max-content minmax(0, 1fr); }
+.operations {
+  display: grid;
+  grid-template-columns: auto fit-content(380px) max-content minmax(0, 1fr);
+}
 .operation {
   display: grid;
   grid-column: 1 / -1;
@@ -70,7 +77,13 @@ th, td { text-align: left; font-weight: 400; }
 .pager button { width: 28px; }
 .items table { min-width: 100%; }
 .items :is(th, td) { max-width: 260px; padding: 3px 12px; border-bottom: 1px solid var(--line); }
-.items th { position: sticky; top: 0; background: var(--soft); font-weight: 600; white-space: nowrap; }
+.items th {
+  position: sticky;
+  top: 0;
+  background: var(--soft);
+  font-weight: 600;
+  white-space: nowrap;
+}
 .items :is(th, td):first-child { width: 0; max-width: none; }
 .items td button { min-height: 24px; padding-block: 0; }
 .items td button + button { margin-left: 6px; }
@@ -99,7 +112,10 @@ th, td { text-align: left; font-weight: 400; }
   .picker select { flex: 1; }
   .store { gap: 6px; }
   .store input { width: 56px; }
-  .response { grid-template-columns: minmax(0, 1fr); grid-template-rows: max-content minmax(160px, 1fr); }
+  .response {
+    grid-template-columns: minmax(0, 1fr);
+    grid-template-rows: max-content minmax(160px, 1fr);
+  }
   .form .bar:last-child button { flex: 1 1 40%; }
 }
 `

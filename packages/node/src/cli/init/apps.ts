@@ -99,7 +99,7 @@ export function angular(project: Project): Plan | undefined {
   // Unlike isDevMode(), this is a constant in a production build, which then drops the mock.
   const start = startIf(`typeof ngDevMode === 'undefined' || ngDevMode`)
   steps.push(
-    `In src/main.ts, add "declare const ngDevMode: unknown", and before bootstrapApplication:\n  ${start}`,
+    `In src/main.ts, before bootstrapApplication:\n  declare const ngDevMode: unknown\n  ${start}`,
   )
   const text = workerModule(project, `\nconst spec = ${quote(url)}`)
   return { tool: 'Angular', files: { [workerFile(project)]: text }, steps }
@@ -112,7 +112,8 @@ export function storybook(project: Project): Plan | undefined {
   const declaration = isOnVite
     ? specImport(project, '.storybook')
     : `\nconst spec = ${specUrl(project, '.storybook')}`
-  const text = `${isOnVite ? specTypes(project) : ''}import { mockStories } from ${project.specifier('msw/storybook')}
+  const types = isOnVite ? specTypes(project) : ''
+  const text = `${types}import { mockStories } from ${project.specifier('msw/storybook')}
 ${declaration}
 
 export const beforeEach = mockStories(spec)

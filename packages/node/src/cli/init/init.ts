@@ -13,7 +13,7 @@ const TEST_RUNNERS = [vitest, vitestBrowser, jest, playwright, mocha, nodeTest]
 
 const indent = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '    ')
 
-/** Writes a file unless it exists, with this or another extension. Returns what to tell the user. */
+/** Writes a file unless it exists, with any extension. Returns what to tell the user. */
 function writeIfNew(path: string, text: string): string {
   const existing = findWithAnyExtension(path.replace(/\.\w+$/, ''))
   if (existing) return `  Kept ${existing}, which exists. It would have been:\n${indent(text)}`
