@@ -9,7 +9,6 @@ interface Channels {
 }
 
 interface NodeFailure {
-  error?: Error
   request: { origin?: string; path: string; protocol?: string; getHeader?(name: string): unknown }
 }
 
@@ -20,9 +19,7 @@ const GRACE_MS = 500
 
 function inNode(channels: Channels, listener: Listener): () => void {
   function onMessage(message: unknown): void {
-    const { request, error } = message as NodeFailure
-    // The request's signal reports that.
-    if (error?.name === 'AbortError') return
+    const { request } = message as NodeFailure
     const origin = request.origin ?? `${request.protocol}//${request.getHeader?.('host')}`
     listener(origin + request.path)
   }
@@ -42,7 +39,10 @@ function inPage(listener: Listener): () => void {
   return () => observer.disconnect()
 }
 
-/** Calls `listener` with the URL of each request that fails. Returns a function that ends that. */
+/**
+ * Calls `listener` with the URL of each request that fails or is aborted. Returns a function that
+ * removes it again.
+ */
 export function onFailedRequest(listener: Listener): () => void {
   const channels = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')
   if (channels) return inNode(channels, listener)

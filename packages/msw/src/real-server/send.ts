@@ -28,16 +28,12 @@ function failOldest(failedUrl: string): void {
 /** Leaves the request to MSW, which sends it exactly as the client made it. */
 function passAndWatch(request: Request, requestId: string, call: RealCall): Response {
   const forget = onBypassResponse(requestId, (response) => {
-    end()
-    call.answered(response)
-  })
-  function end(): void {
     forget()
     settle(call)
-  }
+    call.answered(response)
+  })
   sending.set(call, { url: request.url, forget })
   stopWatchingFailures ??= onFailedRequest(failOldest)
-  request.signal.addEventListener('abort', end)
   return passthrough()
 }
 
