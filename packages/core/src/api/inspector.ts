@@ -7,6 +7,7 @@ import { compose } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
 import { templatesOf } from '../response/template.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
+import { describeRule } from '../rules/describe.ts'
 import type { Operation, OperationNode } from '../spec/operation.ts'
 import { StoreState } from '../store/state.ts'
 import type { TablePage } from '../store/table-page.ts'
@@ -28,6 +29,8 @@ const OWN_HEADERS = /^(date|vary|access-control-.*)$/
 
 /** What the panel asks of a mock API beyond `MockAdapter`. It loads with the panel. */
 export class Inspector {
+  /** A rule or a condition in words. */
+  readonly describeRule = describeRule
   private readonly mock: Mock
 
   constructor(mock: Mock) {

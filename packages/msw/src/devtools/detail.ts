@@ -140,7 +140,7 @@ export function detailOf(context: PanelContext, summary: CallSummary, redraw: ()
     ),
     ...(isMiss ? missSection(context, summary) : [answererLine(call, summary)]),
     violationsSection(summary),
-    conditionsSection(call),
+    conditionsSection(context.inspector, call),
     h('div', { class: 'pair' }, requestSection, !isMiss && responseSection(call, summary)),
   ]
 }

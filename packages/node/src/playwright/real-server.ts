@@ -1,7 +1,5 @@
-import type { RealCall } from '@specmock/core/internal'
+import { isBodiless, type RealCall } from '@specmock/core/internal'
 import type { PageRequest, PageResponse } from './types.ts'
-
-const BODILESS_STATUSES = [204, 205, 304]
 
 async function toResponse(real: PageResponse): Promise<Response> {
   const status = real.status()
@@ -16,7 +14,7 @@ async function toResponse(real: PageResponse): Promise<Response> {
     },
   }
   const body = new ReadableStream(source, { highWaterMark: 0 })
-  return new Response(BODILESS_STATUSES.includes(status) ? null : body, { status, headers })
+  return new Response(isBodiless(status) ? null : body, { status, headers })
 }
 
 /** Tells the mock what the real server answered to a request that was left to the browser. */

@@ -3,6 +3,7 @@ import { request as requestHttps } from 'node:https'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import {
+  isBodiless,
   type MockAdapter,
   messageOf,
   problemResponse,
@@ -40,7 +41,6 @@ const HOP_BY_HOP = [
   'transfer-encoding',
   'upgrade',
 ]
-const BODILESS_STATUSES = [204, 205, 304]
 const LONGEST_TIMER = 2 ** 31 - 1
 
 class Timeout extends Error {}
@@ -95,7 +95,7 @@ function send(target: URL, path: string, exchange: Exchange): Promise<IncomingMe
 
 function toResponse(real: IncomingMessage): Response {
   const status = real.statusCode as number
-  const hasBody = !BODILESS_STATUSES.includes(status)
+  const hasBody = !isBodiless(status)
   if (!hasBody) real.resume()
   const body = hasBody ? (Readable.toWeb(real) as ReadableStream) : null
   return new Response(body, { status, headers: endToEndHeaders(real) })

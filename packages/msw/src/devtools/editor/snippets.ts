@@ -2,6 +2,7 @@
 import type { Reply } from '@specmock/core'
 import {
   type Inspector,
+  isBodiless,
   type RawResponse,
   type RouteInfo,
   stringifyJson,
@@ -26,7 +27,7 @@ function toReply(response: RawResponse, inspector: Inspector): Reply | undefined
   const { statusCode, payload } = response
   const text = typeof payload === 'string' ? payload : ''
   const body = isJson(response) ? tryParseJson(text) : text
-  const hasNoBody = statusCode === 204 || statusCode === 304
+  const hasNoBody = isBodiless(statusCode)
   if (body === undefined && !hasNoBody) return undefined
   const reply = { statusCode, headers: headersOf(response), body: hasNoBody ? undefined : body }
   return inspector.hasTemplates(reply) ? undefined : reply
@@ -46,7 +47,7 @@ export function overrideCode(
   if (json && isExactAsLiteral(json)) return `api.override(${name}, ${json})`
   const { statusCode: status, headers, payload } = response
   const init = JSON.stringify({ status, headers })
-  const body = JSON.stringify(status === 204 || status === 304 ? null : payload)
+  const body = JSON.stringify(isBodiless(status) ? null : payload)
   return `api.override(${name}, () => new Response(${body}, ${init}))`
 }
 

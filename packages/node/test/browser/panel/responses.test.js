@@ -108,6 +108,12 @@ describeInBrowser('responses in the panel', (newPage) => {
     expect(await send('/api/users/1')).toMatchObject({ status: 202, text: Body })
   })
 
+  test('the copied code for a 205 has no body', async () => {
+    const { page, copy, send } = await openEditor({ Status: '205', Body: '{"broken' })
+    await page.evaluate(await copy('code'))
+    expect(await send('/api/users/1')).toMatchObject({ status: 205, text: '' })
+  })
+
   test('the copied overlay gives the response', async () => {
     const body = { id: 1, name: `it's "a"\n# b: [ü]` }
     const Headers = `${JSON_TYPE}\nx-mine: 1`
