@@ -40,11 +40,8 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
   // One handler serves the whole API. It matches in its predicate, because MSW sends a request to
   // the network without a warning when a resolver returns nothing.
   const predicate = ({ request }: { request: Request }): boolean => {
-    // A real browser never shows MSW an Origin header. jsdom's XMLHttpRequest under MSW 3 and a
-    // page under Playwright do, and they enforce CORS against the mock.
-    const cors = request.headers.has('origin') ? {} : undefined
     // Looked up each time: under useMockApi, each concurrent test has its own adapter.
-    const match = findMatch(apis.map(adapterOf), request, { cors, keepsOwnCors: !isInPage() })
+    const match = findMatch(apis.map(adapterOf), request, { keepsOwnCors: !isInPage() })
     if (match) matches.set(request, match)
     return match !== undefined
   }

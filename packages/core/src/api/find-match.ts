@@ -13,11 +13,14 @@ export interface Match {
 export function findMatch(
   adapters: readonly MockAdapter[],
   request: Request,
-  options: RouteOptions,
+  { keepsOwnCors }: Pick<RouteOptions, 'keepsOwnCors'> = {},
 ): Match | undefined {
+  // A service worker is never shown an Origin header. jsdom's XMLHttpRequest under MSW 3 and a page
+  // under Playwright send one, and they enforce CORS against the mock.
+  const cors = request.headers.has('origin') ? {} : undefined
   const misses: Match[] = []
   for (const adapter of adapters) {
-    const routed = adapter.route(request, options)
+    const routed = adapter.route(request, { cors, keepsOwnCors })
     if (routed.operation && !isMatchedByAccident(request, routed)) return { adapter, routed }
     if (!routed.looksLikeAsset()) misses.push({ adapter, routed })
   }

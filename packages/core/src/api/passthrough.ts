@@ -29,7 +29,7 @@ async function readText(copy: Response, limit: number): Promise<string | undefin
   if (!codings.every(canDecompress)) return undefined
   // fetch decompresses a body and keeps its Content-Encoding, whereas node:http does neither.
   const plain = await decompress(bytes, codings, limit).catch(() => bytes)
-  return plain && decodeAs(plain, copy.headers.get('content-type') ?? '').replace(/^\uFEFF/, '')
+  return plain && decodeAs(plain, copy.headers.get('content-type') ?? '')
 }
 
 async function checkResponse(context: RequestContext, response: RawResponse, isRead: boolean) {

@@ -7,7 +7,6 @@ import { templateOf } from '../spec/path-template.ts'
 import { declaredStatuses } from '../spec/responses.ts'
 import type { Mock } from './mock.ts'
 import { mockResponse } from './mock-response.ts'
-import type { MockResponseOptions } from './types.ts'
 
 /** An operation as the panel and the command list it. Members are worked out when they are read. */
 export class RouteInfo {
@@ -55,7 +54,7 @@ export class RouteInfo {
   }
 
   /** As `api.mockResponse`, but also for an operation whose name another spec shares. */
-  mockResponse(options?: MockResponseOptions): Promise<MockResponse> {
-    return mockResponse(this.node, this.mock.dataConfig, options)
+  mockResponse(): Promise<MockResponse> {
+    return mockResponse(this.node, this.mock.dataConfig)
   }
 }

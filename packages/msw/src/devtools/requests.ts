@@ -14,7 +14,7 @@ export function requestsView(context: PanelContext): View & { show(call: CallSum
   const rows = new Map<number, { element: HTMLButtonElement; call: CallSummary }>()
   /** Clear only hides calls, as the app's own code may still read the journal. */
   let cleared = new Set<number>()
-  let selected: CallSummary | undefined
+  let selectedId: number | undefined
   const filter = searchField('Filter requests', 'Filter by path, method or status', refresh)
   const list = h('div', {
     class: 'calls',
@@ -38,15 +38,15 @@ export function requestsView(context: PanelContext): View & { show(call: CallSum
 
   function select(id: number | undefined): void {
     const row = rows.get(id ?? 0)
-    selected = row?.call
+    selectedId = row?.call.id
     // The list is one tab stop, and arrow keys move within it.
     const stop = row?.element ?? list.firstElementChild
     for (const [each, { element }] of rows) {
       element.setAttribute('aria-current', String(each === id))
       element.tabIndex = element === stop ? 0 : -1
     }
-    const content = selected
-      ? detailOf(context, selected, () => select(id))
+    const content = row
+      ? detailOf(context, row.call, () => select(id))
       : [h('p', { class: 'empty' }, hint())]
     keepingFocus(detail, () => fill(detail, ...content))
   }
@@ -82,18 +82,18 @@ export function requestsView(context: PanelContext): View & { show(call: CallSum
     draw(call)
     for (const [oldest, { element }] of rows) {
       if (rows.size <= MAX_ROWS) break
-      if (oldest === selected?.id) continue
+      if (oldest === selectedId) continue
       rows.delete(oldest)
       element.remove()
     }
-    if (!selected || selected.id === call.id) select(selected?.id)
+    if (selectedId === undefined || selectedId === call.id) select(selectedId)
   }
 
   function refresh(): void {
     rows.clear()
     fill(list)
     for (const call of adapter.listCalls().filter(isListed).slice(-MAX_ROWS)) draw(call)
-    select(selected?.id)
+    select(selectedId)
   }
 
   function clear(): void {

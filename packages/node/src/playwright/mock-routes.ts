@@ -1,4 +1,11 @@
-import { type AnyMockApi, adapterOf, asList, findMatch, type Match } from '@specmock/core/internal'
+import {
+  type AnyMockApi,
+  adapterOf,
+  asList,
+  findMatch,
+  type Match,
+  type MockAdapter,
+} from '@specmock/core/internal'
 import { reportRealResponse } from './real-server.ts'
 import { requestAfter } from './redirects.ts'
 import type { PageRequest, Routable, Route } from './types.ts'
@@ -20,9 +27,8 @@ async function toRequest(sent: PageRequest, signal: AbortSignal): Promise<Reques
   return new Request(url, { method: sent.method(), headers, body: bodyOf(sent), signal })
 }
 
-function matchOf(apis: AnyMockApi[], request: Request, sent: PageRequest): Match | undefined {
-  const cors = request.headers.has('origin') ? {} : undefined
-  const match = findMatch(apis.map(adapterOf), request, { cors })
+function matchOf(adapters: MockAdapter[], request: Request, sent: PageRequest): Match | undefined {
+  const match = findMatch(adapters, request)
   if (!match || !APP_FILES.includes(sent.resourceType())) return match
   return match.routed.operation && !match.routed.isUnderCatchAllServer ? match : undefined
 }
@@ -38,10 +44,10 @@ async function fulfill(route: Route, response: Response, cookies: string[]): Pro
 /** A route that has been handled, or whose page has closed, needs nothing more. */
 const abort = (route: Route): Promise<void> => route.abort().catch(() => {})
 
-async function answer(apis: AnyMockApi[], route: Route, signal: AbortSignal): Promise<void> {
+async function answer(adapters: MockAdapter[], route: Route, signal: AbortSignal): Promise<void> {
   const sent = route.request()
   let request = await toRequest(sent, signal)
-  let match = matchOf(apis, request, sent)
+  let match = matchOf(adapters, request, sent)
   if (!match) return route.fallback()
   const { host } = match.routed.url
   const cookies: string[] = []
@@ -56,7 +62,7 @@ async function answer(apis: AnyMockApi[], route: Route, signal: AbortSignal): Pr
     if (match.routed.url.host === host) cookies.push(...response.headers.getSetCookie())
     else response.headers.delete('set-cookie')
     const next = requestAfter(request, bodyOf(sent), response)
-    match = next && matchOf(apis, next, sent)
+    match = next && matchOf(adapters, next, sent)
     if (!next || !match || match.routed.isReal) return fulfill(route, response, cookies)
     request = next
   }
@@ -76,9 +82,7 @@ export async function mockRoutes(
   contextOrPage: Routable,
   api: AnyMockApi | readonly AnyMockApi[],
 ): Promise<() => Promise<void>> {
-  const apis = asList<AnyMockApi>(api)
-  // Throws for anything that is no mock API, while the caller can still see it.
-  for (const each of apis) adapterOf(each)
+  const adapters = asList<AnyMockApi>(api).map(adapterOf)
   const pending = new Map<PageRequest, { route: Route; controller: AbortController }>()
   const onFailed = (sent: PageRequest): void => pending.get(sent)?.controller.abort()
 
@@ -86,7 +90,7 @@ export async function mockRoutes(
     const controller = new AbortController()
     pending.set(route.request(), { route, controller })
     // This fails where a stream has, or the page has closed.
-    await answer(apis, route, controller.signal).catch(() => abort(route))
+    await answer(adapters, route, controller.signal).catch(() => abort(route))
     pending.delete(route.request())
   }
 
