@@ -55,6 +55,13 @@ function lineBreaks(text: string): number[] {
   return breaks
 }
 
+/** The line of an offset into text, counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
+  return line
+}
+
 /** Finds the line of a JSON pointer in JSON text, or of its nearest ancestor that exists. */
 export function createLineFinder(text: string): (pointer: string) => number {
   const containers = new Map<number, Map<string, Member>>()

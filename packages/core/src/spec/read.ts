@@ -78,7 +78,7 @@ export async function readUrl(url: URL, reader: Reader): Promise<Download> {
 
 const isStackOverflow = (error: unknown): boolean => (error as Error).name === 'RangeError'
 
-/** The cache writes each character beyond ASCII as an escape, which counts as one. */
+/** YAML converts to JSON with an escape for each character beyond ASCII, which counts as one. */
 const isTooLarge = (text: string, { specBytes }: Limits): boolean =>
   text.length > specBytes && text.replace(/\\u[\da-f]{4}/g, 'x').length > specBytes
 
@@ -101,10 +101,10 @@ async function parseText(
     // YAML reads more (trailing commas, bare keys), and its errors have lines.
   }
   const convert = async (): Promise<string> => {
-    const { yamlToJson } = await import('./yaml.ts')
+    const { yamlToJson } = await import('./yaml/convert.ts')
     try {
       const yaml = looksLikeJson ? blankComments(text) : text.replace(/\r(?!\n)/g, '\n')
-      return yamlToJson(yaml, file, limits)
+      return await yamlToJson(yaml, file, limits)
     } catch (error) {
       throw isStackOverflow(error) ? limitError('The nesting', 'depth', limits, { file }) : error
     }

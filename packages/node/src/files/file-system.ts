@@ -12,12 +12,9 @@ export function displayName(path: string): string {
 
 /** Node decodes UTF-8 faster than TextDecoder. Undefined for a file in another encoding. */
 async function readText(path: string): Promise<string | undefined> {
-  if (/\.ya?ml$/i.test(path)) {
-    const { readCached } = await import('./yaml-cache.ts')
-    const cached = readCached(path)
-    if (cached) return cached
-  }
-  const text = readFileSync(path, 'utf8')
+  const text = /\.ya?ml$/i.test(path)
+    ? (await import('./yaml-cache.ts')).readYaml(path)
+    : readFileSync(path, 'utf8')
   return text.includes('\uFFFD') || text.slice(0, 2).includes('\0') ? undefined : text
 }
 

@@ -14,11 +14,12 @@ import { join, resolve } from 'node:path'
 import { writeAtomically } from './write.ts'
 
 /** Part of every key. Raise it whenever the same YAML would convert differently. */
-const FORMAT = 'yaml-1'
+const FORMAT = 'yaml-2'
 const MAX_FILES = 200
 const DIGEST_LENGTH = 64
 
-const digest = (content: string): string => createHash('sha256').update(content).digest('hex')
+const digest = (content: string | Buffer): string =>
+  createHash('sha256').update(content).digest('hex')
 
 function cacheFolder(): string | undefined {
   const chosen = process.env.SPECMOCK_CACHE_DIR
@@ -56,10 +57,18 @@ function readCacheFile(file: string): string | undefined {
   }
 }
 
-/** The JSON form of a YAML file in UTF-8, without holding the YAML in memory. */
-export function readCached(path: string): string | undefined {
+/** The file that `readYaml` last missed. Hashing its bytes is much quicker than hashing its text. */
+let lastMiss: { text: string; digest: string } | undefined
+
+/** The JSON form of a YAML file in UTF-8, without holding the YAML in memory, or else its text. */
+export function readYaml(path: string): string {
   const folder = cacheFolder()
-  return folder && readCacheFile(join(folder, `${FORMAT}-${digestFile(path)}`))
+  if (!folder) return readFileSync(path, 'utf8')
+  const cached = existsSync(folder) && readCacheFile(join(folder, `${FORMAT}-${digestFile(path)}`))
+  if (cached) return cached
+  const bytes = readFileSync(path)
+  lastMiss = { text: bytes.toString(), digest: digest(bytes) }
+  return lastMiss.text
 }
 
 function prune(folder: string): void {
@@ -77,16 +86,15 @@ function prune(folder: string): void {
 export async function cacheYaml(text: string, convert: () => Promise<string>): Promise<string> {
   const folder = cacheFolder()
   if (!folder) return convert()
-  const file = join(folder, `${FORMAT}-${digest(text)}`)
+  const file = join(folder, `${FORMAT}-${lastMiss?.text === text ? lastMiss.digest : digest(text)}`)
+  lastMiss = undefined
   const known = readCacheFile(file)
   if (known !== undefined) return known
-  // V8 stores a string that is all ASCII in one byte a character, and otherwise in two.
-  const json = (await convert()).replace(
-    /[\x80-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  const json = await convert()
   try {
-    await writeAtomically(file, digest(json) + json)
+    const bytes = Buffer.from(json)
+    // The digest shows a file that a crash has cut short, so there is no need to wait for the disk.
+    await writeAtomically(file, [digest(bytes), bytes], { flush: false })
     prune(folder)
   } catch {
     // A folder that is read-only or full only makes the next run slower.
