@@ -9,6 +9,9 @@ import { yamlToJson } from '../src/spec/yaml/convert.ts'
 import { toStrictYaml } from '../src/spec/yaml/lenient.ts'
 import { seeded } from './support.js'
 
+/** The `yaml` package drops such a line from a block whose indentation is given as a number. */
+const LAST_LINE_OF_SPACES = /[|>][+-]?\d[\s\S]*\n +(\r?\n|$)/
+
 const limits = resolveLimits()
 const readQuickly = (text, own = limits) => yamlToJson(text, 'spec', own)
 const readLeniently = async (text, own = limits) =>
@@ -96,7 +99,7 @@ const damaged = fc
     const at = place % text.length
     return text.slice(0, at) + char + text.slice(char ? at : at + 1)
   })
-  .filter((text) => !/\r(?!\n)/.test(text))
+  .filter((text) => !/\r(?!\n)/.test(text) && !LAST_LINE_OF_SPACES.test(text))
 
 const outcomeOf = (reading) =>
   reading.then(
@@ -113,6 +116,8 @@ test('zeros, big integers, dates, tags and merge keys read as in the yaml packag
 
 test('both parsers give the same values, in the same order and on the same lines', async () => {
   const holds = async (text) => {
+    // The package cannot read all that it writes.
+    fc.pre(parseDocument(text).errors.length === 0 && !LAST_LINE_OF_SPACES.test(text))
     const [quick, lenient] = [await readQuickly(text), await readLeniently(text)]
     expect(JSON.stringify(JSON.parse(quick))).toBe(JSON.stringify(JSON.parse(lenient)))
     const pointers = Object.entries(JSON.parse(quick)).flatMap(([name, value]) =>

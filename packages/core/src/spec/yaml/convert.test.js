@@ -90,3 +90,7 @@ test.each([
   expect(failure).toMatchObject({ code: 'LIMIT_EXCEEDED', line: expect.any(Number) })
   expect(failure.message).toContain('limits.yamlValues')
 })
+
+test("a block keeps its last line of spaces", async () => {
+  expect((await yamlOf('x: |2-\n    a\n    \ny: 1')).x).toBe('  a\n  ')
+})
