@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const ENTRIES = {
@@ -92,6 +93,55 @@ const localesImport: Rolldown.Plugin = {
   },
 }
 
+/** Replaces the module that picks word lists out of faker with the lists themselves. */
+const inlineWords: Rolldown.Plugin = {
+  name: 'inline-words',
+  async load(id) {
+    if (!/data.english-words\.ts$/.test(id)) return undefined
+    const constants = Object.entries(await import(pathToFileURL(id).href)).map(
+      // JSON.parse is quicker than a literal.
+      ([name, value]) =>
+        `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))})`,
+    )
+    return constants.join('\n')
+  },
+}
+
+/** Whether a module is imported by one that matches, directly or through others, but not lazily. */
+function isImportedBy(root: RegExp, id: string, context: Rolldown.ChunkingContext): boolean {
+  const importers = new Set([id])
+  for (const each of importers) {
+    if (root.test(each)) return true
+    for (const importer of context.getModuleInfo(each)?.importers ?? []) importers.add(importer)
+  }
+  return false
+}
+
+const START = /core.src.(api.mock-api|load.load|fixtures.entry)\.ts$/
+const ANSWER = /core.src.(api.answering|request.decoders)\.ts$/
+const OPTIONS = /core.src.api.option-readers\.ts$/
+
+/** The modules that each of the roots imports. */
+const chunkFor = (
+  name: string,
+  roots: RegExp[],
+  priority: number,
+): Rolldown.CodeSplittingGroup => ({
+  name: (id, context) => (roots.every((root) => isImportedBy(root, id, context)) ? name : null),
+  priority,
+})
+
+/** What loads together is one file, as many small ones load more slowly and compress worse. */
+const CHUNKS = [
+  chunkFor('start', [START], 3),
+  chunkFor('shapes', [ANSWER, OPTIONS], 2),
+  chunkFor('answer', [ANSWER], 1),
+  chunkFor('options', [OPTIONS], 1),
+  // esbuild loads all that an entry point's own file imports, but skips an unused file.
+  { name: 'create', test: /core.src.api.create\.ts$/ },
+  { name: 'hoist', test: /core.src.schema.hoist\.ts$/ },
+]
+
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
   const cwd = `${import.meta.dirname}/${folder}`
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
@@ -108,7 +158,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     target: 'es2023',
     tsconfig: `${import.meta.dirname}/tsconfig.json`,
     dts: true,
-    plugins: [format === 'esm' ? localesImport : licences],
+    plugins: [inlineWords, format === 'esm' ? localesImport : licences],
     treeshake: { moduleSideEffects: [{ test: /check-globals/, sideEffects: true }] },
     logLevel: 'warn',
     checks: { bundlerTimings: false },
@@ -117,7 +167,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
       alwaysBundle: (id, importer) => isEsmOnly(id) && !isExternal(id, importer),
       onlyBundle: false,
     },
-    outputOptions: { dynamicImportInCjs: false },
+    outputOptions: { dynamicImportInCjs: false, codeSplitting: { groups: CHUNKS } },
   }
 }
 

@@ -1,62 +1,79 @@
+import { mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { table } from '../common.js'
+import { inProcess, SCRATCH, table } from '../common.js'
 
-/**
- * Minified and gzipped kB of the entry with its static imports, and of each chunk that loads later.
- */
-async function sizeOf(contents) {
-  const resolveDir = join(import.meta.dirname, '..')
-  const external = ['msw', 'fs', 'path', 'util', 'url', 'http', 'https', 'node:*']
-  const { metafile, outputFiles } = await build({
-    stdin: { contents, resolveDir },
+const OURS = `export { setupMockWorker } from '@specmock/msw/browser'`
+
+/** Bundles an entry as an app's build would. Gives each file with the files that it imports. */
+async function bundle(contents) {
+  const outdir = join(SCRATCH, 'bundle')
+  rmSync(outdir, { recursive: true, force: true })
+  mkdirSync(outdir, { recursive: true })
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: join(import.meta.dirname, '..') },
+    absWorkingDir: SCRATCH,
+    // The repository's tsconfig.json would point at the source.
+    tsconfigRaw: {},
     bundle: true,
     minify: true,
     splitting: true,
     format: 'esm',
-    outdir: 'out',
-    write: false,
+    outdir,
+    outExtension: { '.js': '.mjs' },
     metafile: true,
-    external,
+    external: ['msw', 'fs', 'path', 'util', 'url', 'http', 'https', 'node:*'],
     logLevel: 'error',
   })
-  const closure = (name, names = new Set()) => {
-    names.add(name)
-    for (const { path, kind, external } of metafile.outputs[name].imports) {
-      if (kind === 'import-statement' && !external) closure(path, names)
+  return (pattern) => {
+    const names = new Set([Object.keys(metafile.outputs).find((name) => pattern.test(name))])
+    for (const name of names) {
+      for (const { path, kind, external } of metafile.outputs[name].imports) {
+        if (kind === 'import-statement' && !external) names.add(path)
+      }
     }
-    return names
-  }
-  const gzippedSize = (name) =>
-    gzipSync(outputFiles.find(({ path }) => path.endsWith(name)).contents).length
-  const kilobytes = (names) => {
-    const bytes = [...names].reduce((sum, name) => sum + gzippedSize(name), 0)
-    return `${(bytes / 1000).toFixed(1)} kB`
-  }
-  const named = (pattern) =>
-    closure(Object.keys(metafile.outputs).find((name) => pattern.test(name)))
-  const first = named(/stdin/)
-  return {
-    first: kilobytes(first),
-    later: (pattern) => kilobytes(named(pattern).difference(first)),
+    return [...names].map((name) => join(SCRATCH, name))
   }
 }
 
-const ours = await sizeOf(`export { setupMockWorker } from '@specmock/msw/browser'`)
-const withPanel = await sizeOf(
-  `export { setupMockWorker } from '@specmock/msw/browser'
-  export * from '@specmock/msw/devtools'`,
-)
-table(
-  ['Browser code, without msw', 'minified and gzipped'],
+/** The gzipped size of those files that are not among the earlier ones. */
+function kilobytes(files, earlier = []) {
+  const added = files.filter((file) => !earlier.includes(file))
+  const bytes = added.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0)
+  return `${(bytes / 1000).toFixed(1)} kB`
+}
+
+const [entry] = (await bundle(OURS))(/stdin/)
+const filesFor = (use) => inProcess('chunks.js', { entry, use })
+const start = filesFor({})
+const stateful = filesFor({ stateful: true })
+const user = filesFor({ paths: ['/users/1'] })
+const afterUser = (path) => kilobytes(filesFor({ paths: ['/users/1', path] }), user)
+const rows = [
+  ['Before the first request', kilobytes(start)],
+  ['The same under `stateful`', kilobytes(stateful)],
+  ['Then, for an example or a rule', kilobytes(filesFor({ paths: ['/example'] }), start)],
+  ['Or for a generated answer', kilobytes(user, start)],
+  ['After that, for a list', afterUser('/users')],
+  ['After that, for text from a pattern', afterUser('/pattern')],
+  ['After that, for all of faker', afterUser('/iban')],
   [
-    ['specmock, before the first request', ours.first],
-    [`The same with the panel's button`, withPanel.first],
-    ['Later: the generator and faker', ours.later(/engine/)],
-    ['Later: YAML', ours.later(/yaml/)],
-    ['Later: the panel', withPanel.later(/panel/)],
-    ['@msw/source', (await sizeOf(`export { fromOpenApi } from '@msw/source/open-api'`)).first],
-    ['openapi-backend', (await sizeOf(`export { OpenAPIBackend } from 'openapi-backend'`)).first],
+    'Or for a stateful answer',
+    kilobytes(filesFor({ paths: ['/users'], stateful: true }), stateful),
   ],
+  ['For reading YAML in the page', kilobytes(filesFor({ yaml: 'openapi: 3.1.0' }), start)],
+]
+
+const withPanel = await bundle(`${OURS}\nexport * from '@specmock/msw/devtools'`)
+rows.push(
+  [`Before the first request, with the panel's button`, kilobytes(withPanel(/stdin/))],
+  ['On opening the panel', kilobytes(withPanel(/panel/), withPanel(/stdin/))],
 )
+for (const [name, contents] of [
+  ['@msw/source', `export { fromOpenApi } from '@msw/source/open-api'`],
+  ['openapi-backend', `export { OpenAPIBackend } from 'openapi-backend'`],
+]) {
+  rows.push([name, kilobytes((await bundle(contents))(/stdin/))])
+}
+table(['Browser code, without msw', 'minified and gzipped'], rows)

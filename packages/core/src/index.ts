@@ -1,4 +1,4 @@
-export { createMockApi } from './api/mock-api.ts'
+export { createMockApi } from './api/create.ts'
 export type { Hooks, MockOptions } from './api/options.ts'
 export type { AnyOperations, OperationName, OperationOf, ReplyFor } from './api/typed.ts'
 export type {

@@ -1,5 +1,4 @@
 import {
-  createMockApi,
   type LoadOptions,
   loadSpec,
   type MockApi,
@@ -7,7 +6,7 @@ import {
   type Source,
   type Spec,
 } from '@specmock/core'
-import { adapterOf, asList } from '@specmock/core/internal'
+import { asList, openMockApi } from '@specmock/core/internal'
 
 type Sources = Source | readonly Source[]
 
@@ -18,7 +17,6 @@ export async function loadMockApi<Operations>(
   source: Sources,
   options: LoadOptions & MockOptions<Operations>,
 ): Promise<MockApi<Operations>> {
-  const api = createMockApi<Operations>(await loadSpecs(source, options), options)
-  if (options.persist) await adapterOf(api).open()
-  return api
+  const specs = await loadSpecs(source, options)
+  return (await openMockApi(specs, options as MockOptions)) as MockApi<Operations>
 }

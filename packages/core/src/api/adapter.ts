@@ -12,13 +12,16 @@ import type { CallRecord } from './call-record.ts'
 import { describeAnswerer, toCall } from './call-record.ts'
 import type { Mock } from './mock.ts'
 import { isReal, resetMock, setControls } from './mock.ts'
+import { hasHookFor, noteUnhandled } from './near-misses.ts'
 import { openState, saveStateSoon } from './open-store.ts'
-import { respond } from './pipeline.ts'
+import { answering, respond } from './respond.ts'
 import { RouteInfo } from './route-info.ts'
 import type { MockApi } from './types.ts'
-import { hasHookFor, noteUnhandled } from './unmatched.ts'
 
-const passthrough = lazy(() => import('./passthrough.ts'))
+const passthrough = lazy(async () => {
+  const [module] = await Promise.all([import('./passthrough.ts'), answering.load()])
+  return module
+})
 
 /** From the global registry, so that the ESM and the CJS build recognise each other's mocks. */
 const ADAPTER = Symbol.for('specmock.adapter')
@@ -134,7 +137,10 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
       const store = await openState(mock, mock.state)
       return store?.engine.summariseModel(store.model)
     },
-    inspect: async () => new (await import('./inspector.ts')).Inspector(mock),
+    async inspect() {
+      const [{ Inspector }] = await Promise.all([import('./inspector.ts'), answering.load()])
+      return new Inspector(mock)
+    },
     listCalls: () =>
       [...mock.state.journal.list(), ...mock.state.unmatched.list()]
         .sort((a, b) => a.startedAt - b.startedAt)

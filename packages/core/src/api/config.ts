@@ -6,11 +6,9 @@ import { limitError, resolveLimits } from '../diagnostics/limits.ts'
 import type { Logger } from '../diagnostics/logger.ts'
 import { createLogger } from '../diagnostics/logger.ts'
 import { suggest } from '../diagnostics/suggest.ts'
-import { Fixtures } from '../fixtures/match.ts'
-import { parseFixture } from '../fixtures/parse.ts'
+import type { FixtureEntry } from '../fixtures/entry.ts'
 import { asList } from '../json/values.ts'
 import type { Resource } from '../model/resources.ts'
-import { resourcesOf } from '../model/resources.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
@@ -25,6 +23,8 @@ import { toReplyOrHandler } from './user-code.ts'
 
 const LOGGED_WARNINGS = 10
 
+export type OptionReaders = typeof import('./option-readers.ts')
+
 /** What follows from the specs and the options. Nothing in it changes after `createMockApi`. */
 export interface MockConfig {
   readonly options: MockOptions
@@ -32,7 +32,7 @@ export interface MockConfig {
   readonly catalog: Catalog
   readonly dataConfig: DataConfig
   readonly handlers: ReadonlyMap<OperationNode, Reply | Handler>
-  readonly fixtures: Fixtures
+  readonly fixtures: readonly FixtureEntry[]
   /** What the options leave to the real server. The panel can change that: see `isReal`. */
   readonly realOperations: ReadonlySet<Operation>
   /** The paths that the store could hold. Empty unless the option `stateful` is set. */
@@ -49,7 +49,12 @@ function resolveSeed(seed: Seed | undefined, logger: Logger): number {
   return toSeed(drawn)
 }
 
-function readFixtures(written: unknown[], { router }: Catalog, logger: Logger): Fixtures {
+function readFixtures(
+  written: unknown[],
+  { router }: Catalog,
+  logger: Logger,
+  { parseFixture }: OptionReaders,
+): FixtureEntry[] {
   const warn = (location: Location, text: string): void =>
     logger.warn(problemAt('INVALID_FIXTURE', text, location).message)
   const entries = written.flatMap((fixture, index) => parseFixture(fixture, index, warn))
@@ -63,7 +68,7 @@ function readFixtures(written: unknown[], { router }: Catalog, logger: Logger): 
       `${method} ${path} is no operation of the spec, so this never answers. ${remedy}`,
     )
   }
-  return new Fixtures(entries)
+  return entries
 }
 
 function readHandlers({ handlers }: MockOptions, catalog: Catalog): MockConfig['handlers'] {
@@ -96,7 +101,11 @@ function checkSecuritySchemes({ security }: MockOptions, specs: readonly Spec[])
 }
 
 /** Checks the options against the specs, and logs the specs' warnings. */
-export function createConfig(specs: readonly Spec[], options: MockOptions): MockConfig {
+export function createConfig(
+  specs: readonly Spec[],
+  options: MockOptions,
+  readers: OptionReaders | undefined,
+): MockConfig {
   const logger = createLogger(options.log ?? 'warn')
   checkOptions(options, logger.warn)
   const baseUrls = options.baseUrl === undefined ? undefined : asList(options.baseUrl)
@@ -104,7 +113,8 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
   const limits = resolveLimits(options.limits)
   const { totalItems = 0 } = options.data ?? {}
   if (totalItems > limits.count) throw limitError(`data.totalItems: ${totalItems}`, 'count', limits)
-  const resources = options.stateful ? specs.flatMap((spec) => resourcesOf(spec).resources) : []
+  const resources =
+    options.stateful && readers ? specs.flatMap((spec) => readers.resourcesOf(spec).resources) : []
   const config: MockConfig = {
     options,
     logger,
@@ -115,7 +125,9 @@ export function createConfig(specs: readonly Spec[], options: MockOptions): Mock
       limits,
       logger,
     },
-    fixtures: readFixtures(asList<unknown>(options.fixtures), catalog, logger),
+    fixtures: readers
+      ? readFixtures(asList<unknown>(options.fixtures), catalog, logger, readers)
+      : [],
     resources,
     collectionPaths: resources.filter(({ isShared }) => isShared).map(({ path }) => path),
     realOperations: realOperationsOf(options, catalog),

@@ -1,4 +1,4 @@
-import { contractChecks } from '../contract/lazy.ts'
+import { bodyViolations, headerViolations } from '../contract/response.ts'
 import type { Violation } from '../contract/violation.ts'
 import { describeViolation } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
@@ -27,12 +27,11 @@ function isCausedBy(reply: Reply, violation: Violation): boolean {
   return Object.keys(reply.headers ?? {}).some((name) => path.startsWith(`/${name.toLowerCase()}`))
 }
 
-export async function findViolations(
+export function findViolations(
   { mock, node }: Pick<RequestContext, 'mock' | 'node'>,
   response: ComposedResponse,
   reply?: Reply,
-): Promise<Violation[]> {
-  const { bodyViolations, headerViolations } = await contractChecks.load()
+): Violation[] {
   const formats = mock.config.options.validate?.formats
   const data = toData(response)
   // XML and forms are checked as the data that they were written from.
@@ -76,16 +75,15 @@ const isRejected = ({ config }: Mock, { source, name }: AnsweredBy): boolean =>
  * Validates a response that a user wrote against the spec. Returns that response, or a 500 under
  * `validate.responses: 'reject'`. `reply` is absent where the user gave a whole Response.
  */
-export async function checkDrift(
+export function checkDrift(
   context: RequestContext,
   responder: Responder,
   response: ComposedResponse,
   reply?: Reply,
-): Promise<ComposedResponse> {
+): ComposedResponse {
   const { mock } = context
   if (mock.config.options.validate?.responses === 'off') return response
-  const violations =
-    knownViolations.get(response) ?? (await findViolations(context, response, reply))
+  const violations = knownViolations.get(response) ?? findViolations(context, response, reply)
   knownViolations.set(response, violations)
   if (violations.length === 0) return response
   const { message } = reportDrift(context, violations, responder)

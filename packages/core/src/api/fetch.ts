@@ -1,11 +1,11 @@
 import type { RawResponse } from '../http/response.ts'
 import { toResponse } from '../http/response.ts'
 import { tagOf } from '../json/values.ts'
-import { canHaveBody, readBody } from '../request/body.ts'
 import { DecodedRequest } from '../request/decoded.ts'
+import { canHaveBody } from '../request/method.ts'
 import type { Router } from '../routing/router.ts'
 import type { Mock } from './mock.ts'
-import { respond } from './pipeline.ts'
+import { answering, respond } from './respond.ts'
 
 /** The origin that a path is given outside a browser. */
 const LOCAL_ORIGIN = 'http://localhost'
@@ -47,6 +47,7 @@ export async function decodeInput(
 ): Promise<DecodedRequest> {
   const copy = tagOf(input) === 'Request' ? (input as Request).clone() : input
   const { request, decoded } = routeInput(mock.config.catalog.router, copy, init)
+  const { readBody } = await answering.load()
   if (canHaveBody(request)) decoded.body = await readBody(request, mock.dataConfig.limits)
   return decoded
 }

@@ -5,7 +5,7 @@ import { headerOf, type RawResponse } from '../http/response.ts'
 import type { Entity } from '../model/types.ts'
 import { compose } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
-import { templatesOf } from '../response/template.ts'
+import { templatesOf } from '../response/template-syntax.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
 import { describeRule } from '../rules/describe.ts'
 import type { Operation, OperationNode } from '../spec/operation.ts'
@@ -57,9 +57,9 @@ export class Inspector {
   }
 
   /** A sentence for each way in which a response breaks the spec. */
-  async checkResponse(operation: Operation, response: RawResponse): Promise<string[]> {
+  checkResponse(operation: Operation, response: RawResponse): string[] {
     const node = this.nodeOf(operation)
-    return (await findViolations({ mock: this.mock, node }, response)).map(describeViolation)
+    return findViolations({ mock: this.mock, node }, response).map(describeViolation)
   }
 
   /** Whether a reply holds text that a rule or an override would expand. */

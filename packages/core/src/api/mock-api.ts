@@ -3,21 +3,19 @@ import { preview } from '../json/text.ts'
 import { asList, tagOf } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { isSpec } from '../spec/spec.ts'
-import { attachAdapter } from './adapter.ts'
+import { adapterOf, attachAdapter } from './adapter.ts'
 import { toCall } from './call-record.ts'
-import { createConfig } from './config.ts'
+import { createConfig, type OptionReaders } from './config.ts'
 import { decodeInput, fetchFromMock, routeInput } from './fetch.ts'
 import type { Mock } from './mock.ts'
 import { createMock, resetMock, setScenario } from './mock.ts'
-import { mockResponse } from './mock-response.ts'
 import { openState, saveState, saveStateSoon, snapshots } from './open-store.ts'
 import type { MockOptions } from './options.ts'
 import { Uses } from './override-uses.ts'
+import { answering } from './respond.ts'
 import { createStore } from './store-api.ts'
-import type { AnyOperations } from './typed.ts'
 import type { Call, MockApi, OverrideOptions } from './types.ts'
 import { toReplyOrHandler } from './user-code.ts'
-import { responseValidators, validateRequest } from './validation.ts'
 import { waitForCall } from './wait-for.ts'
 
 function addOverride(mock: Mock, name: string, reply: unknown, options: OverrideOptions): void {
@@ -94,36 +92,49 @@ function toApi(mock: Mock): MockApi {
       resetMock(mock)
       void saveStateSoon(mock)
     },
-    validateRequest: async (input, init) =>
-      validateRequest(mock.config, await decodeInput(mock, input, init)),
-    ...responseValidators(mock.config),
-    mockResponse: async (name, options) =>
-      (await mockResponse(catalog.find(name), mock.dataConfig, options)) as never,
+    async validateRequest(input, init) {
+      const request = await decodeInput(mock, input, init)
+      return (await answering.load()).validateRequest(mock.config, request)
+    },
+    async validateResponse(name, response) {
+      // The caller may read the body while the code loads.
+      const copy = tagOf(response) === 'Response' ? (response as Response).clone() : response
+      return (await answering.load()).validateResponse(mock.config, name, copy)
+    },
+    validateResponseHeaders: async (...given) =>
+      (await answering.load()).validateResponseHeaders(mock.config, ...given),
+    async mockResponse(name, options) {
+      const { dataConfig } = mock
+      const { mockResponse } = await answering.load()
+      return (await mockResponse(catalog.find(name), dataConfig, options)) as never
+    },
   }
   const fork = (): MockApi => toApi(createMock(mock.config, mock))
   return attachAdapter(api, mock, fork)
 }
 
-/**
- * A mock API for one spec or several. Two of them share no state.
- *
- * @example
- * const api = createMockApi(await loadSpec(text), { seed: 7 })
- * const response = await api.fetch('https://api.example.com/users/42')
- */
-export function createMockApi<Operations = AnyOperations>(
+export function buildMockApi(
   spec: Spec | readonly Spec[],
-  options: MockOptions<NoInfer<Operations>> = {},
-): MockApi<Operations> {
+  options: MockOptions,
+  readers: OptionReaders | undefined,
+): MockApi {
   const specs = asList<Spec>(spec)
   if (specs.length === 0 || !specs.every(isSpec)) {
-    throw new SpecmockError(
-      'INVALID_OPTION',
-      `createMockApi takes what loadSpec gives; found ${preview(spec)}. Write createMockApi(await loadSpec(source)).`,
-    )
+    const cause = `createMockApi takes what loadSpec gives; found ${preview(spec)}.`
+    const remedy = 'Write createMockApi(await loadSpec(source)).'
+    throw new SpecmockError('INVALID_OPTION', `${cause} ${remedy}`)
   }
-  const mock = createMock(createConfig(specs, options as MockOptions))
+  const mock = createMock(createConfig(specs, options, readers))
   // This loads what is persisted, so that `api.scenario` is right before the first request.
   void saveStateSoon(mock)
-  return toApi(mock) as MockApi<Operations>
+  return toApi(mock)
+}
+
+/** `createMockApi` for a caller that can wait. A page then loads only what its options need. */
+export async function openMockApi(specs: readonly Spec[], options: MockOptions): Promise<MockApi> {
+  const needsReaders = options.stateful || options.fixtures !== undefined
+  const readers = needsReaders ? await import('./option-readers.ts') : undefined
+  const api = buildMockApi(specs, options, readers)
+  if (options.persist) await adapterOf(api).open()
+  return api
 }

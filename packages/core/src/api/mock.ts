@@ -1,4 +1,5 @@
 import type { SpecmockError } from '../diagnostics/error.ts'
+import type { DecodedRequest } from '../request/decoded.ts'
 import type { ComposedResponse } from '../response/compose.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import { RecentCache } from '../runtime/cache.ts'
@@ -8,6 +9,7 @@ import { checkScenario } from '../state/scenarios.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import { StoreState } from '../store/state.ts'
 import type { CallRecord } from './call-record.ts'
+import { createCallRecord } from './call-record.ts'
 import type { MockConfig } from './config.ts'
 import type { Controls } from './controls.ts'
 import { withControls } from './controls.ts'
@@ -93,3 +95,10 @@ export function setControls(mock: Mock, controls: Controls, keepsStore = false):
 /** Whether an operation is left to the real server. */
 export const isReal = ({ controls, config }: Mock, operation: Operation): boolean =>
   controls.real?.get(operation) ?? config.realOperations.has(operation)
+
+/** Adds a request to the journal. */
+export function openCall(mock: Mock, state: MockState, request: DecodedRequest): CallRecord {
+  const call = createCallRecord(++mock.lastCallId, request)
+  state.journal.add(call)
+  return call
+}

@@ -1,3 +1,4 @@
+import { patternTexts, wholeFaker } from '../data/extras.ts'
 import { messageOf } from '../diagnostics/error.ts'
 import { remember } from '../json/values.ts'
 import type { Model } from '../model/types.ts'
@@ -16,7 +17,13 @@ const models = new WeakMap<MockConfig, Model>()
 
 async function loadStore({ config, dataConfig }: Mock): Promise<OpenStore> {
   // `Prefer: seed=…` must not decide what a collection holds, so this is the mock's own config.
-  const [engine, generator] = await Promise.all([storeEngine.load(), generatorFor(dataConfig)])
+  const [engine, generator] = await Promise.all([
+    storeEngine.load(),
+    generatorFor(dataConfig),
+    // The store changes as it generates, so it cannot start again when it finds these missing.
+    wholeFaker.load(),
+    patternTexts.load(),
+  ])
   const model = remember(models, config, () => engine.modelOf(config.catalog.specs))
   return {
     engine,

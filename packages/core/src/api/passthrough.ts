@@ -1,12 +1,14 @@
 // A request that goes to the real server. The adapter sends it; this only watches.
+
 import { messageOf } from '../diagnostics/error.ts'
 import { readBytes } from '../http/bytes.ts'
 import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
 import { decodeAs, kindOf } from '../http/media-type.ts'
 import type { Payload, RawResponse } from '../http/response.ts'
 import { cancelStream } from '../http/streams.ts'
-import { canHaveBody, readBody } from '../request/body.ts'
+import { readBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
+import { canHaveBody } from '../request/method.ts'
 import type { RealCall } from './adapter-types.ts'
 import type { CallRecord } from './call-record.ts'
 import { createContext, type RequestContext } from './context.ts'
@@ -14,7 +16,8 @@ import { forcedResponse } from './controls.ts'
 import { delayInMilliseconds, deliver, publish } from './delivery.ts'
 import { findViolations, reportDrift } from './drift.ts'
 import type { Mock } from './mock.ts'
-import { checkRequest, decideOperation, noteResponse, openCall } from './pipeline.ts'
+import { openCall } from './mock.ts'
+import { checkRequest, decideOperation, noteResponse } from './pipeline.ts'
 import type { MockState } from './state.ts'
 
 /** Other bodies are streams or files. They are not read, so that none is held in memory. */
@@ -32,12 +35,12 @@ async function readText(copy: Response, limit: number): Promise<string | undefin
   return plain && decodeAs(plain, copy.headers.get('content-type') ?? '')
 }
 
-async function checkResponse(context: RequestContext, response: RawResponse, isRead: boolean) {
+function checkResponse(context: RequestContext, response: RawResponse, isRead: boolean): void {
   if (context.mock.config.options.validate?.responses === 'off') return
   // A redirect that the spec does not declare is the server's way to the answer.
   const { statusCode } = response
   if (statusCode >= 300 && statusCode < 400 && !context.node.responses.has(`${statusCode}`)) return
-  const found = await findViolations(context, response)
+  const found = findViolations(context, response)
   // Of a body that was not read, only the type is known.
   const violations = found.filter(
     (violation) => isRead || violation.in !== 'body' || violation.keyword === 'contentType',
@@ -73,7 +76,7 @@ function watch({ mock, state, call, request, context, requestChecked }: Watched)
     try {
       await requestChecked
       const isRead = text !== undefined && request.method !== 'HEAD'
-      if (context) await checkResponse(context, response, isRead)
+      if (context) checkResponse(context, response, isRead)
     } catch (error) {
       mock.config.logger.warn(`Cannot check a real response: ${messageOf(error)}`)
     }

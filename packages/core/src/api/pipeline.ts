@@ -2,24 +2,23 @@ import { describeViolation } from '../contract/violation.ts'
 import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse, problem } from '../http/response.ts'
-import { canHaveBody, readBody } from '../request/body.ts'
+import { readBody } from '../request/body.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { Reply } from '../response/reply.ts'
 import type { CallRecord } from './call-record.ts'
-import { createCallRecord, describeAnswerer } from './call-record.ts'
+import { describeAnswerer } from './call-record.ts'
 import type { MockConfig } from './config.ts'
 import type { RequestContext } from './context.ts'
 import { createContext } from './context.ts'
 import { type DelayedResponse, deliver, publish } from './delivery.ts'
 import type { Mock } from './mock.ts'
-import { setScenario } from './mock.ts'
+import { openCall, setScenario } from './mock.ts'
 import { openState, saveState } from './open-store.ts'
 import { runPostResponse } from './post-response.ts'
 import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
-import type { MockState } from './state.ts'
 import { storedBase, warnIfStateless } from './store-responder.ts'
 import { answerUnmatched } from './unmatched.ts'
 
@@ -103,13 +102,6 @@ function logCall({ logger }: MockConfig, { request, response, answeredBy }: Call
   )
 }
 
-/** Adds a request to the journal. */
-export function openCall(mock: Mock, state: MockState, request: DecodedRequest): CallRecord {
-  const call = createCallRecord(++mock.lastCallId, request)
-  state.journal.add(call)
-  return call
-}
-
 /** Finds the answer, and notes it on the call. Undefined as for `answerOperation`. */
 async function decide(
   mock: Mock,
@@ -152,21 +144,20 @@ export async function decideOperation(
   return answer
 }
 
-/**
- * Answers one request, and records it in the journal. Resolves to undefined for a network error,
- * and rejects only where the request is aborted. `anyOrigin` is for a server on a port, whose
- * origin no spec names.
- */
-export async function respond(
-  mock: Mock,
-  request: Request,
-  decoded: DecodedRequest,
-  anyOrigin: boolean,
-): Promise<RawResponse | undefined> {
-  const { state } = mock
+/** A request as it arrived. One without a body is in the journal already. */
+interface Arrival extends Pick<RequestContext, 'mock' | 'state'> {
+  request: Request
+  decoded: DecodedRequest
+  call: CallRecord | undefined
+  anyOrigin: boolean
+}
+
+/** The work of `respond`. */
+export async function answerRequest(arrival: Arrival): Promise<RawResponse | undefined> {
+  const { mock, state, request, decoded, anyOrigin } = arrival
   const { node } = decoded
-  if (canHaveBody(request)) decoded.body = await readBody(request, mock.dataConfig.limits)
-  const call = openCall(mock, state, decoded)
+  if (!arrival.call) decoded.body = await readBody(request, mock.dataConfig.limits)
+  const call = arrival.call ?? openCall(mock, state, decoded)
   const answer = node
     ? await decideOperation(createContext(mock, state, node, call), request)
     : await decide(mock, request, { state, call }, () =>

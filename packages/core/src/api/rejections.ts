@@ -1,4 +1,5 @@
-import { contractChecks } from '../contract/lazy.ts'
+import { requestViolations } from '../contract/request.ts'
+import { checkSecurity } from '../contract/security.ts'
 import type { Violation } from '../contract/violation.ts'
 import { describeViolation } from '../contract/violation.ts'
 import type { RawResponse } from '../http/response.ts'
@@ -23,14 +24,9 @@ export function noteViolations(context: RequestContext): Promise<void> | undefin
   const declaresInput = node.parameters.length > 0 || node.value.requestBody !== undefined
   const checksRequest = requests !== 'off' && declaresInput && !request.body?.refusal
   const checksSecurity = security !== 'off' || securityChecks !== undefined
-  if (!checksRequest && !checksSecurity) return undefined
-  const contract = contractChecks.loaded
-  if (!contract) return contractChecks.load().then(() => noteViolations(context))
-  if (checksRequest) {
-    call.violations = contract.requestViolations(request, node, formats, mock.validUrls)
-  }
+  if (checksRequest) call.violations = requestViolations(request, node, formats, mock.validUrls)
   if (!checksSecurity) return undefined
-  return contract.checkSecurity(request, node, securityChecks ?? {}).then((outcome) => {
+  return checkSecurity(request, node, securityChecks ?? {}).then((outcome) => {
     context.security = outcome
     if (security !== 'off') call.violations.unshift(...outcome.violations)
   })

@@ -1,3 +1,5 @@
+import { wholeFaker } from '../data/extras.ts'
+import { loadLocale } from '../data/lazy.ts'
 import { hash } from '../data/random.ts'
 import type { RawResponse } from '../http/response.ts'
 import { isRawResponse } from '../http/response.ts'
@@ -5,11 +7,13 @@ import { stringifyJson } from '../json/text.ts'
 import { isPlain, remember } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { ComposedResponse } from '../response/compose.ts'
-import { compose, formatOfReply, writtenHeaders } from '../response/compose.ts'
-import { dataTargetOf, generatorFor } from '../response/data-config.ts'
+import { compose, formatOfReply } from '../response/compose.ts'
+import { dataTargetOf } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import type { ComposeOptions } from '../response/reply-format.ts'
-import { fillTemplates, templatesOf } from '../response/template.ts'
+import { writtenHeaders } from '../response/reply-parts.ts'
+import { fillTemplates } from '../response/template.ts'
+import { templatesOf } from '../response/template-syntax.ts'
 import { testedQueryParameters } from '../rules/tested-parameters.ts'
 import type { RecentCache } from '../runtime/cache.ts'
 import type { RequestContext } from './context.ts'
@@ -35,11 +39,15 @@ async function withTemplatesFilled(
   const mediaTypeOf = (each: Reply): string => formatOfReply(each, options)?.mediaType ?? ''
   const usesFaker = expressions.some((expression) => expression.startsWith('faker.'))
   if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined }, mediaTypeOf)
-  const generator = await generatorFor(dataConfig)
+  const [{ runFaker, seededFaker }, locale] = await Promise.all([
+    wholeFaker.load(),
+    loadLocale(dataConfig.options.locale),
+  ])
   const target = dataTargetOf(node, request, dataConfig.seed)
   const seed = hash(target.seed, stringifyJson(request.parsed.body))
   let drawn = 0
-  const faker = (expression: string): unknown => generator.fake(expression, hash(seed, drawn++))
+  const faker = (expression: string): unknown =>
+    runFaker(seededFaker(hash(seed, drawn++), locale), expression)
   return fillTemplates(reply, { request, faker }, mediaTypeOf)
 }
 

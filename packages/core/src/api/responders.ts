@@ -1,6 +1,6 @@
 import { hash } from '../data/random.ts'
 import type { Location } from '../diagnostics/error.ts'
-import { requestKeyOf } from '../fixtures/match.ts'
+import { fixturesOf, requestKeyOf } from '../fixtures/match.ts'
 import { problem } from '../http/response.ts'
 import type { Reply } from '../response/reply.ts'
 import { evaluateCondition } from '../rules/evaluate.ts'
@@ -100,7 +100,7 @@ function* rules(context: RequestContext): Iterable<Responder> {
 }
 
 function fixtureResponder({ mock, state, request }: RequestContext): Responder | undefined {
-  const entries = mock.config.fixtures.find(request, mock.config.catalog.router)
+  const entries = fixturesOf(mock.config.fixtures).find(request, mock.config.catalog.router)
   if (!entries?.[0]) return undefined
   let entry = entries[0]
   const respond: Responder['respond'] = () => {

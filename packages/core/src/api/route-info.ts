@@ -6,7 +6,7 @@ import type { Operation, OperationNode } from '../spec/operation.ts'
 import { templateOf } from '../spec/path-template.ts'
 import { declaredStatuses } from '../spec/responses.ts'
 import type { Mock } from './mock.ts'
-import { mockResponse } from './mock-response.ts'
+import { answering } from './respond.ts'
 
 /** An operation as the panel and the command list it. Members are worked out when they are read. */
 export class RouteInfo {
@@ -54,7 +54,7 @@ export class RouteInfo {
   }
 
   /** As `api.mockResponse`, but also for an operation whose name another spec shares. */
-  mockResponse(): Promise<MockResponse> {
-    return mockResponse(this.node, this.mock.dataConfig)
+  async mockResponse(): Promise<MockResponse> {
+    return (await answering.load()).mockResponse(this.node, this.mock.dataConfig)
   }
 }

@@ -1,4 +1,5 @@
-import { contractChecks } from '../contract/lazy.ts'
+import { requestViolations } from '../contract/request.ts'
+import { bodyViolations, headerViolations } from '../contract/response.ts'
 import { SET_MATCH_TYPES, toResult, type ValidationResult } from '../contract/violation.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
@@ -23,14 +24,13 @@ const dataOf = async (response: Response): Promise<MockResponse> =>
   toData({
     statusCode: response.status,
     headers: [...response.headers],
-    payload: (await response.clone().text()) || null,
+    payload: (await response.text()) || null,
   })
 
-export async function validateRequest(
+export function validateRequest(
   { options }: MockConfig,
   request: DecodedRequest,
-): Promise<ValidationResult> {
-  const { requestViolations } = await contractChecks.load()
+): ValidationResult {
   const { node, method, url, body } = request
   const fail = (part: 'path' | 'body', keyword: string, message: string) =>
     toResult([{ direction: 'request', in: part, instancePath: '', keyword, message }])
@@ -40,41 +40,32 @@ export async function validateRequest(
     : toResult(requestViolations(request, node, options.validate?.formats))
 }
 
-export function responseValidators({
-  catalog,
-  options,
-}: MockConfig): Pick<MockApi, 'validateResponse' | 'validateResponseHeaders'> {
-  const formats = options.validate?.formats
-  return {
-    async validateResponse(name, response) {
-      const node = catalog.find(name)
-      const data =
-        tagOf(response) === 'Response'
-          ? await dataOf(response as Response)
-          : (response as Partial<MockResponse>)
-      const { statusCode = defaultStatus(node), headers, body } = data
-      const { bodyViolations } = await contractChecks.load()
-      return toResult(
-        bodyViolations(node, { statusCode, headers: lowerCased(headers), body }, formats),
-      )
-    },
-    async validateResponseHeaders(name, headers, { statusCode, setMatchType = 'any' } = {}) {
-      const { headerViolations } = await contractChecks.load()
-      const node = catalog.find(name)
-      if (!SET_MATCH_TYPES.includes(setMatchType)) {
-        throw new SpecmockError(
-          'INVALID_OPTION',
-          `Unknown setMatchType "${setMatchType}". ${suggest(setMatchType, SET_MATCH_TYPES)}`,
-        )
-      }
-      return toResult(
-        headerViolations(
-          node,
-          { statusCode: statusCode ?? defaultStatus(node), headers: lowerCased(headers) },
-          setMatchType,
-          formats,
-        ),
-      )
-    },
+export async function validateResponse(
+  { catalog, options }: MockConfig,
+  ...[name, response]: Parameters<MockApi['validateResponse']>
+): Promise<ValidationResult> {
+  const node = catalog.find(name)
+  const data =
+    tagOf(response) === 'Response'
+      ? await dataOf(response as Response)
+      : (response as Partial<MockResponse>)
+  const { statusCode = defaultStatus(node), headers, body } = data
+  const sent = { statusCode, headers: lowerCased(headers), body }
+  return toResult(bodyViolations(node, sent, options.validate?.formats))
+}
+
+export function validateResponseHeaders(
+  { catalog, options }: MockConfig,
+  ...[name, headers, given = {}]: Parameters<MockApi['validateResponseHeaders']>
+): ValidationResult {
+  const node = catalog.find(name)
+  const { statusCode = defaultStatus(node), setMatchType = 'any' } = given
+  if (!SET_MATCH_TYPES.includes(setMatchType)) {
+    throw new SpecmockError(
+      'INVALID_OPTION',
+      `Unknown setMatchType "${setMatchType}". ${suggest(setMatchType, SET_MATCH_TYPES)}`,
+    )
   }
+  const sent = { statusCode, headers: lowerCased(headers) }
+  return toResult(headerViolations(node, sent, setMatchType, options.validate?.formats))
 }

@@ -26,10 +26,10 @@ export async function findMistakes(spec: Spec, scope: 'all' | 'rules'): Promise<
   }
   // This throws for a mistake in x-resource.
   if (scope === 'all') modelOf([spec])
-  const { dataConfig } = createConfig([spec], { log: 'silent' })
+  const { dataConfig } = createConfig([spec], { log: 'silent' }, undefined)
   if (scope === 'all') {
     checkPaths(spec, report)
-    await checkSchemasAndExamples(spec, report)
+    checkSchemasAndExamples(spec, report)
   }
   for (const node of listOperations(spec)) {
     if (scope === 'all') checkOperation(node, report)

@@ -1,13 +1,13 @@
 import { mockResponse } from '../api/mock-response.ts'
-import { contractChecks } from '../contract/lazy.ts'
+import { bodyViolations, headerViolations } from '../contract/response.ts'
 import { describeViolation } from '../contract/violation.ts'
 import { applyPatch } from '../json/patch.ts'
 import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { asList } from '../json/values.ts'
-import { statusOfReply } from '../response/compose.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
-import { templatesOf } from '../response/template.ts'
+import { statusOfReply } from '../response/reply-parts.ts'
+import { templatesOf } from '../response/template-syntax.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
 import type { Rule } from '../rules/types.ts'
 import type { OperationNode } from '../spec/operation.ts'
@@ -41,7 +41,6 @@ async function checkReply(
   report: Report,
 ): Promise<void> {
   if (reply.error) return
-  const { bodyViolations, headerViolations } = await contractChecks.load()
   const statusCode = statusOfReply(node, reply)
   if (!responseFor(node, statusCode)) {
     const declared = [...node.responses.keys()].join(', ')

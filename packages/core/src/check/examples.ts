@@ -1,4 +1,4 @@
-import { contractChecks } from '../contract/lazy.ts'
+import { schemaViolations } from '../contract/schema.ts'
 import { kindOf } from '../http/media-type.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { tryParseJson } from '../json/text.ts'
@@ -33,8 +33,7 @@ function subschemasOf(spec: Spec, schema: Located): Located[] {
 }
 
 /** Checks the keywords of each schema once, and each example against its schema. */
-export async function checkSchemasAndExamples(spec: Spec, report: Report): Promise<void> {
-  const { schemaViolations } = await contractChecks.load()
+export function checkSchemasAndExamples(spec: Spec, report: Report): void {
   const schemas = new Map<object, Located>()
   const checked = new Set<object>()
 

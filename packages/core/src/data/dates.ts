@@ -1,5 +1,5 @@
-import { NOW } from './faker.ts'
 import { createLookup } from './meaning.ts'
+import { NOW } from './now.ts'
 import { Random } from './random.ts'
 import type { Place } from './run.ts'
 

@@ -6,7 +6,6 @@ import type { Sent } from './echo.ts'
 import { echo } from './echo.ts'
 import type { MergeOptions } from './echo-merge.ts'
 import { samplesOf } from './examples.ts'
-import { seededFaker } from './faker.ts'
 import { generateValue } from './generate.ts'
 import { hash } from './random.ts'
 import {
@@ -17,10 +16,8 @@ import {
   Run,
   type Settings,
 } from './run.ts'
-import { runFaker } from './x-faker.ts'
 
 export { generateFile } from './binary.ts'
-export { checkFaker } from './x-faker.ts'
 
 /** What a value is generated for. */
 export interface DataTarget {
@@ -150,7 +147,3 @@ export function echoInto(
     maxGenerated: settings.limits.count,
   })
 }
-
-/** Evaluates a faker expression, written as for `x-faker`. */
-export const fake = (expression: string, seed: number, { locale }: Settings): unknown =>
-  runFaker(seededFaker(seed, locale), expression)

@@ -1,11 +1,13 @@
 import { type Location, messageOf } from '../diagnostics/error.ts'
 import { toText } from '../json/text.ts'
 import { asNumber, remember } from '../json/values.ts'
+import { need } from '../runtime/lazy.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { wholeFaker } from './extras.ts'
+import { locateKeyword } from './locate-keyword.ts'
 import { hash } from './random.ts'
-import { locateKeyword, NONE, type Place, type Run } from './run.ts'
-import { runFaker } from './x-faker.ts'
+import { NONE, type Place, type Run } from './run.ts'
 
 const ATTEMPTS = 20
 const NEVER_VALID =
@@ -39,9 +41,10 @@ function warnAboutFaker(shape: Shape, text: string, run: Run): void {
 export function valueFromFaker(shape: Shape, place: Place, run: Run): unknown {
   const written = shape.get('x-faker')
   if (written === undefined) return NONE
+  const { runFaker } = need(wholeFaker)
   try {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const faker = run.faker(hash(place.seed, attempt))
+      const faker = run.wholeFaker(hash(place.seed, attempt))
       const value = convertToType(runFaker(faker, written), shape)
       if (isValid(shape, value)) return value
     }

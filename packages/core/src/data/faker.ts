@@ -1,11 +1,9 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker'
 import { faker as english } from '@faker-js/faker/locale/en'
 import { remember } from '../json/values.ts'
+import { NOW } from './now.ts'
 import type { FakerLocale } from './options.ts'
 import { Random } from './random.ts'
-
-/** The fixed present for generated dates, so that they do not change from day to day. */
-export const NOW = Date.UTC(2026, 0, 1)
 
 const random = new Random()
 // faker calls these functions without `this`, so it cannot be given `random` itself.

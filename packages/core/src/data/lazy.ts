@@ -6,7 +6,7 @@ import type { DataOptions, FakerLocale } from './options.ts'
 
 export type Engine = typeof import('./engine.ts')
 
-/** Loaded for the first generated answer, because faker is most of the package's size. */
+/** Loaded for the first generated answer, as examples and rules need none of it. */
 export const engine = lazy(() => import('./engine.ts'))
 
 /** The faker instance for the option `data.locale`. Undefined stands for English. */

@@ -1,4 +1,4 @@
-import { compilePattern } from '../schema/pattern.ts'
+import { compilePattern, withoutInlineFlags } from '../schema/pattern.ts'
 import {
   ANCHOR,
   BACKREFERENCE,
@@ -24,9 +24,6 @@ const charactersFrom = (firstCode: number, count: number): string[] =>
   Array.from({ length: count }, (_, index) => String.fromCharCode(firstCode + index))
 
 const PRINTABLE_ASCII = charactersFrom(32, 95)
-
-/** Removes flags such as `(?i)`, which other languages allow and JavaScript does not. */
-export const withoutInlineFlags = (pattern: string): string => pattern.replace(/\(\?\w+\)/g, '')
 
 /** Some characters that a token matches. Testing each one covers ranges, escapes and negation. */
 function charactersMatching(token: string): string[] {

@@ -2,7 +2,6 @@ import { generateSync } from 'json-schema-faker'
 import { remember } from '../json/values.ts'
 import type { Random } from './random.ts'
 import { type Piece, parsePattern } from './regex-parser.ts'
-import type { Run } from './run.ts'
 
 const MAX_CACHED_PATTERNS = 2000
 /** Each draw gives a quantifier this part of the repetitions left, so that several get some. */
@@ -67,7 +66,11 @@ function writePiece(piece: Piece, count: number | undefined, usesPunctuation: bo
 const cache = new Map<string, Piece[]>()
 
 /** Text that probably matches a pattern. The caller has to test it. */
-export function textFromPattern(pattern: string, attempt: PatternAttempt, run: Run): string {
+export function textFromPattern(
+  pattern: string,
+  attempt: PatternAttempt,
+  run: { countBytes(bytes: number): void },
+): string {
   if (cache.size > MAX_CACHED_PATTERNS) cache.clear()
   const pieces = remember(cache, pattern, () => parsePattern(pattern))
   const counts = chooseCounts(pieces, attempt)

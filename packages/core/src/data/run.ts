@@ -1,11 +1,10 @@
 import type { Faker } from '@faker-js/faker'
 import type { ErrorCode, Location } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
-import type { JsonObject } from '../json/values.ts'
+import { need } from '../runtime/lazy.ts'
 import type { Shape } from '../schema/shape.ts'
-import { locate } from '../spec/spec.ts'
-import { findPointer } from '../spec/walk.ts'
-import { seededFaker } from './faker.ts'
+import { type CommonFaker, commonFaker } from './common-faker.ts'
+import { wholeFaker } from './extras.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 import { hash } from './random.ts'
 
@@ -110,13 +109,6 @@ export function reseed(place: Place, attempt: number): Place {
   }
 }
 
-/** Where in the spec a shape's keyword is written, for an error or a warning. */
-export function locateKeyword(shape: Shape, keyword: string): Location {
-  const part = shape.parts.findLast((each: JsonObject) => each[keyword] !== undefined)
-  const pointer = part && findPointer(shape.spec.document, part)
-  return pointer === undefined ? {} : locate(shape.spec, `${pointer}/${keyword}`)
-}
-
 /** Bytes counted for every value on top of its text, so that values without text count too. */
 const BYTES_PER_VALUE = 8
 const MAX_RETRIES = 600
@@ -169,8 +161,12 @@ export class Run {
     return this.retriesLeft <= 0
   }
 
-  faker(seed: number): Faker {
-    return seededFaker(seed, this.settings.locale)
+  faker(seed: number): CommonFaker {
+    return this.settings.locale ? this.wholeFaker(seed) : commonFaker(seed)
+  }
+
+  wholeFaker(seed: number): Faker {
+    return need(wholeFaker).seededFaker(seed, this.settings.locale)
   }
 
   countValue(place: Place): void {

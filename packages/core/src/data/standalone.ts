@@ -7,9 +7,12 @@ import { type Shape, shapeOf } from '../schema/shape.ts'
 import { follow } from '../spec/refs.ts'
 import { createSpec, type Spec } from '../spec/spec.ts'
 import { generate } from './engine.ts'
+import { patternTexts, wholeFaker } from './extras.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 import { type Seed, toSeed } from './random.ts'
+import * as regex from './regex.ts'
 import type { Settings } from './run.ts'
+import * as xFaker from './x-faker.ts'
 
 export interface GenerateOptions extends Omit<DataOptions, 'locale' | 'totalItems'> {
   seed?: Seed
@@ -29,6 +32,9 @@ export function settingsOf(options: GenerateOptions): Settings {
       `Generation here is synchronous and cannot load a locale by name: ${remedy}.`,
     )
   }
+  // Nothing can be loaded on the way, so this entry point imports all that it may need.
+  wholeFaker.loaded = xFaker
+  patternTexts.loaded = regex
   const warn: Settings['warn'] = (code, text, location) => {
     throw new SpecmockError(code, text, location)
   }

@@ -1,9 +1,8 @@
 import { toText } from '../json/text.ts'
 import { remember } from '../json/values.ts'
 import { formatCheck } from '../schema/formats.ts'
-import { compilePattern, patternTest } from '../schema/pattern.ts'
+import { compilePattern, patternTest, withoutInlineFlags } from '../schema/pattern.ts'
 import type { Shape } from '../schema/shape.ts'
-import { withoutInlineFlags } from './regex-parser.ts'
 
 /** What all the parts of a shape require of a string. */
 export interface StringConstraints {

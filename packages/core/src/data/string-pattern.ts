@@ -1,5 +1,6 @@
+import { need } from '../runtime/lazy.ts'
+import { patternTexts } from './extras.ts'
 import { Random } from './random.ts'
-import { textFromPattern } from './regex.ts'
 import type { Place, Run } from './run.ts'
 import type { StringConstraints } from './string-constraints.ts'
 
@@ -48,6 +49,7 @@ function adjustExtraRepeats(
 /** Text from the patterns that meets all constraints, or the last attempt if none does. */
 export function matchPattern(constraints: StringConstraints, place: Place, run: Run): string {
   const { maxLength, patterns, fits } = constraints
+  const { textFromPattern } = need(patternTexts)
   const random = new Random(place.seed)
   const { min, max } = FIRST_EXTRA_REPEATS
   let extraRepeats = Math.min(maxLength, random.int(min, max))

@@ -1,10 +1,12 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
+import { NotLoaded } from '../runtime/lazy.ts'
 import type { Shape } from '../schema/shape.ts'
 import { FORMATS } from './formats.ts'
+import { locateKeyword } from './locate-keyword.ts'
 import type { Maker } from './maker.ts'
 import { anyText } from './plain-text.ts'
-import { locateKeyword, NONE, type Place, type Run, reseed } from './run.ts'
+import { NONE, type Place, type Run, reseed } from './run.ts'
 import { type StringConstraints, stringConstraintsOf } from './string-constraints.ts'
 import { inferMaker } from './string-inference.ts'
 import { makerLike } from './string-like-example.ts'
@@ -144,7 +146,7 @@ function inferText(
     return constraints.fits(text) ? text : undefined
   } catch (error) {
     // faker throws for what a locale's country does not have, such as states or postal codes.
-    if (run.settings.locale) return undefined
+    if (run.settings.locale && !(error instanceof NotLoaded)) return undefined
     throw error
   }
 }

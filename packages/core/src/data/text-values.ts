@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker'
 import { capitalise, singular, wordsOf } from '../json/names.ts'
+import type { CommonFaker } from './common-faker.ts'
 import { hash, Random } from './random.ts'
 import type { Place, Run } from './run.ts'
 
@@ -104,8 +105,13 @@ export class TextValues {
     this.random = new Random(place.seed)
   }
 
-  get faker(): Faker {
+  get faker(): CommonFaker {
     return this.run.faker(this.place.seed)
+  }
+
+  /** Reading this loads the rest of faker. */
+  get wholeFaker(): Faker {
+    return this.run.wholeFaker(this.place.seed)
   }
 
   get isLong(): boolean {
@@ -118,7 +124,7 @@ export class TextValues {
     return hash(this.place.sharedSeed, purpose + role.toLowerCase())
   }
 
-  private sharedFaker(purpose: string): Faker {
+  private sharedFaker(purpose: string): CommonFaker {
     return this.run.faker(this.sharedSeed(purpose))
   }
 
@@ -168,7 +174,8 @@ export class TextValues {
     const [name, alpha2, alpha3] = this.countryNames
     if (maxLength === 3 || place.name.includes('3')) return alpha3
     if (maxLength < LENGTH_NEEDED.countryName || /code|iso|2/i.test(place.name)) return alpha2
-    return this.run.settings.locale ? this.sharedFaker('country').location.country() : name
+    if (!this.run.settings.locale) return name
+    return this.run.wholeFaker(this.sharedSeed('country')).location.country()
   }
 
   /** Not random, so that all amounts in a body have the same currency. */
@@ -202,7 +209,7 @@ export class TextValues {
 
   prose(sentences: number): string {
     const count = this.isLong ? LONG_PROSE_SENTENCES : sentences
-    if (this.run.settings.locale) return this.faker.lorem.sentences(count)
+    if (this.run.settings.locale) return this.wholeFaker.lorem.sentences(count)
     const start = this.wordIndex
     return Array.from({ length: count }, (_, index) =>
       SENTENCES[(start + index) % SENTENCES.length]?.replace('#', this.random.pick(TOPICS)),

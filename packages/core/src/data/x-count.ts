@@ -2,8 +2,9 @@ import type { Limits } from '../diagnostics/limits.ts'
 import { limitError } from '../diagnostics/limits.ts'
 import { asNumber, isPlain } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
+import { locateKeyword } from './locate-keyword.ts'
 import { Random } from './random.ts'
-import { locateKeyword, type Place, type Run } from './run.ts'
+import type { Place, Run } from './run.ts'
 
 /** `x-count` is a number, or a range as `[min, max]` or `{ min, max }`. */
 function rangeOf(written: unknown): unknown[] {

@@ -6,6 +6,8 @@ import { asList, asNumber, asObject, getOwn, isObject, mapLeaves, tagOf } from '
 import { seededFaker } from './faker.ts'
 import { modernise } from './faker-names.ts'
 
+export { seededFaker }
+
 type Generator = (...args: unknown[]) => unknown
 
 // biome-ignore format: a word list is easier to scan in rows

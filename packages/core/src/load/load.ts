@@ -1,3 +1,4 @@
+import { wholeFaker } from '../data/extras.ts'
 import { errorOf, messageOf, SpecmockError } from '../diagnostics/error.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'
@@ -53,7 +54,7 @@ async function applyOverlays(spec: Spec, overlays: Source[], reader: Reader): Pr
 }
 
 async function inspectFakers(spec: Spec, fakers: Inspection['fakers']): Promise<void> {
-  const { checkFaker } = await import('../data/engine.ts')
+  const { checkFaker } = await wholeFaker.load()
   for (const { holder, pointer } of fakers) {
     try {
       checkFaker(holder['x-faker'])

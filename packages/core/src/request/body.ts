@@ -100,6 +100,3 @@ export async function readBody(request: Request, limits: Limits): Promise<Body |
     }
   }
 }
-
-export const canHaveBody = ({ method }: { method: string }): boolean =>
-  method !== 'GET' && method !== 'HEAD'

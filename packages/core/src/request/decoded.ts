@@ -8,18 +8,10 @@ import { contentOf } from '../spec/examples.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import type { Body } from './body.ts'
-import { decodeForm } from './form.ts'
+import { decoders } from './lazy.ts'
 import { nest } from './nest.ts'
 import { type Pair, parsePairs } from './pairs.ts'
-import {
-  pathText,
-  readCookie,
-  readPathParameter,
-  readQueryParameter,
-  readQueryString,
-  serialisationIn,
-} from './parameters.ts'
-import { type Reading, readText } from './styles.ts'
+import type { Reading } from './styles.ts'
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie'
 
@@ -86,7 +78,7 @@ export class DecodedRequest {
     return this.match?.node
   }
 
-  private get queryPairs(): Pair[] {
+  get queryPairs(): Pair[] {
     this.memo.queryPairs ??= this.url.search ? parsePairs(this.url.search.slice(1)) : []
     return this.memo.queryPairs
   }
@@ -97,7 +89,7 @@ export class DecodedRequest {
     return this.memo.query
   }
 
-  private get cookiePairs(): Pair[] {
+  get cookiePairs(): Pair[] {
     if (this.memo.cookiePairs) return this.memo.cookiePairs
     const sent = parseCookies(this.headers.get('cookie'))
     const names = new Set(sent.map(({ name }) => name))
@@ -123,7 +115,7 @@ export class DecodedRequest {
     if (location === 'header') {
       return isHeaderName(name) ? (this.headers.get(name) ?? undefined) : undefined
     }
-    if (location === 'path') return this.match && pathText(this.match, name)
+    if (location === 'path') return this.match && decoders.loaded?.pathText(this.match, name)
     if (location === 'cookie') return getOwn(this.cookies, name) as string | undefined
     const values = this.url.searchParams.getAll(name)
     return values.length > 1 ? values : values[0]
@@ -132,30 +124,9 @@ export class DecodedRequest {
   /** A declared parameter. Undefined where it was not sent. */
   read(parameter: Parameter): Reading | undefined {
     this.memo.readings ??= new Map()
-    return remember(this.memo.readings, parameter, () => this.decode(parameter))
-  }
-
-  private decode(parameter: Parameter): Reading | undefined {
-    const match = this.match as RouteMatch
-    const { node } = match
-    switch (parameter.in) {
-      case 'query':
-        return this.url.search ? readQueryParameter(node, parameter, this.queryPairs) : undefined
-      case 'cookie':
-        return readCookie(node, parameter, this.cookiePairs)
-      case 'querystring':
-        return readQueryString(node, parameter, this.url.search, this.queryPairs)
-      case 'path':
-        return readPathParameter(match, parameter)
-      case 'header': {
-        const text = this.text('header', parameter.name)
-        return typeof text === 'string'
-          ? readText(text, serialisationIn(node, parameter))
-          : undefined
-      }
-      default:
-        return undefined
-    }
+    return remember(this.memo.readings, parameter, () =>
+      decoders.loaded?.decodeParameter(this, parameter),
+    )
   }
 
   /** A declared parameter, split and coerced. */
@@ -175,7 +146,11 @@ export class DecodedRequest {
   get typedBody(): unknown {
     const { body, node } = this
     if (!body?.pairs || !node) return body?.value
-    this.memo.form ??= decodeForm(node.spec, body.pairs, asObject(this.media?.value))
+    this.memo.form ??= decoders.loaded?.decodeForm(
+      node.spec,
+      body.pairs,
+      asObject(this.media?.value),
+    )
     return this.memo.form
   }
 
@@ -196,14 +171,14 @@ export class DecodedRequest {
     }
     for (const parameter of this.node?.parameters ?? []) {
       // Users' code may change these values, so they are not shared with `read`.
-      const value = unlessPastLimit(() => this.decode(parameter)?.value)
+      const value = unlessPastLimit(() => decoders.loaded?.decodeParameter(this, parameter)?.value)
       const location = parameter.in === 'querystring' ? 'query' : parameter.in
       const holder = getOwn(sent, location) as JsonObject | undefined
       if (!holder || value === undefined) continue
       setOwn(holder, location === 'header' ? parameter.name.toLowerCase() : parameter.name, value)
     }
     const { path: params = {}, query = {}, header: headers = {}, cookie: cookies = {} } = sent
-    this.memo.parsed = {
+    const parsed = {
       method: this.method,
       url: this.url.href,
       path: this.url.pathname,
@@ -213,7 +188,9 @@ export class DecodedRequest {
       cookies,
       body: unlessPastLimit(() => this.typedBody) ?? this.body?.value,
     }
-    return this.memo.parsed
+    // The journal can show a first request before the decoders have loaded.
+    if (decoders.loaded) this.memo.parsed = parsed
+    return parsed
   }
 }
 

@@ -1,18 +1,15 @@
-import { SpecmockError } from '../diagnostics/error.ts'
-import { suggest } from '../diagnostics/suggest.ts'
 import { toLine, writeEvent } from '../http/events.ts'
-import { safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
+import { TRANSPORT_HEADERS } from '../http/headers.ts'
 import { kindOf } from '../http/media-type.ts'
 import type { Payload, RawResponse } from '../http/response.ts'
 import { asBytes, headerOf, problem } from '../http/response.ts'
 import { isBodiless } from '../http/status.ts'
 import { applyPatch } from '../json/patch.ts'
-import { stringifyJson, toText } from '../json/text.ts'
-import { asList } from '../json/values.ts'
-import { contentOf, exampleNames, statusOfExample } from '../spec/examples.ts'
+import { stringifyJson } from '../json/text.ts'
+import { contentOf } from '../spec/examples.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
-import { defaultStatus, responseFor } from '../spec/responses.ts'
+import { responseFor } from '../spec/responses.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import { dataTargetOf } from './data-config.ts'
 import { declaredHeaders, declaredLength } from './declared-headers.ts'
@@ -20,6 +17,7 @@ import { type Format, namedFormat } from './format.ts'
 import type { Delay, Reply, StreamEvent } from './reply.ts'
 import type { ComposeOptions } from './reply-format.ts'
 import { formatFor } from './reply-format.ts'
+import { statusOfReply, writtenHeaders } from './reply-parts.ts'
 import { specBody } from './spec-body.ts'
 
 export interface ComposedResponse extends RawResponse {
@@ -34,27 +32,6 @@ export interface ComposedResponse extends RawResponse {
 interface Chunk {
   text: string
   delay: Delay | undefined
-}
-
-/** Throws where a reply names an example that its status lacks. */
-export function statusOfReply(node: OperationNode, { statusCode, example }: Reply): number {
-  if (example === undefined) return statusCode ?? defaultStatus(node)
-  const names = exampleNames(node, statusCode)
-  if (names.includes(example)) {
-    return statusCode ?? statusOfExample(node, example) ?? defaultStatus(node)
-  }
-  const under = statusCode ? ` under ${statusCode}` : ''
-  const text = `${node.name} has no example "${example}"${under}. ${suggest(example, names)}`
-  throw new SpecmockError('UNKNOWN_RESPONSE', text)
-}
-
-export function writtenHeaders({ headers = {} }: Reply): [string, string][] {
-  return Object.entries(headers).flatMap(([name, values]) =>
-    asList(values).map((value): [string, string] => [
-      name.toLowerCase(),
-      safeHeaderValue(toText(value)),
-    ]),
-  )
 }
 
 function notAcceptable(node: OperationNode, available: string[]): ComposedResponse {

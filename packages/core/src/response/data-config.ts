@@ -9,15 +9,15 @@ import type { Limits } from '../diagnostics/limits.ts'
 import type { Logger } from '../diagnostics/logger.ts'
 import { toText } from '../json/text.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
+import { whenLoaded } from '../runtime/lazy.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode, Parameter } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
 
-/** The generator, loaded and set up. */
+/** The generator, loaded and set up. Use it inside `whenLoaded`, unless its extras have loaded. */
 export interface Generator {
   generate(shape: Shape, target: DataTarget): unknown
   echo(body: unknown, shape: Shape, sent: Sent, target: DataTarget): unknown
-  fake(expression: string, seed: number): unknown
   file: Engine['generateFile']
 }
 
@@ -40,9 +40,17 @@ export async function generatorFor({ options, limits, logger }: DataConfig): Pro
   return {
     generate: (shape, target) => engine.generate(shape, target, settings),
     echo: (body, shape, sent, target) => engine.echoInto(body, shape, sent, target, settings),
-    fake: (expression, seed) => engine.fake(expression, seed, settings),
     file: engine.generateFile,
   }
+}
+
+export async function generateValue(
+  config: DataConfig,
+  shape: Shape,
+  target: DataTarget,
+): Promise<unknown> {
+  const generator = await generatorFor(config)
+  return whenLoaded(() => generator.generate(shape, target))
 }
 
 /** Each parameter of a path template that has a value, with the word before it. */

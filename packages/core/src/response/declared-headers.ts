@@ -15,7 +15,7 @@ import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import { children } from '../spec/refs.ts'
 import type { ResponseBody } from './body.ts'
-import { generatorFor } from './data-config.ts'
+import { generateValue } from './data-config.ts'
 import type { Reply } from './reply.ts'
 import type { ComposeOptions } from './reply-format.ts'
 import { standardHeader } from './standard-headers.ts'
@@ -87,7 +87,7 @@ async function madeUpValue(
   if (value) return value
 
   const typed = shape.type === 'any' ? shape.with([{ type: 'string' }]) : shape
-  const generated = (await generatorFor(options.dataConfig)).generate(typed, {
+  const generated = await generateValue(options.dataConfig, typed, {
     seed,
     name: writtenName,
   })
@@ -103,9 +103,9 @@ async function locationValue(
   const { node, request, statusCode, body, dataConfig } = options
   if (!request) return undefined
   const { locationFor } = await import('./location.ts')
-  async function generateId(shape: Shape, name: string): Promise<unknown> {
+  function generateId(shape: Shape, name: string): Promise<unknown> {
     const typed = shape.type === 'any' ? shape.with([{ type: 'integer' }]) : shape
-    return (await generatorFor(dataConfig)).generate(typed, { seed, name })
+    return generateValue(dataConfig, typed, { seed, name })
   }
   return locationFor({
     node,

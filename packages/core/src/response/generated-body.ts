@@ -1,5 +1,6 @@
 import { isStreamType } from '../http/events.ts'
 import { essenceOf, kindOf } from '../http/media-type.ts'
+import { whenLoaded } from '../runtime/lazy.ts'
 import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
@@ -54,12 +55,15 @@ export async function generatedBody(options: BodyOptions): Promise<ResponseBody>
   }
   const shape = shapeToGenerate(format)
   if (isSuccess(target) && mayHoldList(node, mainBranch(shape).propertyNames)) {
-    const list = (await listBodies.load()).generateList(shape, generator, options)
+    const { generateList } = await listBodies.load()
+    const list = await whenLoaded(() => generateList(shape, generator, options))
     if (list) return { ...list, mediaType, bodyFrom, isVerbatim: false }
   }
-  let value = generator.generate(shape, target)
   // The events of a stream are not the thing that was sent.
   const sent = isSuccess(target) && !isStreamType(mediaType) ? sentBodyOf(request) : undefined
-  if (sent) value = generator.echo(value, shape, sent, target)
+  const value = await whenLoaded(() => {
+    const generated = generator.generate(shape, target)
+    return sent ? generator.echo(generated, shape, sent, target) : generated
+  })
   return { value, mediaType, bodyFrom, isVerbatim: isVerbatim(value, mediaType) }
 }

@@ -1,4 +1,3 @@
-import { suggest } from '../diagnostics/suggest.ts'
 import { essenceOf, kindOf } from '../http/media-type.ts'
 import { readField } from '../json/field-path.ts'
 import { toText } from '../json/text.ts'
@@ -6,36 +5,11 @@ import { clone, getOwn, mapLeaves } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { Interpolation } from './escape.ts'
 import type { Reply } from './reply.ts'
-
-const EXPRESSION = String.raw`\{\{\s*(request\.\w+(?:[.[][^{}]*?)?|faker\.\w+\.\w+(?:\(.*?\))?)\s*\}\}`
-const TEMPLATE = new RegExp(EXPRESSION, 'g')
-const PARTS = ['path', 'query', 'header', 'cookie', 'body']
+import { PARTS, partOf, TEMPLATE } from './template-syntax.ts'
 
 export interface TemplateInputs {
   request: DecodedRequest
   faker(expression: string): unknown
-}
-
-function expressionsIn(value: unknown): string[] {
-  const found: string[] = []
-  mapLeaves(value, (leaf) => {
-    if (typeof leaf === 'string' && leaf.includes('{{'))
-      found.push(...Array.from(leaf.matchAll(TEMPLATE), (each) => each[1] ?? ''))
-  })
-  return found
-}
-
-export const templatesOf = ({ body, patch, headers, stream }: Reply): string[] =>
-  expressionsIn([body, patch, headers, stream])
-
-const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
-
-export function checkTemplates(reply: Reply, warn: (text: string) => void): void {
-  for (const expression of templatesOf(reply)) {
-    const part = partOf(expression)
-    if (part && !PARTS.includes(part))
-      warn(`{{${expression}}} stays as text: a request has no "${part}". ${suggest(part, PARTS)}`)
-  }
 }
 
 function fromRequest(expression: string, request: DecodedRequest): unknown {

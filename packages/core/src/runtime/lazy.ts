@@ -24,3 +24,31 @@ export function lazy<T>(start: () => Promise<T>): Lazy<T> {
   }
   return module
 }
+
+/** Thrown by synchronous code that needs a module which has not loaded yet. */
+export class NotLoaded extends Error {
+  readonly module: Lazy<unknown>
+
+  constructor(module: Lazy<unknown>) {
+    super('A module has not loaded yet. Run this inside whenLoaded.')
+    this.module = module
+  }
+}
+
+/** A module for code that cannot wait for it, and that runs inside `whenLoaded`. */
+export function need<T>(module: Lazy<T>): T {
+  if (module.loaded) return module.loaded
+  throw new NotLoaded(module)
+}
+
+/** Runs `work` again after loading each module that it needs, so it must have no side effects. */
+export async function whenLoaded<T>(work: () => T): Promise<T> {
+  while (true) {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error
+      await error.module.load()
+    }
+  }
+}

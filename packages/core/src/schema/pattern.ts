@@ -89,3 +89,6 @@ export function patternTest(pattern: string, flags = 'u'): PatternTest | undefin
   if (test) tests.set(key, test, 0)
   return test
 }
+
+/** Removes flags such as `(?i)`, which other languages allow and JavaScript does not. */
+export const withoutInlineFlags = (pattern: string): string => pattern.replace(/\(\?\w+\)/g, '')

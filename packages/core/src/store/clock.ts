@@ -1,4 +1,4 @@
-import { NOW } from '../data/faker.ts'
+import { NOW } from '../data/now.ts'
 import { countsMilliseconds } from '../data/number-inference.ts'
 import { asNumber, asString } from '../json/values.ts'
 import { LEAST_MILLISECONDS, toInstant } from '../lists/compare.ts'

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Source, SpecmockError } from '@specmock/core'
-import { asList, isObject, mapValues, preview, readSource } from '@specmock/core/internal'
+import { asList, isObject, preview, readSource } from '@specmock/core/internal'
 import { createReader } from '../files/file-system.ts'
 import { pathOf } from '../files/find-files.ts'
 import { importDefault, isModule } from '../files/modules.ts'
@@ -45,11 +45,14 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
     typeof source === 'string' && pathOf(source) === source
       ? resolve(dirname(file), source)
       : source
-  return mapValues(config, (value, key) => {
+  function resolveOption(key: string, value: unknown): unknown {
     if ((key === 'persist' || key === 'record') && typeof value === 'string' && value)
       return resolve(dirname(file), value)
     return PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value
-  })
+  }
+  return Object.fromEntries(
+    Object.entries(config).map(([key, value]) => [key, resolveOption(key, value)]),
+  )
 }
 
 /** An instance of a class, such as a faker, is one value and has no options to merge. */
@@ -58,7 +61,8 @@ const isSection = (value: unknown): value is Record<string, unknown> =>
 
 function merge(base: unknown, layer: unknown): unknown {
   if (!isSection(base) || !isSection(layer)) return layer
-  return { ...base, ...mapValues(layer, (value, key) => merge(base[key], value)) }
+  const merged = Object.entries(layer).map(([key, value]) => [key, merge(base[key], value)])
+  return { ...base, ...Object.fromEntries(merged) }
 }
 
 /** Flags win over specmock.config, which wins over openapi-mock-server's mock-config. */

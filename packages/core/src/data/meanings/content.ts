@@ -8,8 +8,8 @@ const PRODUCT = 'product|item|sku|variant|line|listing|offer'
 /** Products, titles and prose. */
 export const CONTENT: Meanings<Maker> = [
   [/(pet|dog|cat|animal)\|name$|\|pet name$/, (v) => v.faker.animal.petName()],
-  [/book\|(title|name)$/, (v) => v.lengthen(v.faker.book.title())],
-  [/(song|track|album)\|(title|name)$/, (v) => v.lengthen(v.faker.music.songName())],
+  [/book\|(title|name)$/, (v) => v.lengthen(v.wholeFaker.book.title())],
+  [/(song|track|album)\|(title|name)$/, (v) => v.lengthen(v.wholeFaker.music.songName())],
   [
     new RegExp(`(${PRODUCT})\\|(name|title)$|\\|(product|item)( name| title)?$`),
     (v) => v.lengthen(v.product),
@@ -47,8 +47,8 @@ export const CONTENT: Meanings<Maker> = [
   [/\|(body|content|text|review)$/, (v) => v.prose(2)],
   [/(product|item)\|slug$/, (v) => slugify(v.product)],
   [/\|(.* )?slug$/, (v) => slugify(v.title)],
-  [/\|(.* )?isbn( 13)?$/, (v) => v.faker.commerce.isbn({ separator: '' })],
-  [/\|(.* )?iban$/, (v) => v.faker.finance.iban()],
-  [/\|(.* )?(bic|swift)( code)?$/, (v) => v.faker.finance.bic()],
+  [/\|(.* )?isbn( 13)?$/, (v) => v.wholeFaker.commerce.isbn({ separator: '' })],
+  [/\|(.* )?iban$/, (v) => v.wholeFaker.finance.iban()],
+  [/\|(.* )?(bic|swift)( code)?$/, (v) => v.wholeFaker.finance.bic()],
   [/\|(.* )?last ?(4|four)$/, (v) => v.random.chars(DIGITS, 4)],
 ]

@@ -91,6 +91,6 @@ test.each([
   expect(failure.message).toContain('limits.yamlValues')
 })
 
-test("a block keeps its last line of spaces", async () => {
+test('a block keeps its last line of spaces', async () => {
   expect((await yamlOf('x: |2-\n    a\n    \ny: 1')).x).toBe('  a\n  ')
 })

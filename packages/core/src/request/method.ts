@@ -1,0 +1,2 @@
+export const canHaveBody = ({ method }: { method: string }): boolean =>
+  method !== 'GET' && method !== 'HEAD'

@@ -1,0 +1,29 @@
+import { suggest } from '../diagnostics/suggest.ts'
+import { mapLeaves } from '../json/values.ts'
+import type { Reply } from './reply.ts'
+
+const EXPRESSION = String.raw`\{\{\s*(request\.\w+(?:[.[][^{}]*?)?|faker\.\w+\.\w+(?:\(.*?\))?)\s*\}\}`
+export const TEMPLATE = new RegExp(EXPRESSION, 'g')
+export const PARTS = ['path', 'query', 'header', 'cookie', 'body']
+
+function expressionsIn(value: unknown): string[] {
+  const found: string[] = []
+  mapLeaves(value, (leaf) => {
+    if (typeof leaf === 'string' && leaf.includes('{{'))
+      found.push(...Array.from(leaf.matchAll(TEMPLATE), (each) => each[1] ?? ''))
+  })
+  return found
+}
+
+export const templatesOf = ({ body, patch, headers, stream }: Reply): string[] =>
+  expressionsIn([body, patch, headers, stream])
+
+export const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
+
+export function checkTemplates(reply: Reply, warn: (text: string) => void): void {
+  for (const expression of templatesOf(reply)) {
+    const part = partOf(expression)
+    if (part && !PARTS.includes(part))
+      warn(`{{${expression}}} stays as text: a request has no "${part}". ${suggest(part, PARTS)}`)
+  }
+}
