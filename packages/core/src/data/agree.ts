@@ -26,7 +26,8 @@ function correctProperties(object: JsonObject, shape: Shape, correction: Correct
 }
 
 function findList(body: JsonObject, subject: string): unknown[] | undefined {
-  for (const [name, value] of Object.entries(body)) {
+  for (const name of Object.keys(body)) {
+    const value = body[name]
     if (!Array.isArray(value)) continue
     if (LIST_NAME.test(name) || squash(name) === squash(subject)) return value
   }
@@ -35,9 +36,9 @@ function findList(body: JsonObject, subject: string): unknown[] | undefined {
 
 /** Sets an envelope's counts to its list's length, and its paging fields to a single page. */
 export function agreeWithList(body: JsonObject, shape: Shape, subject: string): void {
-  const list = findList(body, subject)
   // A body with an id is a resource, such as an order, and not an envelope.
-  if (!list || 'id' in body) return
+  const list = 'id' in body ? undefined : findList(body, subject)
+  if (!list) return
   const correction: Correction = (name, { type }) => {
     // A total that need not be an integer is money, unless the body is clearly a page.
     if (name === 'total' && type === 'number' && !hasPagingFields(shape)) return undefined

@@ -1,6 +1,7 @@
 import { singular, squash } from '../json/names.ts'
 import { stringifyJson } from '../json/text.ts'
-import { asArray, asNumber, getOwn, isPlain, remember } from '../json/values.ts'
+import { asArray, asNumber, getOwn, isPlain } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { ancestorsOfChildren } from './ancestors.ts'
 import { hash } from './random.ts'
@@ -89,13 +90,13 @@ function countedLength({ length, minLength, isRequested }: ListLength): number {
   return isRequested || length === minLength ? Math.min(length, TYPICAL_LENGTH.topLevel) : length
 }
 
-const containsShapes = new WeakMap<Shape, Shape>()
+const containedShapeOf = perShape((shape) => shape.item().with(shape.all('contains')))
 
 function itemShapeAt({ shape, containsCount }: ListDraft, index: number): Shape {
   const { tupleLength } = shape
   const mustMatchContains = index >= tupleLength && index < tupleLength + containsCount
   if (!mustMatchContains) return shape.item(index)
-  return remember(containsShapes, shape, () => shape.item().with(shape.all('contains')))
+  return containedShapeOf(shape)
 }
 
 function itemPlaceAt(list: ListDraft, index: number): Place {

@@ -1,4 +1,5 @@
-import { asObject, type JsonObject, remember } from '../json/values.ts'
+import { asObject, type JsonObject } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { subtypesOf } from './discriminator.ts'
 
@@ -71,8 +72,5 @@ function readChoice(shape: Shape): Choice | undefined {
   )
 }
 
-const cache = new WeakMap<Shape, Choice | undefined>()
-
 /** The next choice that a shape leaves open. Its options may have further choices. */
-export const choiceOf = (shape: Shape): Choice | undefined =>
-  remember(cache, shape, () => readChoice(shape))
+export const choiceOf = perShape(readChoice)

@@ -1,6 +1,5 @@
 import { wordsOf } from '../json/names.ts'
-import { remember } from '../json/values.ts'
-import type { Shape } from '../schema/shape.ts'
+import { perShape } from '../schema/per-shape.ts'
 import { codeFormatIn, countryFormatIn, formatIn, timeFormatIn } from './described-formats.ts'
 import { valuesIn } from './described-values.ts'
 import { descriptionOf } from './description.ts'
@@ -95,9 +94,7 @@ function read(description: string): DescribedText {
 }
 
 const NOTHING: DescribedText = { values: [], noun: '', notations: {} }
-const cache = new WeakMap<Shape, DescribedText>()
 
-export function describedText(shape: Shape): DescribedText {
-  if (shape.get('description') === undefined) return NOTHING
-  return remember(cache, shape, () => read(descriptionOf(shape)))
-}
+export const describedText = perShape((shape) =>
+  shape.get('description') === undefined ? NOTHING : read(descriptionOf(shape)),
+)

@@ -1,6 +1,7 @@
 import { tryParseJson } from '../json/text.ts'
-import { asArray, type JsonObject, remember } from '../json/values.ts'
+import { asArray, type JsonObject } from '../json/values.ts'
 import { discriminatorOf, nameOfRef } from '../schema/dialect.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { implicitTags, mappedSchema, mappedTags, schemasExtending } from '../schema/tags.ts'
 import { isValid } from '../schema/validate.ts'
@@ -64,8 +65,5 @@ function readTags(shape: Shape): Map<string, unknown> {
   return tags
 }
 
-const tagCache = new WeakMap<Shape, Map<string, unknown>>()
-
 /** The value of each discriminator property, for a shape whose variant is chosen. */
-export const tagsOf = (shape: Shape): Map<string, unknown> =>
-  remember(tagCache, shape, () => readTags(shape))
+export const tagsOf = perShape(readTags)

@@ -1,4 +1,5 @@
-import { clone, remember, setOwn } from '../json/values.ts'
+import { clone, setOwn } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { GeneratedObject } from './generated-object.ts'
@@ -35,7 +36,7 @@ function canLeaveOut({ value, shape }: GeneratedObject, name: string): boolean {
   return Object.keys(value).length > Math.max(1, minSize)
 }
 
-const cache = new WeakMap<Shape, unknown>()
+const emptyValueOf = perShape((shape) => emptyValue(shape))
 
 /**
  * Makes a property say "none": as null or an empty list, else by leaving it out, else as another
@@ -43,7 +44,7 @@ const cache = new WeakMap<Shape, unknown>()
  */
 export function clearProperty(object: GeneratedObject, name: string): void {
   const property = object.shape.property(name)
-  const empty = remember(cache, property, () => emptyValue(property))
+  const empty = emptyValueOf(property)
   const isNatural = empty === null || Array.isArray(empty)
   if (!isNatural && canLeaveOut(object, name)) delete object.value[name]
   else if (empty !== NONE) setOwn(object.value, name, clone(empty))

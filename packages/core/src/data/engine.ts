@@ -1,4 +1,5 @@
 import { isPlain, remember } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { agreeWithStatus } from './agree.ts'
 import { choiceOf } from './choice.ts'
@@ -83,14 +84,13 @@ function measureDepth(shape: Shape, settings: Settings): number {
   return fittingDepth
 }
 
-const depthCache = new WeakMap<Shape, Map<string, number>>()
+const depthsOf = perShape(() => new Map<string, number>())
 
 /** The depth does not depend on the request, so it is measured once for each shape and size. */
 function depthFor(shape: Shape, settings: Settings): number {
   const { size, minItems, maxItems, limits } = settings
   const key = [size, minItems, maxItems, limits.depth, limits.count, limits.generatedBytes].join()
-  const bySettings = remember(depthCache, shape, () => new Map<string, number>())
-  return remember(bySettings, key, () => measureDepth(shape, settings))
+  return remember(depthsOf(shape), key, () => measureDepth(shape, settings))
 }
 
 function generateRoot(shape: Shape, target: DataTarget, settings: Settings): unknown {

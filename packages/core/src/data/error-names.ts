@@ -1,4 +1,5 @@
-import { asString, remember } from '../json/values.ts'
+import { asString } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { createLookup } from './meaning.ts'
 import type { Place } from './run.ts'
@@ -33,11 +34,11 @@ function isErrorSchema(shape: Shape): boolean {
   return isLogEntry || isErrorKind(shape.name ?? asString(shape.get('title')) ?? '')
 }
 
-const cache = new WeakMap<Shape, boolean>()
+const holdsErrors = perShape(isErrorSchema)
 
 /** Whether an object or a list holds errors or log entries, going by its schema or its name. */
 export function describesErrors(shape: Shape, place: Place): boolean {
-  if (remember(cache, shape, () => isErrorSchema(shape))) return true
+  if (holdsErrors(shape)) return true
   // At the top, the subject is what the operation is about.
   return isErrorKind(place.depth === 0 ? place.subject : place.name)
 }

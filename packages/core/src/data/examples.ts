@@ -1,4 +1,5 @@
-import { asArray, asObject, isObject, isPlain, type JsonObject, remember } from '../json/values.ts'
+import { asArray, asObject, isObject, isPlain, type JsonObject } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -55,11 +56,8 @@ function readSamples(shape: Shape): Samples {
   return { examples: gather(writtenExamples), defaults: gather((part) => [part.default]) }
 }
 
-const sampleCache = new WeakMap<Shape, Samples>()
-
 /** A schema's examples and defaults that are valid against it, most specific first. */
-export const samplesOf = (shape: Shape): Samples =>
-  remember(sampleCache, shape, () => readSamples(shape))
+export const samplesOf = perShape(readSamples)
 
 function listedMembers(shape: Shape): unknown[] | undefined {
   const constant = shape.get('const')
@@ -88,8 +86,5 @@ function readMembers(shape: Shape): unknown[] | undefined {
   return nonEmpty.length > 0 ? nonEmpty : valid
 }
 
-const memberCache = new WeakMap<Shape, unknown[] | undefined>()
-
 /** The valid values of `const` or `enum`. Null and `""` are left out if there are others. */
-export const membersOf = (shape: Shape): unknown[] | undefined =>
-  remember(memberCache, shape, () => readMembers(shape))
+export const membersOf = perShape(readMembers)

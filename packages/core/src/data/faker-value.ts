@@ -2,6 +2,7 @@ import { type Location, messageOf } from '../diagnostics/error.ts'
 import { toText } from '../json/text.ts'
 import { asNumber, remember } from '../json/values.ts'
 import { need } from '../runtime/lazy.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { wholeFaker } from './extras.ts'
@@ -37,9 +38,11 @@ function warnAboutFaker(shape: Shape, text: string, run: Run): void {
   run.settings.warn('INVALID_FAKER', warning.text, warning.location)
 }
 
+const xFakerOf = perShape((shape) => shape.get('x-faker'))
+
 /** A valid value from the shape's `x-faker`, or NONE. An `x-faker` that fails gets a warning. */
 export function valueFromFaker(shape: Shape, place: Place, run: Run): unknown {
-  const written = shape.get('x-faker')
+  const written = xFakerOf(shape)
   if (written === undefined) return NONE
   const { runFaker } = need(wholeFaker)
   try {

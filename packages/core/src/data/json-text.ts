@@ -1,12 +1,15 @@
 import { toBase64 } from '../http/bytes.ts'
 import { stringifyJson } from '../json/text.ts'
 import { asString } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { ancestorsOfChildren, recursionCount } from './ancestors.ts'
 import { type Generate, NONE, type Place, type Run } from './run.ts'
 import { stringConstraintsOf } from './string-constraints.ts'
 
 const JSON_MEDIA_TYPE = /[/+]json\s*(;|$)/i
+
+const contentSchemaOf = perShape((shape) => shape.get('contentSchema'))
 
 /** The JSON text of a value for a string's `contentSchema`, or NONE if it has none that fits. */
 export function generateJsonText(
@@ -15,7 +18,7 @@ export function generateJsonText(
   run: Run,
   generate: Generate,
 ): string | typeof NONE {
-  const schema = shape.get('contentSchema')
+  const schema = contentSchemaOf(shape)
   if (schema === undefined) return NONE
   if (!JSON_MEDIA_TYPE.test(asString(shape.get('contentMediaType')) ?? '')) return NONE
   // Each level of nesting doubles the backslashes, so such text is never nested in itself.

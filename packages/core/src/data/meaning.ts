@@ -1,5 +1,5 @@
 import { singular, wordsOf } from '../json/names.ts'
-import { remember } from '../json/values.ts'
+import { perText } from '../runtime/cache.ts'
 import type { Place } from './run.ts'
 
 /**
@@ -9,7 +9,6 @@ import type { Place } from './run.ts'
  */
 export type Meanings<T> = readonly (readonly [RegExp, T])[]
 
-const MAX_CACHED_NAMES = 20_000
 /** Only the end of a longer name is tested, which keeps the patterns fast. */
 export const MAX_NAME_LENGTH = 100
 const ESCAPE_CLASS_OR_OPTIONAL_LETTER = /\\.|\[.*?\]|[a-z]\?/g
@@ -26,31 +25,36 @@ export const ending = (words: string): RegExp => new RegExp(`\\|(.* )?(${words})
 export const either = (...patterns: [RegExp, ...RegExp[]]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), patterns[0].flags)
 
+const nameWordsOf = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
+const subjectWordsOf = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))
+
+interface Row<T> {
+  pattern: RegExp
+  meaning: T
+  literals: string[]
+}
+
 /** A cached function that finds the meaning of a place's name in a table. */
 export function createLookup<T>(
   meanings: Meanings<T>,
 ): (place: Pick<Place, 'name' | 'subject'>) => T | undefined {
-  const cache = new Map<string, T | undefined>()
-  const rows = meanings.map(([pattern, meaning]) => ({
-    pattern,
-    meaning,
-    literals: literalsOf(pattern),
-  }))
-
-  function findMeaning(subject: string, name: string): T | undefined {
-    const nameWords = wordsOf(name).slice(-MAX_NAME_LENGTH)
-    const subjectWords = singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH)
-    const text = `${subjectWords}|${nameWords}`
+  let rows: Row<T>[] | undefined
+  const lookupFor = perText((name) => {
+    rows ??= meanings.map(([pattern, meaning]) => ({
+      pattern,
+      meaning,
+      literals: literalsOf(pattern),
+    }))
+    const words = nameWordsOf(name)
     // A regex is compiled on first use, which is slow. The literals rule out most rows before that.
-    const row = rows.find(
-      ({ pattern, literals }) =>
-        literals.some((literal) => nameWords.includes(literal)) && pattern.test(text),
+    const possible = rows.filter(({ literals }) =>
+      literals.some((literal) => words.includes(literal)),
     )
-    return row?.meaning
-  }
-
-  return ({ subject, name }) => {
-    if (cache.size > MAX_CACHED_NAMES) cache.clear()
-    return remember(cache, `${subject}|${name}`, () => findMeaning(subject, name))
-  }
+    if (possible.length === 0) return undefined
+    return perText((subject) => {
+      const text = `${subjectWordsOf(subject)}|${words}`
+      return possible.find(({ pattern }) => pattern.test(text))?.meaning
+    })
+  })
+  return ({ subject, name }) => lookupFor(name)?.(subject)
 }

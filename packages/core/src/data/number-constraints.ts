@@ -1,6 +1,7 @@
 import { toText } from '../json/text.ts'
-import { asNumber, remember } from '../json/values.ts'
+import { asNumber } from '../json/values.ts'
 import { type Bound, boundsOf } from '../schema/dialect.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 
 /** What all the parts of a shape require of a number. */
@@ -82,7 +83,4 @@ function readConstraints(shape: Shape): NumberConstraints {
   }
 }
 
-const cache = new WeakMap<Shape, NumberConstraints>()
-
-export const numberConstraintsOf = (shape: Shape): NumberConstraints =>
-  remember(cache, shape, () => readConstraints(shape))
+export const numberConstraintsOf = perShape(readConstraints)

@@ -1,4 +1,4 @@
-import { remember } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { UNIX_TIME } from './described-formats.ts'
 import { descriptionOf } from './description.ts'
@@ -19,6 +19,7 @@ const RANGE = new RegExp(
   `\\b(?:between|from|range(?: of)?:?) ${NUMBER} ?(?:and|to|-) ?${NUMBER}`,
   'i',
 )
+const IN_MILLISECONDS = /milliseconds since|(time|timestamp|epoch),? \(?in milli/i
 const COUNT = /^(the )?((total|max\w{0,4}|min\w{0,4}) )?(number|count) of\b|^how many\b/i
 
 /** The number that the first item of a list has. */
@@ -72,17 +73,10 @@ function spanIn(description: string): DescribedNumber['span'] {
   return COUNT.test(description) ? WHOLE : undefined
 }
 
-const cache = new WeakMap<Shape, DescribedNumber>()
-
-function describedNumber(shape: Shape): DescribedNumber {
-  return remember(cache, shape, () => {
-    const description = descriptionOf(shape)
-    const isInMilliseconds = /milliseconds since|(time|timestamp|epoch),? \(?in milli/i.test(
-      description,
-    )
-    return { span: spanIn(description), isInMilliseconds }
-  })
-}
+const describedNumber = perShape((shape): DescribedNumber => {
+  const description = descriptionOf(shape)
+  return { span: spanIn(description), isInMilliseconds: IN_MILLISECONDS.test(description) }
+})
 
 export const countsMilliseconds = (shape: Shape): boolean => describedNumber(shape).isInMilliseconds
 

@@ -80,7 +80,7 @@ function findMultiple(
   const highest = Math.floor(max / step)
   for (const factor of [nearest, nearest + 1, nearest - 1, lowest, highest, lowest + 1]) {
     // `toFixed` removes floating-point error, and adding 0 turns -0 into 0.
-    const value = Number((factor * step).toFixed(decimalsOf(step))) + 0
+    const value = (step === 1 ? factor : Number((factor * step).toFixed(decimalsOf(step)))) + 0
     if (Number.isFinite(value) && isInBounds(value)) return value
   }
   return undefined

@@ -1,6 +1,7 @@
 import { singular } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asArray, asObject, getOwn, isObject, setOwn } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { agreeWithin } from './agree-object.ts'
 import { ancestorsOfChildren } from './ancestors.ts'
@@ -39,8 +40,10 @@ function forbidsAllItsProperties(shape: Shape): boolean {
   return shape.propertyNames.every((name) => shape.property(name).isNever)
 }
 
+const sizeRangeOf = perShape((shape) => shape.range('Properties'))
+
 function createDraft(shape: Shape, place: Place, run: Run, generate: Generate): ObjectDraft {
-  const [minSize, maxSize] = shape.range('Properties')
+  const [minSize, maxSize] = sizeRangeOf(shape)
   return {
     shape,
     place,
@@ -65,12 +68,14 @@ function wantsOptional({ place, run }: ObjectDraft, name: string): boolean {
   return hash(place.seed, `?${name}`) / HASH_RANGE < optionalsProbability
 }
 
+const dependenciesOf = perShape((shape) =>
+  shape.all('dependentRequired').flatMap((each) => Object.entries(asObject(each))),
+)
+
 /** The names in `required`, and those that `dependentRequired` adds. */
 function requiredNames(draft: ObjectDraft): Set<string> {
   const { shape } = draft
-  const dependencies = shape
-    .all('dependentRequired')
-    .flatMap((each) => Object.entries(asObject(each)))
+  const dependencies = dependenciesOf(shape)
   if (dependencies.length === 0) return shape.required
   const names = new Set(shape.required)
   // An added name can have dependencies of its own, so this repeats until nothing is added.
@@ -100,14 +105,15 @@ function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired
   const { place } = draft
   const { collection } = place
   const leadsToCollection = collection?.keys[0] === key
+  const seed = hash(place.seed, key)
   return {
-    seed: hash(place.seed, key),
+    seed,
     sharedSeed: place.seed,
     name,
     subject: draft.subject,
     depth: place.depth + 1,
     index: place.index,
-    listSeed: hash(place.listSeed, key),
+    listSeed: place.listSeed === place.seed ? seed : hash(place.listSeed, key),
     exampleMode: place.exampleMode,
     baseExample: getOwn(place.baseExample, key),
     isMinimal: place.isMinimal,
@@ -122,12 +128,14 @@ function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired
   }
 }
 
+const isWriteOnly = perShape((shape) => shape.get('writeOnly') === true)
+
 /** Returns false if no value could be generated. `name` is what the value should suit. */
 function addProperty(draft: ObjectDraft, key: string, name: string, isRequired: boolean): boolean {
   const { shape, run, generate, fixedValues } = draft
   const usesDeclaration = draft.trustsDeclarations && shape.declares(key)
   const property = usesDeclaration ? shape.declaredProperty(key) : shape.property(key)
-  if (property.get('writeOnly') === true) return true
+  if (isWriteOnly(property)) return true
   const value = fixedValues?.has(key)
     ? fixedValues.get(key)
     : generate(property, propertyPlace(draft, key, name, isRequired), run)
@@ -148,7 +156,10 @@ function includesOptional(draft: ObjectDraft, name: string, requiredLeft: number
 function addNamedProperties(draft: ObjectDraft): boolean {
   const { shape, run, fixedValues } = draft
   const required = requiredNames(draft)
-  const names = new Set([...shape.propertyNames, ...required, ...(fixedValues?.keys() ?? [])])
+  const hasMoreNames = required !== shape.required || fixedValues?.size
+  const names = hasMoreNames
+    ? new Set([...shape.propertyNames, ...required, ...(fixedValues?.keys() ?? [])])
+    : shape.propertyNames
   let requiredLeft = required.size
   for (const name of names) {
     if (run.isCountOnly && run.isOverBudget) break
@@ -179,7 +190,7 @@ function addExtraProperties(draft: ObjectDraft): void {
   run.countBytes(size)
   for (let index = 0; draft.size < size && index < size + SPARE_KEY_ATTEMPTS; index++) {
     const key = generateKey(shape, index, place, run, generate)
-    if (Object.hasOwn(draft.value, key) || shape.property(key).get('writeOnly') === true) continue
+    if (Object.hasOwn(draft.value, key) || isWriteOnly(shape.property(key))) continue
     // The key is arbitrary, so the value follows the map's name: `prices` holds a `price`.
     addProperty(draft, key, singular(place.name), index < draft.minSize)
   }

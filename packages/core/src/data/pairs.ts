@@ -1,6 +1,7 @@
 import { capitalise, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
-import { remember, setOwn } from '../json/values.ts'
+import { setOwn } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { membersOf } from './examples.ts'
@@ -97,12 +98,12 @@ function findPairs(shape: Shape): Pair[] {
   return pairs
 }
 
-const cache = new WeakMap<Shape, Pair[]>()
+const pairsOf = perShape(findPairs)
 
 /** Matches a label to its value, a file's type to its name, and a minimum to its maximum. */
 export function agreePairs(object: GeneratedObject): void {
   const { value, shape } = object
-  for (const [first, second, agree] of remember(cache, shape, () => findPairs(shape))) {
+  for (const [first, second, agree] of pairsOf(shape)) {
     if (Object.hasOwn(value, first) && Object.hasOwn(value, second)) agree(object, first, second)
   }
 }

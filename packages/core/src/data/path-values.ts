@@ -1,20 +1,16 @@
 import { isIdName, singular, squash } from '../json/names.ts'
-import { remember } from '../json/values.ts'
 import { coerce } from '../request/coerce.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { PathValue, Place } from './run.ts'
 
 const ENVELOPE_PROPERTY = /^(data|results?|items?|payload|value|content|records?|response)$/i
 
-const cache = new WeakMap<Shape, Map<string, string>>()
-
 /** A shape's property names by their squashed form. Of two that squash alike, the first wins. */
-function namesBySquashed(shape: Shape): Map<string, string> {
-  return remember(cache, shape, () => {
-    return new Map(shape.propertyNames.toReversed().map((name) => [squash(name), name]))
-  })
-}
+const namesBySquashed = perShape(
+  (shape) => new Map(shape.propertyNames.toReversed().map((name) => [squash(name), name])),
+)
 
 /** The squashed names of the properties that could hold a path value, best first. */
 function candidateNames(pathValue: PathValue, shape: Shape, isListItem: boolean): string[] {

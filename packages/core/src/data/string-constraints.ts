@@ -1,8 +1,10 @@
 import { toText } from '../json/text.ts'
-import { remember } from '../json/values.ts'
 import { formatCheck } from '../schema/formats.ts'
 import { compilePattern, patternTest, withoutInlineFlags } from '../schema/pattern.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
+import { FORMATS } from './formats.ts'
+import type { Maker } from './maker.ts'
 
 /** What all the parts of a shape require of a string. */
 export interface StringConstraints {
@@ -10,6 +12,8 @@ export interface StringConstraints {
   maxLength: number
   /** The format to generate. */
   format: string | undefined
+  /** Makes text in that format, if it is a known one. */
+  byFormat: Maker | undefined
   patterns: string[]
   /**
    * Whether text meets the lengths, formats and patterns. Text that a pattern cannot be tested on
@@ -41,15 +45,16 @@ function readConstraints(shape: Shape): StringConstraints {
     const { length } = [...text]
     return length >= minLength && length <= maxLength
   }
-  const fits = (text: string, isFromPattern = false): boolean =>
-    fitsLength(text) &&
-    formatChecks.every((check) => check(text)) &&
-    patternChecks.every((check) => check(text) ?? isFromPattern)
+  function fits(text: string, isFromPattern = false): boolean {
+    if (!fitsLength(text)) return false
+    for (const check of formatChecks) if (!check(text)) return false
+    for (const check of patternChecks) if (!(check(text) ?? isFromPattern)) return false
+    return true
+  }
 
-  return { minLength, maxLength, format: chooseFormat(shape, formats), patterns, fits }
+  const format = chooseFormat(shape, formats)
+  const byFormat = FORMATS.get(format?.toLowerCase() ?? '')
+  return { minLength, maxLength, format, byFormat, patterns, fits }
 }
 
-const cache = new WeakMap<Shape, StringConstraints>()
-
-export const stringConstraintsOf = (shape: Shape): StringConstraints =>
-  remember(cache, shape, () => readConstraints(shape))
+export const stringConstraintsOf = perShape(readConstraints)

@@ -1,4 +1,5 @@
 import { isIdName, singular, wordsOf } from '../json/names.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { type DescribedText, describedText, type Notation } from './described-text.ts'
 import { describedShape } from './description.ts'
@@ -136,19 +137,19 @@ function infer(shape: Shape, place: Place): Maker | undefined {
   )
 }
 
-interface Inference extends Pick<Place, 'name' | 'subject' | 'owner'> {
-  maker: Maker | undefined
+interface Inference extends Partial<Pick<Place, 'name' | 'subject' | 'owner'>> {
+  maker?: Maker
 }
 
 /** Most shapes belong to one property, so the latest result is enough. */
-const cache = new WeakMap<Shape, Inference>()
+const latestInferenceOf = perShape((): Inference => ({}))
 
 /** A maker that suits a place better than what its name alone suggests, if there is one. */
 export function inferMaker(shape: Shape, place: Place): Maker | undefined {
   const { name, subject, owner } = place
-  const known = cache.get(shape)
-  if (known?.name === name && known.subject === subject && known.owner === owner) return known.maker
-  const maker = infer(shape, place)
-  cache.set(shape, { name, subject, owner, maker })
-  return maker
+  const latest = latestInferenceOf(shape)
+  if (latest.name !== name || latest.subject !== subject || latest.owner !== owner) {
+    Object.assign(latest, { maker: infer(shape, place), name, subject, owner })
+  }
+  return latest.maker
 }

@@ -5,6 +5,7 @@ import type { Shape } from '../schema/shape.ts'
 import { FORMATS } from './formats.ts'
 import { locateKeyword } from './locate-keyword.ts'
 import type { Maker } from './maker.ts'
+import { url } from './meanings/standards.ts'
 import { anyText } from './plain-text.ts'
 import { NONE, type Place, type Run, reseed } from './run.ts'
 import { type StringConstraints, stringConstraintsOf } from './string-constraints.ts'
@@ -16,25 +17,32 @@ import { HEX, TextValues } from './text-values.ts'
 
 const ATTEMPTS_PER_MAKER = 6
 const ATTEMPTS_PER_MAKER_WITH_PATTERN = 2
-const URL_FORMAT_PREFIXES = ['uri', 'url', 'iri']
+const URL_FORMAT = /^(uri|url|iri)/
 const LOWER_CASE = 'abcdefghijklmnopqrstuvwxyz'
 const HALF_SURROGATE_PAIR_AT_END = /[\ud800-\udbff]$/
 /** A last word of up to 8 characters, after at least 8 others. */
 const SHORT_LAST_WORD = /(?<=.{8})\s+\S{0,8}$/
 
+/** What `urlMaker` gives for the commonest name, without the first URL's text. */
+const secondUrl: Maker = (values) => {
+  values.random.next()
+  return values.url
+}
+
 function urlMaker(byName: Maker, byFormat: Maker): Maker {
+  if (byName === url) return secondUrl
   // `byName` runs twice, and the second result is used. Seeded output depends on that.
   return (values) => (/^(data|https):/.test(byName(values)) ? byName(values) : byFormat(values))
 }
 
 /** The ways to make believable text for a place, best first. */
-function makersFor(format: string | undefined, place: Place): Maker[] {
-  const byFormat = FORMATS.get(format?.toLowerCase() ?? '')
+function makersFor({ format, byFormat }: StringConstraints, place: Place): Maker[] {
   const byName = clearMeaning(place)
   if (byFormat) {
     // The format outranks the name, but a name such as `avatar` can say which kind of URL.
-    const isUrl = URL_FORMAT_PREFIXES.some((prefix) => format?.startsWith(prefix))
-    return isUrl && byName ? [urlMaker(byName, byFormat), byFormat] : [byFormat]
+    return byName && URL_FORMAT.test(format ?? '')
+      ? [urlMaker(byName, byFormat), byFormat]
+      : [byFormat]
   }
   const { baseExample } = place
   const byExample = typeof baseExample === 'string' ? makerLike(baseExample, place) : undefined
@@ -82,10 +90,10 @@ function generateWithoutPattern(
   place: Place,
   run: Run,
 ): string | typeof NONE {
-  const { format, fits } = constraints
+  const { fits } = constraints
   let firstText: string | undefined
   let resized = ''
-  for (const maker of makersFor(format, place)) {
+  for (const maker of makersFor(constraints, place)) {
     for (let attempt = 0; attempt < ATTEMPTS_PER_MAKER; attempt++) {
       const text = maker(textValuesFor(constraints, reseed(place, attempt), run))
       if (fits(text)) return text
@@ -114,8 +122,8 @@ function generateWithPattern(
   place: Place,
   run: Run,
 ): string | typeof NONE {
-  const { format, fits } = constraints
-  const makers = makersFor(format, place).filter((maker) => maker !== anyText)
+  const { fits } = constraints
+  const makers = makersFor(constraints, place).filter((maker) => maker !== anyText)
   let firstText: string | undefined
   for (const maker of makers) {
     for (let attempt = 0; attempt < ATTEMPTS_PER_MAKER_WITH_PATTERN; attempt++) {
@@ -138,7 +146,7 @@ function inferText(
   run: Run,
 ): string | undefined {
   if (place.needsVariety || typeof place.baseExample === 'string') return undefined
-  if (constraints.format && FORMATS.has(constraints.format.toLowerCase())) return undefined
+  if (constraints.byFormat) return undefined
   const maker = inferMaker(shape, place)
   if (!maker) return undefined
   try {

@@ -1,5 +1,7 @@
 import { singular } from '../json/names.ts'
-import { asString, remember } from '../json/values.ts'
+import { asString } from '../json/values.ts'
+import { perText } from '../runtime/cache.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Place } from './run.ts'
 
@@ -23,11 +25,10 @@ function subjectFromSchema(shape: Shape): string | undefined {
   return hasProperty(PRODUCT_PROPERTY) ? 'product' : undefined
 }
 
-const cache = new WeakMap<Shape, string | undefined>()
+const schemaSubjectOf = perShape(subjectFromSchema)
+const subjectOfName = perText((name) => (GENERIC_NAME.test(name) ? undefined : singular(name)))
 
 /** What an object is, such as `user` or `product`. This decides what its `name` looks like. */
 export function subjectOf(shape: Shape, place: Place): string {
-  const fromSchema = remember(cache, shape, () => subjectFromSchema(shape))
-  if (fromSchema !== undefined) return fromSchema
-  return GENERIC_NAME.test(place.name) ? place.subject : singular(place.name)
+  return schemaSubjectOf(shape) ?? subjectOfName(place.name) ?? place.subject
 }

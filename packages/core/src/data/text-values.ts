@@ -1,6 +1,8 @@
 import type { Faker } from '@faker-js/faker'
 import { capitalise, singular, wordsOf } from '../json/names.ts'
+import { perText } from '../runtime/cache.ts'
 import type { CommonFaker } from './common-faker.ts'
+import { avatarUrl, landscapeUrl } from './placeholder-images.ts'
 import { hash, Random } from './random.ts'
 import type { Place, Run } from './run.ts'
 
@@ -67,25 +69,17 @@ const LONG_PROSE_SENTENCES = 12
 /** The `maxLength` that each kind of text needs. With less, a shorter form is used. */
 const LENGTH_NEEDED = { countryName: 14, urlWithNoun: 60, dataUrl: 480 }
 
-/** The `*` is replaced by a person's initials. */
-const AVATAR_SVG =
-  '<text x="32" y="40" font-family="sans-serif" font-size="24" text-anchor="middle" ' +
-  'fill="white">*</text>'
-const LANDSCAPE_SVG =
-  '<path d="M8 52l16-22 11 14 7-8 14 16zM46 14a6 6 0 100 12 6 6 0 000-12" ' +
-  'fill="white" opacity=".7"/>'
-
-function svgDataUrl(picture: string, hue: number): string {
-  const background = `<path d="M0 0h64v64H0z" fill="hsl(${hue},45%,48%)"/>`
-  const attributes = 'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"'
-  const encoded = encodeURIComponent(`<svg ${attributes}>${background}${picture}</svg>`)
-  // Parentheses are escaped too, so that the URL is safe in CSS's url().
-  return `data:image/svg+xml,${encoded.replace('(', '%28').replace(')', '%29')}`
-}
-
 /** Lower-case words without accents, joined by hyphens. */
 export const slugify = (text: string): string =>
   wordsOf(text.normalize('NFD').replace(/[\u0300-\u036f']/g, '')).replaceAll(' ', '-')
+
+function folderUrl(noun: string): string | undefined {
+  const slug = slugify(noun).slice(0, MAX_URL_NOUN_LENGTH)
+  return slug ? `${ORIGIN}/${slug}/` : undefined
+}
+
+const folderForName = perText((name) => folderUrl(name.replace(/_?(ur[li]|href|link)s?$/i, '')))
+const folderForSubject = perText((subject) => folderUrl(singular(subject)))
 
 /** Believable text for one place. Related values of an object, such as name and email, match. */
 export class TextValues {
@@ -227,9 +221,8 @@ export class TextValues {
     if (maxLength < LENGTH_NEEDED.urlWithNoun) {
       return `${ORIGIN}/${random.int(1, 999)}`.slice(0, Math.max(ORIGIN.length, maxLength))
     }
-    const nameWithoutSuffix = place.name.replace(/_?(ur[li]|href|link)s?$/i, '')
-    const noun = slugify(nameWithoutSuffix) || slugify(singular(place.subject)) || 'page'
-    return `${ORIGIN}/${noun.slice(0, MAX_URL_NOUN_LENGTH)}/${random.int(1000, 9999)}`
+    const folder = folderForName(place.name) ?? folderForSubject(place.subject) ?? `${ORIGIN}/page/`
+    return folder + random.int(1000, 9999)
   }
 
   /** A `data:` URL if the schema allows one, because that shows without a network. */
@@ -238,8 +231,8 @@ export class TextValues {
       return `${ORIGIN}/${this.random.int(100, 999)}.png`
     }
     const hue = this.sharedSeed('hue') % 360
-    if (!isAvatar) return svgDataUrl(LANDSCAPE_SVG, hue)
+    if (!isAvatar) return landscapeUrl(hue)
     const initials = [...this.firstName][0] + ([...this.lastName][0] ?? '')
-    return svgDataUrl(AVATAR_SVG, hue).replace('*', encodeURIComponent(initials))
+    return avatarUrl(hue, initials)
   }
 }

@@ -1,4 +1,5 @@
 import { isPlain, type JsonObject, remember } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { readAmount, writeAmount } from './money.ts'
 import { hasPagingFields } from './page-shape.ts'
@@ -86,13 +87,10 @@ function linesOf(bill: Bill, shape: Shape): Bill[] | undefined {
   return undefined
 }
 
-const cache = new WeakMap<Shape, boolean>()
-
 /** Whether a shape has a property that `agreeTotals` could set. */
-export const hasTotals = (shape: Shape): boolean =>
-  remember(cache, shape, () =>
-    shape.propertyNames.some((name) => RESULT_ROLES.includes(roleOf(name))),
-  )
+export const hasTotals = perShape((shape) =>
+  shape.propertyNames.some((name) => RESULT_ROLES.includes(roleOf(name))),
+)
 
 /**
  * Makes the sums of one object add up. Its children must be done already. Properties in `keptNames`

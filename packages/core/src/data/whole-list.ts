@@ -1,5 +1,6 @@
 import { squash } from '../json/names.ts'
-import { isPlain, remember, setOwn } from '../json/values.ts'
+import { isPlain, setOwn } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { LIST_NAME } from './agree.ts'
@@ -59,12 +60,12 @@ function isInsideResource({ depth, name, isListItem, collection, owner }: Place)
   return depth > 1 || (depth === 1 && (!WRAPPER_NAME.test(name) || owner?.declares('id') === true))
 }
 
-const cache = new WeakMap<Shape, string | undefined>()
+const listNameOf = perShape(findListName)
 
 /** Makes an envelope inside a resource say that its list is whole, as no request can page it. */
 export function markListWhole(object: GeneratedObject): void {
   const { value, shape, place } = object
-  const listName = remember(cache, shape, () => findListName(shape))
+  const listName = listNameOf(shape)
   if (listName === undefined || !isInsideResource(place)) return
   const list = value[listName]
   if (!Array.isArray(list)) return

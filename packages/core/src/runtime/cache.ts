@@ -22,3 +22,19 @@ export class RecentCache<T> {
     }
   }
 }
+
+const MAX_TEXTS = 20_000
+const MAX_TEXT_LENGTH = 200
+
+/** Makes `read` run once for each short text, such as a property's name. */
+export function perText<T>(read: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>()
+  return (text) => {
+    const known = results.get(text)
+    if (known !== undefined || results.has(text)) return known as T
+    const value = read(text)
+    if (results.size >= MAX_TEXTS) results.clear()
+    if (text.length <= MAX_TEXT_LENGTH) results.set(text, value)
+    return value
+  }
+}

@@ -10,8 +10,12 @@ const OWN_CHECKS: Record<string, Check> = {
   url: (value) => /^(https?|ftp):\/\/\S+$/i.test(value),
 }
 
-/** Forms that the standards allow, and that many validators refuse. */
-const STRICTER_CHECKS: Record<string, Check> = {
+/** The usual forms of a generated URL, which are far quicker to test than the standard's grammar. */
+const PLAIN_URL = /^https:\/\/[a-z.]+(\/[\w./-]*)?$|^data:image\/svg\+xml,([\w.-]|%[\dA-F]{2})*$/
+
+const GENERATED_TEXT_CHECKS: Record<string, Check> = {
+  uri: (value) => PLAIN_URL.test(value) || format.uri?.(value) === true,
+  // The standard allows more forms, which many validators refuse.
   email: (value) => /^[^@"]+@[^@.]+\.[^@]+$/.test(value) && format.email?.(value) === true,
 }
 
@@ -20,7 +24,7 @@ const standardCheck = (name: string): Check | undefined =>
 
 /** The check for generated text, which any validator should accept. */
 export const formatCheck = (name: string): Check | undefined =>
-  (getOwn(STRICTER_CHECKS, name) as Check | undefined) ?? standardCheck(name)
+  (getOwn(GENERATED_TEXT_CHECKS, name) as Check | undefined) ?? standardCheck(name)
 
 /** Whether text that a user wrote has a format. Any text has a format that is unknown. */
 export function hasFormat(text: string, name: string, custom: FormatChecks | undefined): boolean {

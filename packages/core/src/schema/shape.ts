@@ -75,6 +75,8 @@ export class Shape {
   readonly types: string[] | undefined
   /** Lists of branches from which one is already among the roots. */
   readonly choicesMade: readonly unknown[]
+  /** What functions from `perShape` have found out about it. */
+  readonly slots: unknown[] = []
   private readonly properties = new Map<string, Shape>()
   private readonly items = new Map<number, Shape>()
   private memo: { type?: string; names?: string[]; required?: Set<string>; unions?: Union[] } = {}

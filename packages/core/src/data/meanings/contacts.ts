@@ -1,7 +1,7 @@
 import { type Maker, oneOf } from '../maker.ts'
 import type { Meanings } from '../meaning.ts'
 import { either, ending } from '../meaning.ts'
-import { ipv4 } from './standards.ts'
+import { ipv4, url } from './standards.ts'
 
 const IMAGE = 'image|img|photo|picture|thumbnail|thumb|logo|icon|banner|cover|poster'
 const PERSON = [
@@ -33,7 +33,7 @@ export const CONTACTS: Meanings<Maker> = [
     (v) => v.image(false),
   ],
   [/\|(.* )?(website|homepage|blog)( url)?$/, (v) => `https://${v.topic}.example.com`],
-  [/\|.*(url|uri|href|\blink|endpoint)s?$/, (v) => v.url],
+  [/\|.*(url|uri|href|\blink|endpoint)s?$/, url],
   [
     /\|.*(first ?name|given ?name|forename|middle ?name|\bfname)$|name\|(first|given)$/,
     (v) => v.firstName,
