@@ -140,6 +140,7 @@ const CHUNKS = [
   // esbuild loads all that an entry point's own file imports, but skips an unused file.
   { name: 'create', test: /core.src.api.create\.ts$/ },
   { name: 'hoist', test: /core.src.schema.hoist\.ts$/ },
+  { name: 'files', test: /node.src.files.(load-mock|load-specs|file-system|find-files)\.ts$/ },
 ]
 
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {

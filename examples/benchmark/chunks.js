@@ -29,6 +29,7 @@ const document = {
     '/users': { get: json({ schema: { type: 'array', items: { properties } } }) },
     '/pattern': { get: json({ schema: { properties: { id: { pattern: '^x\\d$' } } } }) },
     '/iban': { get: json({ schema: { properties: { id: text, iban: text } } }) },
+    '/song': { get: json({ schema: { title: 'Song', properties: { id: text, title: text } } }) },
   },
 }
 

@@ -57,7 +57,8 @@ const rows = [
   ['Or for a generated answer', kilobytes(user, start)],
   ['After that, for a list', afterUser('/users')],
   ['After that, for text from a pattern', afterUser('/pattern')],
-  ['After that, for all of faker', afterUser('/iban')],
+  [`After that, for faker's code, as for an IBAN`, afterUser('/iban')],
+  ['After that, for all of faker', afterUser('/song')],
   [
     'Or for a stateful answer',
     kilobytes(filesFor({ paths: ['/users'], stateful: true }), stateful),

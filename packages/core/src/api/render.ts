@@ -39,7 +39,7 @@ async function withTemplatesFilled(
   const mediaTypeOf = (each: Reply): string => formatOfReply(each, options)?.mediaType ?? ''
   const usesFaker = expressions.some((expression) => expression.startsWith('faker.'))
   if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined }, mediaTypeOf)
-  const [{ runFaker, seededFaker }, locale] = await Promise.all([
+  const [{ runFaker, fakerWithWords }, locale] = await Promise.all([
     wholeFaker.load(),
     loadLocale(dataConfig.options.locale),
   ])
@@ -47,7 +47,7 @@ async function withTemplatesFilled(
   const seed = hash(target.seed, stringifyJson(request.parsed.body))
   let drawn = 0
   const faker = (expression: string): unknown =>
-    runFaker(seededFaker(hash(seed, drawn++), locale), expression)
+    runFaker(fakerWithWords(hash(seed, drawn++), locale), expression)
   return fillTemplates(reply, { request, faker }, mediaTypeOf)
 }
 

@@ -1,4 +1,5 @@
 import { wordsOf } from '../json/names.ts'
+import { remember } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
 import { codeFormatIn, countryFormatIn, formatIn, timeFormatIn } from './described-formats.ts'
 import { valuesIn } from './described-values.ts'
@@ -6,22 +7,6 @@ import { descriptionOf } from './description.ts'
 import { between, digits, type Maker, oneOf } from './maker.ts'
 import { createLookup, either, ending } from './meaning.ts'
 import * as standard from './meanings/standards.ts'
-
-/** What a description says about a string. */
-export interface DescribedText {
-  /** The values that it allows or gives as samples. */
-  values: string[]
-  /** Follows the standard that it names. */
-  byFormat?: Maker
-  /** Follows its `noun`, if that is a kind of text with one notation, such as a URL. */
-  byKind?: Maker
-  /** The noun phrase that it starts with: `phone number` in "The phone number to call". */
-  noun: string
-  /** Whether it speaks of where something is. A `state` is then no status. */
-  isAboutPlace?: boolean
-  /** These apply if the property's name is that of a time, a country and so on. */
-  notations: Partial<Record<Notation, Maker>>
-}
 
 export type Notation = 'time' | 'country' | 'state' | 'phone' | 'address' | 'id'
 
@@ -33,6 +18,7 @@ const NOUN_END = either(
   / (used|associated|assigned|given|identifying|representing|pointing|describing)\b/,
 )
 const CLAUSE_END = /[.,;:(]\s|\n|\(/
+const ABOUT_PLACE = /\b(located|province|resides|address|u\.?s\.? state)\b/i
 const MAX_NOUN_WORDS = 6
 
 const kindOfNoun = createLookup<Maker>([
@@ -70,31 +56,59 @@ function nounOf(description: string): string {
   return /^(total )?number$/.test(noun) && end?.[1] === 'of' ? `${noun} of` : noun
 }
 
-function read(description: string): DescribedText {
-  const values = valuesIn(description)
-  const noun = nounOf(description)
-  const notations = {
-    time: timeFormatIn(description),
-    country: countryFormatIn(description),
-    state: /abbrevia|\bcode\b|(two|2)[- ]letter/i.test(description)
-      ? standard.stateCode
-      : undefined,
-    id: /\b(uuid|guid|hex|alpha)/i.test(description) ? undefined : codeFormatIn(description),
-    phone: /\be\.?164\b/i.test(description) ? standard.e164 : undefined,
-    address: /\b(ip|ipv4) address/i.test(description) ? standard.ipv4 : undefined,
+const NOTATIONS: Record<Notation, (description: string) => Maker | undefined> = {
+  time: timeFormatIn,
+  country: countryFormatIn,
+  state: (text) =>
+    /abbrevia|\bcode\b|(two|2)[- ]letter/i.test(text) ? standard.stateCode : undefined,
+  id: (text) => (/\b(uuid|guid|hex|alpha)/i.test(text) ? undefined : codeFormatIn(text)),
+  phone: (text) => (/\be\.?164\b/i.test(text) ? standard.e164 : undefined),
+  address: (text) => (/\b(ip|ipv4) address/i.test(text) ? standard.ipv4 : undefined),
+}
+
+/** What a description says about a string. Most names need little of it, so it is read on demand. */
+export class DescribedText {
+  private readonly description: string
+  private readonly known = new Map<unknown, unknown>()
+
+  constructor(description: string) {
+    this.description = description
   }
-  return {
-    values,
-    byFormat: formatIn(description),
-    byKind: kindOfNoun({ subject: '', name: noun }),
-    noun,
-    isAboutPlace: /\b(located|province|resides|address|u\.?s\.? state)\b/i.test(description),
-    notations,
+
+  /** The values that it allows or gives as samples. */
+  get values(): string[] {
+    return this.read(valuesIn) ?? []
+  }
+
+  /** Follows the standard that it names. */
+  get byFormat(): Maker | undefined {
+    return this.read(formatIn)
+  }
+
+  /** Follows its `noun`, if that is a kind of text with one notation, such as a URL. */
+  get byKind(): Maker | undefined {
+    return kindOfNoun({ subject: '', name: this.noun })
+  }
+
+  /** The noun phrase that it starts with: `phone number` in "The phone number to call". */
+  get noun(): string {
+    return this.read(nounOf) ?? ''
+  }
+
+  /** Whether it speaks of where something is. A `state` is then no status. */
+  get isAboutPlace(): boolean {
+    return ABOUT_PLACE.test(this.description)
+  }
+
+  /** Applies if the property's name is that of a time, a country and so on. */
+  byNotation(notation: Notation): Maker | undefined {
+    return this.read(NOTATIONS[notation])
+  }
+
+  private read<T>(reader: (description: string) => T): T | undefined {
+    if (!this.description) return undefined
+    return remember(this.known, reader, () => reader(this.description)) as T
   }
 }
 
-const NOTHING: DescribedText = { values: [], noun: '', notations: {} }
-
-export const describedText = perShape((shape) =>
-  shape.get('description') === undefined ? NOTHING : read(descriptionOf(shape)),
-)
+export const describedText = perShape((shape) => new DescribedText(descriptionOf(shape)))

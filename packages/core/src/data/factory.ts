@@ -5,9 +5,9 @@ import { applyPatch } from '../json/patch.ts'
 import { clone, getOwn, type JsonObject, mapValues } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { generate } from './engine.ts'
-import { seededFaker } from './faker.ts'
 import { hash, type Seed, toSeed } from './random.ts'
 import { type GenerateOptions, namedShape, settingsOf } from './standalone.ts'
+import { fakerWithWords } from './whole-faker.ts'
 
 export interface FactoryContext {
   /** 1 for the first item built, then 2, and so on. */
@@ -68,7 +68,7 @@ function createFactory<T, Trait extends string>(
     function resolveField(field: unknown, name: string): unknown {
       if (typeof field !== 'function') return clone(field)
       const fieldSeed = hash(hash(buildSeed, sequence), name)
-      return field({ sequence, faker: seededFaker(fieldSeed, options.locale) })
+      return field({ sequence, faker: fakerWithWords(fieldSeed, options.locale) })
     }
     let item = createBase(buildSeed, sequence)
     for (const layer of [fields, ...traitOverrides, overrides]) {

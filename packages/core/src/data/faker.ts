@@ -1,5 +1,5 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker'
-import { faker as english } from '@faker-js/faker/locale/en'
+import { faker as base } from '@faker-js/faker/locale/base'
 import { remember } from '../json/values.ts'
 import { NOW } from './now.ts'
 import type { FakerLocale } from './options.ts'
@@ -15,11 +15,11 @@ const instances = new WeakMap<FakerLocale, Faker>()
 
 /**
  * A private faker instance, so that the seed of the user's faker is not changed. All callers share
- * it, so use it before the next call reseeds it.
+ * it, so use it before the next call reseeds it. Without a locale it has codes, but no words.
  */
-export function seededFaker(seed: number, locale: FakerLocale = english): Faker {
+export function seededFaker(seed: number, locale: FakerLocale = base): Faker {
   const faker = remember(instances, locale, () => {
-    const created = new (english.constructor as typeof Faker)({
+    const created = new (base.constructor as typeof Faker)({
       locale: locale.rawDefinitions as LocaleDefinition,
       randomizer,
     })

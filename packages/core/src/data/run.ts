@@ -4,7 +4,7 @@ import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { need } from '../runtime/lazy.ts'
 import type { Shape } from '../schema/shape.ts'
 import { type CommonFaker, commonFaker } from './common-faker.ts'
-import { wholeFaker } from './extras.ts'
+import { baseFaker, wholeFaker } from './extras.ts'
 import type { DataOptions, FakerLocale } from './options.ts'
 import { hash } from './random.ts'
 
@@ -166,7 +166,13 @@ export class Run {
   }
 
   wholeFaker(seed: number): Faker {
-    return need(wholeFaker).seededFaker(seed, this.settings.locale)
+    return need(wholeFaker).fakerWithWords(seed, this.settings.locale)
+  }
+
+  /** For generators that use no words, such as that of an IBAN. */
+  baseFaker(seed: number): Faker {
+    if (wholeFaker.loaded || this.settings.locale) return this.wholeFaker(seed)
+    return need(baseFaker).seededFaker(seed)
   }
 
   countValue(place: Place): void {

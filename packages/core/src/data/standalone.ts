@@ -12,7 +12,7 @@ import type { DataOptions, FakerLocale } from './options.ts'
 import { type Seed, toSeed } from './random.ts'
 import * as regex from './regex.ts'
 import type { Settings } from './run.ts'
-import * as xFaker from './x-faker.ts'
+import * as faker from './whole-faker.ts'
 
 export interface GenerateOptions extends Omit<DataOptions, 'locale' | 'totalItems'> {
   seed?: Seed
@@ -33,7 +33,7 @@ export function settingsOf(options: GenerateOptions): Settings {
     )
   }
   // Nothing can be loaded on the way, so this entry point imports all that it may need.
-  wholeFaker.loaded = xFaker
+  wholeFaker.loaded = faker
   patternTexts.loaded = regex
   const warn: Settings['warn'] = (code, text, location) => {
     throw new SpecmockError(code, text, location)

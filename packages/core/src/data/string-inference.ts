@@ -77,12 +77,13 @@ function meaningOfVariant({ subject, name }: Place): Maker | undefined {
 
 /** What a description says outright. Quoted names of properties are references, and not values. */
 function statedMaker(described: DescribedText, { name, owner }: Place): Maker | undefined {
-  const { values, byFormat, byKind } = described
+  const { byKind } = described
   // Samples beside "The URL of…" are parts of the URL, or something else altogether.
   if (byKind === url) return url
+  const { values } = described
   const isReference =
     values.length === 1 && (values[0] === name || owner?.declares(values[0] ?? ''))
-  return values.length > 0 && !isReference ? firstOf(values) : (byFormat ?? byKind)
+  return values.length > 0 && !isReference ? firstOf(values) : (described.byFormat ?? byKind)
 }
 
 /** A description may spell a name out, as "payment method" does for `method`. */
@@ -109,7 +110,7 @@ function inferForKnownName(place: Place, described: DescribedText): Maker | unde
   const leeway = leewayByName(place) ?? 'none'
   let maker: Maker | undefined
   if (leeway === 'any') maker = describedMeaning(place, described)
-  else if (leeway !== 'none') maker = described.notations[leeway]
+  else if (leeway !== 'none') maker = described.byNotation(leeway)
   return maker ?? correctedMeaning(place) ?? meaningBySiblings(place)
 }
 
@@ -121,7 +122,7 @@ function meaningBeforePreposition({ subject, name }: Place): Maker | undefined {
 
 function infer(shape: Shape, place: Place): Maker | undefined {
   const described = describedText(describedShape(shape, place))
-  if (isIdName(place.name) && vagueMeaning(place)) return described.notations.id
+  if (isIdName(place.name) && vagueMeaning(place)) return described.byNotation('id')
   const byHead = meaningBeforePreposition(place)
   if (byHead) return statedMaker(described, place) ?? byHead
   if (clearMeaning(place) ?? vagueMeaning(place)) return inferForKnownName(place, described)

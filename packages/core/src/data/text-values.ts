@@ -103,7 +103,12 @@ export class TextValues {
     return this.run.faker(this.place.seed)
   }
 
-  /** Reading this loads the rest of faker. */
+  /** Reading this loads faker's code, but not its words. */
+  get baseFaker(): Faker {
+    return this.run.baseFaker(this.place.seed)
+  }
+
+  /** Reading this loads all of faker. */
   get wholeFaker(): Faker {
     return this.run.wholeFaker(this.place.seed)
   }

@@ -3,10 +3,7 @@ import { messageOf, SpecmockError } from '../diagnostics/error.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { preview, toText, tryParseJson } from '../json/text.ts'
 import { asList, asNumber, asObject, getOwn, isObject, mapLeaves, tagOf } from '../json/values.ts'
-import { seededFaker } from './faker.ts'
 import { modernise } from './faker-names.ts'
-
-export { seededFaker }
 
 type Generator = (...args: unknown[]) => unknown
 
@@ -136,6 +133,3 @@ export function runFaker(faker: Faker, written: unknown): unknown {
   if (name !== undefined) return callGenerator(faker, name, asList(getOwn(written, name)))
   fail(`x-faker is ${preview(written)}. Give a generator's name, such as person.firstName.`)
 }
-
-/** Runs an `x-faker` value once, so that a mistake in it is thrown before any request. */
-export const checkFaker = (written: unknown): unknown => runFaker(seededFaker(0), written)

@@ -39,7 +39,7 @@ export const COMPUTING: Meanings<Maker> = [
   [ending('arch|architecture'), wordOf('amd64 arm64')],
   [ending('browser'), wordOf('chrome firefox safari')],
   [ending('device'), wordOf('mobile desktop tablet')],
-  [ending('ua'), (v) => v.wholeFaker.internet.userAgent()],
+  [ending('ua'), (v) => v.baseFaker.internet.userAgent()],
   [ending('env|environment|stage'), wordOf('production staging development')],
   [ending('branch'), wordOf('main develop release')],
   [ending('revision|rev|build|release|firmware'), (v) => `1.${v.random.int(0, 12)}.0`],

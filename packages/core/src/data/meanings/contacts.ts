@@ -55,7 +55,7 @@ export const CONTACTS: Meanings<Maker> = [
   ],
   [/\|(.* )?(zip|zip ?code|postal ?code|post ?code)$/, (v) => v.faker.location.zipCode()],
   [/\|(.* )?(ip|ip ?address|ipv 4)$/, ipv4],
-  [/\|(.* )?mac( address)?$/, (v) => v.wholeFaker.internet.mac()],
+  [/\|(.* )?mac( address)?$/, (v) => v.baseFaker.internet.mac()],
   [/\|(.* )?(line|address|street) 2$/, (v) => v.faker.location.secondaryAddress()],
   [/\|(.* )?(street( name| 1)?|address( 1)?|line 1)$/, (v) => v.faker.location.streetAddress()],
   [

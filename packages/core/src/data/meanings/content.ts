@@ -47,8 +47,8 @@ export const CONTENT: Meanings<Maker> = [
   [/\|(body|content|text|review)$/, (v) => v.prose(2)],
   [/(product|item)\|slug$/, (v) => slugify(v.product)],
   [/\|(.* )?slug$/, (v) => slugify(v.title)],
-  [/\|(.* )?isbn( 13)?$/, (v) => v.wholeFaker.commerce.isbn({ separator: '' })],
-  [/\|(.* )?iban$/, (v) => v.wholeFaker.finance.iban()],
-  [/\|(.* )?(bic|swift)( code)?$/, (v) => v.wholeFaker.finance.bic()],
+  [/\|(.* )?isbn( 13)?$/, (v) => v.baseFaker.commerce.isbn({ separator: '' })],
+  [/\|(.* )?iban$/, (v) => v.baseFaker.finance.iban()],
+  [/\|(.* )?(bic|swift)( code)?$/, (v) => v.baseFaker.finance.bic()],
   [/\|(.* )?last ?(4|four)$/, (v) => v.random.chars(DIGITS, 4)],
 ]

@@ -60,7 +60,7 @@ export const NOTATIONS: Meanings<Maker> = [
     /\|(.* )?(mime|content|media) ?type$/,
     oneOf('application/json', 'image/png', 'application/pdf'),
   ],
-  [/\|(.* )?user ?agent$/, (v) => v.wholeFaker.internet.userAgent()],
+  [/\|(.* )?user ?agent$/, (v) => v.baseFaker.internet.userAgent()],
   [/\|(.* )?(domain|host|host ?name)( name)?$/, host],
   [/\|(.* )?path$/, path],
   [/\|(.* )?(quantity|qty|count)$/, (v) => String(v.random.int(1, 5))],
