@@ -28,6 +28,14 @@ export const either = (...patterns: [RegExp, ...RegExp[]]): RegExp =>
 const nameWordsOf = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
 const subjectWordsOf = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))
 
+function includesAny(text: string, literals: string[]): boolean {
+  // By index, as this runs thousands of times before V8 has optimised it.
+  for (let index = 0; index < literals.length; index++) {
+    if (text.includes(literals[index] as string)) return true
+  }
+  return false
+}
+
 interface Row<T> {
   pattern: RegExp
   meaning: T
@@ -47,9 +55,7 @@ export function createLookup<T>(
     }))
     const words = nameWordsOf(name)
     // A regex is compiled on first use, which is slow. The literals rule out most rows before that.
-    const possible = rows.filter(({ literals }) =>
-      literals.some((literal) => words.includes(literal)),
-    )
+    const possible = rows.filter(({ literals }) => includesAny(words, literals))
     if (possible.length === 0) return undefined
     return perText((subject) => {
       const text = `${subjectWordsOf(subject)}|${words}`

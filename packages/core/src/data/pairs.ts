@@ -1,6 +1,7 @@
 import { capitalise, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { setOwn } from '../json/values.ts'
+import { perText } from '../runtime/cache.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -83,12 +84,16 @@ const RULES: [first: RegExp, seconds: string[], agree: Agreement][] = [
   [/^(.+ )?min(imum)?( .+)?$/, ['$1max$2$3'], agreeBounds],
 ]
 
+const ANY_FIRST = new RegExp(RULES.map(([first]) => first.source).join('|'))
+const wordsOfName = perText(wordsOf)
+
 type Pair = [first: string, second: string, agree: Agreement]
 
 function findPairs(shape: Shape): Pair[] {
-  const names = new Map(shape.propertyNames.map((name) => [wordsOf(name), name]))
+  const names = new Map(shape.propertyNames.map((name) => [wordsOfName(name), name]))
   const pairs: Pair[] = []
   for (const [words, first] of names) {
+    if (!ANY_FIRST.test(words)) continue
     for (const [pattern, seconds, agree] of RULES) {
       if (!pattern.test(words)) continue
       const second = seconds.map((each) => names.get(words.replace(pattern, each))).find(Boolean)

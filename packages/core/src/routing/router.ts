@@ -1,6 +1,6 @@
 import { decodePercent } from '../json/pointer.ts'
 import { preview } from '../json/text.ts'
-import { asArray, remember, setOwn } from '../json/values.ts'
+import { asArray, type JsonObject, remember, setOwn } from '../json/values.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Spec } from '../spec/spec.ts'
@@ -41,6 +41,9 @@ const toggleSlash = (path: string): string => (path.endsWith('/') ? path.slice(0
 
 const fitsOrigin = ({ servers }: ServerGroup, url: URL): boolean =>
   bestOriginFit(servers, url) !== ORIGIN_FIT.none
+
+const serversIn = ({ servers }: JsonObject): unknown[] | undefined =>
+  Array.isArray(servers) && servers.length > 0 ? servers : undefined
 
 function groupByBasePath(servers: Server[]): ServerGroup[] {
   const groups = new Map<string, ServerGroup>()
@@ -110,13 +113,14 @@ export class Router {
 
   private serverGroupsOf({ value, pathItem, spec }: OperationNode): ServerGroup[] {
     const written =
-      this.baseUrls ??
-      [value.servers, pathItem.value.servers, spec.document.servers].find(
-        (each) => asArray(each).length,
-      )
-    return remember(this.serverGroups, written, () =>
-      groupByBasePath(parseServers(asArray(written), this.baseUrls ? undefined : spec.name)),
+      this.baseUrls ?? serversIn(value) ?? serversIn(pathItem.value) ?? serversIn(spec.document)
+    const known = this.serverGroups.get(written)
+    if (known) return known
+    const groups = groupByBasePath(
+      parseServers(asArray(written), this.baseUrls ? undefined : spec.name),
     )
+    this.serverGroups.set(written, groups)
+    return groups
   }
 
   serversOf(node: OperationNode): Server[] {

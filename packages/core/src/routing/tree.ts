@@ -73,14 +73,18 @@ export class Tree<T> {
   private placePending(): void {
     const pending = this.pending ?? []
     this.pending = undefined
+    // Thousands of templates may share a segment, and they mostly stand together.
+    let previous: { segment: string; child: Tree<T> } | undefined
     for (const item of pending) {
       const slash = item.template.indexOf('/', item.at)
+      const segment = item.template.slice(item.at, slash < 0 ? undefined : slash)
+      if (previous?.segment !== segment) previous = { segment, child: this.childFor(segment) }
+      const { child } = previous
       if (slash < 0) {
-        const leaf = this.childFor(item.template.slice(item.at))
-        leaf.values = [...(leaf.values ?? []), item.value]
+        child.values ??= []
+        child.values.push(item.value)
         continue
       }
-      const child = this.childFor(item.template.slice(item.at, slash))
       item.at = slash + 1
       child.pending ??= []
       child.pending.push(item)
