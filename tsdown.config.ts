@@ -143,6 +143,13 @@ const CHUNKS = [
   { name: 'files', test: /node.src.files.(load-mock|load-specs|file-system|find-files)\.ts$/ },
 ]
 
+/** Core's own code apart from the entry points, and from what wraps a large library. */
+const CORE =
+  /core.src.(api.(?!create)[\w-]+|load.load|request.decoders|(data|store).engine|response.list-body)\.ts$/
+
+/** After `jest.resetModules()`, a file that loaded later would work on a second copy of the rest. */
+const CJS_CHUNKS = [chunkFor('core', [CORE], 0)]
+
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
   const cwd = `${import.meta.dirname}/${folder}`
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
@@ -168,7 +175,10 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
       alwaysBundle: (id, importer) => isEsmOnly(id) && !isExternal(id, importer),
       onlyBundle: false,
     },
-    outputOptions: { dynamicImportInCjs: false, codeSplitting: { groups: CHUNKS } },
+    outputOptions: {
+      dynamicImportInCjs: false,
+      codeSplitting: { groups: format === 'esm' ? CHUNKS : CJS_CHUNKS },
+    },
   }
 }
 

@@ -1,4 +1,4 @@
-// Usage: node run.js [start] [profile] [warm] [scale] [store] [size] [validity]
+// Usage: node run.js [start] [yaml] [warm] [profile] [large] [scale] [store] [size] [validity]
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -13,7 +13,7 @@ console.log(
 const chosen = process.argv.slice(2)
 for (const name of chosen.length > 0
   ? chosen
-  : ['start', 'profile', 'warm', 'scale', 'store', 'size', 'validity']) {
+  : ['start', 'yaml', 'warm', 'profile', 'large', 'scale', 'store', 'size', 'validity']) {
   const { status } = spawnSync(
     process.execPath,
     ['--expose-gc', join(import.meta.dirname, `measures/${name}.js`)],

@@ -71,6 +71,19 @@ for (const [label, path, init] of [
   rows.push(await compare(label, file, contenders, path.split('?')[0], () => ORIGIN + path, init))
 }
 
+// The other tools have no store. The list comes first, as each create makes it longer.
+const stateful = { specmock: await handlersOf('specmock', file, { stateful: true }) }
+server.resetHandlers(...stateful.specmock)
+const [{ full_name: stored }] = await (await fetch(`${ORIGIN}/user/repos`)).json()
+const issues = `/repos/${stored}/issues`
+for (const [label, init] of [
+  ['A stateful list of issues'],
+  ['A stateful create of an issue', post],
+]) {
+  const row = await compare(label, file, stateful, issues, () => ORIGIN + issues, init)
+  rows.push([...row, ...peers.map(() => 'not run')])
+}
+
 const generated = prepare(SPECS.GitHub.source, 'GitHub-generated', ({ paths }) => {
   delete paths['/repos/{owner}/{repo}'].get.responses[200].content['application/json'].examples
 })

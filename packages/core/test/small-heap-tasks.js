@@ -35,5 +35,15 @@ async function countKeptCalls(count, bytes) {
   return api.calls().length
 }
 
-const tasks = { load, answer, answerEndlessBody, countKeptCalls }
+/** Validates a list of valid items and one wrong one. Gives where the violations are. */
+async function listViolations(count) {
+  const schema = { items: { properties: { a: { type: 'integer' } } } }
+  const api = await apiWith({ requestBody: { content: { 'application/json': { schema } } } })
+  const body = `[${'{"a":1},'.repeat(count)}{"a":"x"}]`
+  const headers = { 'content-type': 'application/json' }
+  const { errors } = await api.validateRequest('/a', { method: 'POST', body, headers })
+  return errors.map(({ instancePath }) => instancePath)
+}
+
+const tasks = { listViolations, load, answer, answerEndlessBody, countKeptCalls }
 process.on('message', async ({ task, args }) => process.send(await tasks[task](...args)))

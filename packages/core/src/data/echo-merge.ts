@@ -117,16 +117,19 @@ export class Merger {
 
   private mergeArray({ current, shape, sentShape, path }: Pair, sent: unknown[]): unknown {
     if (shape.type !== 'array' && shape.type !== 'any') return undefined
-    const items = sent.map((item, index) =>
-      this.merge({
+    const items: unknown[] = []
+    for (const [index, item] of sent.entries()) {
+      const merged = this.merge({
         current: asArray(current)[index],
         shape: shape.item(index),
         sent: item,
         sentShape: mainBranch(sentShape).item(index),
         path: [...path, index],
-      }),
-    )
-    return items.includes(undefined) ? undefined : items
+      })
+      if (merged === undefined) return undefined
+      items.push(merged)
+    }
+    return items
   }
 
   /** Whether a sent property comes back. */

@@ -30,6 +30,19 @@ describe('loading', () => {
     expect(await inSmallHeap('load', source, { limits })).toContain(`limits.${limit}`)
   })
 
+  test('5 MB of YAML loads', async () => {
+    const entries = Array.from(
+      { length: 120_000 },
+      (_, n) => `a${n}:\n  type: string\n  maxLength: 1`,
+    )
+    expect(await inSmallHeap('load', ['openapi: 3.1.0', ...entries].join('\n'))).toBe('loaded')
+  })
+
+  test('aliases that repeat ten million mappings stop at limits.values', async () => {
+    const source = doubling((n) => (n < 7 ? `[${`*a${n},`.repeat(10)}]` : 0)).replace('k: lol', '')
+    expect(await inSmallHeap('load', source)).toContain('limits.values')
+  })
+
   test('deep JSON loads under a raised limit', async () => {
     const source = `{"openapi":"3.1.0","a":${nested(600)}}`
     expect(await inSmallHeap('load', source, { limits: { depth: 700 } })).toBe('loaded')
@@ -39,6 +52,10 @@ describe('loading', () => {
 describe('requests', () => {
   test('a deep body is a 400', async () => {
     expect(await inSmallHeap('answer', {}, { body: nested(1e5) })).toMatch(/^400 .*limits.depth/)
+  })
+
+  test('a body of a million small objects is validated', async () => {
+    expect(await inSmallHeap('listViolations', 1e6)).toEqual(['/1000000/a'])
   })
 
   test('an endless body is a 413', async () => {

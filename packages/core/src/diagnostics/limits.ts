@@ -5,8 +5,8 @@ import { suggest } from './suggest.ts'
 export interface Limits {
   /** Size of a spec, with YAML aliases expanded. Default 128 MB. */
   specBytes: number
-  /** Values in a YAML file, or mappings and lists that its aliases repeat. Default 4,000,000. */
-  yamlValues: number
+  /** Values in a YAML file or a request body, which each take memory. Default 4,000,000. */
+  values: number
   /** Nesting of a spec or a body. Default 512. */
   depth: number
   /** Size of a request body that is parsed. Default 32 MB. */
@@ -26,7 +26,7 @@ export interface Limits {
 const MB = 1024 * 1024
 const DEFAULTS: Limits = {
   specBytes: 128 * MB,
-  yamlValues: 4_000_000,
+  values: 4_000_000,
   depth: 512,
   requestBytes: 32 * MB,
   count: 10_000,

@@ -77,3 +77,10 @@ export function preview(value: unknown, length = 80): string {
     return 'a value that refers to itself'
   }
 }
+
+/** Whether a global pattern matches more than `count` times. Its `lastIndex` then shows where. */
+export function hasMoreMatches(text: string, pattern: RegExp, count: number): boolean {
+  if (text.length <= count) return false
+  for (let found = 1; pattern.test(text); found++) if (found > count) return true
+  return false
+}

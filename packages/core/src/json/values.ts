@@ -87,7 +87,13 @@ export function clone<T>(value: T, copies = new Map<unknown, object>()): T {
   // A copy has no methods, so it takes the form that the original would have been sent in.
   const json = afterToJson(value)
   if (json !== value) return clone(json as T, copies)
-  const copy = Array.isArray(value) ? [] : {}
+  if (Array.isArray(value)) {
+    const items: unknown[] = []
+    copies.set(value, items)
+    for (const item of value) items.push(clone(item, copies))
+    return items as T
+  }
+  const copy = {}
   copies.set(value, copy)
   for (const key of Object.keys(value)) setOwn(copy, key, clone((value as JsonObject)[key], copies))
   return copy as T
@@ -137,6 +143,8 @@ export function isMatch(
 export function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (depth <= 0) return true
+  // for-in would make a string of each index.
+  if (Array.isArray(value)) return value.some((item) => isDeeperThan(item, depth - 1))
   for (const key in value) {
     if (isDeeperThan((value as JsonObject)[key], depth - 1)) return true
   }

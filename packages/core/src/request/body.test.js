@@ -132,3 +132,20 @@ test('limits.requestBytes holds for a body once it is decompressed', async () =>
     (await callWith(string, await compress('gzip', ' '.repeat(1e6)), options)).response.statusCode,
   ).toBe(413)
 })
+
+test.each([
+  ['objects in JSON', (count) => [`[${'{},'.repeat(count - 1)}1]`, 'application/json'], 100],
+  ['fields of a form', (count) => [new URLSearchParams('a=1&'.repeat(count))], 10],
+  ['parts of a form', (count) => [parts(...Array(count).fill(['a', '1']))], 10],
+])('%s get a 413 only past limits.values', async (_, make, most) => {
+  async function responseTo(count) {
+    const [body, type] = make(count)
+    const options = { headers: type && { 'content-type': type }, limits: { values: 100 } }
+    return (await callWith({}, body, options)).response
+  }
+  expect((await responseTo(most)).statusCode).toBe(200)
+  expect(await responseTo(most + 1)).toMatchObject({
+    statusCode: 413,
+    body: { detail: expect.stringContaining('limits.values') },
+  })
+})

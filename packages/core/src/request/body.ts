@@ -4,7 +4,7 @@ import { readBytes } from '../http/bytes.ts'
 import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
 import type { BodyKind } from '../http/media-type.ts'
 import { decodeAs, kindOf } from '../http/media-type.ts'
-import { parseJson, tryParseJson } from '../json/text.ts'
+import { hasMoreMatches, parseJson, tryParseJson } from '../json/text.ts'
 import { asString, isDeeperThan } from '../json/values.ts'
 import { nest } from './nest.ts'
 import { type Pair, parsePairs } from './pairs.ts'
@@ -26,9 +26,17 @@ export interface Body {
   refusal?: { statusCode: number; detail: string }
 }
 
+/** A form's field takes about as much memory as this many small objects. */
+const VALUES_PER_FIELD = 10
+
 function tooDeep(kind: BodyKind, limits: Limits): Body {
   const detail = limitError("The request body's nesting", 'depth', limits).message
   return { kind, value: undefined, refusal: { statusCode: 400, detail } }
+}
+
+function tooManyValues(kind: BodyKind, limits: Limits): Body {
+  const detail = limitError("The number of the request body's values", 'values', limits).message
+  return { kind, value: undefined, refusal: { statusCode: 413, detail } }
 }
 
 function formBody(kind: BodyKind, pairs: Pair[], limits: Limits): Body {
@@ -40,17 +48,23 @@ function formBody(kind: BodyKind, pairs: Pair[], limits: Limits): Body {
       isDeeperThan(tryParseJson(text), limits.depth)
     )
   }
+  if (pairs.length > limits.values / VALUES_PER_FIELD) return tooManyValues(kind, limits)
   if (pairs.some(isTooDeep)) return tooDeep(kind, limits)
   const value = nest(pairs.map(({ name, value }) => ({ name, value: withoutJsonBlob(value) })))
   return { kind, value, pairs }
 }
 
 function parseText(kind: BodyKind, text: string, contentType: string, limits: Limits): Body {
-  if (kind === 'form') return formBody(kind, parsePairs(text), limits)
+  if (kind === 'form') {
+    // Counted in the text too, as millions of pairs would not fit in memory.
+    const isTooMany = hasMoreMatches(text, /&/g, limits.values / VALUES_PER_FIELD)
+    return isTooMany ? tooManyValues(kind, limits) : formBody(kind, parsePairs(text), limits)
+  }
   // fetch labels any string text/plain unless told otherwise, and rules should still see the JSON
   // in it.
   const mayBeJson = /^(text\/plain|$)/.test(contentType) && /^\s*[{[]/.test(text)
   if (kind !== 'json' && !mayBeJson) return { kind, value: text }
+  if (hasMoreMatches(text, /[{[]/g, limits.values)) return tooManyValues(kind, limits)
   try {
     const value = parseJson(text)
     const isTooDeep = text.length > limits.depth && isDeeperThan(value, limits.depth)

@@ -22,9 +22,14 @@ function fieldOf(form: Shape, name: string, encoding: JsonObject): Serialisation
 
 /** The fields in the order in which they were sent. */
 function inOrderOf(pairs: readonly Pair[], values: JsonObject): JsonObject {
-  const names = pairs.flatMap(({ name }) => [name, name.replace(/[[.].*/s, '')])
-  const sent = names.filter((name) => Object.hasOwn(values, name))
-  return { ...Object.fromEntries(sent.map((name) => [name, undefined])), ...values }
+  const ordered: JsonObject = {}
+  for (const { name } of pairs) {
+    for (const key of [name, name.replace(/[[.].*/s, '')]) {
+      if (Object.hasOwn(values, key)) setOwn(ordered, key, values[key])
+    }
+  }
+  for (const key of Object.keys(values)) setOwn(ordered, key, values[key])
+  return ordered
 }
 
 function decodeBranch(pairs: readonly Pair[], form: Shape, encodings: unknown): JsonObject {

@@ -91,15 +91,17 @@ function indexesToLists(value: unknown, shape: Shape | undefined): unknown {
 export function nest(pairs: readonly Pair[], shape?: Shape): JsonObject {
   const builder = new Builder()
   for (const { name, value } of pairs) {
-    const isDeclared = shape !== undefined && declaredInBranch(shape, name) !== undefined
-    const heads = isDeclared ? [] : [/^[^[.]+/.exec(name)?.[0], /^[^[]+/.exec(name)?.[0]]
+    const isWhole = !/[[.]/.test(name) || (shape && declaredInBranch(shape, name) !== undefined)
+    const heads = isWhole ? [] : [/^[^[.]+/.exec(name)?.[0], /^[^[]+/.exec(name)?.[0]]
     const paths = heads.flatMap((head) => {
       const keys = head && keysIn(name.slice(head.length), shapeBelow(shape, head))
       return keys ? [[head, ...keys]] : []
     })
     builder.add(paths[0] ?? [name], value)
   }
-  return mapValues(builder.root, (value, key) => indexesToLists(value, shapeBelow(shape, key)))
+  return mapValues(builder.root, (value, key) =>
+    isPlain(value) ? indexesToLists(value, shapeBelow(shape, key)) : value,
+  )
 }
 
 /** The value of one field, from pairs whose names all start with the field's. */

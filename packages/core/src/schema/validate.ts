@@ -16,6 +16,8 @@ const MAX_ERRORS = 100
 /** For the schemas that apply to one value. */
 const MAX_PARTS = 20_000
 const MAX_LEVELS = 200
+/** A verdict takes more memory than a small object, and a body may hold millions of those. */
+const MIN_VISITS_TO_REMEMBER = 16
 
 const CHECKS_BY_KIND = {
   object: objectChecks,
@@ -41,6 +43,8 @@ interface Validation {
    * would otherwise multiply the work at every level.
    */
   verdicts: Map<unknown, Map<unknown, boolean>>
+  /** How many values have been visited so far. */
+  visits: number
   errors: Map<string, SchemaError>
   /** The schemas whose errors have been collected, by the pointer of the value. */
   reported: Map<string, Set<unknown>>
@@ -143,12 +147,14 @@ class ValueVisit implements Visit {
 
   fits(schema: unknown, value: unknown): boolean {
     const { validation } = this
-    const verdicts =
-      typeof value === 'object' ? remember(validation.verdicts, value, () => new Map()) : undefined
-    const known = verdicts?.get(schema)
+    const start = validation.visits++
+    const known =
+      typeof value === 'object' ? validation.verdicts.get(value)?.get(schema) : undefined
     if (known !== undefined) return known
     const isValid = new ValueVisit(validation, value, [schema]).apply(schema)
-    verdicts?.set(schema, isValid)
+    if (validation.visits - start > MIN_VISITS_TO_REMEMBER) {
+      remember(validation.verdicts, value, () => new Map()).set(schema, isValid)
+    }
     return isValid
   }
 
@@ -182,7 +188,7 @@ class ValueVisit implements Visit {
 
 function validate({ roots }: Shape, value: unknown, settings: Settings, pointer?: string) {
   const errors = new Map<string, SchemaError>()
-  const validation = { settings, errors, verdicts: new Map(), reported: new Map() }
+  const validation = { settings, errors, verdicts: new Map(), visits: 0, reported: new Map() }
   const visit = new ValueVisit(validation, value, [...roots], pointer)
   let isValid = true
   for (const root of roots) {

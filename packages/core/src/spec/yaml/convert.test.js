@@ -85,10 +85,10 @@ test.each([
   ['written values', `x:\n${'- 1\n'.repeat(101)}`],
   ['repeated mappings', `a: &a [${'{},'.repeat(10)}]\nb: [${'*a,'.repeat(10)}]`],
   ['merged keys', `a: &a { ${[...'abcdefghijk'].join()} }\nb: { <<: [${'*a,'.repeat(10)}] }`],
-])('%s count towards limits.yamlValues', async (_, text) => {
-  const failure = await failureOf(loadSpec(HEAD + text, { limits: { yamlValues: 100 } }))
+])('%s count towards limits.values', async (_, text) => {
+  const failure = await failureOf(loadSpec(HEAD + text, { limits: { values: 100 } }))
   expect(failure).toMatchObject({ code: 'LIMIT_EXCEEDED', line: expect.any(Number) })
-  expect(failure.message).toContain('limits.yamlValues')
+  expect(failure.message).toContain('limits.values')
 })
 
 test('a block keeps its last line of spaces', async () => {

@@ -1,24 +1,21 @@
 import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from 'js-yaml'
 import { type Limits, limitError } from '../../diagnostics/limits.ts'
 import { lineAt } from '../../json/lines.ts'
+import { hasMoreMatches } from '../../json/text.ts'
 import { JsonWriter, type NodeEvent, offsetOf } from './json-writer.ts'
 import { secondDocumentError, syntaxError, UnusualYaml } from './mistakes.ts'
 import { typeOfScalar } from './scalars.ts'
 
 /** The `yaml` package needs about 50 times a text's size in memory. */
 const MAX_LENGTH_TO_REREAD = 4_000_000
-/** What comes before a value: a key's colon, a list's dash or a comma. */
-const VALUE_MARK = /[:-]\s|,/g
 
 /** The parser holds about 200 bytes for each value, so they are counted before it runs. */
 function checkValueCount(text: string, file: string, limits: Limits): void {
-  if (text.length <= limits.yamlValues * 2) return
-  VALUE_MARK.lastIndex = 0
-  for (let count = 1; VALUE_MARK.test(text); count++) {
-    if (count <= limits.yamlValues) continue
-    const line = lineAt(text, VALUE_MARK.lastIndex - 1)
-    throw limitError('The number of YAML values', 'yamlValues', limits, { file, line })
-  }
+  // Before each value stands a key's colon, a list's dash or a comma.
+  const mark = /[:-]\s|,/g
+  if (text.length <= limits.values * 2 || !hasMoreMatches(text, mark, limits.values)) return
+  const line = lineAt(text, mark.lastIndex - 1)
+  throw limitError('The number of YAML values', 'values', limits, { file, line })
 }
 
 function isEmpty(text: string, event: NodeEvent): boolean {

@@ -86,8 +86,8 @@ export class Output {
   /** A merged key takes time even where it is overridden, and so adds nothing to the size. */
   countMergedKeys(count: number): void {
     this.mergedKeys += count
-    if (this.mergedKeys > this.limits.yamlValues) {
-      this.failLimit('The number of merged YAML keys', 'yamlValues')
+    if (this.mergedKeys > this.limits.values) {
+      this.failLimit('The number of merged YAML keys', 'values')
     }
   }
 
@@ -107,8 +107,8 @@ export class Output {
 
   finish(): string {
     // A parsed mapping takes up to 30 times the memory of its text.
-    if (this.repeatedCollections > this.limits.yamlValues) {
-      this.failLimit('The number of mappings and lists that YAML aliases repeat', 'yamlValues')
+    if (this.repeatedCollections > this.limits.values) {
+      this.failLimit('The number of mappings and lists that YAML aliases repeat', 'values')
     }
     return this.text.toString()
   }
