@@ -169,7 +169,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     plugins: [inlineWords, format === 'esm' ? localesImport : licences],
     treeshake: { moduleSideEffects: [{ test: /check-globals/, sideEffects: true }] },
     logLevel: 'warn',
-    checks: { bundlerTimings: false },
+    checks: { bundlerTimings: false, ineffectiveDynamicImport: format === 'esm' },
     deps: {
       neverBundle: isExternal,
       alwaysBundle: (id, importer) => isEsmOnly(id) && !isExternal(id, importer),
