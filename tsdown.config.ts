@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
-import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
+import { readFileSync } from 'node:fs'
+import { defineConfig, type UserConfig } from 'tsdown'
+import { CJS_CHUNKS, ESM_CHUNKS } from './build/chunks.ts'
+import { inlineWords, licences, localesImport } from './build/plugins.ts'
 
 const ENTRIES = {
   core: {
@@ -49,107 +50,6 @@ const entriesOf = (name: Name, format: 'esm' | 'cjs', prefix = ''): [string, str
       `${import.meta.dirname}/packages/${name}/src/${file}.ts`,
     ])
 
-/** Writes the licences of the dependencies that are bundled. The CJS build has them all. */
-const licences: Rolldown.Plugin = {
-  name: 'licences',
-  generateBundle(_, bundle) {
-    const ids = Object.values(bundle).flatMap((output) =>
-      output.type === 'chunk' && output.fileName.endsWith('.cjs') ? output.moduleIds : [],
-    )
-    const folders = new Set(
-      ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []),
-    )
-    const notices = [...folders].sort().map((folder) => {
-      const texts = readdirSync(folder)
-        .filter((name) => /^licen[cs]e/i.test(name))
-        .map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
-      return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
-    })
-    if (notices.length > 0) {
-      this.emitFile({
-        type: 'asset',
-        fileName: 'THIRD-PARTY-LICENSES.txt',
-        source: notices.join('\n'),
-      })
-    }
-  },
-}
-
-/** Imports the locales as "#locales", which package.json maps to our loader under webpack. */
-const localesImport: Rolldown.Plugin = {
-  name: 'locales-import',
-  resolveId(id, importer) {
-    const isLocales = id === './locales.ts' && /data.lazy\.ts$/.test(importer ?? '')
-    return isLocales ? { id: '#locales', external: true } : undefined
-  },
-  generateBundle(_, bundle) {
-    const fileName = Object.keys(bundle).find((name) => name.endsWith('specmock-locales.js'))
-    if (!fileName) return
-    this.emitFile({
-      type: 'asset',
-      fileName: fileName.replace('specmock-locales', 'locales-for-webpack'),
-      source: `export { allFakers } from './locales-loader.cjs!./specmock-locales.js'\n`,
-    })
-  },
-}
-
-/** Replaces the module that picks word lists out of faker with the lists themselves. */
-const inlineWords: Rolldown.Plugin = {
-  name: 'inline-words',
-  async load(id) {
-    if (!/data.english-words\.ts$/.test(id)) return undefined
-    const constants = Object.entries(await import(pathToFileURL(id).href)).map(
-      // JSON.parse is quicker than a literal.
-      ([name, value]) =>
-        `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))})`,
-    )
-    return constants.join('\n')
-  },
-}
-
-/** Whether a module is imported by one that matches, directly or through others, but not lazily. */
-function isImportedBy(root: RegExp, id: string, context: Rolldown.ChunkingContext): boolean {
-  const importers = new Set([id])
-  for (const each of importers) {
-    if (root.test(each)) return true
-    for (const importer of context.getModuleInfo(each)?.importers ?? []) importers.add(importer)
-  }
-  return false
-}
-
-const START = /core.src.(api.mock-api|load.load|fixtures.entry)\.ts$/
-const ANSWER = /core.src.(api.answering|request.decoders)\.ts$/
-const OPTIONS = /core.src.api.option-readers\.ts$/
-
-/** The modules that each of the roots imports. */
-const chunkFor = (
-  name: string,
-  roots: RegExp[],
-  priority: number,
-): Rolldown.CodeSplittingGroup => ({
-  name: (id, context) => (roots.every((root) => isImportedBy(root, id, context)) ? name : null),
-  priority,
-})
-
-/** What loads together is one file, as many small ones load more slowly and compress worse. */
-const CHUNKS = [
-  chunkFor('start', [START], 3),
-  chunkFor('shapes', [ANSWER, OPTIONS], 2),
-  chunkFor('answer', [ANSWER], 1),
-  chunkFor('options', [OPTIONS], 1),
-  // esbuild loads all that an entry point's own file imports, but skips an unused file.
-  { name: 'create', test: /core.src.api.create\.ts$/ },
-  { name: 'hoist', test: /core.src.schema.hoist\.ts$/ },
-  { name: 'files', test: /node.src.files.(load-mock|load-specs|file-system|find-files)\.ts$/ },
-]
-
-/** Core's own code apart from the entry points, and from what wraps a large library. */
-const CORE =
-  /core.src.(api.(?!create)[\w-]+|load.load|request.decoders|(data|store).engine|response.list-body)\.ts$/
-
-/** After `jest.resetModules()`, a file that loaded later would work on a second copy of the rest. */
-const CJS_CHUNKS = [chunkFor('core', [CORE], 0)]
-
 function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][]): UserConfig {
   const cwd = `${import.meta.dirname}/${folder}`
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'))
@@ -177,7 +77,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     },
     outputOptions: {
       dynamicImportInCjs: false,
-      codeSplitting: { groups: format === 'esm' ? CHUNKS : CJS_CHUNKS },
+      codeSplitting: { groups: format === 'esm' ? ESM_CHUNKS : CJS_CHUNKS },
     },
   }
 }

@@ -5,7 +5,6 @@
 export { adapterOf } from './api/adapter.ts'
 export type { CallSummary, MockAdapter, RealCall, RoutedRequest } from './api/adapter-types.ts'
 export type { Controls } from './api/controls.ts'
-// Text for people.
 export { findMatch, type Match } from './api/find-match.ts'
 export type { Inspector, Table } from './api/inspector.ts'
 export { type RequestedPattern, toHaveBeenRequested } from './api/matcher.ts'
@@ -13,7 +12,7 @@ export { openMockApi } from './api/mock-api.ts'
 export type { RouteInfo } from './api/route-info.ts'
 export { createTestMock, type UnhandledPolicy } from './api/test-mock.ts'
 export type { AnyMockApi } from './api/types.ts'
-// Loading from files, and the command's work on specs.
+// Helpers for the command, the proxy, recording and the panel.
 export type { Finding } from './check/finding.ts'
 export { checkSpec } from './check/lazy.ts'
 export { mayNameLocale } from './data/locale-use.ts'
@@ -27,7 +26,7 @@ export { decodeAs, kindOf } from './http/media-type.ts'
 export type { RawResponse } from './http/response.ts'
 export { problemResponse } from './http/response.ts'
 export { isBodiless } from './http/status.ts'
-// JSON values, with big integers and `__proto__` keys handled as core handles them.
+// JSON values as core handles them, and loading from files.
 export { preview, stringifyJson, tryParseJson } from './json/text.ts'
 export { asList, asObject, isObject, mapLeaves, tagOf } from './json/values.ts'
 export { buildSpec, isOpenApi } from './load/load.ts'

@@ -10,7 +10,6 @@ export interface RequestedPattern extends RequestPattern {
 
 /** What Vitest, Jest and Playwright all give a matcher. */
 interface MatcherContext {
-  isNot?: boolean
   utils: { diff(expected: unknown, actual: unknown): string | null | undefined }
 }
 

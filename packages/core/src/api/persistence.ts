@@ -70,7 +70,8 @@ export class Persistence {
       return restored
     } catch (error) {
       this.isBlocked = true
-      const remedy = `It is left as it is, and nothing is saved until you mend it or ${storage.howToClear}.`
+      const until = `you mend it or ${storage.howToClear}`
+      const remedy = `It is left as it is, and nothing is saved until ${until}.`
       this.warn(`${storage.name}: ${messageOf(error).replace(/\.?$/, '.')} ${remedy}`)
       return undefined
     }
@@ -81,7 +82,8 @@ export class Persistence {
     try {
       work(this.storage)
     } catch (error) {
-      const cause = `${this.storage.name} cannot be used: ${messageOf(error).replace(/'\S+\.tmp'/, '')}`
+      const reason = messageOf(error).replace(/'\S+\.tmp'/, '')
+      const cause = `${this.storage.name} cannot be used: ${reason}`
       const remedy =
         'The mock carries on, but changes are not kept. Make room, or allow access to it.'
       this.warn(`${cause.trim().replace(/[.,]?$/, '.')} ${remedy}`)

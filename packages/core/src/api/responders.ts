@@ -88,8 +88,9 @@ function* rules(context: RequestContext): Iterable<Responder> {
     let { pointer } = condition
     const respond = (): Reply => {
       mock.coverage.recordCondition(condition)
+      const { specs } = mock.config.catalog
       const nameOf = (): string =>
-        `${node.route}, condition ${index + 1}, spec ${mock.config.catalog.specs.indexOf(node.spec) + 1}`
+        `${node.route}, condition ${index + 1}, spec ${specs.indexOf(node.spec) + 1}`
       const next = state.sequences.next(condition.responses, nameOf, request.url.pathname)
       pointer = next.pointer
       return next.overStore && bindingOf(context) ? next.overStore : next.reply

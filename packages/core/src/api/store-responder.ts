@@ -47,8 +47,8 @@ export function storedBase(
   { source }: Responder,
   reply: Reply | RawResponse,
 ): Reply | RawResponse | undefined {
-  const isUsers = source === 'rule' || source === 'override' || source === 'handler'
-  const binding = isUsers && !isRawResponse(reply) && isAdjustment(reply) && bindingOf(context)
+  const isByUser = source === 'rule' || source === 'override' || source === 'handler'
+  const binding = isByUser && !isRawResponse(reply) && isAdjustment(reply) && bindingOf(context)
   return binding ? answerFromStore(context, binding) : undefined
 }
 

@@ -135,6 +135,7 @@ export interface MockApi<Operations = AnyOperations> {
    * operations under `passthrough` too.
    */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>
+  /** The operation and path parameters for a request, without answering it. */
   match(
     input: RequestInfo | URL,
     init?: RequestInit,
@@ -184,6 +185,7 @@ export interface MockApi<Operations = AnyOperations> {
   readonly scenarios: readonly string[]
   /** The current one. */
   readonly scenario: string | undefined
+  /** Moves to a scenario that the rules name, or with null to none. */
   setScenario(name: string | null | undefined): void
   readonly store: Store
   /**
@@ -205,12 +207,14 @@ export interface MockApi<Operations = AnyOperations> {
    */
   reset(): void
 
+  /** Checks the parameters and the body, and adds nothing to the journal. */
   validateRequest(input: RequestInfo | URL, init?: RequestInit): Promise<ValidationResult>
   /** Checks the status and the body. */
   validateResponse(
     operation: OperationName<Operations>,
     response: Response | { statusCode?: number; headers?: HeadersInput; body?: unknown },
   ): Promise<ValidationResult>
+  /** Checks headers against those that a response declares. */
   validateResponseHeaders(
     operation: OperationName<Operations>,
     headers: HeadersInput,

@@ -90,7 +90,7 @@ function formViolations(
 ): Violation[] {
   const form = request.typedBody
   const encodings = request.media?.value.encoding
-  const isFalse = ({ keyword, instancePath }: Violation): boolean => {
+  const isExempt = ({ keyword, instancePath }: Violation): boolean => {
     const keys = splitPointer(instancePath)
     const [name = ''] = keys
     const isEmpty = getOwn(request.body?.value, name) === ''
@@ -99,7 +99,7 @@ function formViolations(
     return isFile(valueAt(form, keys)) && /Length$|^(pattern|format|const)$/.test(keyword)
   }
   const violations = schemaViolations(shape, withFilesAsText(form), where, formats)
-  return violations.filter((violation) => !isFalse(violation))
+  return violations.filter((violation) => !isExempt(violation))
 }
 
 /** `validUrls` caches the URLs whose path and query parameters have passed before. */

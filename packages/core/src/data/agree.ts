@@ -1,29 +1,13 @@
-import { reasonOf } from '../http/status.ts'
 import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { isValid } from '../schema/validate.ts'
+import { type Correction, correctProperties } from './correct-properties.ts'
 import { hasPagingFields } from './page-shape.ts'
 
 export const LIST_NAME =
   /^(data|items|results|records|entries|values?|content|list|rows|hits|elements)$/
 const COUNT_NAME = /^(total(count|items|results|elements|records)?|count)$/
-const STATUS_NAME = /^(status|statuscode|httpstatus|code)$/
 const PAGING_OBJECTS = ['meta', 'pagination', 'page']
-const SAMPLE_KEYWORDS = ['example', 'examples', 'default']
-
-/** The value that a property should have, or undefined to leave it. The name is squashed. */
-type Correction = (name: string, property: Shape) => unknown
-
-/** Overwrites properties, except where they have an `x-faker` or the new value is invalid. */
-function correctProperties(object: JsonObject, shape: Shape, correction: Correction): void {
-  for (const name of Object.keys(object)) {
-    const property = shape.property(name)
-    if (property.get('x-faker') !== undefined) continue
-    const value = correction(squash(name), property)
-    if (value !== undefined && isValid(property, value)) object[name] = value
-  }
-}
 
 function findList(body: JsonObject, subject: string): unknown[] | undefined {
   for (const name of Object.keys(body)) {
@@ -51,27 +35,4 @@ export function agreeWithList(body: JsonObject, shape: Shape, subject: string): 
   for (const name of PAGING_OBJECTS) {
     if (isPlain(body[name])) correctProperties(body[name], shape.property(name), correction)
   }
-}
-
-/** Makes an error's body match its status code. Properties with examples of their own stay. */
-export function agreeWithStatus(
-  body: JsonObject,
-  shape: Shape,
-  statusCode: number,
-  useExamples: boolean,
-): void {
-  const reason = reasonOf(statusCode) || undefined
-  const correction: Correction = (name, property) => {
-    const hasSample = SAMPLE_KEYWORDS.some((keyword) => property.get(keyword) !== undefined)
-    if (useExamples && hasSample) return undefined
-    if (STATUS_NAME.test(name)) {
-      return property.type === 'string' ? reason?.toLowerCase().replaceAll(' ', '_') : statusCode
-    }
-    if (name === 'title') return reason
-    if (name === 'type') return 'about:blank'
-    if (name === 'success' || name === 'ok') return false
-    return undefined
-  }
-  correctProperties(body, shape, correction)
-  if (isPlain(body.error)) correctProperties(body.error, shape.property('error'), correction)
 }

@@ -1,7 +1,7 @@
 import { createLookup } from './meaning.ts'
-import { NOW } from './now.ts'
 import { Random } from './random.ts'
 import type { Place } from './run.ts'
+import { NOW } from './time.ts'
 
 const SECONDS_PER_DAY = 86_400
 

@@ -66,7 +66,7 @@ const NOTATIONS: Record<Notation, (description: string) => Maker | undefined> = 
   address: (text) => (/\b(ip|ipv4) address/i.test(text) ? standard.ipv4 : undefined),
 }
 
-/** What a description says about a string. Most names need little of it, so it is read on demand. */
+/** What a description says about a string. Each part is read when it is first needed. */
 export class DescribedText {
   private readonly description: string
   private readonly known = new Map<unknown, unknown>()

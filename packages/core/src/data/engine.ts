@@ -1,14 +1,14 @@
 import { isPlain, remember } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
-import { agreeWithStatus } from './agree.ts'
 import { choiceOf } from './choice.ts'
 import type { Sent } from './echo.ts'
 import { echo } from './echo.ts'
 import type { MergeOptions } from './echo-merge.ts'
+import { agreeWithStatus } from './error-body.ts'
 import { samplesOf } from './examples.ts'
 import { generateValue } from './generate.ts'
-import { hash } from './random.ts'
+import { targetAt } from './position.ts'
 import {
   type CollectionTarget,
   NONE,
@@ -131,15 +131,7 @@ export function echoInto(
   const { seed, subject, pathValues } = target
   const generateAt: MergeOptions['generate'] = (each, path) => {
     if (path.length === 0) return generate(each, target, settings)
-    const name = path.findLast((key) => typeof key === 'string')
-    const index = path.findLast((key) => typeof key === 'number') ?? 0
-    // The same seeds as in the body, so that added items continue its ids.
-    const listSeed = path.filter((key) => typeof key === 'string').reduce(hash, seed)
-    return generate(
-      each,
-      { seed: path.reduce<number>(hash, seed), name, subject, item: { index, listSeed } },
-      settings,
-    )
+    return generate(each, { ...targetAt(seed, path), subject }, settings)
   }
   return echo(body, shape, sent, {
     generate: generateAt,

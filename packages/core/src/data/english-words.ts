@@ -1,5 +1,5 @@
 // The build replaces this module with its values, so that these lists load without the rest of
-// faker. See `inlineWords` in tsdown.config.ts.
+// faker. See `inlineWords` in build/plugins.ts.
 import { faker } from '@faker-js/faker/locale/en'
 
 const { animal, commerce, company, location, person, phone_number: phone } = faker.definitions

@@ -1,9 +1,9 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker'
 import { faker as base } from '@faker-js/faker/locale/base'
 import { remember } from '../json/values.ts'
-import { NOW } from './now.ts'
 import type { FakerLocale } from './options.ts'
 import { Random } from './random.ts'
+import { NOW } from './time.ts'
 
 const random = new Random()
 // faker calls these functions without `this`, so it cannot be given `random` itself.

@@ -11,13 +11,12 @@ import {
   type Span,
 } from './number-inference.ts'
 import type { Place } from './run.ts'
+import { LEAST_MILLISECONDS } from './time.ts'
 
 const MONEY: Span = [5, 400, 2]
 const MONEY_IN_CENTS: Span = [500, 40_000, 0]
 const DEFAULT_SPAN: Span = [1, 100, 2]
 const MAX_FIRST_ID = 900
-/** A greater timestamp is in milliseconds: in seconds it would be after the year 5000. */
-const MAX_TIMESTAMP_IN_SECONDS = 1e11
 
 const spanByName = createLookup<Span | 'instant'>([
   [/\|(.* )?(lat|latitude)$/, [-60, 70, 5]],
@@ -67,7 +66,7 @@ export function preferredSpan(shape: Shape, place: Place, isInteger: boolean): S
   if (span === 'instant') {
     const milliseconds = instantFor(place)
     const isInMilliseconds =
-      example === undefined ? countsMilliseconds(shape) : example > MAX_TIMESTAMP_IN_SECONDS
+      example === undefined ? countsMilliseconds(shape) : example > LEAST_MILLISECONDS
     return exactly(isInMilliseconds ? milliseconds : milliseconds / 1000)
   }
   if (example && (span === undefined || span === MONEY)) return spanAround(example)

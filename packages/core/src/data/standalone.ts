@@ -4,6 +4,7 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { asObject } from '../json/values.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
+import { SECTIONS } from '../schema/tags.ts'
 import { follow } from '../spec/refs.ts'
 import { createSpec, type Spec } from '../spec/spec.ts'
 import { generate } from './engine.ts'
@@ -44,7 +45,7 @@ export function settingsOf(options: GenerateOptions): Settings {
 /** The shape of a schema under `components.schemas` or `definitions`. */
 export function namedShape(spec: Spec, name: string): Shape {
   const knownNames: string[] = []
-  for (const section of ['#/components/schemas', '#/definitions']) {
+  for (const section of SECTIONS) {
     const names = Object.keys(asObject(follow(spec, { $ref: section }).value))
     if (names.includes(name)) return shapeOf(spec, { $ref: joinPointer(section, name) })
     knownNames.push(...names)

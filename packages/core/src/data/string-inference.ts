@@ -18,7 +18,7 @@ import {
 import { meaningBySiblings } from './string-siblings.ts'
 
 /** How far a description may overrule a name that the tables know. Other names are final. */
-const leewayByName = createLookup<Notation | 'any' | 'none'>([
+const notationByName = createLookup<Notation | 'any' | 'none'>([
   [ending('country|nationality|country (code|iso)'), 'country'],
   [/(address|location)\|(state|region)$|\|(.* )?(province|state code)$/, 'state'],
   [/\|.*(phone|mobile|\bfax)( ?number)?$/, 'phone'],
@@ -107,10 +107,10 @@ function describedMeaning(place: Place, described: DescribedText): Maker | undef
 }
 
 function inferForKnownName(place: Place, described: DescribedText): Maker | undefined {
-  const leeway = leewayByName(place) ?? 'none'
+  const notation = notationByName(place) ?? 'none'
   let maker: Maker | undefined
-  if (leeway === 'any') maker = describedMeaning(place, described)
-  else if (leeway !== 'none') maker = described.byNotation(leeway)
+  if (notation === 'any') maker = describedMeaning(place, described)
+  else if (notation !== 'none') maker = described.byNotation(notation)
   return maker ?? correctedMeaning(place) ?? meaningBySiblings(place)
 }
 

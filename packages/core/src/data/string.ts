@@ -23,7 +23,7 @@ const HALF_SURROGATE_PAIR_AT_END = /[\ud800-\udbff]$/
 /** A last word of up to 8 characters, after at least 8 others. */
 const SHORT_LAST_WORD = /(?<=.{8})\s+\S{0,8}$/
 
-/** What `urlMaker` gives for the commonest name, without the first URL's text. */
+/** Equal to making two URLs and returning the second, as a URL takes one random number. */
 const secondUrl: Maker = (values) => {
   values.random.next()
   return values.url

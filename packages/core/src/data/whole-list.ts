@@ -23,13 +23,13 @@ function wholeListValue(name: string, length: number): unknown {
   return /^(is)?(first|last)(page)?$/.test(name) ? true : undefined
 }
 
-function sayWhole(object: GeneratedObject, length: number, isTotalMoney: boolean): void {
+function setSinglePage(object: GeneratedObject, length: number, isTotalMoney: boolean): void {
   const { value, shape } = object
   for (const name of Object.keys(value)) {
     const squashed = squash(name)
     const child = value[name]
     if (isPlain(child) && PAGING_OBJECT.test(squashed)) {
-      sayWhole({ ...object, value: child, shape: shape.property(name) }, length, false)
+      setSinglePage({ ...object, value: child, shape: shape.property(name) }, length, false)
     } else if (OTHER_PAGE_NAME.test(squashed) && typeof child !== 'boolean') {
       if (!isAuthored(object, name)) clearProperty(object, name)
     } else {
@@ -70,5 +70,5 @@ export function markListWhole(object: GeneratedObject): void {
   const list = value[listName]
   if (!Array.isArray(list)) return
   const isTotalMoney = shape.property('total').type === 'number' && !hasPagingFields(shape)
-  sayWhole(object, list.length, isTotalMoney)
+  setSinglePage(object, list.length, isTotalMoney)
 }

@@ -81,3 +81,5 @@ export function messageOf(error: unknown): string {
     ? String(error.message)
     : String(error)
 }
+
+export const isStackOverflow = (error: unknown): boolean => (error as Error).name === 'RangeError'

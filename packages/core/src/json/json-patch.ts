@@ -3,7 +3,7 @@ import { preview, stringifyJson } from './text.ts'
 import type { JsonObject } from './values.ts'
 import { asObject, clone, getOwn, isEqual, isPlain, setOwn } from './values.ts'
 
-// RFC 6902. The libraries that we tried either pass over a missing path, or follow inherited
+// RFC 6902. The usual libraries either pass over a missing path, or follow inherited
 // properties, and none compares big integers.
 
 export class JsonPatchError extends Error {

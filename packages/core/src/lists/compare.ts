@@ -1,8 +1,7 @@
+import { LEAST_MILLISECONDS } from '../data/time.ts'
 import { asNumber } from '../json/values.ts'
 
 const DATE = /^\d{4}-\d\d-\d\d($|[T ]\d\d:\d\d)/
-/** As seconds this is the year 5138, and as milliseconds 1973, so the two can be told apart. */
-export const LEAST_MILLISECONDS = 1e11
 export const DAY = 86_400_000
 
 export const isDateText = (value: unknown): value is string =>

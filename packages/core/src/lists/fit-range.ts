@@ -1,6 +1,7 @@
+import { LEAST_MILLISECONDS } from '../data/time.ts'
 import { asNumber } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { DAY, isDateText, isDayText, LEAST_MILLISECONDS, toInstant } from './compare.ts'
+import { DAY, isDateText, isDayText, toInstant } from './compare.ts'
 import type { FilterOperator } from './filter-operators.ts'
 import type { Filter } from './filters.ts'
 

@@ -61,18 +61,18 @@ export function settleKey(entity: Entity): void {
 }
 
 /** Routes that show no item, as a lone DELETE, have those of the resource with the same noun. */
-function borrowedResources({ groups, resources }: SpecResources): Resource[] {
+function resourcesByNoun({ groups, resources }: SpecResources): Resource[] {
   const taken = new Set(resources.map(({ group }) => group))
   const byNoun = new Map<string, Resource>()
   for (const resource of resources.filter((each) => can(each, 'list') || can(each, 'read'))) {
     remember(byNoun, nounOfPath(resource.path), () => resource)
   }
   return groups.flatMap((group) => {
-    const lender = byNoun.get(nounOfPath(group.path))
-    if (!lender || taken.has(group)) return []
+    const sameNoun = byNoun.get(nounOfPath(group.path))
+    if (!sameNoun || taken.has(group)) return []
     const gets = [...group.onCollection, ...group.onItem].filter(({ method }) => method === 'GET')
     if (!gets.every(({ node }) => isUndescribed(node))) return []
-    const main = { shape: lender.shape, key: lender.key, isUntyped: gets.length > 0 }
+    const main = { shape: sameNoun.shape, key: sameNoun.key, isUntyped: gets.length > 0 }
     const actions = actionsOf(group, main)
     // /user beside /users is one item, and no list.
     const isPlural = nounOfPath(group.path) !== squash(lastWordOf(group.path))
@@ -121,7 +121,7 @@ function entityOf(family: Resource[]): { entity: Entity; bindings: Binding[] } {
 
 /** The entities of a spec's resources, with the bindings of their own routes. */
 export function inferEntities(found: SpecResources): { entities: Entity[]; bindings: Binding[] } {
-  const resources = [...found.resources, ...borrowedResources(found)]
+  const resources = [...found.resources, ...resourcesByNoun(found)]
   const itemPaths = new Set(
     resources
       .filter((each) => each.isShared || !can(each, 'list'))

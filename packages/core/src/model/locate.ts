@@ -42,9 +42,9 @@ function pickLocation(locations: ItemLocation[], noun: string): ItemLocation | u
   if (!first || others.length > 0) return undefined
   const beside = mainBranch(first.body).propertyNames.filter((name) => name !== first.keys[0])
   const isList = shapeAt(first.body, first.keys).type === 'array'
-  const isEnvelopes = (key: string): boolean =>
+  const isOfEnvelope = (key: string): boolean =>
     ENVELOPE_FIELD.test(key) || (isList && PAGING_FIELD.test(key))
-  return beside.map(squash).every(isEnvelopes) ? first : undefined
+  return beside.map(squash).every(isOfEnvelope) ? first : undefined
 }
 
 function wrappedItems(body: Shape, isItem: IsItem, keys: string[] = []): ItemLocation[] {

@@ -32,7 +32,6 @@ export interface Resource extends MainItem {
 }
 
 export interface SpecResources {
-  spec: Spec
   routes: Route[]
   groups: RouteGroup[]
   resources: Resource[]
@@ -156,7 +155,7 @@ function findResources(spec: Spec): SpecResources {
     const cause = `No GET under ${path} returns items with the property "${extension.id ?? 'id'}".`
     return failAt(declaredAt, `${cause} Check "id" and "items", or state an "action".`)
   })
-  return { spec, routes, groups, resources }
+  return { routes, groups, resources }
 }
 
 const known = new WeakMap<Spec, SpecResources>()

@@ -91,8 +91,9 @@ export function findUsers(singletons: Singleton[], entities: Entity[]): Users | 
       shown.push(singleton)
     } else if (!entity) {
       entity = ownEntity(singleton)
-      if (entity) entities.push(entity)
-      if (entity) shown.push(singleton)
+      if (!entity) continue
+      entities.push(entity)
+      shown.push(singleton)
     }
   }
   entity ??= people(entities).find(

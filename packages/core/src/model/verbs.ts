@@ -40,7 +40,7 @@ export const stemOf = (word: string): string =>
     .replace(/(.)\1$/, '$1')
     .replace(/y$/, 'i')
 
-const withoutPrefix = (name: string): string => wordsOf(name).replace(/^(is|has) /, '')
+export const withoutPrefix = (name: string): string => wordsOf(name).replace(/^(is|has) /, '')
 
 /** The first of some names that says what a verb leads to. */
 function resultAmong(names: string[], verb: string): string | undefined {

@@ -1,4 +1,4 @@
-import { messageOf } from '../diagnostics/error.ts'
+import { isStackOverflow, messageOf } from '../diagnostics/error.ts'
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { readBytes } from '../http/bytes.ts'
 import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
@@ -70,7 +70,7 @@ function parseText(kind: BodyKind, text: string, contentType: string, limits: Li
     const isTooDeep = text.length > limits.depth && isDeeperThan(value, limits.depth)
     return isTooDeep ? tooDeep(kind, limits) : { kind, value }
   } catch (error) {
-    if ((error as Error).name === 'RangeError') return tooDeep(kind, limits)
+    if (isStackOverflow(error)) return tooDeep(kind, limits)
     return {
       kind,
       value: text,

@@ -42,13 +42,13 @@ function splitsByName(
   const { name, shape, explode } = field
   const isStructure = isStructured(shape)
   // `page[size]` may be declared beside `page`.
-  const isAnothers = (pair: Pair): boolean =>
+  const isOfOtherField = (pair: Pair): boolean =>
     others.some(
       (other) => other.name.length > name.length && isUnder(pair, other.name, other.shape),
     )
   const own = pairs.filter(
     (pair) =>
-      isUnder(pair, name, shape) && (pair.name === name || isStructure || !isAnothers(pair)),
+      isUnder(pair, name, shape) && (pair.name === name || isStructure || !isOfOtherField(pair)),
   )
   const [only] = own
   if (!only) return []

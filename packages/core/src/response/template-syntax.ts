@@ -2,8 +2,9 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { mapLeaves } from '../json/values.ts'
 import type { Reply } from './reply.ts'
 
-const EXPRESSION = String.raw`\{\{\s*(request\.\w+(?:[.[][^{}]*?)?|faker\.\w+\.\w+(?:\(.*?\))?)\s*\}\}`
-export const TEMPLATE = new RegExp(EXPRESSION, 'g')
+const OF_REQUEST = /request\.\w+(?:[.[][^{}]*?)?/.source
+const OF_FAKER = /faker\.\w+\.\w+(?:\(.*?\))?/.source
+export const TEMPLATE = new RegExp(`\\{\\{\\s*(${OF_REQUEST}|${OF_FAKER})\\s*\\}\\}`, 'g')
 export const PARTS = ['path', 'query', 'header', 'cookie', 'body']
 
 function expressionsIn(value: unknown): string[] {

@@ -10,7 +10,7 @@ const OWN_CHECKS: Record<string, Check> = {
   url: (value) => /^(https?|ftp):\/\/\S+$/i.test(value),
 }
 
-/** The usual forms of a generated URL, which are far quicker to test than the standard's grammar. */
+/** The usual forms of a generated URL, which are quicker to test than the standard's grammar. */
 const PLAIN_URL = /^https:\/\/[a-z.]+(\/[\w./-]*)?$|^data:image\/svg\+xml,([\w.-]|%[\dA-F]{2})*$/
 
 const GENERATED_TEXT_CHECKS: Record<string, Check> = {

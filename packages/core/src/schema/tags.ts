@@ -9,7 +9,7 @@ import { type Shape, shapeOf } from './shape.ts'
 
 // A tag is the value of a discriminator's property, which says what schema an object has.
 
-const SECTIONS = ['#/components/schemas', '#/definitions']
+export const SECTIONS = ['#/components/schemas', '#/definitions']
 
 /** A mapping's value is a reference or a schema's name. */
 export function mappedSchema(spec: Spec, target: unknown): JsonObject {

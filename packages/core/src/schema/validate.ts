@@ -111,7 +111,7 @@ class ValueVisit implements Visit {
     if (hasOwnScope) this.evaluated = new Set()
     ancestors.push(schema)
     let isValid = true
-    // Not `allPass`: deep values need the stack.
+    // A plain loop, as `allPass` would add two stack frames for each level of a deep value.
     for (const check of checksOf(settings.spec, schema, kindOf(value))) {
       isValid = check(value, this) && isValid
       if (!isValid && !this.isReporting) break

@@ -1,4 +1,5 @@
 import { SpecmockError } from '../diagnostics/error.ts'
+import { lineAt } from '../json/lines.ts'
 
 function detectEncoding([a, b, c, d]: Uint8Array): string {
   const hasLittleEndianBom = a === 0xff && b === 0xfe
@@ -25,7 +26,7 @@ export function decodeText(bytes: Uint8Array, file: string, fallback?: string): 
   } catch {
     if (fallback) return decodeLegacy(bytes, fallback)
     const text = new TextDecoder(encoding).decode(bytes)
-    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length
+    const line = lineAt(text, text.indexOf('\uFFFD'))
     const cause = `This is not valid ${encoding.toUpperCase()}; it may be in a legacy code page.`
     const remedy =
       "Save it as UTF-8, or name its encoding with the option encoding, such as 'windows-1252'."

@@ -1,7 +1,7 @@
 import { joinPointer, splitPointer } from '../json/pointer.ts'
 import { asArray, isObject, type JsonObject, mapValues, remember } from '../json/values.ts'
 import { nearestAbove } from './identifiers.ts'
-import { type Place, placeBelow } from './places.ts'
+import { contextBelow, type KeyContext } from './key-context.ts'
 import { pointerOfRef, refOfPointer, targetIn } from './refs.ts'
 import type { Spec } from './spec.ts'
 
@@ -32,7 +32,7 @@ function withRefs({ $dynamicRef, ...schema }: JsonObject, [$ref, second]: string
   return { ...schema, $ref, ...allOf }
 }
 
-/** Replaces each `$dynamicRef` among `references` with a `$ref`, in place. */
+/** Replaces each `$dynamicRef` among `references` with a `$ref`, in context. */
 export function bindDynamicRefs(
   { document }: Spec,
   references: Map<JsonObject, LinkedReference>,
@@ -71,15 +71,15 @@ export function bindDynamicRefs(
     return false
   }
 
-  function copy(value: unknown, pointer: string, outer: Bindings, place: Place): unknown {
-    if (place === 'value' || place === 'data') return value
+  function copy(value: unknown, pointer: string, outer: Bindings, context: KeyContext): unknown {
+    if (context === 'value' || context === 'data') return value
     const bindings = scopes.has(pointer) ? enter(outer, pointer) : outer
     const copyBelow = (inner: unknown, key: string | number): unknown =>
-      copy(inner, joinPointer(pointer, key), bindings, placeBelow(place, key))
+      copy(inner, joinPointer(pointer, key), bindings, contextBelow(context, key))
     if (Array.isArray(value)) return value.map(copyBelow)
     if (!isObject(value)) return value
     const copied = mapValues(value, (inner, key) =>
-      place === 'keywords' && NAMING_KEYS.includes(key) ? undefined : copyBelow(inner, key),
+      context === 'keywords' && NAMING_KEYS.includes(key) ? undefined : copyBelow(inner, key),
     )
     return references.has(value) ? withRefs(copied, boundRefs(value, bindings)) : copied
   }

@@ -1,7 +1,7 @@
 import type { Limits } from '../diagnostics/limits.ts'
 import { joinPointer, nearestPointer } from '../json/pointer.ts'
 import { asString, getOwn, remember } from '../json/values.ts'
-import { FILES_KEY, isLiteralPath } from './places.ts'
+import { FILES_KEY, isLiteralPath } from './key-context.ts'
 import { walkKeywords } from './walk.ts'
 
 /** A file, or a schema with an `$id`. References and anchors inside it are relative to it. */

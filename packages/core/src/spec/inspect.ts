@@ -3,8 +3,8 @@ import type { Limits } from '../diagnostics/limits.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { asObject, isObject, type JsonObject } from '../json/values.ts'
+import { isLiteralPath, type KeyPath } from './key-context.ts'
 import { listOperations, type OperationNode } from './operation.ts'
-import { isLiteralPath, type KeyPath } from './places.ts'
 import { follow, MAX_HOPS, pointerOfRef } from './refs.ts'
 import { locate, type Spec } from './spec.ts'
 import { walkKeywords } from './walk.ts'
@@ -99,7 +99,8 @@ function whyUnresolved(spec: Spec, ref: string): string {
   const keys = splitPointer(pointerOfRef(ref))
   const holder = valueAt(spec.document, keys.slice(0, -1))
   if (valueAt(spec.document, keys) !== undefined) {
-    return `it leads only to other references, in a loop or over ${MAX_HOPS} in a row. Point it at a definition.`
+    const cause = `it leads only to other references, in a loop or over ${MAX_HOPS} in a row.`
+    return `${cause} Point it at a definition.`
   }
   const remedy =
     isObject(holder) && Object.keys(holder).length > 0

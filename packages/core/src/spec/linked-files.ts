@@ -4,7 +4,7 @@ import { joinPointer } from '../json/pointer.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asObject, type JsonObject, setOwn } from '../json/values.ts'
 import { Identifiers, type Resource } from './identifiers.ts'
-import { FILES_KEY } from './places.ts'
+import { FILES_KEY } from './key-context.ts'
 import { type ParsedSource, type Reader, readSource, readUrl } from './read.ts'
 import { keepText, type Spec } from './spec.ts'
 

@@ -4,8 +4,8 @@ import { asObject, getOwn, type JsonObject, remember, setOwn } from '../json/val
 import { bindDynamicRefs, type LinkedReference } from './dynamic-refs.ts'
 import { NO_LOCATION, type Resource } from './identifiers.ts'
 import { isUriReference } from './inspect.ts'
+import { contextBelow, FILES_KEY, type KeyContext } from './key-context.ts'
 import { LinkedFiles, type LinkOptions } from './linked-files.ts'
-import { FILES_KEY, type Place, placeBelow } from './places.ts'
 import { isOnlyRef, pointerOfRef, refOfPointer, targetIn } from './refs.ts'
 import type { Spec } from './spec.ts'
 
@@ -16,7 +16,7 @@ interface Reference {
   /** Of the holder. */
   pointer: string
   /** The holder's, and so the target's too. */
-  place: Place
+  context: KeyContext
 }
 
 /**
@@ -66,22 +66,22 @@ export class Linker {
   }
 
   /** Collects the references in a value. It does not enter an object that is in `seen`. */
-  private scan(value: unknown, pointer: string, place: Place, seen: Set<object>): void {
-    if (typeof value !== 'object' || value === null || place === 'data' || seen.has(value)) return
-    if (place === 'value' && !isOnlyRef(value)) return
+  private scan(value: unknown, pointer: string, context: KeyContext, seen: Set<object>): void {
+    if (typeof value !== 'object' || value === null || context === 'data' || seen.has(value)) return
+    if (context === 'value' && !isOnlyRef(value)) return
     const holder = value as JsonObject
     seen.add(holder)
     this.scanned.add(holder)
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const inner = holder[key]
       if (typeof inner === 'object') {
-        if (key === 'discriminator' && place === 'keywords') this.scanMapping(inner, pointer)
+        if (key === 'discriminator' && context === 'keywords') this.scanMapping(inner, pointer)
         if (key !== FILES_KEY)
-          this.scan(inner, joinPointer(pointer, key), placeBelow(place, key, inner), seen)
+          this.scan(inner, joinPointer(pointer, key), contextBelow(context, key, inner), seen)
       } else if (key === '$ref' || key === '$dynamicRef') {
-        if (typeof inner === 'string') this.references.push({ holder, key, pointer, place })
+        if (typeof inner === 'string') this.references.push({ holder, key, pointer, context })
       } else if (key === 'externalValue') {
-        this.externalExamples.push({ holder, key, pointer, place })
+        this.externalExamples.push({ holder, key, pointer, context })
       }
     }
   }
@@ -95,7 +95,7 @@ export class Linker {
       const isOwnName = filePointer !== '' && this.exists(refOfPointer(filePointer + own))
       if (isOwnName) setOwn(holder, key, refOfPointer(own))
       if (isUriReference(holder[key]))
-        this.references.push({ holder, key, pointer, place: 'keywords' })
+        this.references.push({ holder, key, pointer, context: 'keywords' })
     }
   }
 
@@ -143,7 +143,7 @@ export class Linker {
   }
 
   /** Rewrites a reference and scans its target. False where it cannot yet. */
-  private resolve({ holder, key, pointer, place }: Reference, unread: Set<string>): boolean {
+  private resolve({ holder, key, pointer, context }: Reference, unread: Set<string>): boolean {
     const written = String(holder[key])
     if (this.isRewritten(holder, key)) return true
     const [uri = '', fragment = ''] = written.split('#')
@@ -154,15 +154,15 @@ export class Linker {
     const ref = this.refInto(resource, fragment)
     const target = targetIn(this.spec.document, ref)
     // A `$ref` that leads nowhere is shown in a warning. Anything else stays as it is written.
-    if (target === undefined && (key !== '$ref' || place === 'value')) return true
+    if (target === undefined && (key !== '$ref' || context === 'value')) return true
     setOwn(holder, key, ref)
     remember(this.rewritten, holder, () => new Map()).set(key, ref)
-    if (place === 'keywords' && (key === '$ref' || key === '$dynamicRef')) {
+    if (context === 'keywords' && (key === '$ref' || key === '$dynamicRef')) {
       const linked = remember(this.linked, holder, (): LinkedReference => ({ pointer }))
       if (key === '$dynamicRef' && getOwn(target, '$dynamicAnchor') === fragment)
         linked.anchor = fragment
     }
-    this.scan(target, pointerOfRef(ref), place, this.scanned)
+    this.scan(target, pointerOfRef(ref), context, this.scanned)
     return true
   }
 

@@ -1,4 +1,4 @@
-import { SpecmockError } from '../diagnostics/error.ts'
+import { isStackOverflow, SpecmockError } from '../diagnostics/error.ts'
 import { type Limits, limitError, resolveLimits } from '../diagnostics/limits.ts'
 import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
@@ -19,7 +19,7 @@ interface FileSystem {
   /** A short name for messages. */
   nameOf(url: URL): string
   /** Gives the JSON form of YAML text, from a cache or else from `convert`. */
-  cacheYaml?(text: string, convert: () => Promise<string>): Promise<string>
+  cacheYaml(text: string, convert: () => Promise<string>): Promise<string>
 }
 
 /** The settings and the means for reading sources. */
@@ -76,8 +76,6 @@ export async function readUrl(url: URL, reader: Reader): Promise<Download> {
   )
 }
 
-const isStackOverflow = (error: unknown): boolean => (error as Error).name === 'RangeError'
-
 /** YAML converts to JSON with an escape for each character beyond ASCII, which counts as one. */
 const isTooLarge = (text: string, { specBytes }: Limits): boolean =>
   text.length > specBytes && text.replace(/\\u[\da-f]{4}/g, 'x').length > specBytes
@@ -109,7 +107,7 @@ async function parseText(
       throw isStackOverflow(error) ? limitError('The nesting', 'depth', limits, { file }) : error
     }
   }
-  const json = await (files?.cacheYaml ? files.cacheYaml(text, convert) : convert())
+  const json = await (files ? files.cacheYaml(text, convert) : convert())
   if (isTooLarge(json, limits)) throw limitError('The size', 'specBytes', limits, { file })
   return { value: parseJson(json), json }
 }

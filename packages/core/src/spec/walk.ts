@@ -1,7 +1,7 @@
 import { type Limits, limitError } from '../diagnostics/limits.ts'
 import { joinPointer } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
-import type { KeyPath } from './places.ts'
+import type { KeyPath } from './key-context.ts'
 
 interface WalkOptions {
   file: string

@@ -131,7 +131,8 @@ export function readSnapshot(value: unknown, maxDepth: number): Snapshot {
     throw snapshotError(`This is no snapshot, as it has no "version": ${preview(value, 40)}.`)
   }
   if (Number(version) > SNAPSHOT_VERSION) {
-    const cause = `The snapshot has version ${version}, and this release reads up to ${SNAPSHOT_VERSION}.`
+    const limit = `this release reads up to ${SNAPSHOT_VERSION}`
+    const cause = `The snapshot has version ${version}, and ${limit}.`
     throw snapshotError(`${cause} It is from a newer specmock: upgrade to read it.`)
   }
   // The snapshot's own levels stand above an item.

@@ -3,11 +3,11 @@ import { toText } from '../json/text.ts'
 import { getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
 import type { Children, Reference } from '../model/types.ts'
 import { mainBranch } from '../schema/branches.ts'
+import { removeRow, withoutPointer } from './cascade.ts'
 import { objectNamedBy } from './convert.ts'
 import { DROP, textOfTarget, withPointerTo } from './references.ts'
-import { removeRow, withoutPointer } from './remove.ts'
 import type { Writer } from './resolve.ts'
-import { isBlankKey, withTwinsAgreeing } from './resolve.ts'
+import { isBlankKey, withMatchingReferences } from './resolve.ts'
 import { acceptedFields } from './sent.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
@@ -38,7 +38,7 @@ export function detachRow(
 ): boolean {
   const item = withoutPointer(row.item, reference, textOfTarget(target, reference) ?? '')
   if (item === DROP) return false
-  table.update(row, withTwinsAgreeing(context, table, item, row.item))
+  table.update(row, withMatchingReferences(context, table, item, row.item))
   noteWrite(context, table)
   return true
 }

@@ -1,7 +1,7 @@
-import { NOW } from '../data/now.ts'
 import { countsMilliseconds } from '../data/number-inference.ts'
+import { LEAST_MILLISECONDS, NOW } from '../data/time.ts'
 import { asNumber, asString } from '../json/values.ts'
-import { LEAST_MILLISECONDS, toInstant } from '../lists/compare.ts'
+import { toInstant } from '../lists/compare.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 

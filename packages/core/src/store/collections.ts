@@ -11,7 +11,7 @@ import { itemsFromSpec } from './first-items.ts'
 import { generateItem, initialLength, withUnusedKey } from './generate.ts'
 import { textOfTarget, withPointerTo } from './references.ts'
 import { refit } from './refit.ts'
-import { withTwinsAgreeing } from './resolve.ts'
+import { withMatchingReferences } from './resolve.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { textsAt } from './table.ts'
@@ -85,7 +85,7 @@ function fillForParent(context: StoreContext, opened: OpenCollection): void {
   const rows = Array.from({ length }, () => table.insert(generateItem(context, table), 'requested'))
   linkToStored(context, table, rows)
   for (const row of rows) {
-    table.update(row, withTwinsAgreeing(context, table, { ...row.item, ...fields }, row.item))
+    table.update(row, withMatchingReferences(context, table, { ...row.item, ...fields }, row.item))
   }
 }
 

@@ -1,6 +1,6 @@
 import { nameInResponse } from '../data/echo-merge.ts'
 import { membersOf } from '../data/examples.ts'
-import { hash } from '../data/random.ts'
+import { targetAt } from '../data/position.ts'
 import { squash } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isPlain, setOwn } from '../json/values.ts'
@@ -35,7 +35,7 @@ interface Task {
   written: Shape | undefined
 }
 
-const isScalar = (value: unknown): boolean => !isPlain(value) && !Array.isArray(value)
+const isLeaf = (value: unknown): boolean => !isPlain(value) && !Array.isArray(value)
 
 function conformScalar(task: Task, options: ConformOptions): unknown {
   const { value, shape, position, written } = task
@@ -134,7 +134,7 @@ function conformTask(task: Task, options: ConformOptions): unknown {
   if (value === undefined || shape.isNever) return undefined
   const names = position.filter((key) => typeof key === 'string')
   if (value !== null && options.skipped.has(names.join('.'))) return value
-  if (isScalar(value)) return conformScalar(task, options)
+  if (isLeaf(value)) return conformScalar(task, options)
   if (membersOf(shape) && isValid(shape, value)) return value
   const variant = variantFor(shape, value)
   const { type } = variant
@@ -150,7 +150,7 @@ function conformTask(task: Task, options: ConformOptions): unknown {
   if (list && !listVariant(list.item()))
     return conformList({ ...task, shape: list }, [object], options)
   return identitiesOf(object, shape)
-    .map((each) => (isScalar(each) ? conformScalar({ ...task, value: each }, options) : undefined))
+    .map((each) => (isLeaf(each) ? conformScalar({ ...task, value: each }, options) : undefined))
     .find((each) => each !== undefined)
 }
 
@@ -169,14 +169,5 @@ export function conform(
 
 /** A `generate` whose values depend on the seed and the position alone. */
 export function generateAt(generator: Generator, seed: number): ConformOptions['generate'] {
-  return (shape, position) => {
-    const names = position.filter((key) => typeof key === 'string')
-    const index = position.findLast((key) => typeof key === 'number') ?? 0
-    const item = { index, listSeed: names.reduce(hash, seed) }
-    return generator.generate(shape, {
-      seed: position.reduce<number>(hash, seed),
-      name: names.at(-1),
-      item,
-    })
-  }
+  return (shape, position) => generator.generate(shape, targetAt(seed, position))
 }

@@ -3,7 +3,7 @@ import { isIdName, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isEqual } from '../json/values.ts'
 import type { Binding } from '../model/types.ts'
-import { stemOf } from '../model/verbs.ts'
+import { stemOf, withoutPrefix } from '../model/verbs.ts'
 import type { StoreRequest } from './present.ts'
 import type { Answer } from './refuse.ts'
 import { refuse, unreadable } from './refuse.ts'
@@ -39,7 +39,7 @@ function actionFields({ set = {}, toggle }: Binding, { entity }: Table, { item }
   const fields = toggle === undefined ? { ...set } : { [toggle]: !item[toggle] }
   for (const [flag, value] of Object.entries(fields)) {
     if (typeof value !== 'boolean' || value === (item[flag] ?? false)) continue
-    const stem = stemOf(wordsOf(flag).replace(/^(is|has) /, ''))
+    const stem = stemOf(withoutPrefix(flag))
     for (const [name, role] of entity.roles) {
       const count = item[name]
       const isOwn = role === 'count' && wordsOf(name).split(' ').map(stemOf).includes(stem)

@@ -55,17 +55,17 @@ function fieldsForTarget(sent: JsonObject, { entity }: Table): Changes {
 }
 
 /** Generated values only stand in for real ones, so they give way to what a client says. */
-function adopt(sent: JsonObject, target: Table, row: Row, writer: Writer): void {
+function overwriteGenerated(sent: JsonObject, target: Table, row: Row, writer: Writer): void {
   if (row.isEdited || row.origin === 'seeded' || row.origin === 'created') return
   const { entity } = target
-  const isNews = ([name, value]: [string, unknown]): boolean =>
+  const isChange = ([name, value]: [string, unknown]): boolean =>
     typeof value !== 'object' &&
     value !== '' &&
     getOwn(row.item, name) !== undefined &&
     getOwn(row.item, name) !== value &&
     !entity.roles.has(name) &&
     !entity.children.some(({ field }) => field === name)
-  const fields = Object.entries(fieldsForTarget(sent, target).fields).filter(isNews)
+  const fields = Object.entries(fieldsForTarget(sent, target).fields).filter(isChange)
   if (fields.length > 0) writer.update(target, row, { fields: Object.fromEntries(fields) })
 }
 
@@ -79,7 +79,7 @@ function targetOf(
 ): Row | undefined {
   const text = textOfPointer(value, reference)
   const [known] = text === undefined ? [] : target.find(reference.by, text)
-  if (known && isPlain(value)) adopt(value, target, known, writer)
+  if (known && isPlain(value)) overwriteGenerated(value, target, known, writer)
   // An object with an unknown key is kept as it was sent. Clients send 0 for "no id yet".
   if (known || (isPlain(value) && !isBlankKey(text))) return known
   const named = isPlain(value)
@@ -87,8 +87,10 @@ function targetOf(
     : asNamedObject(value, reference)
   if (!named || Object.keys(named).length === 0) return undefined
   const found = findByName(target, named)
-  if (found) adopt(named, target, found, writer)
-  if (found) return found
+  if (found) {
+    overwriteGenerated(named, target, found, writer)
+    return found
+  }
   if (!current || !isPlain(value)) return writer.create(target, fieldsForTarget(named, target))
   writer.update(target, current, fieldsForTarget(named, target))
   return current
@@ -135,7 +137,7 @@ export function withPointers(
 }
 
 /** `ownerId` and `owner` name the same item. The one that changed decides. */
-export function withTwinsAgreeing(
+export function withMatchingReferences(
   context: StoreContext,
   table: Table,
   item: JsonObject,

@@ -46,7 +46,8 @@ function mismatchOf(saved: SavedTable, entity: Entity | undefined): string | und
   const { collection, key, scope } = saved
   if (!entity) return `the spec has no collection ${collection}`
   if (!isEqual(key, entity.key)) {
-    return `the items of ${collection} are known by "${entity.key.join('.')}", not "${key.join('.')}"`
+    const [now, then] = [entity.key.join('.'), key.join('.')]
+    return `the items of ${collection} are known by "${now}", not "${then}"`
   }
   return scope.length === entity.scope.length ? undefined : `${collection} has other parents`
 }
@@ -75,9 +76,10 @@ function restoreTable(
       ? { item: itemOf(row), lost: [] }
       : refit(context, table, itemOf(row))
     const inserted = insertRow(table, row, item)
-    const isUsers = isEdited || origin === 'created' || origin === 'seeded'
-    for (const name of isUsers ? lost : []) {
-      const text = `"${name}" of ${saved.collection}/${inserted.key} cannot be ${preview(row.item[name])}`
+    const isByUser = isEdited || origin === 'created' || origin === 'seeded'
+    for (const name of isByUser ? lost : []) {
+      const field = `"${name}" of ${saved.collection}/${inserted.key}`
+      const text = `${field} cannot be ${preview(row.item[name])}`
       misfits.push({
         pointer: joinPointer(pointer, 'rows', index, 'item', name),
         text,

@@ -3,7 +3,7 @@ import type { JsonObject } from '../json/values.ts'
 import { asObject, asString, getOwn, isEqual } from '../json/values.ts'
 import { variantsOf } from '../model/fields.ts'
 import { initialStatusOf } from '../model/roles.ts'
-import { enumOf, stemOf } from '../model/verbs.ts'
+import { enumOf, stemOf, withoutPrefix } from '../model/verbs.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { writeInstant } from './clock.ts'
@@ -104,7 +104,7 @@ export function withDatesMoved(
   const stemsIn = (state: JsonObject): string[] =>
     changed.flatMap((name) => {
       const value = getOwn(state, name)
-      if (value === true) return stemOf(wordsOf(name).replace(/^(is|has) /, ''))
+      if (value === true) return stemOf(withoutPrefix(name))
       return roles.get(name) === 'status' && typeof value === 'string' ? stemOf(value) : []
     })
   // An order that is delivered keeps the date on which it was shipped.

@@ -12,7 +12,7 @@ import { linkFields, locateCollection, rowsOf, scopeOfValues, visitOf } from './
 import { generateItem } from './generate.ts'
 import { withReferenceLinked } from './link.ts'
 import { addToCollection, takeFromCollection } from './members.ts'
-import { withPointers, withTwinsAgreeing } from './resolve.ts'
+import { withMatchingReferences, withPointers } from './resolve.ts'
 import type { PendingSeed, StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { textsAt } from './table.ts'
@@ -107,7 +107,7 @@ function followReferences(context: StoreContext, { opened, given }: Seeded): voi
       if (!isEqual(value, fields[name])) item = { ...item, [name]: applyPatch(item[name], value) }
     }
     if (sent.length > 0)
-      table.update(row, withTwinsAgreeing(context, table, item, withoutKeys(item, sent)))
+      table.update(row, withMatchingReferences(context, table, item, withoutKeys(item, sent)))
     for (const each of children) {
       const members = getOwn(fields, each.field)
       if (Array.isArray(members)) writeChildren(context, { table, row }, each, members, writer)

@@ -75,8 +75,10 @@ export function entitiesAt({ entities }: Model, collection: string): Entity[] {
 
 /** A value as JSON has it. The pointers to its big integers are added to `found`. */
 function toPlainJson(value: unknown, pointer: string, found: string[]): unknown {
-  if (typeof value === 'bigint') found.push(pointer)
-  if (typeof value === 'bigint') return String(value)
+  if (typeof value === 'bigint') {
+    found.push(pointer)
+    return String(value)
+  }
   if (Array.isArray(value)) {
     return value.map((each, index) => toPlainJson(each, `${pointer}/${index}`, found) ?? null)
   }

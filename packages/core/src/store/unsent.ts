@@ -68,15 +68,15 @@ export function unsentFields(
   function unsentValue(name: string): unknown {
     const property = variant.declares(name) ? variant.property(name) : entity.fields.property(name)
     const own = getOwn(base, name)
-    const isServers = isSetByServer(name, property, written)
-    if (name === entity.key[0] || (!isNew && (isServers || isKeptOnReplace(entity, name))))
+    const isServerSet = isSetByServer(name, property, written)
+    if (name === entity.key[0] || (!isNew && (isServerSet || isKeptOnReplace(entity, name))))
       return own
     const initial = defaultOf(name, property, written)
     const isRequired = variant.required.has(name)
-    if (!isServers && !isRequired) return initial ?? undefined
+    if (!isServerSet && !isRequired) return initial ?? undefined
     if (initial !== undefined) return initial
-    if (isServers && isProducedList(name, property)) return own
-    return emptyValueOf(property) ?? (!isServers && namesNull(property) ? null : own)
+    if (isServerSet && isProducedList(name, property)) return own
+    return emptyValueOf(property) ?? (!isServerSet && namesNull(property) ? null : own)
   }
   const item: JsonObject = {}
   for (const name of new Set([...variant.propertyNames, ...Object.keys(base)])) {

@@ -10,6 +10,7 @@ import { variantFor } from '../model/fields.ts'
 import { propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { replaceContent } from './cascade.ts'
 import { writeChildren } from './children.ts'
 import { tick } from './clock.ts'
 import type { ConformOptions } from './conform.ts'
@@ -17,9 +18,8 @@ import { conform } from './conform.ts'
 import { generateItem, withUnusedKey } from './generate.ts'
 import { keepsNull, mergePatch } from './merge-patch.ts'
 import { isFieldOf, referencePaths } from './references.ts'
-import { replaceContent } from './remove.ts'
 import type { Writer } from './resolve.ts'
-import { isBlankKey, withNewReferences, withPointers, withTwinsAgreeing } from './resolve.ts'
+import { isBlankKey, withMatchingReferences, withNewReferences, withPointers } from './resolve.ts'
 import { asNewItem, withDatesMoved } from './roles.ts'
 import type { Changes } from './sent.ts'
 import type { StoreContext } from './state.ts'
@@ -75,13 +75,13 @@ function withChanges(
   for (const [name, sent] of Object.entries(changes.fields)) {
     if (children.some(({ field }) => field === name)) continue
     if (!isFieldOf(table.entity, variant, name)) continue
-    const isOtherViews = !variant.declares(name) && fields.declares(name)
-    const property = isOtherViews
+    const isOfOtherView = !variant.declares(name) && fields.declares(name)
+    const property = isOfOtherView
       ? fields.property(name)
       : propertyOf(changes.fields, variant, name)
     if (sent === undefined || (sent === null && !keepsNull(property, isMergePatch))) {
       // Null keeps a field that only another view has from being generated there.
-      if (!variant.required.has(name)) setOwn(item, name, isOtherViews ? null : undefined)
+      if (!variant.required.has(name)) setOwn(item, name, isOfOtherView ? null : undefined)
       continue
     }
     const isMerged = merges && !options.skipped.has(name)
@@ -132,7 +132,12 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
   const unsent = unsentFields(generated, entity, variant, changes.written, true)
   const base = withNewReferences(context, table, unsent, variant, changes.written)
   let item = withChanges(context, table, base, variant, changes, false)
-  item = withTwinsAgreeing(context, table, item, withoutKeys(base, Object.keys(changes.fields)))
+  item = withMatchingReferences(
+    context,
+    table,
+    item,
+    withoutKeys(base, Object.keys(changes.fields)),
+  )
   item = asNewItem(
     withoutUndefined(item),
     variant,
@@ -192,7 +197,7 @@ export function updateRow(
   }
   if (mode === 'replace') base = unsentFields(base, entity, variant, changes.written, false)
   let item = withChanges(context, table, base, variant, changes, mode === 'merge')
-  item = withoutUndefined(withTwinsAgreeing(context, table, item, before))
+  item = withoutUndefined(withMatchingReferences(context, table, item, before))
   const key = valueAt(item, entity.key)
   const isRenamed = mayChangeKey && !isBlankKey(key) && !table.rows.has(toText(key))
   if (!isRenamed) item = withValueAt(item, entity.key, valueAt(before, entity.key))

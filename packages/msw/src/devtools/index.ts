@@ -2,7 +2,7 @@ import { type AnyMockApi, adapterOf } from '@specmock/core/internal'
 import { ChoiceStore } from './choices.ts'
 import { addStyles, h } from './dom.ts'
 import type { Panel } from './panel.ts'
-import { recall, remember } from './session.ts'
+import { readSetting, saveSetting } from './session.ts'
 import { LAUNCHER_STYLES } from './styles/launcher.ts'
 
 /**
@@ -34,7 +34,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   function toggle(panel: Panel, isOpen: boolean): void {
     panel.element.hidden = !isOpen
     launcher.hidden = isOpen
-    remember('open', isOpen)
+    saveSetting('open', isOpen)
     updateLauncher()
   }
 
@@ -57,7 +57,7 @@ export function mountDevtools(api: AnyMockApi): { unmount(): void } {
   root.append(launcher)
   const parent = document.body ?? document.documentElement
   parent.append(host)
-  if (recall('open') === 'true') void open()
+  if (readSetting('open') === 'true') void open()
   return {
     unmount() {
       void loading?.then((panel) => panel.dispose())

@@ -1,5 +1,5 @@
 import { h } from './dom.ts'
-import { recall, remember } from './session.ts'
+import { readSetting, saveSetting } from './session.ts'
 
 const MIN_HEIGHT = 200
 const STEP = 40
@@ -24,7 +24,7 @@ export function resizeHandle(dock: HTMLElement): HTMLElement {
     // A style property, unlike a style attribute, is allowed under a Content-Security-Policy.
     dock.style.setProperty('--height', `${height}px`)
     describe(height)
-    remember('height', height)
+    saveSetting('height', height)
   }
 
   handle.addEventListener('focus', () => describe(dock.offsetHeight))
@@ -41,7 +41,7 @@ export function resizeHandle(dock: HTMLElement): HTMLElement {
     event.preventDefault()
     resizeTo(dock.offsetHeight + change)
   })
-  const stored = Number(recall('height'))
+  const stored = Number(readSetting('height'))
   if (stored > 0) resizeTo(stored)
   return handle
 }

@@ -2,7 +2,7 @@
 
 type Name = 'open' | 'tab' | 'height'
 
-export function remember(name: Name, value: string | number | boolean): void {
+export function saveSetting(name: Name, value: string | number | boolean): void {
   try {
     sessionStorage.setItem(`specmock:${name}`, String(value))
   } catch {
@@ -10,7 +10,7 @@ export function remember(name: Name, value: string | number | boolean): void {
   }
 }
 
-export function recall(name: Name): string | null {
+export function readSetting(name: Name): string | null {
   try {
     return sessionStorage.getItem(`specmock:${name}`)
   } catch {

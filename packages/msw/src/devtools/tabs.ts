@@ -1,6 +1,6 @@
 import type { View } from './context.ts'
 import { fill, h } from './dom.ts'
-import { recall, remember } from './session.ts'
+import { readSetting, saveSetting } from './session.ts'
 import { button } from './widgets.ts'
 
 export interface Tabs {
@@ -14,7 +14,7 @@ export interface Tabs {
 export function createTabs(views: [View, ...View[]], onChoose: () => void): Tabs {
   const body = h('div', { role: 'tabpanel' })
   const tabs = views.map((view) => button(view.title, () => choose(view), { role: 'tab' }))
-  let current = views.find(({ title }) => title === recall('tab')) ?? views[0]
+  let current = views.find(({ title }) => title === readSetting('tab')) ?? views[0]
   const focus = (): void => tabs[views.indexOf(current)]?.focus()
 
   function show(view: View): void {
@@ -30,7 +30,7 @@ export function createTabs(views: [View, ...View[]], onChoose: () => void): Tabs
 
   function choose(view: View): void {
     onChoose()
-    remember('tab', view.title)
+    saveSetting('tab', view.title)
     show(view)
   }
 

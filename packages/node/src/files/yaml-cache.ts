@@ -57,7 +57,7 @@ function readCacheFile(file: string): string | undefined {
   }
 }
 
-/** The file that `readYaml` last missed. Hashing its bytes is much quicker than hashing its text. */
+/** The file that `readYaml` last missed. Hashing its bytes is quicker than hashing its text. */
 let lastMiss: { text: string; digest: string } | undefined
 
 /** The JSON form of a YAML file in UTF-8, without holding the YAML in memory, or else its text. */

@@ -6,7 +6,7 @@ import { getOwn } from '../json/values.ts'
 export const FILES_KEY = 'x-specmock-files'
 
 /** What the keys of an object mean. */
-export type Place =
+export type KeyContext =
   | 'keywords'
   /** Names that the author chose, as under `properties`. */
   | 'names'
@@ -46,16 +46,20 @@ const NAME_MAPS = new Set([
 const VALUES = new Set(['example', 'x-example', 'default', 'value', 'dataValue', 'body'])
 const DATA = new Set(['enum', 'const', 'patch', 'stream', 'x-examples'])
 
-/** The place of the value under a key. */
-export function placeBelow(place: Place, key: string | number, value?: unknown): Place {
-  if (place === 'names') return 'keywords'
-  if (place === 'examples') {
+/** The context of the value under a key. */
+export function contextBelow(
+  context: KeyContext,
+  key: string | number,
+  value?: unknown,
+): KeyContext {
+  if (context === 'names') return 'keywords'
+  if (context === 'examples') {
     // Swagger has data under each media type. An Example Object's name may have a slash too.
     const isExampleObject = (getOwn(value, 'value') ?? getOwn(value, 'externalValue')) !== undefined
     return typeof key === 'number' || (key.includes('/') && !isExampleObject) ? 'value' : 'example'
   }
-  if (place === 'example') return key === 'value' || key === 'dataValue' ? 'value' : 'data'
-  if (place !== 'keywords') return 'data'
+  if (context === 'example') return key === 'value' || key === 'dataValue' ? 'value' : 'data'
+  if (context !== 'keywords') return 'data'
   if (typeof key === 'number') return 'keywords'
   if (key === 'examples') return 'examples'
   if (VALUES.has(key)) return 'value'
@@ -65,10 +69,10 @@ export function placeBelow(place: Place, key: string | number, value?: unknown):
 
 /** Whether a path leads into literal data or an extension, where a `$ref` or null may be data. */
 export function isLiteralPath(path: KeyPath): boolean {
-  let place: Place = 'keywords'
+  let context: KeyContext = 'keywords'
   for (const key of path) {
-    if (place === 'keywords' && key !== FILES_KEY && String(key).startsWith('x-')) return true
-    place = placeBelow(place, key)
+    if (context === 'keywords' && key !== FILES_KEY && String(key).startsWith('x-')) return true
+    context = contextBelow(context, key)
   }
-  return place === 'value' || place === 'data'
+  return context === 'value' || context === 'data'
 }

@@ -14,6 +14,8 @@ import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { noteWrite, referringTables, tablesOf, takeTablesBelow } from './tables.ts'
 
+// Changes to a row that reach the rows which refer to it.
+
 /** The rows that point at a row, with their tables. */
 function referrersOf(context: StoreContext, table: Table, row: Row, references: Reference[]) {
   return references.flatMap((reference) => {
@@ -42,8 +44,8 @@ export function withoutPointer(
 /** Deletes a row. Others lose their reference to it, or go too where they cannot do without it. */
 export function removeRow(context: StoreContext, first: Table, firstRow: Row): void {
   // A list, as a long chain of parents would overflow the stack.
-  const doomed: [Table, Row][] = [[first, firstRow]]
-  for (const [table, row] of doomed) {
+  const toDelete: [Table, Row][] = [[first, firstRow]]
+  for (const [table, row] of toDelete) {
     if (table.rows.get(row.key) !== row) continue
     const referrers = referrersOf(context, table, row, table.entity.referrers)
     table.delete(row)
@@ -52,7 +54,7 @@ export function removeRow(context: StoreContext, first: Table, firstRow: Row): v
     for (const { reference, text, table: own, row: referrer } of referrers) {
       if (own.rows.get(referrer.key) !== referrer) continue
       const item = reference.isToParent ? DROP : withoutPointer(referrer.item, reference, text)
-      if (item === DROP) doomed.push([own, referrer])
+      if (item === DROP) toDelete.push([own, referrer])
       else own.update(referrer, item)
       noteWrite(context, own)
     }

@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import type { Rolldown } from 'tsdown'
+
+/** Writes the licences of the dependencies that are bundled. The CJS build has them all. */
+export const licences: Rolldown.Plugin = {
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((output) =>
+      output.type === 'chunk' && output.fileName.endsWith('.cjs') ? output.moduleIds : [],
+    )
+    const folders = new Set(
+      ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []),
+    )
+    const notices = [...folders].sort().map((folder) => {
+      const texts = readdirSync(folder)
+        .filter((name) => /^licen[cs]e/i.test(name))
+        .map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
+      return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
+    })
+    if (notices.length > 0) {
+      this.emitFile({
+        type: 'asset',
+        fileName: 'THIRD-PARTY-LICENSES.txt',
+        source: notices.join('\n'),
+      })
+    }
+  },
+}
+
+/** Imports the locales as "#locales", which package.json maps to our loader under webpack. */
+export const localesImport: Rolldown.Plugin = {
+  name: 'locales-import',
+  resolveId(id, importer) {
+    const isLocales = id === './locales.ts' && /data.lazy\.ts$/.test(importer ?? '')
+    return isLocales ? { id: '#locales', external: true } : undefined
+  },
+  generateBundle(_, bundle) {
+    const fileName = Object.keys(bundle).find((name) => name.endsWith('specmock-locales.js'))
+    if (!fileName) return
+    this.emitFile({
+      type: 'asset',
+      fileName: fileName.replace('specmock-locales', 'locales-for-webpack'),
+      source: `export { allFakers } from './locales-loader.cjs!./specmock-locales.js'\n`,
+    })
+  },
+}
+
+/** Replaces the module that picks word lists out of faker with the lists themselves. */
+export const inlineWords: Rolldown.Plugin = {
+  name: 'inline-words',
+  async load(id) {
+    if (!/data.english-words\.ts$/.test(id)) return undefined
+    const constants = Object.entries(await import(pathToFileURL(id).href)).map(
+      // JSON.parse is quicker than a literal.
+      ([name, value]) =>
+        `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))})`,
+    )
+    return constants.join('\n')
+  },
+}
