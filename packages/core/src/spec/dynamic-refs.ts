@@ -32,7 +32,7 @@ function withRefs({ $dynamicRef, ...schema }: JsonObject, [$ref, second]: string
   return { ...schema, $ref, ...allOf }
 }
 
-/** Replaces each `$dynamicRef` among `references` with a `$ref`, in context. */
+/** Replaces each `$dynamicRef` among `references` with a `$ref`, in place. */
 export function bindDynamicRefs(
   { document }: Spec,
   references: Map<JsonObject, LinkedReference>,

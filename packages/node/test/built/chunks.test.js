@@ -53,7 +53,7 @@ function forgetModules() {
 
 async function answersOf(options, between) {
   forgetModules()
-  const { createMockApi, loadSpec } = require('./index.cjs')
+  const { createMockApi, loadSpec } = require(`${DIST}index.cjs`)
   const api = createMockApi(await loadSpec(document), { log: 'silent', ...options })
   const answers = []
   for (const path of ['/me', '/users/1', '/users']) {
