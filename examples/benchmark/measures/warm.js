@@ -71,7 +71,7 @@ for (const [label, path, init] of [
   rows.push(await compare(label, file, contenders, path.split('?')[0], () => ORIGIN + path, init))
 }
 
-// The other tools have no store. The list comes first, as each create makes it longer.
+// The other tools do not infer a store. The list comes first, as each create makes it longer.
 const stateful = { specmock: await handlersOf('specmock', file, { stateful: true }) }
 server.resetHandlers(...stateful.specmock)
 const [{ full_name: stored }] = await (await fetch(`${ORIGIN}/user/repos`)).json()
