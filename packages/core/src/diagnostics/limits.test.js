@@ -23,6 +23,11 @@ describe('loading', () => {
   test.each([
     ['a YAML alias bomb', 'specBytes', doubling((n) => `[${`*a${n},`.repeat(9)}]`)],
     ['a YAML merge bomb', 'specBytes', doubling((n) => `{ <<: *a${n}, k${n}: *a${n} }`)],
+    [
+      'an alias bomb of blank lines',
+      'specBytes',
+      doubling((n) => `[${`*a${n},`.repeat(9)}]`).replace('k: lol', `${'\n'.repeat(1e6)} k: lol`),
+    ],
     ['a large spec', 'specBytes', '{"openapi":"3.1.0"}', { specBytes: 10 }],
     ['deep JSON', 'depth', `{"openapi":"3.1.0","a":${nested(1e5)}}`],
     ['deep YAML', 'depth', `openapi: 3.1.0\na: ${nested(2e4)}`],

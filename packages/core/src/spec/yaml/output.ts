@@ -35,7 +35,7 @@ export class Output {
     this.nextBreak = source.indexOf('\n')
   }
 
-  /** Adds punctuation, a number or a keyword. */
+  /** Adds punctuation, a line break, a number or a keyword. */
   add(json: string): void {
     this.grow(json.length)
     this.text.add(json)
@@ -49,7 +49,7 @@ export class Output {
   /** Adds line breaks until the output is on the line of an offset into the source. */
   advanceTo(offset: number): void {
     while (this.nextBreak >= 0 && this.nextBreak < offset) {
-      this.text.add('\n')
+      this.add('\n')
       this.line++
       this.nextBreak = this.source.indexOf('\n', this.nextBreak + 1)
     }
