@@ -1,4 +1,4 @@
-import { createRedactor } from '@specmock/core/internal'
+import { Redactor } from '@specmock/core/internal'
 import type { MswServer } from '../msw-server.ts'
 import type { SentRequest } from './har-entry.ts'
 import { writeHar } from './har-file.ts'
@@ -40,7 +40,7 @@ export function recordHar(
   options: RecordOptions = {},
 ): Recorder {
   const { filter, redact } = options
-  const redactor = createRedactor(redact)
+  const redactor = new Redactor(redact)
   const inFlight = new Map<string, SentRequest & { order: number }>()
   const entries: Promise<object | undefined>[] = []
   type Event = { request: Request; requestId: string }
@@ -63,7 +63,7 @@ export function recordHar(
     const copy = response.clone()
     // A response whose body cannot be read is left out.
     entries[sent.order] = import('./har-entry.ts')
-      .then(async ({ harEntry }) => harEntry(sent, copy, await redactor))
+      .then(({ harEntry }) => harEntry(sent, copy, redactor))
       .catch(() => undefined)
   }
   server.events.on('request:start', onStart)

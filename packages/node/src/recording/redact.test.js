@@ -1,4 +1,4 @@
-import { createRedactor } from '@specmock/core/internal'
+import { Redactor } from '@specmock/core/internal'
 import { expect, test } from 'vitest'
 import { harEntry } from './har-entry.ts'
 
@@ -9,7 +9,7 @@ const FORM = 'application/x-www-form-urlencoded'
 async function recorded(type, body, headers) {
   const sent = { request: new Request('http://localhost/a'), started: new Date() }
   const response = new Response(body, { headers: { 'content-type': type, ...headers } })
-  const entry = (await harEntry(sent, response, await createRedactor(['pin']))).response
+  const entry = (await harEntry(sent, response, new Redactor(['pin']))).response
   const { text, encoding } = entry.content
   return {
     headers: entry.headers,

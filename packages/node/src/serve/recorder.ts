@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { SpecmockError } from '@specmock/core'
-import { asObject, createRedactor, messageOf, readSource } from '@specmock/core/internal'
+import { asObject, messageOf, Redactor, readSource } from '@specmock/core/internal'
 import { createReader } from '../files/file-system.ts'
 import { harEntry } from '../recording/har-entry.ts'
 import { writeHar } from '../recording/har-file.ts'
@@ -43,7 +43,7 @@ export async function openRecorder(
     })
   }
 
-  const redactor = await createRedactor(redact)
+  const redactor = new Redactor(redact)
   const unfinished = new Set<Promise<void>>()
   let timer: NodeJS.Timeout | undefined
   let written = Promise.resolve()
