@@ -2,7 +2,7 @@ import { FIRST_NAMES, LAST_NAME_PATTERNS, WORDS } from './english-words.ts'
 import { Random } from './random.ts'
 
 // faker is 154 kB gzipped and cannot be imported in parts. These are the generators that most
-// answers need, on its English lists. A test shows that each gives faker's value for every seed.
+// answers need, on its English lists. A test compares each with faker for many seeds.
 
 /** The part of faker that needs no loading. */
 export interface CommonFaker {

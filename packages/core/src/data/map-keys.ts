@@ -1,4 +1,5 @@
 import { asObject, remember } from '../json/values.ts'
+import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { hash } from './random.ts'
@@ -7,7 +8,7 @@ import type { Generate, Place, Run } from './run.ts'
 const READABLE_KEYS = ['primary', 'secondary', 'backup', 'internal', 'external', 'legacy']
 const STRING_SCHEMA = { type: 'string' }
 
-const cache = new WeakMap<Shape, Map<number, Shape>>()
+const keyShapesOf = perShape(() => new Map<number, Shape>())
 
 /** What a key must match, if anything: `propertyNames`, and each key pattern in turn. */
 function keyShapeAt(shape: Shape, index: number): Shape | undefined {
@@ -16,8 +17,9 @@ function keyShapeAt(shape: Shape, index: number): Shape | undefined {
   const schemas = shape.all('propertyNames')
   if (patterns.length > 0) schemas.push({ pattern: patterns[patternIndex] })
   if (schemas.length === 0) return undefined
-  const byPattern = remember(cache, shape, () => new Map<number, Shape>())
-  return remember(byPattern, patternIndex, () => shapeOf(shape.spec, ...schemas, STRING_SCHEMA))
+  return remember(keyShapesOf(shape), patternIndex, () =>
+    shapeOf(shape.spec, ...schemas, STRING_SCHEMA),
+  )
 }
 
 /** A key for a map, or for an object that needs more properties than it declares. */

@@ -22,8 +22,8 @@ function literalsOf(pattern: RegExp): string[] {
 export const ending = (words: string): RegExp => new RegExp(`\\|(.* )?(${words})$`)
 
 /** A pattern that matches what any of several do. It has the flags of the first. */
-export const either = (...patterns: [RegExp, ...RegExp[]]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join('|'), patterns[0].flags)
+export const either = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), patterns[0]?.flags)
 
 const nameWordsOf = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
 const subjectWordsOf = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))

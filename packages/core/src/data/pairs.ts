@@ -7,6 +7,7 @@ import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { membersOf } from './examples.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
+import { either } from './meaning.ts'
 
 /** Makes two properties of an object agree. */
 type Agreement = (object: GeneratedObject, first: string, second: string) => void
@@ -84,7 +85,7 @@ const RULES: [first: RegExp, seconds: string[], agree: Agreement][] = [
   [/^(.+ )?min(imum)?( .+)?$/, ['$1max$2$3'], agreeBounds],
 ]
 
-const ANY_FIRST = new RegExp(RULES.map(([first]) => first.source).join('|'))
+const ANY_FIRST = either(...RULES.map(([first]) => first))
 const wordsOfName = perText(wordsOf)
 
 type Pair = [first: string, second: string, agree: Agreement]

@@ -1,6 +1,7 @@
 import { singular, squash } from '../json/names.ts'
 import { getOwn, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 
 /** A field of a list's items that a request can name. */
@@ -21,22 +22,18 @@ export function scalarBranches(shape: Shape): Shape[] {
   )
 }
 
-const indexes = new WeakMap<Shape, Map<string, [name: string, shape: Shape][]>>()
-
 /** The properties of all of a shape's variants, by name without case or punctuation. */
-function indexOf(shape: Shape): Map<string, [string, Shape][]> {
-  return remember(indexes, shape, () => {
-    const index = new Map<string, [string, Shape][]>()
-    for (const branch of scalarBranches(shape)) {
-      for (const name of branch.propertyNames) {
-        const property = branch.declaredProperty(name)
-        if (property.get('writeOnly') === true) continue
-        remember(index, squash(name), () => []).push([name, property])
-      }
+const indexOf = perShape((shape): Map<string, [name: string, shape: Shape][]> => {
+  const index = new Map<string, [string, Shape][]>()
+  for (const branch of scalarBranches(shape)) {
+    for (const name of branch.propertyNames) {
+      const property = branch.declaredProperty(name)
+      if (property.get('writeOnly') === true) continue
+      remember(index, squash(name), () => []).push([name, property])
     }
-    return index
-  })
-}
+  }
+  return index
+})
 
 function childOf(holder: ItemField, key: string, spelling?: string): ItemField | undefined {
   const found = holder.shapes.flatMap((shape) => indexOf(shape).get(key) ?? [])

@@ -3,6 +3,7 @@ import { choiceOf } from '../data/choice.ts'
 import { squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
+import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 
@@ -14,15 +15,11 @@ function openChoices(shape: Shape, depth: number): Shape[] {
   return options?.flatMap((option) => openChoices(option, depth + 1)) ?? [shape]
 }
 
-const variants = new WeakMap<Shape, Shape[]>()
-
 /** The branches of a union other than null, or a base's subtypes. Otherwise the shape itself. */
-export function variantsOf(shape: Shape): Shape[] {
-  return remember(variants, shape, () => {
-    const found = openChoices(shape, 0).filter(({ type }) => type !== 'null')
-    return found.length > 0 ? found.slice(0, MAX_VARIANTS) : [shape]
-  })
-}
+export const variantsOf = perShape((shape): Shape[] => {
+  const found = openChoices(shape, 0).filter(({ type }) => type !== 'null')
+  return found.length > 0 ? found.slice(0, MAX_VARIANTS) : [shape]
+})
 
 /** The variant that an object or a list is most like. */
 export function variantFor(shape: Shape, value: unknown): Shape {
@@ -34,16 +31,12 @@ export function variantFor(shape: Shape, value: unknown): Shape {
   return valid || (best[0] as Shape)
 }
 
-const nullables = new WeakMap<Shape, boolean>()
-
 /** Whether the schema says that null is a value, as opposed to not ruling it out. */
-export function namesNull(shape: Shape): boolean {
-  return remember(nullables, shape, () => {
-    const isNamed = [shape, ...branchesOf(shape)].some((branch) => branch.isNullable)
-    // `nullable` in one member of an `allOf` does not overrule the others.
-    return isNamed && isValid(shape, null)
-  })
-}
+export const namesNull = perShape((shape): boolean => {
+  const isNamed = [shape, ...branchesOf(shape)].some((branch) => branch.isNullable)
+  // `nullable` in one member of an `allOf` does not overrule the others.
+  return isNamed && isValid(shape, null)
+})
 
 export const listVariant = (shape: Shape): Shape | undefined =>
   variantsOf(shape).find(({ type }) => type === 'array')

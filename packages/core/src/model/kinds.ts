@@ -1,6 +1,7 @@
 import { wordsOf } from '../json/names.ts'
-import { asString, remember } from '../json/values.ts'
+import { asString } from '../json/values.ts'
 import { mainBranch } from '../schema/branches.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { nounOf } from './paths.ts'
 
@@ -12,19 +13,15 @@ const FORM_WORDS = new Set(
   list info ref json jsonld jsonhal with`.split(/\s+/),
 )
 
-const kinds = new WeakMap<Shape, string | undefined>()
-
 /** `user` for the schemas `UserPublic`, `CreateUserDto` and `simple-user`. */
-export function schemaKindOf(shape: Shape): string | undefined {
-  return remember(kinds, shape, () => {
-    const main = mainBranch(shape)
-    const name = shape.name ?? main.name ?? asString(main.get('title')) ?? ''
-    const words = wordsOf(name.replace(/List(Item|Entry)$|\bv\d+\b/, ''))
-      .split(' ')
-      .filter((word) => !FORM_WORDS.has(word))
-    return nounOf([...new Set(words)].join('')) || undefined
-  })
-}
+export const schemaKindOf = perShape((shape): string | undefined => {
+  const main = mainBranch(shape)
+  const name = shape.name ?? main.name ?? asString(main.get('title')) ?? ''
+  const words = wordsOf(name.replace(/List(Item|Entry)$|\bv\d+\b/, ''))
+    .split(' ')
+    .filter((word) => !FORM_WORDS.has(word))
+  return nounOf([...new Set(words)].join('')) || undefined
+})
 
 /** Whether at least half of the smaller schema's fields are in the other. */
 export function overlaps(a: Shape, b: Shape): boolean {

@@ -44,7 +44,7 @@ export async function generatorFor({ options, limits, logger }: DataConfig): Pro
   }
 }
 
-export async function generateValue(
+export async function loadAndGenerate(
   config: DataConfig,
   shape: Shape,
   target: DataTarget,

@@ -15,7 +15,7 @@ import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import { children } from '../spec/refs.ts'
 import type { ResponseBody } from './body.ts'
-import { generateValue } from './data-config.ts'
+import { loadAndGenerate } from './data-config.ts'
 import type { Reply } from './reply.ts'
 import type { ComposeOptions } from './reply-format.ts'
 import { standardHeader } from './standard-headers.ts'
@@ -87,7 +87,7 @@ async function madeUpValue(
   if (value) return value
 
   const typed = shape.type === 'any' ? shape.with([{ type: 'string' }]) : shape
-  const generated = await generateValue(options.dataConfig, typed, {
+  const generated = await loadAndGenerate(options.dataConfig, typed, {
     seed,
     name: writtenName,
   })
@@ -105,7 +105,7 @@ async function locationValue(
   const { locationFor } = await import('./location.ts')
   function generateId(shape: Shape, name: string): Promise<unknown> {
     const typed = shape.type === 'any' ? shape.with([{ type: 'integer' }]) : shape
-    return generateValue(dataConfig, typed, { seed, name })
+    return loadAndGenerate(dataConfig, typed, { seed, name })
   }
   return locationFor({
     node,

@@ -2,9 +2,10 @@ import { hash } from '../data/random.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { stringifyJson } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { isPlain, remember } from '../json/values.ts'
+import { isPlain } from '../json/values.ts'
 import { namesNull, variantsOf } from '../model/fields.ts'
 import type { Entity, Model } from '../model/types.ts'
+import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
@@ -47,11 +48,11 @@ const HASHED_DEPTH = 4
 const HASHED_KEYWORDS = ['type', 'format', 'enum', 'const', 'pattern', 'nullable']
 const BOUNDS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems']
 
-const hashes = new WeakMap<Shape, number[]>()
+const hashesOf = perShape((): number[] => [])
 
 /** Changes with what a schema allows, and not with its descriptions and examples. */
 function hashOfShape(shape: Shape, depth = HASHED_DEPTH): number {
-  const byDepth = remember(hashes, shape, () => [])
+  const byDepth = hashesOf(shape)
   byDepth[depth] ??= variantsOf(shape).reduce(
     (sum, variant) => {
       const own = [...HASHED_KEYWORDS, ...BOUNDS].map((keyword) => variant.all(keyword))

@@ -31,18 +31,18 @@ export function openEditor(context: PanelContext, route: RouteInfo, start: RawRe
   const read = (): RawResponse =>
     fromDraft({ status: status.value, headers: headers.value, body: body.value })
 
-  async function findViolations(): Promise<string[]> {
-    const response = read()
-    const malformed = whyMalformed(response)
-    return malformed ? [malformed] : inspector.checkResponse(route.operation, response)
+  function findViolations(): string[] {
+    try {
+      const response = read()
+      const malformed = whyMalformed(response)
+      return malformed ? [malformed] : inspector.checkResponse(route.operation, response)
+    } catch (error) {
+      return [messageOf(error)]
+    }
   }
 
+  const check = (): void => fill(verdict, violationList(findViolations()))
   let timer: ReturnType<typeof setTimeout> | undefined
-  async function check(): Promise<void> {
-    const own = timer
-    const violations = await findViolations().catch((error) => [messageOf(error)])
-    if (own === timer) fill(verdict, violationList(violations))
-  }
   function oninput(): void {
     copiedField.hidden = true
     clearTimeout(timer)
@@ -94,5 +94,5 @@ export function openEditor(context: PanelContext, route: RouteInfo, start: RawRe
   if (start.payload && typeof start.payload !== 'string') {
     say('The body is a file or a stream, which cannot be edited. Type one, or leave it empty.')
   }
-  void check()
+  check()
 }
