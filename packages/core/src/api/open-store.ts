@@ -24,11 +24,12 @@ async function loadStore({ config, dataConfig }: Mock): Promise<OpenStore> {
     wholeFaker.load(),
     patternTexts.load(),
   ])
+  const { logger } = config
   const model = remember(models, config, () => engine.modelOf(config.catalog.specs))
   return {
     engine,
     model,
-    contextFor: (state, baseUrl = '') => ({ model, state, dataConfig, generator, baseUrl }),
+    contextFor: (state, baseUrl = '') => ({ model, state, dataConfig, generator, baseUrl, logger }),
   }
 }
 

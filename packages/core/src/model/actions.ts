@@ -13,11 +13,10 @@ import { overlaps } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
 import { locateItem } from './locate.ts'
 import { isWrapper, sentProperties } from './main-item.ts'
-import { can } from './merge.ts'
 import { genericPath, nounOf, nounOfPath } from './paths.ts'
 import { listLocation } from './resources.ts'
 import type { Route } from './routes.ts'
-import { findRoute, requestShape, responseOf } from './routes.ts'
+import { findRoute, isReadByPost, requestShape, responseOf } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 import { effectOf, valuesAfter } from './verbs.ts'
 
@@ -94,7 +93,7 @@ export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>)
   const ofField = field === undefined ? undefined : bindField(route, collection, field)
   if (ofField || !['POST', 'PUT', 'PATCH', 'DELETE'].includes(route.method)) return ofField
   const word = squash(segment)
-  if (COPYING_VERB.test(word)) return undefined
+  if (COPYING_VERB.test(word) || isReadByPost(route)) return undefined
   const location = sureItemLocation(entity, route)
   const binding = { route, collection, subject: 'path', location } as const
   const effect = effectOf(segment, route.method, entity)
@@ -114,10 +113,10 @@ export function namesItems(name: string, { entity, path }: Collection): boolean 
   return noun === '' || noun === nounOfPath(path) || entity.nouns.has(noun)
 }
 
-/** For a linked collection: the routes that add an existing item to it, and take one out. */
+/** For a linked collection or a selection: the routes that add an existing item to it, and take one out. */
 export function bindMembership(collection: Collection, bindings: Map<OperationNode, Binding>) {
   const { resource, link, entity } = collection
-  if (!resource || !link?.reference) return []
+  if (!resource || !(link?.reference || collection.isSelection)) return []
   const { onCollection, onItem } = resource.group
   const found: Binding[] = []
   const add = (route: Route, action: Action): void => {
@@ -137,9 +136,11 @@ export function bindMembership(collection: Collection, bindings: Map<OperationNo
   for (const route of onItem) {
     const isPut = route.method === 'PUT' || route.method === 'POST'
     if (isPut && !bindings.has(route.node) && !requestShape(route.node)) add(route, 'attach')
-    const isMadeHere = can(resource, 'create') && !isAttaching
-    const isShared = link.isOnParent || link.reference.isList
-    if (route.method === 'DELETE' && isShared && !isMadeHere) add(route, 'detach')
+    const isShared = link?.isOnParent || link?.reference?.isList
+    const remove = route.method === 'DELETE' ? bindings.get(route.node) : undefined
+    if (remove && (collection.isSelection || (isShared && post && isAttaching))) {
+      found.push({ ...remove, action: 'detach' })
+    }
   }
   return found
 }

@@ -1,9 +1,11 @@
 import { squash } from '../json/names.ts'
-import type { Shape } from '../schema/shape.ts'
-import type { Action } from './extension.ts'
+import { mainBranch } from '../schema/branches.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
+import { contentOf } from '../spec/examples.ts'
+import { type Action, splitDotted } from './extension.ts'
 import { isSameKind } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
-import { locateItem } from './locate.ts'
+import { declaredAt, locateInput, locateItem } from './locate.ts'
 import { nounOfPath } from './paths.ts'
 import type { Resource } from './resources.ts'
 import { holdsItem, listLocation } from './resources.ts'
@@ -77,5 +79,20 @@ export function bindResource(collection: Collection, resource: Resource): Bindin
     const subject = subjectOfRoute(route, action)
     const binding = bind({ route, collection, action, subject, location })
     return binding.location || route.method !== 'GET' ? [binding] : []
+  })
+}
+
+/** The schemas under which an operation's request has fields of its item. */
+export function listInputs({ route, collection, field }: Binding): Shape[] {
+  const { spec, requestBody } = route.node
+  const stated = route.extension?.input
+  const declares = (name: string): boolean => collection.entity.fields.declares(name)
+  return [...contentOf(spec, requestBody).values()].flatMap((media) => {
+    const body = shapeOf(spec, media.value.schema)
+    if (field !== undefined && !mainBranch(body).declares(field)) {
+      return [shapeOf(spec, { properties: { [field]: { allOf: body.roots } } })]
+    }
+    const keys = stated === undefined ? locateInput(body, declares) : splitDotted(stated)
+    return keys.length > 0 ? [body, declaredAt(body, keys)] : [body]
   })
 }

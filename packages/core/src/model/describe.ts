@@ -3,18 +3,24 @@ import type { JsonObject } from '../json/values.ts'
 import type { Operation } from '../spec/operation.ts'
 import type { Action, FieldRole } from './extension.ts'
 import { OWN_KEY } from './singletons.ts'
-import type { Binding, Entity, Model } from './types.ts'
+import type { Binding, Entity, Evidence, Model } from './types.ts'
 
 /** An entity as plain data, for people to read. */
 export interface EntitySummary {
   /** Its home first. */
-  paths: string[]
+  collections: { path: string; evidence: Evidence; isSelection: boolean }[]
   /** Absent for a singleton. */
   key: string | undefined
   hasCurrentUser: boolean
-  references: { field: string; collection: string; by: string; isCurrentUser: boolean }[]
+  references: {
+    field: string
+    collection: string
+    by: string
+    isCurrentUser: boolean
+    evidence: Evidence
+  }[]
   /** Fields that list or count other items. */
-  children: { field: string; collection: string }[]
+  children: { field: string; collection: string; evidence: Evidence }[]
   fields: Record<string, FieldRole>
 }
 
@@ -36,18 +42,27 @@ export interface ModelSummary {
 function summariseEntity(entity: Entity, { users }: Model): EntitySummary {
   const { collections, key, references, children, roles, hiddenFields } = entity
   return {
-    paths: collections.map(({ path }) => path),
+    collections: collections.map(({ path, evidence, isSelection = false }) => ({
+      path,
+      evidence,
+      isSelection,
+    })),
     key: key === OWN_KEY ? undefined : key.join('.'),
     hasCurrentUser: users.has(entity),
     references: references
       .filter(({ keys }) => !hiddenFields.has(keys[0] ?? ''))
-      .map(({ keys, target, by, isOwner }) => ({
+      .map(({ keys, target, by, isOwner, evidence }) => ({
         field: keys.join('.'),
         collection: target.home.path,
         by: by.join('.'),
         isCurrentUser: isOwner,
+        evidence,
       })),
-    children: children.map((each) => ({ field: each.field, collection: each.entity.home.path })),
+    children: children.map(({ field, entity, evidence }) => ({
+      field,
+      collection: entity.home.path,
+      evidence,
+    })),
     fields: Object.fromEntries(roles),
   }
 }

@@ -1,7 +1,7 @@
 import { squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
-import { shapeOf } from '../schema/shape.ts'
+import { type Shape, shapeOf } from '../schema/shape.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bindResource } from './bind.ts'
 import type { Action } from './extension.ts'
@@ -13,6 +13,7 @@ import { genericPath, nounOfPath, scopeOfPath } from './paths.ts'
 import type { Resource, SpecResources } from './resources.ts'
 import { actionsOf } from './resources.ts'
 import { isUndescribed } from './routes.ts'
+import { separateLookalikes, weighSharing } from './sharing.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 
 type EntityParts = Pick<Entity, 'shape' | 'key' | 'isUntyped'> & Partial<Entity>
@@ -27,6 +28,7 @@ export function createEntity(path: string, parts: EntityParts): Entity {
     seedShape: mainBranch(shape),
     keyShape: fields.at(key),
     fields,
+    inputs: [] as Shape[],
     hiddenFields: new Set<string>(),
     nouns: new Set(nouns.filter(Boolean)),
     scope: [] as string[],
@@ -39,7 +41,7 @@ export function createEntity(path: string, parts: EntityParts): Entity {
     isActive: true,
     ...parts,
   } as Entity
-  entity.home = { path, entity, key }
+  entity.home = { path, entity, key, evidence: 'declared' }
   entity.collections = [entity.home]
   return entity
 }
@@ -107,7 +109,13 @@ function entityOf(family: Resource[]): { entity: Entity; bindings: Binding[] } {
   entity.collections = family.map((resource) => {
     // A list has no parameter to be keyed by.
     const ownKey = resource.group.onItem.length > 0 ? resource.key : key
-    return { path: resource.path, entity, key: ownKey, resource }
+    return {
+      path: resource.path,
+      entity,
+      key: ownKey,
+      evidence: weighSharing(main, resource),
+      resource,
+    }
   })
   entity.home = entity.collections[0] as Collection
   entity.nouns.add(nounOfPath(main.path))
@@ -128,7 +136,11 @@ export function inferEntities(found: SpecResources): { entities: Entity[]; bindi
       .map(({ path }) => `${genericPath(path)}/{}`),
   )
   const families = mergeResources(resources, ({ path }) => itemPaths.has(scopeOfPath(path)))
-  const made = families.map(entityOf)
+  const made = families.flatMap((family) => {
+    const [first, ...lookalikes] = separateLookalikes(family).map(entityOf)
+    for (const { entity } of lookalikes) entity.lookalikeId = first?.entity.id
+    return first ? [first, ...lookalikes] : []
+  })
   return {
     entities: made.map(({ entity }) => entity),
     bindings: made.flatMap(({ bindings }) => bindings),

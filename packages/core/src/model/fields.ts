@@ -1,7 +1,7 @@
 import { branchScore } from '../data/branch-score.ts'
 import { choiceOf } from '../data/choice.ts'
 import { squash } from '../json/names.ts'
-import { remember } from '../json/values.ts'
+import { isPlain, type JsonObject, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
 import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
@@ -22,13 +22,48 @@ export const variantsOf = perShape((shape): Shape[] => {
 })
 
 /** The variant that an object or a list is most like. */
-export function variantFor(shape: Shape, value: unknown): Shape {
+export function closestVariant(shape: Shape, value: unknown): Shape {
   const all = variantsOf(shape)
   if (all.length === 1) return all[0] as Shape
   const scores = all.map((variant) => branchScore(variant, value))
   const best = all.filter((_, index) => scores[index] === Math.max(...scores))
   const valid = best.length > 1 && best.find((variant) => isValid(variant, value, 'response'))
   return valid || (best[0] as Shape)
+}
+
+const widenedVariants = perShape(() => new Map<string, Shape>())
+
+/** The schema that describes all of a value's fields. */
+export const variantFor = (shape: Shape, value: unknown): Shape =>
+  widenVariant(shape, closestVariant(shape, value), value)
+
+/**
+ * A variant with the fields that a value has of other variants: an object may match several
+ * branches of an `anyOf`. A variant whose tag the value contradicts adds nothing.
+ */
+export function widenVariant(shape: Shape, closest: Shape, value: unknown): Shape {
+  const all = variantsOf(shape)
+  if (all.length === 1 || !isPlain(value)) return closest
+  const borrowed = Object.keys(value).flatMap((name): [string, number][] => {
+    if (closest.declares(name) || value[name] === undefined) return []
+    const index = all.findIndex((each) => each.declares(name) && branchScore(each, value) >= 0)
+    return index < 0 ? [] : [[name, index]]
+  })
+  if (borrowed.length === 0) return closest
+  return remember(widenedVariants(closest), JSON.stringify(borrowed), () => {
+    const schemas = borrowed.map(([name, index]) => {
+      return [name, { allOf: all[index]?.declaredProperty(name).roots }]
+    })
+    return closest.with([{ properties: Object.fromEntries(schemas) }])
+  })
+}
+
+/** Whether an object cannot be of one variant once it has some fields of another. */
+export function excludes(variant: Shape, fields: JsonObject): boolean {
+  const { parts, choicesMade } = variant
+  const isOneOf = parts.some(({ oneOf }) => choicesMade.includes(oneOf))
+  const isForbidden = (name: string): boolean => variant.property(name).isNever
+  return isOneOf || branchScore(variant, fields) < 0 || Object.keys(fields).some(isForbidden)
 }
 
 /** Whether the schema says that null is a value, as opposed to not ruling it out. */

@@ -1,5 +1,5 @@
 import { wordsOf } from '../json/names.ts'
-import { asString } from '../json/values.ts'
+import { asString, type JsonObject } from '../json/values.ts'
 import { mainBranch } from '../schema/branches.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -36,8 +36,7 @@ const sizeOf = (shape: Shape): number => shape.propertyNames.length
  * Whether every field of a summary, which has more than an id and a name, is in the other schema.
  */
 export function isSummaryOf(summary: Shape, whole: Shape): boolean {
-  const { propertyNames } = mainBranch(summary)
-  return propertyNames.length > 2 && propertyNames.every((name) => mainBranch(whole).declares(name))
+  return sizeOf(mainBranch(summary)) > 2 && hasOnlyFieldsOf(summary, whole)
 }
 
 /** Whether two schemas are forms of one thing, going by their names and fields alone. */
@@ -49,3 +48,22 @@ export function isSameKind(a: Shape, b: Shape): boolean {
   const [small, large] = [mainBranch(a), mainBranch(b)].sort((x, y) => sizeOf(x) - sizeOf(y))
   return !!small && !!large && sizeOf(small) * 3 >= sizeOf(large) * 2 && isSummaryOf(small, large)
 }
+
+/** Whether two schemas are the same one, or are named as forms of it, as `Pet` and `PetSummary`. */
+export function isSameSchema(a: Shape, b: Shape): boolean {
+  const [first, second] = [mainBranch(a), mainBranch(b)]
+  const holdsFields = (part: JsonObject): boolean => part.properties !== undefined
+  const [ofFirst, ofSecond] = [first.parts.filter(holdsFields), second.parts.filter(holdsFields)]
+  const hasSameParts =
+    ofFirst.length === ofSecond.length && ofFirst.every((part) => ofSecond.includes(part))
+  if (a === b || (ofFirst.length > 0 && hasSameParts)) return true
+  return schemaKindOf(a) !== undefined && schemaKindOf(a) === schemaKindOf(b) && overlaps(a, b)
+}
+
+/** Whether the second schema has every field of the first. */
+export const hasOnlyFieldsOf = (part: Shape, whole: Shape): boolean =>
+  mainBranch(part).propertyNames.every((name) => mainBranch(whole).declares(name))
+
+/** Some generators write a schema out at each use. */
+export const hasSameFields = (a: Shape, b: Shape): boolean =>
+  hasOnlyFieldsOf(a, b) && hasOnlyFieldsOf(b, a)

@@ -4,11 +4,12 @@ import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { isReadable } from './entities.ts'
 import { listVariant, memberVariants } from './fields.ts'
-import { overlaps } from './kinds.ts'
+import { hasOnlyFieldsOf, overlaps } from './kinds.ts'
 import { can } from './merge.ts'
 import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
-import { canReach, createReference } from './references.ts'
+import { canReach, createReference, isCopyOf } from './references.ts'
 import type { Resource } from './resources.ts'
+import { isSelection } from './sharing.ts'
 import { fieldKeys } from './stated.ts'
 import type { Children, Collection, Entity, Link, Reference } from './types.ts'
 import type { Users } from './users.ts'
@@ -18,7 +19,7 @@ import type { Users } from './users.ts'
 const isTopField = ({ keys }: Reference): boolean => keys.length === 1
 
 /** The field by which an item says whose it is. */
-function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
+export function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
   const all = child.references.filter((each) => each.target === parent && isTopField(each))
   const single = all.filter(({ isList }) => !isList)
   const isNamed = ({ noun }: Reference): boolean => parent.nouns.has(noun) || noun === 'parent'
@@ -41,7 +42,7 @@ function hiddenLink(collection: Collection, isList: boolean): Link {
   const field = `x-specmock-parent ${genericPath(path)}`
   entity.hiddenFields.add(field)
   if (!parent) return { field }
-  const found = { target: parent.entity, by: parent.entity.key }
+  const found = { target: parent.entity, by: parent.entity.key, evidence: 'declared' } as const
   const reference = { ...createReference(entity, [field], found), noun: field, isList }
   entity.references.push(reference)
   return { field, reference }
@@ -61,9 +62,14 @@ function linkToParent(collection: Collection, resource: Resource): Link {
   const noun = nounOfPath(path)
   let own = entity.references.find(({ keys }) => isEqual(keys, [stated]))
   if (stated && !own) {
-    own = createReference(entity, [stated], { target: parent.entity, by: parent.key })
+    own = createReference(entity, [stated], {
+      target: parent.entity,
+      by: parent.key,
+      evidence: 'stated',
+    })
     entity.references.push(own)
   }
+  if (own) own.evidence = 'stated'
   if (isNamedFor(noun, entity, parent.entity)) own ??= referenceToParent(entity, parent.entity)
   const onParent = parent.entity.references.find(
     (each) => each.target === entity && each.isList && isTopField(each) && each.noun === noun,
@@ -87,11 +93,20 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
       const { reference, isOnParent } = collection.link
       if (reference && !isOnParent && !reference.isList && can(resource, 'create')) {
         reference.isToParent = true
+        // /users/{id}/posts says that a post's `authorId` is a user's.
+        const isOfParent = reference.isOwner || reference.noun === 'parent'
+        if (isOfParent && reference.evidence === 'guessed') reference.evidence = 'declared'
       }
     } else if (collection !== entity.home && users?.paths.some((me) => path.startsWith(`${me}/`))) {
       const reference = referenceToParent(entity, users.entity)
       const field = reference?.keys[0]
       if (field) collection.link = { field, reference, isToCurrentUser: true }
+    }
+    collection.isSelection = isSelection(collection, users?.paths ?? [])
+    const { link } = collection
+    // Which of a selection's items a parent has was chosen by the store.
+    if (collection.isSelection && link?.reference && entity.hiddenFields.has(link.field)) {
+      link.reference.evidence = 'guessed'
     }
   }
 }
@@ -100,7 +115,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
 function childSources(
   parent: Entity,
   nested: Collection[],
-): [string, Omit<Children, 'field' | 'isCount'>][] {
+): [string, Pick<Children, 'entity' | 'reference'>][] {
   return nested.flatMap((collection) => {
     const { entity, link, path } = collection
     if (entity.isSingleton || !isReadable(entity) || link?.isOnParent) return []
@@ -140,7 +155,10 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
       const [member] = listVariant(shape) ? memberVariants(shape) : []
       const isList = member && nounOf(field) === noun && overlaps(member, source.entity.shape)
       const isCount = isNumeric(firstBranch(shape)) && isCountOf(field, noun)
-      if (isList || isCount) add({ ...source, field, isCount })
+      if (!isList && !isCount) continue
+      const isDeclared =
+        member && (isCopyOf(source.entity, member) || hasOnlyFieldsOf(member, source.entity.shape))
+      add({ ...source, field, isCount, evidence: isDeclared ? 'declared' : 'guessed' })
     }
   }
   // `bookCount` in an author counts the books that name that author.
@@ -150,11 +168,13 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
     )
     const reference =
       child && canReach(parent, child) ? referenceToParent(child, parent) : undefined
-    if (reference) add({ field, entity: reference.source, reference, isCount: true })
+    if (reference)
+      add({ field, entity: reference.source, reference, isCount: true, evidence: 'guessed' })
   }
   for (const list of parent.references) {
     const reference = inverseOf(list)
     const field = list.keys[0] as string
-    if (reference) add({ field, entity: list.target, reference, isCount: false })
+    if (reference)
+      add({ field, entity: list.target, reference, isCount: false, evidence: list.evidence })
   }
 }

@@ -16,7 +16,7 @@ export interface ItemLocation {
 
 type IsItem = (shape: Shape) => boolean
 
-const USUAL_NAME = /^(data|items?|results?|records?|values?|content|node|payload|resource)$/i
+export const USUAL_NAME = /^(data|items?|results?|records?|values?|content|node|payload|resource)$/i
 /** Fields that an envelope has beside what it wraps. */
 const ENVELOPE_FIELD =
   /^(errors?|warnings|meta|links|included|status|success|ok|code|message|cursor|requestid)$/

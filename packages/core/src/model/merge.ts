@@ -17,7 +17,7 @@ export const can = ({ actions }: Resource, action: Action): boolean =>
 
 const hasItemRoutes = ({ group }: Resource): boolean => group.onItem.length > 0
 const depthOf = ({ path }: Resource): number => parameterNames(path).length
-const onlyReads = ({ actions }: Resource): boolean =>
+export const onlyReads = ({ actions }: Resource): boolean =>
   [...actions.keys()].every(({ method }) => method === 'GET')
 
 /**

@@ -3,18 +3,21 @@ import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import type { Spec } from '../spec/spec.ts'
 import { bindBelowItem, bindMembership, impliedFilter } from './actions.ts'
+import { listInputs } from './bind.ts'
 import { assignParents, collectionsByItemPath, inferEntities, isReadable } from './entities.ts'
 import { failAt } from './extension.ts'
 import { inferChildren, linkCollections } from './links.ts'
+import { bindParameters } from './parameters.ts'
 import { genericPath, parentPath } from './paths.ts'
 import { reasonsFor } from './reasons.ts'
-import { inferReferences, targetsAmong } from './references.ts'
+import { inferReferences, shareEvidence, targetsAmong } from './references.ts'
 import type { SpecResources } from './resources.ts'
 import { resourcesOf } from './resources.ts'
+import { applyResponseLinks } from './response-links.ts'
 import { inferRoles } from './roles.ts'
 import type { Route, RouteGroup } from './routes.ts'
 import { showsCurrentUser, singletonEntity, singletonOf } from './singletons.ts'
-import { bindStated, checkStatedFields, stateReferences } from './stated.ts'
+import { bindStated, checkStated, stateReferences } from './stated.ts'
 import type { Binding, Collection, Entity, Model } from './types.ts'
 import type { Users } from './users.ts'
 import { bindSession, findUsers } from './users.ts'
@@ -93,9 +96,15 @@ function addRelations(draft: Draft, users: Users | undefined): void {
     const own = groups.get(entity) ?? []
     inferRoles(entity, Object.assign({}, ...own.map(({ extension }) => extension.fields)))
     entity.references = inferReferences(entity, targets)
-    for (const group of own) stateReferences(entity, group, entities)
   }
-  for (const entity of inUse) linkCollections(entity, users)
+  applyResponseLinks([...draft.bindings.values()])
+  for (const entity of inUse) {
+    for (const group of groups.get(entity) ?? []) stateReferences(entity, group, entities)
+  }
+  for (const entity of inUse) {
+    linkCollections(entity, users)
+    shareEvidence(entity)
+  }
   const nested = new Map<Entity | undefined, Collection[]>()
   for (const collection of inUse.flatMap(({ collections }) => collections)) {
     remember(nested, collection.parent?.entity, () => []).push(collection)
@@ -141,8 +150,13 @@ function inferModel(spec: Spec): Model {
     else if (!activeBinding(draft, route)) addBindings(draft, [bindBelowItem(route, byItemPath)])
   }
   activateRelated(entities)
+  for (const [node, binding] of draft.bindings) {
+    const { action, collection } = binding.route.extension ?? {}
+    if (action ?? collection) draft.bindings.set(node, bindParameters(binding, byItemPath))
+  }
   for (const binding of draft.bindings.values()) {
-    checkStatedFields(binding)
+    checkStated(binding)
+    binding.collection.entity.inputs.push(...listInputs(binding))
     const { action, collection } = binding
     if (action === 'list' && collection !== collection.entity.home) {
       binding.where ??= impliedFilter(collection)

@@ -24,3 +24,25 @@ export const nounOf = (name: string): string =>
     .replace(/^statuse$/, 'status')
 
 export const nounOfPath = (path: string): string => nounOf(lastWordOf(trimPath(path)))
+
+/** Segments that say which version is asked, or by whom, and not which items are meant. */
+const NEUTRAL_SEGMENT = /^(v\d.*|[\d.]+|api|rest|beta|latest|admin|internal|manage(ment)?)$/i
+
+/**
+ * The words that narrow down a collection's last one: `cart` for /api/v1/cart/products. A word
+ * before a parameter names a parent, and is not among them.
+ */
+export function listQualifiers(path: string): string[] {
+  const segments = genericPath(path).split('/')
+  return segments
+    .slice(0, -1)
+    .filter((segment, index) => !`${segment}${segments[index + 1]}`.includes('{'))
+    .filter((segment) => segment !== '' && !NEUTRAL_SEGMENT.test(segment))
+    .map(nounOf)
+}
+
+/** Whether the second path has every qualifier of the first, as /cart/products has for /products. */
+export function isAtLeastAsWide(path: string, other: string): boolean {
+  const ofOther = listQualifiers(other)
+  return listQualifiers(path).every((word) => ofOther.includes(word))
+}

@@ -5,13 +5,15 @@ import { listVariant } from './fields.ts'
 import { genericPath, parentPath } from './paths.ts'
 import type { Resource, SpecResources } from './resources.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { requestShape, responseOf, takesJsonPatch } from './routes.ts'
+import { isReadByPost, requestShape, responseOf, takesJsonPatch } from './routes.ts'
 import type { Collection } from './types.ts'
 
 const WRITE_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE']
 
 /** A POST that pages is a search. */
-function isWrite({ method, node }: Route): boolean {
+function isWrite(route: Route): boolean {
+  const { method, node } = route
+  if (isReadByPost(route)) return false
   const body = responseOf(node)?.shape
   return WRITE_METHODS.includes(method) && !(body && locateList(node, outlineOfShape(body)))
 }

@@ -3,15 +3,15 @@ import { membersOf, samplesOf } from '../data/examples.ts'
 import { isIdName, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { isEqual, remember } from '../json/values.ts'
-import { firstBranch, hasFlag, isNumeric, mainBranch } from '../schema/branches.ts'
+import { firstBranch, hasFlag, isNumeric, mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isReadable } from './entities.ts'
 import { listVariant, memberVariants } from './fields.ts'
 import { declaresKeys, selfLinkOf } from './keys.ts'
-import { isSameKind, schemaKindOf } from './kinds.ts'
+import { hasSameFields, isSameKind, isSameSchema, schemaKindOf } from './kinds.ts'
 import { can } from './merge.ts'
 import { nounOf, nounOfPath } from './paths.ts'
-import type { Entity, Reference } from './types.ts'
+import type { Entity, Evidence, Reference } from './types.ts'
 import { enumOf } from './verbs.ts'
 
 // Finds the fields that name other items.
@@ -76,9 +76,26 @@ function entitiesNamed(words: string, source: Entity, { byNoun, users }: Targets
 const holdsUrl = (field: Shape): boolean =>
   /^(ur[il]|iri)(-reference)?$/.test(toText(field.get('format')))
 
-type Found = Pick<Reference, 'target' | 'by'>
+type Found = Pick<Reference, 'target' | 'by' | 'evidence'>
 
-function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets: Targets) {
+const weigh = (isDeclared: boolean): Evidence => (isDeclared ? 'declared' : 'guessed')
+
+/** Whether an embedded object has a schema of its target, and so is a copy of the item. */
+export const isCopyOf = ({ fields }: Entity, object: Shape): boolean =>
+  fields.views.some((view) => isSameSchema(view, object) || hasSameFields(view, object))
+
+function hasKeyType(field: Shape, target: Entity, by: string[]): boolean {
+  const key = firstBranch(target.fields.at(by))
+  return isNumeric(firstBranch(field)) === isNumeric(key)
+}
+
+function embeddedTarget(
+  object: Shape,
+  noun: string,
+  named: Entity[],
+  source: Entity,
+  targets: Targets,
+): Found | undefined {
   const ofKind = (targets.byNoun.get(schemaKindOf(object) ?? '') ?? []).filter(
     (each) => canReach(source, each) && each.fields.views.some((view) => isSameKind(view, object)),
   )
@@ -98,7 +115,13 @@ function embeddedTarget(object: Shape, named: Entity[], source: Entity, targets:
   ]) {
     const keys = [target.key, ...target.collections.map(({ key }) => key), ['id']]
     const by = keys.find((key) => declaresKeys(object, key) && target.fields.declares(key[0] ?? ''))
-    if (by) return { target, by }
+    if (!by) continue
+    const isNamed = target.nouns.has(noun) && hasKeyType(shapeAt(object, by), target, by)
+    return {
+      target,
+      by,
+      evidence: weigh(isNamed || ofType.includes(target) || isCopyOf(target, object)),
+    }
   }
   return undefined
 }
@@ -126,7 +149,12 @@ function byForBareName(field: Shape, target: Entity, noun: string): string | und
   return isFreeText ? undefined : fields.find('name', 'slug', 'code', 'username')
 }
 
-function scalarTarget(field: Shape, name: string, named: Entity[], isList: boolean) {
+function scalarTarget(
+  field: Shape,
+  name: string,
+  named: Entity[],
+  isList: boolean,
+): Found | undefined {
   const words = wordsOf(name)
   const suffix = ID_SUFFIX.exec(words)?.[1]
   // `comments: 3` is a count.
@@ -141,21 +169,31 @@ function scalarTarget(field: Shape, name: string, named: Entity[], isList: boole
       const own = byForBareName(field, target, nounOf(name))
       by = own ? [own] : undefined
     }
-    if (by && canHold(field, target.fields.at(by))) return { target, by }
+    if (!by || !canHold(field, target.fields.at(by))) continue
+    // `customerId` says what it holds. `merchantOrderId`, `orderNumber` and `rating: 5` do not.
+    const isKey = isIdName(name) || (suffix ? isEqual(by, target.key) : saysId(field))
+    const isNamed = target.nouns.has(nounOf(words.replace(ID_SUFFIX, '')))
+    return { target, by, evidence: weigh(isKey && isNamed && hasKeyType(field, target, by)) }
   }
   return undefined
 }
 
-function findTarget(source: Entity, keys: string[], field: Shape, targets: Targets) {
+function findTarget(
+  source: Entity,
+  keys: string[],
+  field: Shape,
+  targets: Targets,
+): Found | undefined {
   const name = nameOfReference(keys)
   const words = wordsOf(name).replace(ID_SUFFIX, '')
   if (FOREIGN_WORD.test(words) || hasFlag(field, 'writeOnly')) return undefined
+  if (keys.length === 1 && source.roles.get(name) === 'count') return undefined
   // A pet's own `petId` is no reference.
   const isOwn = (target: Entity): boolean => target === source && source.nouns.has(squash(words))
   const named = entitiesNamed(words, source, targets).filter((target) => !isOwn(target))
   const variants = memberVariants(field)
   const object = variants.find(({ propertyNames }) => propertyNames.length > 0)
-  if (object) return embeddedTarget(object, named, source, targets)
+  if (object) return embeddedTarget(object, nounOf(words), named, source, targets)
   const [scalar] = variants
   if (!scalar || scalar.type === 'object') return undefined
   if (holdsUrl(scalar)) {
@@ -163,7 +201,7 @@ function findTarget(source: Entity, keys: string[], field: Shape, targets: Targe
     const target = isItemUrl
       ? named.find(({ home }) => home.resource && can(home.resource, 'read'))
       : undefined
-    return target && { target, by: target.key }
+    return target && { target, by: target.key, evidence: weigh(target.nouns.has(nounOf(words))) }
   }
   // Inside another object, text such as a `label` is seldom the name of a stored item.
   const isInnerText = keys.length > 1 && scalar.type === 'string' && !ID_SUFFIX.test(wordsOf(name))
@@ -177,7 +215,8 @@ function findTarget(source: Entity, keys: string[], field: Shape, targets: Targe
 const nameOfReference = (keys: string[]): string =>
   (keys.at(-1) === 'data' ? keys.at(-2) : undefined) ?? keys.at(-1) ?? ''
 
-export function createReference(source: Entity, keys: string[], { target, by }: Found): Reference {
+export function createReference(source: Entity, keys: string[], found: Found): Reference {
+  const { target, by, evidence } = found
   const noun = nounOf(wordsOf(nameOfReference(keys)).replace(ID_SUFFIX, ''))
   const isList = listVariant(source.fields.at(keys)) !== undefined
   const copies: Reference['copies'] = []
@@ -193,6 +232,7 @@ export function createReference(source: Entity, keys: string[], { target, by }: 
     keys,
     target,
     by,
+    evidence,
     noun,
     isList,
     isUrl,
@@ -204,7 +244,7 @@ export function createReference(source: Entity, keys: string[], { target, by }: 
 
 function referencesIn(source: Entity, keys: string[], field: Shape, targets: Targets): Reference[] {
   if (isEqual(keys, source.key) || keys[0] === '_links') return []
-  const found: Found | undefined = findTarget(source, keys, field, targets)
+  const found = findTarget(source, keys, field, targets)
   if (found) {
     const reference = createReference(source, keys, found)
     const isOwn = found.target === targets.users && OWNER_NOUN.test(reference.noun)
@@ -222,4 +262,19 @@ export function inferReferences(source: Entity, targets: Targets): Reference[] {
   return fields.names.flatMap((name) =>
     referencesIn(source, [name], fields.property(name), targets),
   )
+}
+
+/** Whether two fields name the same item, as `ownerId` and `owner` do. */
+export const areTwins = (a: Reference, b: Reference): boolean =>
+  a.noun === b.noun &&
+  a.target === b.target &&
+  a.isList === b.isList &&
+  isEqual(a.keys.slice(0, -1), b.keys.slice(0, -1))
+
+/** What is known of `owner` is known of `ownerId` too. */
+export function shareEvidence({ references }: Entity): void {
+  for (const reference of references.filter(({ evidence }) => evidence === 'guessed')) {
+    const twin = references.find((each) => each.evidence !== 'guessed' && areTwins(each, reference))
+    if (twin && isIdName(reference.keys.at(-1) ?? '')) reference.evidence = 'declared'
+  }
 }

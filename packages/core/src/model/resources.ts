@@ -1,3 +1,4 @@
+import { squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -11,6 +12,7 @@ import type { Route, RouteGroup } from './routes.ts'
 import {
   findRoute,
   groupRoutes,
+  isReadByPost,
   isUndescribed,
   requestShape,
   responseOf,
@@ -40,6 +42,8 @@ export interface SpecResources {
 /** Objects that hold the fields of an item, which a client may send without them. */
 export const FIELD_HOLDERS = ['attributes', 'properties', 'fields', 'result']
 
+const QUERY_FIELD = /^(page|limit|offset|cursor|skip|sort|orderby|filter|query|search|q$)/
+
 const ITEM_ACTIONS: Record<string, Action | undefined> = {
   GET: 'read',
   DELETE: 'remove',
@@ -49,7 +53,9 @@ const ITEM_ACTIONS: Record<string, Action | undefined> = {
 }
 
 /** Whether a request's body, or what it wraps, has some of the item's fields. */
-export function carriesFields({ node, extension }: Route, item: Shape): boolean {
+export function carriesFields(route: Route, item: Shape): boolean {
+  const { node, extension } = route
+  if (isReadByPost(route)) return false
   const holders = FIELD_HOLDERS.map((name) => mainBranch(mainBranch(item).declaredProperty(name)))
   const variants = [item, ...item.alternatives(), ...holders]
   const declares = (name: string): boolean => variants.some((each) => each.declares(name))
@@ -99,24 +105,46 @@ function suits(action: Action, route: Route, main: MainItem, noun: string): bool
   return takesAnyBody || carriesFields(route, main.shape)
 }
 
+/** Whether a POST to a collection adds an item to it. */
+function creates(route: Route, group: RouteGroup, main: MainItem): boolean {
+  const { node } = route
+  if (isReadByPost(route)) return false
+  // POST /carts may take nothing at all, and still answer with a new cart.
+  const answer = requestShape(node)?.type === 'array' ? undefined : responseOf(node)?.shape
+  const isItem = (shape: Shape): boolean => shape === mainBranch(main.shape)
+  if (locateItem(answer, isItem, nounOfPath(group.path))) return true
+  return carriesFields(route, main.shape) && !isSearch(route, group, main)
+}
+
+/**
+ * Whether a POST takes a query and answers with the matching items. A create may answer with the
+ * list too, but it sends an item: no paging or sorting, and mostly the item's fields.
+ */
+function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
+  const { node } = route
+  const item = mainBranch(main.shape)
+  const answer = responseOf(node)?.shape
+  const isItem = answer && holdsItem(main, mainBranch(answer))
+  if (node.responses.has('201') || isItem || !listLocation(main, group, route)) return false
+  const body = requestShape(node)
+  if (!body) return true
+  const declares = (name: string): boolean => item.declares(name)
+  const names = shapeAt(body, locateInput(body, declares)).propertyNames
+  const others = names.filter((name) => !declares(name))
+  return others.length * 2 > names.length || others.some((name) => QUERY_FIELD.test(squash(name)))
+}
+
 export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action> {
   const { onCollection, onItem } = group
-  const { shape, key, isUntyped } = main
+  const { key, isUntyped } = main
   const actions = new Map<Route, Action>()
   for (const route of onCollection.filter(({ method }) => method === 'GET')) {
     const isList = listLocation(main, group, route) || (isUntyped && isUndescribed(route.node))
     if (isList) actions.set(route, 'list')
   }
-  const create = findRoute(onCollection, 'POST')
-  // POST /carts may take nothing at all, and still answer with a new cart.
-  const body = create && requestShape(create.node)
-  const answer = create && body?.type !== 'array' ? responseOf(create.node)?.shape : undefined
-  const answersWithItem = locateItem(
-    answer,
-    (each) => each === mainBranch(shape),
-    nounOfPath(group.path),
-  )
-  if (create && (answersWithItem || carriesFields(create, shape))) actions.set(create, 'create')
+  for (const route of onCollection.filter(({ method }) => method === 'POST')) {
+    if (creates(route, group, main)) actions.set(route, 'create')
+  }
   const put = findRoute(onCollection, 'PUT')
   const putBody = put && requestShape(put.node)
   if (putBody && onItem.length > 0 && declaresKeys(putBody, key)) actions.set(put, 'replace')

@@ -1,4 +1,5 @@
 import { kindOf } from '../http/media-type.ts'
+import { singular, wordsOf } from '../json/names.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asArray, getOwn, isObject, isPlain, remember } from '../json/values.ts'
 import { chooseFormat, type Format } from '../response/format.ts'
@@ -6,7 +7,7 @@ import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { contentOf, examplesOf } from '../spec/examples.ts'
 import { listOperations, type OperationNode } from '../spec/operation.ts'
-import { templateOf } from '../spec/path-template.ts'
+import { lastWordOf, templateOf } from '../spec/path-template.ts'
 import { children } from '../spec/refs.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
 import type { Spec } from '../spec/spec.ts'
@@ -122,6 +123,25 @@ export function takesJsonPatch(node: OperationNode): boolean {
   if (operation?.declares('op') && operation.declares('path')) return true
   const types = Object.keys(getOwn(node.requestBody?.value, 'content') ?? {})
   return node.operation.method === 'PATCH' && types.some((type) => type.includes('json-patch'))
+}
+
+const READING_VERB = /^(search|query|find|list|lookup|filter|count|get|fetch|validate|preview)$/
+const WRITING_VERB = /^(create|add|new|save|insert|register|update|edit|upsert|set)$/
+
+/** Whether a POST is named as a read, as POST /issues/search and `findPets` are. */
+export function isReadByPost({ node, method, path, parameter, extension }: Route): boolean {
+  if (method !== 'POST' || node.responses.has('201') || extension?.input !== undefined) return false
+  const { operationId = '', summary = '' } = node.operation
+  // `PetsController_search` and `pets.search` name their method last.
+  const ofId = wordsOf(operationId.replace(/^.*(\.|Controller_)/, '')).split(' ')
+  const ofSummary = wordsOf(summary).split(' ').slice(0, 1)
+  // A `filter`, a `list` or a `query` may be a thing that is created.
+  if ([...ofId, ...ofSummary].some((word) => WRITING_VERB.test(word))) return false
+  const lastWord = parameter === undefined ? wordsOf(lastWordOf(path)).split(' ') : []
+  const isOwnNoun = (word: string): boolean =>
+    lastWord.map(singular).includes(word) && !/^(search|find|lookup)$/.test(lastWord[0] ?? '')
+  const verbs = [ofId[0] ?? '', ...ofSummary, lastWord[0] ?? '']
+  return verbs.some((word) => READING_VERB.test(word) && !isOwnNoun(word))
 }
 
 export const findRoute = (routes: readonly Route[], method: string): Route | undefined =>

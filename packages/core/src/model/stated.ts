@@ -1,5 +1,5 @@
 import { suggest } from '../diagnostics/suggest.ts'
-import { isEqual } from '../json/values.ts'
+import { asList, isEqual } from '../json/values.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { bind, itemLocation, sureItemLocation } from './bind.ts'
@@ -10,7 +10,7 @@ import { genericPath } from './paths.ts'
 import { canReach, createReference } from './references.ts'
 import { listLocation } from './resources.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { isUndescribed } from './routes.ts'
+import { isUndescribed, responseOf } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 
 // Applies the parts of x-resource that name other collections and fields, and checks those names.
@@ -47,7 +47,7 @@ export function stateReferences(entity: Entity, group: RouteGroup, entities: Ent
       failAt(node, `${cause} Refer to a collection above it, or at the top.`, '/references')
     }
     const by = stated.by === undefined ? key : fieldKeys(target, stated.by, node)
-    const reference = createReference(entity, keys, { target, by })
+    const reference = createReference(entity, keys, { target, by, evidence: 'stated' })
     entity.references.push({ ...reference, isOwner: stated.currentUser ?? false })
   }
 }
@@ -63,7 +63,8 @@ export function bindStated(
   const isSession = action === 'logIn' || action === 'register'
   const hasSubject = !isSession && action !== 'list' && action !== 'create'
   // /orders/{id}/cancel belongs to /orders.
-  const ownPath = hasSubject ? path.replace(/\/[^/]*\{[^{]*$/, '') : path
+  const isOnItem = hasSubject || (action === 'create' && route.parameter !== undefined)
+  const ownPath = isOnItem ? path.replace(/\/[^/]*\{[^{]*$/, '') : path
   const collection =
     isSession && users && extension?.collection === undefined
       ? users.home
@@ -84,10 +85,34 @@ export function bindStated(
   return bind({ route, collection, action, location, subject: hasSubject ? subject : undefined })
 }
 
-/** Throws where `set`, `where` or `fields` names a field that the items lack. */
-export function checkStatedFields({ route, collection }: Binding): void {
-  const { set, where, fields } = route.extension ?? {}
-  for (const name of Object.keys({ ...set, ...where, ...fields })) {
-    fieldKeys(collection.entity, name, route.node)
+/** Why a stated action could not do what it says, with the remedy. */
+function findObstacle({ route, collection, action, subject, location }: Binding) {
+  const { path, link, key, entity } = collection
+  const { node } = route
+  if (action === 'read' && !location && responseOf(node)) {
+    return `The response has no item of ${path}. Say where it is with "item".`
   }
+  const hasMembers = link
+    ? link.reference !== undefined
+    : collection.isSelection || collection !== entity.home
+  if ((action === 'attach' || action === 'detach') && !hasMembers) {
+    const remedy = `Name a collection such as /teams/{id}/players, whose parent is stored too.`
+    return `An item cannot join or leave ${path} without being created or deleted. ${remedy}`
+  }
+  const hasKeyInQuery = node.parameters.some((each) => each.in === 'query' && each.name === key[0])
+  if (subject === 'body' && action !== 'attach' && !node.requestBody && !hasKeyInQuery) {
+    const cause = `No parameter or body says which item of ${entity.home.path} is meant.`
+    return `${cause} Declare "${key.join('.')}" in the query or the body, or remove "action".`
+  }
+  return undefined
+}
+
+/** Throws where `x-resource` names a field that the items lack, or an action that cannot work. */
+export function checkStated(binding: Binding): void {
+  const { route, collection } = binding
+  const { set, where, fields, action, parent } = route.extension ?? {}
+  const names = [...Object.keys({ ...set, ...where, ...fields }), ...asList(action && parent)]
+  for (const name of names) fieldKeys(collection.entity, name, route.node)
+  const obstacle = action && findObstacle(binding)
+  if (obstacle) failAt(route.node, obstacle)
 }

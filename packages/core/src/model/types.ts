@@ -7,6 +7,15 @@ import type { ItemLocation } from './locate.ts'
 import type { Resource } from './resources.ts'
 import type { Route } from './routes.ts'
 
+/**
+ * How the model knows a thing.
+ *
+ * - `stated`: by `x-resource`.
+ * - `declared`: by the spec, as with one schema in two places, or `customerId` beside /customers.
+ * - `guessed`: by a likeness. A guess chooses generated values, and never deletes or overwrites.
+ */
+export type Evidence = 'stated' | 'declared' | 'guessed'
+
 /** A kind of item. Its items are stored once, however many paths show them. */
 export interface Entity {
   /** The generic path of its home. Snapshots name it by this. */
@@ -26,6 +35,10 @@ export interface Entity {
   keyShape: Shape
   /** The fields of all its schemas. */
   fields: EntityFields
+  /** The schemas under which requests send its fields. They too say what is `writeOnly`. */
+  inputs: Shape[]
+  /** The id of an entity that it only looks like. Older snapshots have one table for both. */
+  lookalikeId?: string
   /** Fields that the store needs and that no response has. */
   hiddenFields: Set<string>
   /** Names by which fields refer to it, such as `pet`. */
@@ -57,6 +70,13 @@ export interface Collection {
   parent?: Collection
   /** How items belong to that parameter, or to the current user. The home has none. */
   link?: Link
+  /** That its items are those of the home. */
+  evidence: Evidence
+  /**
+   * Whether it may be a selection of items that also exist without it, as /cart/products is of
+   * /products. An item can then leave it without being deleted.
+   */
+  isSelection?: boolean
   resource?: Resource
 }
 
@@ -77,6 +97,7 @@ export interface Reference {
   target: Entity
   /** The target's field that the value holds. */
   by: string[]
+  evidence: Evidence
   /** What the field is called without `Id`. `ownerId` and `owner` have it in common. */
   noun: string
   isList: boolean
@@ -97,6 +118,8 @@ export interface Children {
   /** The children's reference to the item. Without one, they have a table under the item. */
   reference?: Reference
   isCount: boolean
+  /** That the field's members are those children. */
+  evidence: Evidence
 }
 
 /** What one operation does to the store. */
@@ -118,6 +141,16 @@ export interface Binding {
   toggle?: string
   /** For a list: values that its items have. */
   where?: JsonObject
+  /** Absent where the path has the collection's parameters, and then at most the item's key. */
+  parameters?: BoundParameters
+}
+
+/** What the parameters of a path stand for, by their positions in it. */
+export interface BoundParameters {
+  ofCollection: number[]
+  key?: number
+  /** A new item gets these values, and the items of a list have them. */
+  fields: [field: string, position: number][]
 }
 
 export interface Model {

@@ -38,6 +38,10 @@ const OPTIONAL_KEYS = [
   'currentUser',
   'isEdited',
   'givenTotals',
+  'givenFields',
+  'madeAt',
+  'leftPaths',
+  'otherPaths',
   'bigIntegers',
 ]
 
@@ -47,10 +51,14 @@ const ROW = object({
   origin: form(ORIGINS.join(', '), (value) => ORIGINS.some((origin) => origin === value)),
   isEdited: FLAG,
   givenTotals: [TEXT],
+  givenFields: [TEXT],
+  madeAt: TEXT,
+  leftPaths: [TEXT],
   bigIntegers: [TEXT],
 })
 const TABLE = object({
   collection: TEXT,
+  otherPaths: [TEXT],
   occurrence: COUNT,
   scope: [TEXT],
   key: [TEXT],
@@ -59,7 +67,8 @@ const TABLE = object({
   seed: NUMBER,
   made: COUNT,
   madeInside: COUNT,
-  highestId: NUMBER,
+  // After an id such as "1e999", 0.2.0 wrote infinity, which JSON has as null.
+  highestId: form('a number', (value) => typeof value === 'number' || value === null),
   isLinked: FLAG,
   isWritten: FLAG,
   visited: [TEXT],

@@ -2,24 +2,30 @@ import { valueAt, withValueAt } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject } from '../json/values.ts'
 import { namesItems } from '../model/actions.ts'
+import { genericPath } from '../model/paths.ts'
 import { listLocation } from '../model/resources.ts'
 import { responseHeadersOf } from '../model/routes.ts'
 import { coerce } from '../request/coerce.ts'
 import { removeRow } from './cascade.ts'
 import type { OpenCollection } from './collections.ts'
-import { findInTable, findRow, openCollection } from './collections.ts'
+import { findInTable, findRow, isInCollection, openCollection } from './collections.ts'
 import { applyWrite } from './edit.ts'
-import { addToCollection, createInCollection, takeFromCollection } from './members.ts'
+import {
+  addToCollection,
+  createInCollection,
+  leaveSelection,
+  takeFromCollection,
+} from './members.ts'
+import { readPathFields, splitPathValues } from './path-values.ts'
 import type { StoreRequest } from './present.ts'
 import { presentItem, presentList } from './present.ts'
 import type { Answer } from './refuse.ts'
 import { notFound, unreadable } from './refuse.ts'
-import { isBlankKey } from './resolve.ts'
 import { pathOfRow } from './self-link.ts'
 import { changesOf, sentBy, unwrapSent } from './sent.ts'
 import { logIn, makeCurrent } from './session.ts'
 import type { Row } from './table.ts'
-import { textsAt } from './table.ts'
+import { isBlankKey, textsAt } from './table.ts'
 import { currentUser } from './tables.ts'
 
 function answerCreate(
@@ -30,9 +36,9 @@ function answerCreate(
   const { context, binding, request } = storeRequest
   const { table, collection } = opened
   const { node } = binding.route
-  const changes = changesOf(request, binding)
+  const changes = changesOf(context, request, binding)
   if (!changes) return unreadable(storeRequest)
-  let fields = { ...changes.fields, ...binding.set }
+  let fields = { ...changes.fields, ...readPathFields(binding, request), ...binding.set }
   if (pathKey !== undefined) {
     fields = withValueAt(
       fields,
@@ -42,14 +48,18 @@ function answerCreate(
   }
   // Without a 409 in the spec, sending a taken key is read as replacing that item.
   const key = valueAt(fields, collection.key)
-  if (node.responses.has('409') && !isBlankKey(key) && findInTable(opened, key))
-    return { statusCode: 409 }
+  const known = isBlankKey(key) ? undefined : findInTable(opened, key)
+  const isTaken = known && (!collection.isSelection || isInCollection(opened, known))
+  if (isTaken && node.responses.has('409')) return { statusCode: 409 }
   const row = createInCollection(context, opened, { ...changes, fields })
   if (binding.action === 'register') makeCurrent(context, table, row)
   const [name] = responseHeadersOf(node).find(([each]) => each.toLowerCase() === 'location') ?? []
   const here = request.url.origin + request.url.pathname.replace(/\/$/, '')
   const [ownKey = row.key] = textsAt(row.item, collection.key)
-  const elsewhere = collection.resource?.group.onItem.length ? undefined : pathOfRow(table, row)
+  const isBelowHere =
+    collection.resource?.group.onItem.length &&
+    genericPath(binding.route.path) === genericPath(collection.path)
+  const elsewhere = isBelowHere ? undefined : pathOfRow(table, row)
   const below =
     elsewhere === undefined ? `${here}/${encodeURIComponent(ownKey)}` : context.baseUrl + elsewhere
   return {
@@ -71,7 +81,9 @@ function answerOnRow(opened: OpenCollection, row: Row, storeRequest: StoreReques
   const reply = presentItem(table, row, storeRequest)
   // The answer to a DELETE shows the item as it was, with its children.
   if (action === 'remove') removeRow(context, table, row)
-  if (action === 'detach') takeFromCollection(context, opened, row)
+  const isStated = binding.route.extension?.action !== undefined
+  if (action === 'detach' && isStated) takeFromCollection(context, opened, row)
+  else if (action === 'detach') leaveSelection(context, opened, row)
   return reply ?? notFound(storeRequest, `${collection.path}/${row.key}`, field)
 }
 
@@ -100,21 +112,15 @@ function answerAttach(opened: OpenCollection, storeRequest: StoreRequest): Answe
 export function answerFromStore(storeRequest: StoreRequest): Answer {
   const { context, binding, request } = storeRequest
   const { collection, action, subject, route } = binding
-  const values = Object.values(request.match?.params ?? {})
-  const parents = subject === 'path' ? values.slice(0, -1) : values
+  const { parents, key: pathKey } = splitPathValues(binding, request)
   const opened = openCollection(context, collection, parents)
   if (!opened) return notFound(storeRequest, (collection.parent ?? collection).path, parents.at(-1))
   const { table } = opened
   if (action === 'list') return presentList(opened, storeRequest)
-  if (action === 'create' || action === 'register') return answerCreate(opened, storeRequest)
+  if (action === 'create' || action === 'register')
+    return answerCreate(opened, storeRequest, pathKey)
   if (action === 'attach' && subject === 'body') return answerAttach(opened, storeRequest)
-  const sent = (): JsonObject =>
-    unwrapSent(
-      asObject(sentBy(request, binding).value),
-      undefined,
-      table.entity,
-      route.extension?.input,
-    ).value
+  const sent = (): JsonObject => unwrapSent(sentBy(request, binding), binding).value
   if (action === 'logIn') {
     const user = logIn(context, table, sent())
     return (user && binding.location && presentItem(table, user, storeRequest)) ?? {}
@@ -125,7 +131,7 @@ export function answerFromStore(storeRequest: StoreRequest): Answer {
     // With no users at all, the spec answers a read, and a write makes the first.
     return action === 'update' ? answerCreate(opened, storeRequest) : {}
   }
-  const key = subject === 'path' ? values.at(-1) : valueAt(sent(), collection.key)
+  const key = subject === 'path' ? pathKey : valueAt(sent(), collection.key)
   const row = action === 'attach' ? findInTable(opened, key) : findRow(context, opened, key)
   if (row) return answerOnRow(opened, row, storeRequest)
   const mayCreate = action === 'replace' && key !== undefined && route.node.responses.has('201')

@@ -1,18 +1,22 @@
 import { valueAt } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
-import { isEqual } from '../json/values.ts'
+import { isEqual, isPlain } from '../json/values.ts'
 import type { Reference } from '../model/types.ts'
+import { readOwnFields, withOwnFields } from './own-fields.ts'
 import {
   DROP,
+  embeds,
   orUnchanged,
   pointerTo,
   rewriteAt,
   textOfPointer,
   textOfTarget,
 } from './references.ts'
+import { pathOfRow, urlFor } from './self-link.ts'
 import type { StoreContext } from './state.ts'
-import type { Row, Table } from './table.ts'
+import { isGenerated, type Row, type Table } from './table.ts'
 import { noteWrite, referringTables, tablesOf, takeTablesBelow } from './tables.ts'
+import { viewOf } from './view.ts'
 
 // Changes to a row that reach the rows which refer to it.
 
@@ -41,25 +45,61 @@ export function withoutPointer(
   )
 }
 
-/** Deletes a row. Others lose their reference to it, or go too where they cannot do without it. */
+/** Whether a row is deleted with the parent that a reference names. */
+export const goesWithParent = ({ madeAt }: Row, { isToParent, evidence }: Reference): boolean =>
+  isToParent && (evidence !== 'guessed' || madeAt !== undefined)
+
+type Referrer = ReturnType<typeof referrersOf>[number]
+
+/** A referrer's item once its target is deleted. DROP where it is deleted too. */
+function afterRemoval(context: StoreContext, table: Table, row: Row, referrer: Referrer) {
+  const { reference, text } = referrer
+  const { source, target, keys, evidence } = reference
+  const { item } = referrer.row
+  if (goesWithParent(referrer.row, reference)) return DROP
+  const isTheStores = source.hiddenFields.has(keys[0] ?? '')
+  if (evidence !== 'guessed' || isTheStores) {
+    const cleared = withoutPointer(item, reference, text)
+    // Items that all require one of their own kind would all go.
+    const mayGo = source !== target || evidence === 'stated'
+    if (cleared !== DROP || mayGo) return cleared
+  }
+  // The item reads as before, so it needs a copy of what it embedded.
+  const copied = rewriteAt(item, source.fields, keys, (value, shape) => {
+    if (textOfPointer(value, reference) !== text) return value
+    if (reference.isUrl) return urlFor(pathOfRow(table, row) ?? text, shape, context.baseUrl)
+    if (!embeds(shape, value)) return value
+    return withOwnFields(viewOf(context, table, row, shape, [source]), readOwnFields(value))
+  })
+  return orUnchanged(copied, item)
+}
+
+/**
+ * Deletes a row. Along stated and declared references, others lose their reference to it, or go too
+ * where they cannot do without it.
+ */
 export function removeRow(context: StoreContext, first: Table, firstRow: Row): void {
   // A list, as a long chain of parents would overflow the stack.
   const toDelete: [Table, Row][] = [[first, firstRow]]
   for (const [table, row] of toDelete) {
     if (table.rows.get(row.key) !== row) continue
     const referrers = referrersOf(context, table, row, table.entity.referrers)
+    // Copies are taken first, while the item still has its children.
+    referrers.sort((a, b) => Number(isGuessed(b)) - Number(isGuessed(a)))
+    for (const referrer of referrers) {
+      const item = afterRemoval(context, table, row, referrer)
+      if (item === DROP) toDelete.push([referrer.table, referrer.row])
+      else if (isEqual(item, referrer.row.item)) continue
+      else referrer.table.update(referrer.row, item)
+      noteWrite(context, referrer.table)
+    }
     table.delete(row)
     takeTablesBelow(context, table, row.key)
     noteWrite(context, table)
-    for (const { reference, text, table: own, row: referrer } of referrers) {
-      if (own.rows.get(referrer.key) !== referrer) continue
-      const item = reference.isToParent ? DROP : withoutPointer(referrer.item, reference, text)
-      if (item === DROP) toDelete.push([own, referrer])
-      else own.update(referrer, item)
-      noteWrite(context, own)
-    }
   }
 }
+
+const isGuessed = ({ reference }: Referrer): boolean => reference.evidence === 'guessed'
 
 /** Gives a row new content. Whatever named it by a value that has changed follows. */
 export function replaceContent(
@@ -76,11 +116,13 @@ export function replaceContent(
   const oldKey = row.key
   table.update(row, item)
   for (const { reference, text, table: own, row: referrer } of referrers) {
-    const changed = rewriteAt(referrer.item, own.entity.fields, reference.keys, (value, shape) =>
-      textOfPointer(value, reference) === text
-        ? (pointerTo(row, reference, shape, value) ?? DROP)
-        : value,
-    )
+    // Text that a user wrote may equal the old name by chance.
+    const isByChance = reference.evidence === 'guessed' && !isGenerated(referrer)
+    const changed = rewriteAt(referrer.item, own.entity.fields, reference.keys, (value, shape) => {
+      const isText = !isPlain(value) && !reference.isUrl
+      if (textOfPointer(value, reference) !== text || (isByChance && isText)) return value
+      return withOwnFields(pointerTo(row, reference, shape, value), readOwnFields(value)) ?? DROP
+    })
     own.update(referrer, orUnchanged(changed, referrer.item))
   }
   if (row.key === oldKey) return

@@ -1,18 +1,24 @@
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
+import type { JsonObject } from '../json/values.ts'
 import { getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
-import type { Children, Reference } from '../model/types.ts'
+import { listVariant, variantFor } from '../model/fields.ts'
+import { isCopyOf } from '../model/references.ts'
+import type { Children, Entity, Reference } from '../model/types.ts'
 import { mainBranch } from '../schema/branches.ts'
-import { removeRow, withoutPointer } from './cascade.ts'
+import { goesWithParent, removeRow, withoutPointer } from './cascade.ts'
 import { objectNamedBy } from './convert.ts'
+import { warnOfDrop, withoutWarnings } from './dropped.ts'
+import type { Writer } from './embedded.ts'
+import { readOwnFields, selectOwnFields, withOwnFields } from './own-fields.ts'
 import { DROP, textOfTarget, withPointerTo } from './references.ts'
-import type { Writer } from './resolve.ts'
-import { isBlankKey, withMatchingReferences } from './resolve.ts'
+import { withMatchingReferences } from './resolve.ts'
 import { acceptedFields } from './sent.ts'
 import type { StoreContext } from './state.ts'
-import type { Row, Table } from './table.ts'
+import { isBlankKey, type Row, type Table } from './table.ts'
 import { childrenOf, noteWrite } from './tables.ts'
-import { viewOf } from './view.ts'
+import { findChildPointers, viewOf } from './view.ts'
+import { withoutWriteOnly } from './write-only.ts'
 
 /** Makes a row point at another, beside those that its list already has. */
 export function attachRow(
@@ -43,43 +49,120 @@ export function detachRow(
   return true
 }
 
-/** Applies a list that was sent inside its parent: its members become the parent's children. */
+/** A list of children that is being written inside its parent. */
+interface Writing {
+  context: StoreContext
+  writer: Writer
+  parent: { table: Table; row: Row }
+  children: Children
+  table: Table
+}
+
+const memberShape = ({ parent, children }: Writing) => {
+  const property = parent.table.entity.fields.property(children.field)
+  return listVariant(property)?.item() ?? property
+}
+
+const viewAsMember = (writing: Writing, row: Row): JsonObject =>
+  viewOf(writing.context, writing.table, row, memberShape(writing), [writing.parent.table.entity])
+
+/** The fields of a member that its row takes. The parent is the one that holds the list. */
+function pickChildFields({ context, children }: Writing, sent: JsonObject): JsonObject {
+  const { entity, reference } = children
+  const toParent = entity.references.filter(({ noun }) => noun === reference?.noun)
+  // The others are not lost, as the parent keeps them.
+  const accepted = acceptedFields(withoutWarnings(context), entity, sent)
+  return withoutKeys(
+    accepted,
+    toParent.map(({ keys }) => keys[0] ?? ''),
+  )
+}
+
+function createChild(writing: Writing, member: unknown): Row {
+  const { writer, parent, children, table } = writing
+  const { entity, reference } = children
+  const sent = isPlain(member) ? member : (objectNamedBy(member, mainBranch(entity.shape)) ?? {})
+  let fields = pickChildFields(writing, sent)
+  const key = valueAt(member, entity.key)
+  if (!isBlankKey(key)) fields = withValueAt(fields, entity.key, key)
+  if (reference) fields[reference.keys[0] ?? ''] = withPointerTo({}, parent.row, reference)
+  const row = writer.create(table, { fields })
+  if (reference?.isToParent) row.madeAt = parent.table.entity.id
+  return row
+}
+
+/** Writes a member's changes to its row, and gives the fields that stay with the parent. */
+function updateChild(writing: Writing, row: Row, sent: JsonObject, earlier: unknown): JsonObject {
+  const { writer, children, table } = writing
+  const { entity, reference, evidence } = children
+  const variant = variantFor(memberShape(writing), sent)
+  const isPart = !reference || goesWithParent(row, reference)
+  const isGuessed = evidence === 'guessed' && !isPart
+  const isCopy = isPart || (!isGuessed && isCopyOf(entity, variant))
+  const shown = viewAsMember(writing, row)
+  const changed = Object.entries(sent).filter(([name, each]) => !isEqual(each, getOwn(shown, name)))
+  const fields = isCopy ? pickChildFields(writing, Object.fromEntries(changed)) : {}
+  if (Object.keys(fields).length > 0) writer.update(table, row, { fields })
+  return selectOwnFields({ sent, variant, entity, row, shown, earlier, isCopy, isGuessed })
+}
+
+/** How many children a client can have seen in the list, going by `maxItems`. */
+function countShown({ fields }: Entity, row: Row, field: string, sentLength: number): number {
+  if (row.givenFields?.includes(field)) return Infinity
+  const limits = fields.views
+    .map((view) => listVariant(mainBranch(view).declaredProperty(field)))
+    .flatMap((list) => list?.range('Items')[1] ?? [])
+  // A list that is as long as one response allows may have been cut there.
+  return limits.includes(sentLength) ? sentLength : (limits[0] ?? Infinity)
+}
+
+function removeChild({ context, parent, children, table }: Writing, row: Row): void {
+  const { reference, evidence, field } = children
+  const isPart = !reference || goesWithParent(row, reference)
+  if (isPart && evidence !== 'guessed') {
+    removeRow(context, table, row)
+  } else if (!reference || !detachRow(context, table, row, reference, parent.row)) {
+    warnOfDrop(context, parent.table.entity, [field], 'children')
+  }
+}
+
+/**
+ * Applies a list that was sent inside its parent: its members become the parent's children. With
+ * `mayRemove`, the children that were shown and are not among them go.
+ */
 export function writeChildren(
   context: StoreContext,
   parent: { table: Table; row: Row },
   children: Children,
-  members: unknown[],
+  { members, mayRemove }: { members: unknown[]; mayRemove: boolean },
   writer: Writer,
 ): void {
-  const { entity, reference } = children
+  const { entity, reference, field } = children
   const { table, rows: before } = childrenOf(context, parent.table, parent.row, children)
-  const kept = new Set<Row>()
-  for (const member of members) {
+  const writing = { context, writer, parent, children, table }
+  const earlier = findChildPointers(parent.row, children)
+  const unnamed = new Set(before)
+  const pointers: unknown[] = []
+  for (const written of members) {
+    const member = isPlain(written) ? withoutWriteOnly(entity, written) : written
     const key = isPlain(member) ? valueAt(member, entity.key) : member
-    const known = isBlankKey(key) ? undefined : table.rows.get(toText(key))
-    const sent = isPlain(member) ? member : (objectNamedBy(member, mainBranch(entity.shape)) ?? {})
-    // The parent is the one that holds the list, whatever a member says.
-    const toParent = entity.references.filter(({ noun }) => noun === reference?.noun)
-    const fields = withoutKeys(
-      acceptedFields(sent, undefined, entity),
-      toParent.map(({ keys }) => keys[0] ?? ''),
-    )
-    const shown = known && viewOf(context, table, known)
-    const isChanged = Object.keys(fields).some(
-      (name) => !isEqual(getOwn(shown, name), fields[name]),
-    )
-    if (known && isPlain(member) && isChanged) writer.update(table, known, { fields })
-    const withKey =
-      isBlankKey(key) || !isPlain(member) ? fields : withValueAt(fields, entity.key, key)
-    const link = reference && {
-      [reference.keys[0] ?? '']: withPointerTo({}, parent.row, reference),
-    }
-    const row = known ?? writer.create(table, { fields: { ...withKey, ...link } })
+    // A schema that shows no key leaves only the content to know a child by.
+    const known = isBlankKey(key)
+      ? [...unnamed].find((row) => isEqual(member, viewAsMember(writing, row)))
+      : table.rows.get(toText(key))
+    const row = known ?? createChild(writing, member)
+    const pointer = withValueAt({}, entity.key, valueAt(row.item, entity.key))
+    const held = earlier.get(row.key) ?? (unnamed.has(row) ? pointer : undefined)
+    const own = isPlain(member) ? updateChild(writing, row, member, held) : readOwnFields(held)
     if (reference) attachRow(table, row, reference, parent.row, writer)
-    kept.add(row)
+    pointers.push(withOwnFields(pointer, own))
+    unnamed.delete(row)
   }
-  for (const row of before.filter((each) => !kept.has(each))) {
-    if (!reference || reference.isToParent) removeRow(context, table, row)
-    else detachRow(context, table, row, reference, parent.row)
+  const shown = countShown(parent.table.entity, parent.row, field, members.length)
+  for (const row of mayRemove ? before.slice(0, shown) : []) {
+    if (!unnamed.delete(row)) continue
+    removeChild(writing, row)
   }
+  pointers.push(...[...unnamed].flatMap((row) => earlier.get(row.key) ?? []))
+  parent.table.update(parent.row, { ...parent.row.item, [field]: pointers })
 }

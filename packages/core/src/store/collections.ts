@@ -58,7 +58,7 @@ export function scopeOfValues(
   const own = collection === home ? values : values.slice(0, parameterNames(home.path).length)
   const parent = findParent(context, home, own)
   if (parent) return { scope: [...parent.table.scope, parent.row.key], exists: true }
-  return { scope: own.slice(-collection.entity.scope.length), exists: !home.parent }
+  return { scope: own.slice(own.length - collection.entity.scope.length), exists: !home.parent }
 }
 
 /** The fields that put a new item into a collection. */
@@ -82,7 +82,9 @@ function fillForParent(context: StoreContext, opened: OpenCollection): void {
   table.visited.add(visitOf(opened))
   const length = rowsOf(opened).length > 0 ? 0 : initialLength(context, table)
   const fields = linkFields(opened)
-  const rows = Array.from({ length }, () => table.insert(generateItem(context, table), 'requested'))
+  const rows = Array.from({ length }, () =>
+    table.insert(withUnusedKey(context, table, generateItem(context, table)), 'requested'),
+  )
   linkToStored(context, table, rows)
   for (const row of rows) {
     table.update(row, withMatchingReferences(context, table, { ...row.item, ...fields }, row.item))
@@ -125,17 +127,30 @@ export function openCollection(
   return opened.parent || opened.table.visited.has(visitOf(opened)) ? opened : undefined
 }
 
-export function rowsOf({ collection: { link }, table, parent, parentText }: OpenCollection): Row[] {
+const hasLeft = ({ leftPaths }: Row, { path }: Collection): boolean =>
+  leftPaths?.includes(genericPath(path)) === true
+
+export const rowsOf = (opened: OpenCollection): Row[] =>
+  findLinkedRows(opened).filter((row) => !hasLeft(row, opened.collection))
+
+function findLinkedRows({
+  collection: { link },
+  table,
+  parent,
+  parentText,
+}: OpenCollection): Row[] {
   if (!link) return table.all
   const by = link.reference?.by ?? []
   if (!link.isOnParent) return table.find([link.field], parentText ?? '', by)
   return textsAt(parent?.row.item, [link.field], by).flatMap((text) => table.find(by, text))
 }
 
-function isInCollection(
-  { collection: { link }, parent, parentText }: OpenCollection,
+export function isInCollection(
+  { collection, parent, parentText }: OpenCollection,
   row: Row,
 ): boolean {
+  const { link } = collection
+  if (hasLeft(row, collection)) return false
   if (!link) return true
   const by = link.reference?.by ?? []
   if (!link.isOnParent) return textsAt(row.item, [link.field], by).includes(parentText ?? '')

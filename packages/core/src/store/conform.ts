@@ -10,6 +10,7 @@ import { hasFlag } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { emptyValueOf, formsOf, hasRightType, identitiesOf, objectNamedBy } from './convert.ts'
+import { withoutStaleCopies } from './stale-copies.ts'
 
 /** Where in an item a value stands. */
 type Position = readonly (string | number)[]
@@ -24,6 +25,10 @@ export interface ConformOptions {
    * - `keep`: for a stored value whose schema has changed. As `write`, but no mistake is kept.
    */
   purpose: 'read' | 'write' | 'keep'
+  /** Whether lists keep their length, whatever `minItems` and `maxItems` say. */
+  keepsLength?: boolean
+  /** Told of each value that has no form that fits. */
+  onDrop?(position: Position): void
 }
 
 /** One value with the schema that it has to fit. */
@@ -33,6 +38,8 @@ interface Task {
   position: Position
   /** The schema under which a client sent it. */
   written: Shape | undefined
+  /** Set where a single value is tried as a list's member, as a list may contain its own kind. */
+  isWrapped?: boolean
 }
 
 const isLeaf = (value: unknown): boolean => !isPlain(value) && !Array.isArray(value)
@@ -49,8 +56,9 @@ function conformScalar(task: Task, options: ConformOptions): unknown {
   if (options.purpose === 'write' && isOwnMistake && hasRightType(value, shape)) return value
   for (const variant of variantsOf(shape)) {
     const isListOfLists = variant.type === 'array' && variant.item().type === 'array'
-    if (variant.type === 'array' && !isListOfLists) {
-      const list = conformList({ ...task, shape: variant }, [value], options)
+    if (variant.type === 'array' && !isListOfLists && !task.isWrapped) {
+      const attempt = { ...options, onDrop: undefined }
+      const list = conformList({ ...task, shape: variant, isWrapped: true }, [value], attempt)
       if (list.length > 0) return list
     }
     const named = variant.type === 'object' ? objectNamedBy(value, variant) : undefined
@@ -60,12 +68,12 @@ function conformScalar(task: Task, options: ConformOptions): unknown {
 }
 
 function conformList(
-  { shape, position, written }: Task,
+  { shape, position, written, isWrapped }: Task,
   list: unknown[],
   options: ConformOptions,
 ): unknown[] {
   const writtenList = written && listVariant(written)
-  const [min, max] = shape.range('Items')
+  const [min, max] = options.keepsLength ? [0, Infinity] : shape.range('Items')
   const members = list
     .map((value, index) =>
       conformTask(
@@ -74,6 +82,7 @@ function conformList(
           shape: shape.item(index),
           position: [...position, index],
           written: writtenList?.item(index) ?? written,
+          isWrapped,
         },
         options,
       ),
@@ -95,8 +104,10 @@ function isAddedByServer(name: string, shape: Shape, written: Shape | undefined)
   return isUnwritable && /^(id|uuid)$/.test(squash(name))
 }
 
-function conformObject(task: Task, object: JsonObject, options: ConformOptions): JsonObject {
+function conformObject(task: Task, given: JsonObject, options: ConformOptions): JsonObject {
   const { shape, position } = task
+  const isSent = options.purpose === 'write'
+  const object = isSent ? withoutStaleCopies(given, (name) => shape.declares(name)) : given
   const written = task.written && variantFor(task.written, object)
   const isRead = options.purpose === 'read'
   const isOpen = shape.propertyNames.length === 0 || shape.get('additionalProperties') === true
@@ -130,6 +141,13 @@ function conformObject(task: Task, object: JsonObject, options: ConformOptions):
 }
 
 function conformTask(task: Task, options: ConformOptions): unknown {
+  const { value, position } = task
+  const fitted = conformValue(task, options)
+  if (fitted === undefined && value !== undefined && value !== null) options.onDrop?.(position)
+  return fitted
+}
+
+function conformValue(task: Task, options: ConformOptions): unknown {
   const { value, shape, position } = task
   if (value === undefined || shape.isNever) return undefined
   const names = position.filter((key) => typeof key === 'string')
@@ -141,7 +159,8 @@ function conformTask(task: Task, options: ConformOptions): unknown {
   if (Array.isArray(value)) {
     if (type === 'array' || type === 'any')
       return conformList({ ...task, shape: variant }, value, options)
-    return conformTask({ ...task, value: value[0] }, options)
+    if (value.length > 1) options.onDrop?.(position)
+    return conformValue({ ...task, value: value[0] }, options)
   }
   const object = value as JsonObject
   if (type === 'object' || type === 'any')

@@ -4,13 +4,15 @@ import { OWN_KEY } from '../model/singletons.ts'
 import { removeRow } from './cascade.ts'
 import type { OpenCollection } from './collections.ts'
 import { findRow, openCollection, rowsOf } from './collections.ts'
-import { createInCollection } from './members.ts'
+import { createInCollection, leaveSelection } from './members.ts'
 import { findCollection } from './names.ts'
+import { spreadOwnFields } from './own-fields.ts'
 import { referencePaths } from './references.ts'
 import type { StoreContext } from './state.ts'
 import type { Row } from './table.ts'
 import { viewOf } from './view.ts'
 import { updateRow } from './write.ts'
+import { keepWriteOnly } from './write-only.ts'
 
 // What the methods of `api.store` do. Code may set any field, read-only ones too.
 
@@ -31,10 +33,15 @@ export const show = (context: StoreContext, { table }: OpenCollection, row: Row)
   const hidden = [...hiddenFields, ...table.retiredFields].filter(
     (name) => name !== table.entity.key[0] || table.entity.key === OWN_KEY,
   )
-  const stored = Object.entries(withoutKeys(row.item, hidden)).filter(
-    ([name, value]) => value !== null && !referencePaths(table.entity).has(name),
-  )
-  return clone({ ...Object.fromEntries(stored), ...viewOf(context, table, row) })
+  const derived = [
+    ...referencePaths(table.entity),
+    ...table.entity.children.map(({ field }) => field),
+  ]
+  const view = viewOf(context, table, row)
+  const stored = Object.entries(withoutKeys(row.item, [...hidden, ...derived]))
+    .filter(([, value]) => value !== null)
+    .map(([name, value]) => [name, Object.hasOwn(view, name) ? value : spreadOwnFields(value)])
+  return clone({ ...Object.fromEntries(stored), ...view, ...row.writeOnly })
 }
 
 function rowFor(context: StoreContext, opened: OpenCollection, key: unknown): Row | undefined {
@@ -58,7 +65,9 @@ export function createItem(
   opened: OpenCollection,
   fields: JsonObject,
 ): JsonObject {
-  return show(context, opened, createInCollection(context, opened, { fields }))
+  const row = createInCollection(context, opened, { fields })
+  keepWriteOnly(opened.table.entity, row, fields)
+  return show(context, opened, row)
 }
 
 export function updateItem(
@@ -68,12 +77,15 @@ export function updateItem(
   fields: JsonObject,
 ): JsonObject | undefined {
   const row = rowFor(context, opened, key)
-  if (row) updateRow(context, opened.table, row, { fields }, 'merge')
-  return row && show(context, opened, row)
+  if (!row) return undefined
+  updateRow(context, opened.table, row, { fields }, 'merge')
+  keepWriteOnly(opened.table.entity, row, fields)
+  return show(context, opened, row)
 }
 
 export function removeItem(context: StoreContext, opened: OpenCollection, key: unknown): boolean {
   const row = findRow(context, opened, key)
-  if (row) removeRow(context, opened.table, row)
+  if (row && opened.collection.isSelection) leaveSelection(context, opened, row)
+  else if (row) removeRow(context, opened.table, row)
   return row !== undefined
 }

@@ -31,7 +31,7 @@ function changesByPatch(
   const names = [...new Set([...Object.keys(whole), ...Object.keys(after)])]
   const changed = names.filter((name) => !isEqual(getOwn(after, name), getOwn(whole, name)))
   const sent = Object.fromEntries(changed.map((name) => [name, getOwn(after, name)]))
-  return { fields: acceptedFields(sent, undefined, table.entity) }
+  return { fields: acceptedFields(context, table.entity, sent) }
 }
 
 /** What an action sets. A count such as `favoritesCount` follows the flag `favorited`. */
@@ -63,7 +63,8 @@ export function applyWrite(table: Table, row: Row, storeRequest: StoreRequest): 
       return refuse(storeRequest, error.isConflict ? 409 : 400, error.message)
     }
   }
-  const changes = changesOf(request, binding) ?? (action === 'act' ? { fields: {} } : undefined)
+  const changes =
+    changesOf(context, request, binding) ?? (action === 'act' ? { fields: {} } : undefined)
   if (!changes) return unreadable(storeRequest)
   const fields = { ...changes.fields, ...actionFields(binding, table, row) }
   // With no schema, nothing tells which fields a PUT is meant to have.

@@ -11,7 +11,7 @@ import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { lastWordOf, parameterNames } from '../spec/path-template.ts'
 import type { StoreContext } from './state.ts'
-import type { Table } from './table.ts'
+import { isMissingKey, type Table } from './table.ts'
 
 const LENGTHS = { typical: 3, empty: 0, minimal: 1, maximal: 25 }
 const MAX_KEY_ATTEMPTS = 20
@@ -61,7 +61,7 @@ function unusedKey({ generator }: StoreContext, table: Table, generated: unknown
   const hasExample = (keyShape.get('example') ?? keyShape.get('examples')) !== undefined
   const next = Math.floor(table.highestId) + 1
   const counts = isNumeric(firstBranch(keyShape)) && !(table.highestId === 0 && hasExample)
-  if (counts && isValid(keyShape, next)) return next
+  if (counts && isValid(keyShape, next) && !table.rows.has(String(next))) return next
   const isFree = generated !== undefined && generated !== null && !table.rows.has(toText(generated))
   if (isFree) return generated
   const numbered = typeof generated === 'string' ? `${generated}-${index + 1}` : undefined
@@ -78,9 +78,15 @@ function unusedKey({ generator }: StoreContext, table: Table, generated: unknown
 export function withUnusedKey(context: StoreContext, table: Table, item: JsonObject): JsonObject {
   const { key } = table.entity
   const own = valueAt(item, key)
-  if (own !== undefined && own !== null && !table.rows.has(toText(own))) return item
+  if (!isMissingKey(own) && !table.rows.has(toText(own))) return item
   table.made++
-  return withValueAt(item, key, unusedKey(context, table, own))
+  const drawn = unusedKey(context, table, isMissingKey(own) ? undefined : own)
+  let unused = drawn
+  // Where the schema allows few keys, one that breaks it is better than overwriting an item.
+  for (let number = 1; isMissingKey(unused) || table.rows.has(toText(unused)); number++) {
+    unused = typeof drawn === 'string' ? `${drawn}-${number}` : number
+  }
+  return withValueAt(item, key, unused)
 }
 
 /** A new item with an unused key. Its references point nowhere yet. */

@@ -1,34 +1,78 @@
-import { withoutKeys } from '../json/values.ts'
+import { valueAt } from '../json/pointer.ts'
+import { getOwn, isEqual, withoutKeys } from '../json/values.ts'
+import { can } from '../model/merge.ts'
+import { genericPath } from '../model/paths.ts'
+import { removeRow } from './cascade.ts'
 import { attachRow, detachRow } from './children.ts'
 import type { OpenCollection } from './collections.ts'
-import { linkFields } from './collections.ts'
+import { findInTable, linkFields } from './collections.ts'
+import { warnOfDrop } from './dropped.ts'
+import { textOfTarget } from './references.ts'
 import type { Changes } from './sent.ts'
 import type { StoreContext } from './state.ts'
-import type { Row } from './table.ts'
-import { createRow, writerFor } from './write.ts'
+import { isBlankKey, type Row, textsAt } from './table.ts'
+import { noteWrite } from './tables.ts'
+import { createRow, updateRow, writerFor } from './write.ts'
 
-// Puts items into a collection that is nested under a parent, and takes them out.
+// Puts items into a collection that is nested under a parent or is a selection, and takes them out.
 
 export function addToCollection(
   context: StoreContext,
   { collection, table, parent }: OpenCollection,
   row: Row,
 ): void {
-  const { reference, isOnParent } = collection.link ?? {}
-  if (!reference || !parent) return
+  if (row.leftPaths) {
+    row.leftPaths = row.leftPaths.filter((path) => path !== genericPath(collection.path))
+    noteWrite(context, table)
+  }
+  const { reference, isOnParent, isToCurrentUser } = collection.link ?? {}
+  // Saving another user's post does not make it one's own.
+  if (!reference || !parent || (isToCurrentUser && collection.isSelection)) return
   if (isOnParent) attachRow(parent.table, parent.row, reference, row, writerFor(context))
   else attachRow(table, row, reference, parent.row, writerFor(context))
 }
 
-export function takeFromCollection(
-  context: StoreContext,
-  { collection, table, parent }: OpenCollection,
-  row: Row,
-): void {
-  const { reference, isOnParent } = collection.link ?? {}
-  if (!reference || !parent) return
-  if (isOnParent) detachRow(context, parent.table, parent.row, reference, row)
-  else detachRow(context, table, row, reference, parent.row)
+/** The item stays in the store. */
+export function takeFromCollection(context: StoreContext, opened: OpenCollection, row: Row): void {
+  const { collection, table, parent } = opened
+  const { reference, isOnParent, isToCurrentUser } = collection.link ?? {}
+  if (!reference || !parent || isToCurrentUser) {
+    row.leftPaths = [...(row.leftPaths ?? []), genericPath(collection.path)]
+    noteWrite(context, table)
+  } else if (isOnParent) {
+    detachRow(context, parent.table, parent.row, reference, row)
+  } else {
+    detachRow(context, table, row, reference, parent.row)
+  }
+}
+
+function hasParents({ collection: { link }, parent }: OpenCollection, row: Row): boolean {
+  if (!link?.reference || !parent || link.isToCurrentUser) return false
+  const { field, reference, isOnParent } = link
+  if (!isOnParent) return textsAt(row.item, [field], reference.by).length > 0
+  return parent.table.find([field], textOfTarget(row, reference) ?? '', reference.by).length > 0
+}
+
+/** What a DELETE does in a selection. It deletes only an item that was made there, for it alone. */
+export function leaveSelection(context: StoreContext, opened: OpenCollection, row: Row): void {
+  takeFromCollection(context, opened, row)
+  const isOwn = row.madeAt === genericPath(opened.collection.path) && !hasParents(opened, row)
+  if (isOwn) removeRow(context, opened.table, row)
+}
+
+/** Adds an item that exists already to a selection. What was not sent stays as it is. */
+function selectRow(context: StoreContext, opened: OpenCollection, row: Row, sent: Changes): Row {
+  const { table, collection } = opened
+  const changed = Object.keys(sent.fields).filter(
+    (name) => !isEqual(sent.fields[name], getOwn(row.item, name)),
+  )
+  if (collection.evidence === 'guessed') {
+    for (const name of changed) warnOfDrop(context, table.entity, [name], 'copy')
+  } else if (changed.length > 0) {
+    updateRow(context, table, row, sent, 'merge')
+  }
+  addToCollection(context, opened, row)
+  return row
 }
 
 /** The path says whose item it is, whatever the fields say. */
@@ -37,17 +81,32 @@ export function createInCollection(
   opened: OpenCollection,
   changes: Changes,
 ): Row {
-  const { table, collection } = opened
-  const noun = collection.link?.isOnParent ? undefined : collection.link?.reference?.noun
-  const twins = table.entity.references.filter((each) => each.noun === noun && !each.isList)
+  const { table, collection, parentText } = opened
+  const { link, isSelection, resource } = collection
+  const key = valueAt(changes.fields, collection.key)
+  const known = isSelection && !isBlankKey(key) && findInTable(opened, key)
+  if (known) return selectRow(context, opened, known, changes)
+
+  const reference = link?.isOnParent ? undefined : link?.reference
+  const twins = table.entity.references.filter(
+    (each) => each.noun === reference?.noun && !each.isList,
+  )
+  const [other = parentText] = reference
+    ? textsAt(changes.fields, reference.keys, reference.by)
+    : []
+  if (reference && !reference.isList && !isBlankKey(other) && other !== parentText) {
+    warnOfDrop(context, table.entity, reference.keys, 'parent')
+  }
   const sent = withoutKeys(
     changes.fields,
     twins.map(({ keys }) => keys[0] ?? ''),
   )
-  const link = linkFields(opened)
+  const linked = linkFields(opened)
   // A list of parents that was sent gains this one below.
-  const fields = collection.link?.reference?.isList ? { ...link, ...sent } : { ...sent, ...link }
+  const fields = link?.reference?.isList ? { ...linked, ...sent } : { ...sent, ...linked }
   const row = createRow(context, table, { ...changes, fields })
+  const isMadeHere = (isSelection || reference?.isToParent) && resource && can(resource, 'create')
+  if (isMadeHere) row.madeAt = genericPath(collection.path)
   addToCollection(context, opened, row)
   return row
 }

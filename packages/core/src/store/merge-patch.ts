@@ -1,5 +1,5 @@
 import { asObject, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
-import { namesNull, variantFor } from '../model/fields.ts'
+import { closestVariant, excludes, namesNull, variantFor } from '../model/fields.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 
@@ -20,11 +20,12 @@ export function mergePatch(
   isMergePatch?: boolean,
 ): unknown {
   if (!isPlain(patch)) return patch
-  const shape = variantFor(declared, { ...asObject(base), ...patch })
-  const before = isPlain(base) ? variantFor(declared, base) : shape
+  const after = closestVariant(declared, { ...asObject(base), ...patch })
+  const before = isPlain(base) ? closestVariant(declared, base) : after
   // An object that becomes another variant loses the fields of the old one.
-  const outdated = before.propertyNames.filter((name) => !shape.declares(name))
-  const merged = withoutKeys(asObject(base), outdated)
+  const outdated = before.propertyNames.filter((name) => !after.declares(name))
+  const merged = withoutKeys(asObject(base), excludes(before, patch) ? outdated : [])
+  const shape = variantFor(declared, { ...merged, ...patch })
   for (const [name, value] of Object.entries(patch)) {
     const property = shape.property(name)
     if (value !== null || keepsNull(property, isMergePatch)) {

@@ -1,5 +1,6 @@
 import { hash } from '../data/random.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, isEqual, remember } from '../json/values.ts'
 import { wrapPage } from '../lists/envelope.ts'
@@ -23,9 +24,10 @@ import { isValid } from '../schema/validate.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
 import type { OpenCollection } from './collections.ts'
 import { rowsOf } from './collections.ts'
+import { readPathFields } from './path-values.ts'
 import { embeds } from './references.ts'
 import type { StoreContext } from './state.ts'
-import type { Row, Table } from './table.ts'
+import { type Row, type Table, textsAt } from './table.ts'
 import { viewOf } from './view.ts'
 
 // From rows to the body of a response.
@@ -100,12 +102,19 @@ function selectRows(
   opened: OpenCollection,
   query: ListQuery,
   shape: Shape,
-  { context, binding }: StoreRequest,
+  { context, binding, request }: StoreRequest,
 ) {
   const { table } = opened
   const wanted = Object.entries(binding.where ?? {})
-  const rows = rowsOf(opened).filter(({ item }) =>
-    wanted.every(([name, value]) => isEqual(valueAt(item, splitDotted(name)), value)),
+  const ofPath = Object.entries(readPathFields(binding, request))
+  const hasValue = (item: JsonObject, [name, value]: [string, unknown]): boolean => {
+    const by = table.entity.references.find(({ keys }) => isEqual(keys, [name]))?.by
+    return textsAt(item, [name], by).includes(toText(value))
+  }
+  const rows = rowsOf(opened).filter(
+    ({ item }) =>
+      wanted.every(([name, value]) => isEqual(valueAt(item, splitDotted(name)), value)) &&
+      ofPath.every((entry) => hasValue(item, entry)),
   )
   // A cursor may name a row that has since been deleted, or has left this list.
   const named = sentCursors(query).flatMap(
@@ -188,7 +197,7 @@ export function presentItem(table: Table, row: Row, storeRequest: StoreRequest):
   }
   if (location) {
     const view = viewOf(context, table, row, location.item)
-    if (action === 'remove' && view.deleted === false) view.deleted = true
+    if ((action === 'remove' || action === 'detach') && view.deleted === false) view.deleted = true
     return { body: wrap(location, view, storeRequest) }
   }
   if (!responseFor(node, defaultStatus(node))) return { body: viewOf(context, table, row) }

@@ -7,6 +7,7 @@ import { generateObjectFor } from './generate.ts'
 import { referencePaths } from './references.ts'
 import type { StoreContext } from './state.ts'
 import type { Table } from './table.ts'
+import { isWriteOnly, withoutWriteOnly } from './write-only.ts'
 
 function countLeaves(value: unknown): number {
   if (typeof value !== 'object' || value === null)
@@ -18,9 +19,11 @@ function countLeaves(value: unknown): number {
 export function refit(
   context: StoreContext,
   table: Table,
-  saved: JsonObject,
+  written: JsonObject,
+  givenFields: readonly string[] = [],
 ): { item: JsonObject; lost: string[] } {
   const { entity } = table
+  const saved = withoutWriteOnly(entity, written)
   const variant = variantFor(entity.shape, saved)
   const seed = hash(table.seed, table.keyOf(saved))
   const generate = generateAt(context.generator, seed)
@@ -30,9 +33,16 @@ export function refit(
   let generated: JsonObject | undefined
   // A schema that was made from examples only describes them.
   for (const name of entity.isUntyped ? [] : variant.propertyNames) {
+    const isListed = entity.children.some(({ field, isCount }) => field === name && !isCount)
+    if (isListed || isWriteOnly(entity, name)) continue
     const value = getOwn(saved, name)
     const property = variant.declaredProperty(name)
-    let fitted = conform(value, property, { name }, options)
+    let fitted = conform(
+      value,
+      property,
+      { name },
+      { ...options, keepsLength: givenFields.includes(name) },
+    )
     if (countLeaves(fitted) < countLeaves(value)) lost.push(name)
     if (fitted === undefined && variant.required.has(name)) {
       generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })

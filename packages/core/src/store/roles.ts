@@ -1,6 +1,7 @@
 import { wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, asString, getOwn, isEqual } from '../json/values.ts'
+import { toInstant } from '../lists/compare.ts'
 import { variantsOf } from '../model/fields.ts'
 import { initialStatusOf } from '../model/roles.ts'
 import { enumOf, stemOf, withoutPrefix } from '../model/verbs.ts'
@@ -98,6 +99,7 @@ export function withDatesMoved(
   before: JsonObject,
   table: Table,
   now: number,
+  isGiven: (name: string) => boolean,
 ): JsonObject {
   const { fields, roles } = table.entity
   const changed = Object.keys(item).filter((name) => !isEqual(item[name], getOwn(before, name)))
@@ -115,6 +117,10 @@ export function withDatesMoved(
   for (const [name, role] of roles) {
     const stem = stemOf(wordsOf(name).replace(/^date | (at|on|date|time)$/, ''))
     if (changed.includes(name) || (role !== 'updated' && role !== 'ended')) continue
+    // The role is a guess, and what a client wrote there may be no date.
+    const own = getOwn(item, name) ?? undefined
+    if (own !== undefined && role === 'updated' && toInstant(own) === undefined) continue
+    if (own !== undefined && role === 'ended' && isGiven(name) && !isUndone) continue
     if (role === 'updated' || stemsIn(item).includes(stem)) {
       const value = writeInstant(now, fields.property(name), sampleOf(table, item, name))
       if (value !== undefined) result = { ...result, [name]: value }

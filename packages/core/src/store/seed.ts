@@ -1,23 +1,35 @@
 import { roleOf } from '../data/total-roles.ts'
 import { hasTotals } from '../data/totals.ts'
 import { applyPatch } from '../json/patch.ts'
-import { valueAt } from '../json/pointer.ts'
+import { valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { asNumber, getOwn, isEqual, withoutKeys } from '../json/values.ts'
-import { variantFor, variantsOf } from '../model/fields.ts'
+import { getOwn, isEqual, withoutKeys } from '../json/values.ts'
+import { closestVariant, variantsOf } from '../model/fields.ts'
 import type { Collection, Reference } from '../model/types.ts'
 import { writeChildren } from './children.ts'
 import type { OpenCollection } from './collections.ts'
 import { linkFields, locateCollection, rowsOf, scopeOfValues, visitOf } from './collections.ts'
-import { generateItem } from './generate.ts'
+import { withPointers } from './embedded.ts'
+import { generateItem, withUnusedKey } from './generate.ts'
+import { noteGivenFields } from './given.ts'
 import { withReferenceLinked } from './link.ts'
 import { addToCollection, takeFromCollection } from './members.ts'
-import { withMatchingReferences, withPointers } from './resolve.ts'
+import { withMatchingReferences } from './resolve.ts'
 import type { PendingSeed, StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { textsAt } from './table.ts'
-import { existingTable, linkToStored, newTable, noteWrite, openTable, tablesOf } from './tables.ts'
+import { isGenerated, isMissingKey, textsAt } from './table.ts'
+import {
+  existingTable,
+  linkToStored,
+  newTable,
+  noteWrite,
+  openTable,
+  tablesOf,
+  takeTablesBelow,
+} from './tables.ts'
 import { writerFor } from './write.ts'
+import { keepWriteOnly, withoutWriteOnly } from './write-only.ts'
 
 // Applies the calls of `store.seed`. All items are stored before any reference is followed, so the
 // order of the calls does not matter.
@@ -43,32 +55,50 @@ function isOutdated(context: StoreContext, seed: PendingSeed): boolean {
   return existingTable(context, collection.entity, scope)?.isWritten === true
 }
 
+/** An item that takes another's key does not get its nested items. Those that were seeded stay. */
+function removeNestedItems(context: StoreContext, replaced: Table): void {
+  for (const below of replaced.all.flatMap(({ key }) => takeTablesBelow(context, replaced, key))) {
+    const isSeeded = below.isWritten && below.all.every(({ origin }) => origin === 'seeded')
+    if (isSeeded) tablesOf(context, below.entity).set(JSON.stringify(below.scope), below)
+  }
+}
+
 function insertSeeds(context: StoreContext, seed: PendingSeed): Seeded {
   const { values, items } = seed
   const collection = collectionOf(context, seed)
-  const { entity, link } = collection
+  const { entity, link, isSelection } = collection
   const { scope } = scopeOfValues(context, collection, values)
-  const replaced = link ? undefined : existingTable(context, entity, scope)
-  const table = link ? openTable(context, entity, scope) : newTable(context, entity, scope)
+  const isWhole = !link && !isSelection
+  const replaced = isWhole ? existingTable(context, entity, scope) : undefined
+  if (replaced) removeNestedItems(context, replaced)
+  const table = isWhole ? newTable(context, entity, scope) : openTable(context, entity, scope)
   const opened = locateCollection(context, collection, values, table)
   table.isLinked = true
   if (link) table.visited.add(visitOf(opened))
-  for (const row of link ? rowsOf(opened) : []) {
-    if (link?.isOnParent) takeFromCollection(context, opened, row)
+  for (const row of rowsOf(opened)) {
+    if (isSelection || link?.isOnParent) takeFromCollection(context, opened, row)
     else table.delete(row)
   }
-  for (const item of items) {
-    table.highestId = Math.max(table.highestId, asNumber(valueAt(item, entity.key)) ?? 0)
-  }
+  for (const item of items) table.noteId(valueAt(item, entity.key))
   const given = new Map<Row, JsonObject>()
   for (const item of items) {
-    const fields = { ...item, ...linkFields(opened) }
+    const key = valueAt(item, entity.key)
+    const known = isSelection && !isMissingKey(key) ? table.rows.get(toText(key)) : undefined
+    // A known item may have other parents, which it keeps.
+    const fields = { ...withoutWriteOnly(entity, item), ...(!known && linkFields(opened)) }
     const isPlainSeed = Object.keys(item).length === 0 || variantsOf(entity.shape).length === 1
-    const shape = isPlainSeed ? entity.seedShape : variantFor(entity.shape, item)
-    const row = table.insert(
-      applyPatch(generateItem(context, table, shape), fields) as JsonObject,
-      'seeded',
-    )
+    const shape = isPlainSeed ? entity.seedShape : closestVariant(entity.shape, item)
+    const base = known?.item ?? generateItem(context, table, shape)
+    let whole = applyPatch(base, fields) as JsonObject
+    if (isMissingKey(key)) {
+      whole = withUnusedKey(
+        context,
+        table,
+        withValueAt(whole, entity.key, valueAt(base, entity.key)),
+      )
+    }
+    const row = table.insert(whole, 'seeded')
+    keepWriteOnly(entity, row, item)
     const totals = hasTotals(shape) ? Object.keys(item).filter(roleOf) : []
     if (totals.length > 0) row.givenTotals = totals
     given.set(row, fields)
@@ -86,6 +116,7 @@ function relinkReferrers(context: StoreContext, table: Table, replaced: Table): 
     for (const own of [...tablesOf(context, source).values()].filter(({ isLinked }) => isLinked)) {
       if (own === table || !isEqual(own.scope.slice(0, table.scope.length), table.scope)) continue
       for (const row of own.all.filter(({ item }) => textsAt(item, keys, by).some(isGone))) {
+        if (reference.evidence === 'guessed' && !isGenerated(row)) continue
         own.update(row, withReferenceLinked(row.item, row.order - 1, reference, own, table))
       }
     }
@@ -110,18 +141,23 @@ function followReferences(context: StoreContext, { opened, given }: Seeded): voi
       table.update(row, withMatchingReferences(context, table, item, withoutKeys(item, sent)))
     for (const each of children) {
       const members = getOwn(fields, each.field)
-      if (Array.isArray(members)) writeChildren(context, { table, row }, each, members, writer)
+      if (!Array.isArray(members)) continue
+      writeChildren(context, { table, row }, each, { members, mayRemove: true }, writer)
     }
-    if (opened.collection.link?.isOnParent) addToCollection(context, opened, row)
+    noteGivenFields(context, table, row, fields)
+    const { link, isSelection } = opened.collection
+    if (isSelection || link?.isOnParent) addToCollection(context, opened, row)
   }
 }
 
 export function applySeeds(context: StoreContext): void {
   const { state } = context
-  // Parents come first, as a nested path is looked up in them.
+  // Parents come first, as a nested path is looked up in them, and selections come last.
+  const rank = (seed: PendingSeed): number =>
+    seed.values.length * 2 + Number(collectionOf(context, seed).isSelection ?? false)
   const pending = state.seeds
     .filter((seed) => !isOutdated(context, seed))
-    .sort((a, b) => a.values.length - b.values.length)
+    .sort((a, b) => rank(a) - rank(b))
   state.seeds = []
   const all = pending.map((seed) => insertSeeds(context, seed))
   const isCurrent = ({ table }: OpenCollection): boolean =>

@@ -5,14 +5,21 @@ import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isPlain, mapLeaves, setOwn, tagOf, withoutKeys } from '../json/values.ts'
 import { splitDotted } from '../model/extension.ts'
 import { variantFor, variantsOf } from '../model/fields.ts'
-import { declaredAt } from '../model/locate.ts'
+import { isSameSchema } from '../model/kinds.ts'
+import { declaredAt, USUAL_NAME } from '../model/locate.ts'
 import { SECRET_NAME } from '../model/main-item.ts'
+import { nounOf } from '../model/paths.ts'
 import { FIELD_HOLDERS } from '../model/resources.ts'
 import { requestShape } from '../model/routes.ts'
 import type { Binding, Entity } from '../model/types.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
-import { firstBranch, hasFlag, mainBranch } from '../schema/branches.ts'
+import { declaredInBranch, firstBranch, hasFlag, mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
+import { warnOfDrop, withoutWarnings } from './dropped.ts'
+import { withoutStaleCopies } from './stale-copies.ts'
+import type { StoreContext } from './state.ts'
+import { valuesAt } from './table.ts'
+import { isWriteOnly } from './write-only.ts'
 
 // From a request to the fields of an item that it sets.
 
@@ -26,6 +33,12 @@ export interface Changes {
   isMergePatch?: boolean
 }
 
+/** A request's body, and the schema that it was sent under. */
+interface Sent {
+  value: unknown
+  written?: Shape
+}
+
 const UPLOAD_FIELDS: [names: string[], read: (file: File) => unknown][] = [
   [['fileName', 'originalName', 'originalFileName', 'name'], (file) => file.name],
   [
@@ -37,21 +50,39 @@ const UPLOAD_FIELDS: [names: string[], read: (file: File) => unknown][] = [
 
 const isUpload = (value: unknown): value is File => tagOf(value) === 'File'
 
-/** What was sent, without a wrapper such as `{ user: … }`. */
-export function unwrapSent(
-  sent: JsonObject,
-  written: Shape | undefined,
-  { fields }: Entity,
-  stated?: string,
-) {
+/** Nothing is lost with such a value. An upload is described by other fields. */
+const isEmpty = (value: unknown): boolean => valuesAt(value, []).every(isUpload)
+
+/** The object in a body that has more of the item's fields than the body itself. */
+function findInnerItem(sent: JsonObject, { fields }: Entity): string | undefined {
   const overlap = (value: unknown): number =>
     Object.keys(asObject(value)).filter((name) => fields.declares(name)).length
-  const wrappers = Object.keys(sent).filter((name) => !fields.declares(name) && isPlain(sent[name]))
-  const [best] = wrappers.sort((a, b) => overlap(sent[b]) - overlap(sent[a]))
+  const objects = Object.keys(sent).filter((name) => !fields.declares(name) && isPlain(sent[name]))
+  const [best] = objects.sort((a, b) => overlap(sent[b]) - overlap(sent[a]))
+  if (best === undefined) return undefined
+  return Object.keys(sent).length === 1 || overlap(sent[best]) > overlap(sent) ? best : undefined
+}
+
+/** `{ supplier: { name } }` looks like a wrapper too, so the name or the schema has to say so. */
+function isWrapperName(name: string, written: Shape | undefined, entity: Entity): boolean {
+  if (fieldFor(name, {}, entity) !== undefined) return false
+  if (entity.nouns.has(nounOf(name))) return true
+  const declared = written && declaredInBranch(written, name)
+  const beside = written ? mainBranch(written).propertyNames : []
+  const isFlat = beside.some((each) => each !== entity.key[0] && entity.fields.declares(each))
+  if (declared) return !isFlat || USUAL_NAME.test(name) || isSameSchema(declared, entity.shape)
+  return USUAL_NAME.test(name) && !(isFlat && takesAnyName(entity, name))
+}
+
+/** What was sent, without a wrapper such as `{ user: … }`. */
+export function unwrapSent({ value: body, written }: Sent, { route, collection, action }: Binding) {
+  const sent = asObject(body)
+  const inner = findInnerItem(sent, collection.entity)
+  // Credentials come under any name, and a log-in overwrites nothing.
   const isWrapped =
-    best !== undefined && (Object.keys(sent).length === 1 || overlap(sent[best]) > overlap(sent))
-  let keys = isWrapped ? [best] : []
-  if (stated !== undefined) keys = splitDotted(stated)
+    inner !== undefined && (action === 'logIn' || isWrapperName(inner, written, collection.entity))
+  let keys = isWrapped ? [inner] : []
+  if (route.extension?.input !== undefined) keys = splitDotted(route.extension.input)
   const beside = keys.length > 0 ? withoutKeys(sent, keys.slice(0, 1)) : {}
   const value = { ...beside, ...asObject(valueAt(sent, keys)) }
   return { value, written: written && variantFor(declaredAt(written, keys), value) }
@@ -101,9 +132,10 @@ function describeUpload(file: File, { fields }: Entity): JsonObject {
 
 /** The fields of what a client sent that the item has, and that a client may set. */
 export function acceptedFields(
-  sent: JsonObject,
-  written: Shape | undefined,
+  context: StoreContext,
   entity: Entity,
+  sent: JsonObject,
+  written?: Shape,
 ): JsonObject {
   const { fields } = entity
   const upload = Object.values(sent).flat().find(isUpload)
@@ -119,16 +151,15 @@ export function acceptedFields(
       setOwn(accepted, field ?? name, kept)
     } else if (holder && mainBranch(fields.property(holder)).declares(name)) {
       accepted = withValueAt(accepted, [holder, name], kept)
+    } else if (!isWriteOnly(entity, name) && !SECRET_NAME.test(name) && !isEmpty(value)) {
+      warnOfDrop(context, entity, [name], 'undeclared')
     }
   }
   return accepted
 }
 
 /** The body of a request with its schema. Where the operation takes no body, its query. */
-export function sentBy(
-  request: DecodedRequest,
-  { route }: Binding,
-): { value: unknown; written?: Shape } {
+export function sentBy(request: DecodedRequest, { route }: Binding): Sent {
   const usual = requestShape(route.node)
   if (!request.body) return { value: usual ? {} : request.parsed.query, written: usual }
   const { media } = request
@@ -137,8 +168,12 @@ export function sentBy(
 }
 
 /** Undefined where the body is no object. */
-export function changesOf(request: DecodedRequest, binding: Binding): Changes | undefined {
-  const { route, collection, field } = binding
+export function changesOf(
+  context: StoreContext,
+  request: DecodedRequest,
+  binding: Binding,
+): Changes | undefined {
+  const { collection, field, action } = binding
   const { entity } = collection
   const sent = sentBy(request, binding)
   const isMergePatch = request.headers.get('content-type')?.includes('merge-patch')
@@ -146,6 +181,10 @@ export function changesOf(request: DecodedRequest, binding: Binding): Changes | 
     return sent.value === undefined ? undefined : { fields: { [field]: sent.value }, isMergePatch }
   }
   if (!isPlain(sent.value)) return undefined
-  const { value, written } = unwrapSent(sent.value, sent.written, entity, route.extension?.input)
-  return { fields: acceptedFields(value, written, entity), written, isMergePatch }
+  const { value, written } = unwrapSent(sent, binding)
+  const isField = (name: string): boolean => fieldFor(name, {}, entity) === name
+  const fresh = withoutStaleCopies(value, isField, action === 'create')
+  // A query also has parameters that were never meant as fields.
+  const told = request.body ? context : withoutWarnings(context)
+  return { fields: acceptedFields(told, entity, fresh, written), written, isMergePatch }
 }

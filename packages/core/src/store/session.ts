@@ -3,7 +3,7 @@ import type { JsonObject } from '../json/values.ts'
 import { asList, asString, getOwn } from '../json/values.ts'
 import type { Entity } from '../model/types.ts'
 import { isValid } from '../schema/validate.ts'
-import { generateItem } from './generate.ts'
+import { generateItem, withUnusedKey } from './generate.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { currentUser, linkToStored, noteWrite } from './tables.ts'
@@ -61,7 +61,8 @@ function createUser(context: StoreContext, table: Table, identity: JsonObject): 
   const { entity } = table
   const named = withUsername(identity, entity)
   const fields = table.rows.has(table.keyOf(named)) ? identity : named
-  const row = table.insert({ ...generateItem(context, table), ...fields }, 'created')
+  const generated = withUnusedKey(context, table, generateItem(context, table))
+  const row = table.insert({ ...generated, ...fields }, 'created')
   linkToStored(context, table, [row])
   return row
 }

@@ -2,8 +2,9 @@ import { hash } from '../data/random.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { stringifyJson } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { isPlain } from '../json/values.ts'
+import { clone, isPlain } from '../json/values.ts'
 import { namesNull, variantsOf } from '../model/fields.ts'
+import { genericPath } from '../model/paths.ts'
 import type { Entity, Model } from '../model/types.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -12,7 +13,7 @@ import type { Row, Table } from './table.ts'
 
 // The store's part of a snapshot. docs/store.md describes the format, which has to stay readable.
 
-export interface SavedRow extends Omit<Row, 'key'> {
+export interface SavedRow extends Omit<Row, 'key' | 'writeOnly'> {
   /** Pointers to integers past 2^53, which `item` holds as text. */
   bigIntegers?: string[]
 }
@@ -20,6 +21,8 @@ export interface SavedRow extends Omit<Row, 'key'> {
 export interface SavedTable {
   /** The path of its entity's home, without the names of parameters. */
   collection: string
+  /** The same for its other collections. Absent before 0.3.0. */
+  otherPaths?: string[]
   /** Which one, counted from 0, where several specs have that path. */
   occurrence?: number
   scope: string[]
@@ -91,14 +94,21 @@ function toPlainJson(value: unknown, pointer: string, found: string[]): unknown 
   )
 }
 
-function saveRow({ item, order, origin, isEdited, givenTotals }: Row): SavedRow {
+/** The parts of a row that it may lack, as copies. */
+export function copyRowNotes(row: Row | SavedRow): Partial<Row> {
+  const { isEdited, givenTotals, givenFields, madeAt, leftPaths } = row
+  const notes = Object.entries({ isEdited, givenTotals, givenFields, madeAt, leftPaths })
+  return clone(Object.fromEntries(notes.filter(([, value]) => value !== undefined)))
+}
+
+function saveRow(row: Row): SavedRow {
+  const { item, order, origin } = row
   const bigIntegers: string[] = []
   return {
     item: toPlainJson(item, '', bigIntegers) as JsonObject,
     order,
     origin,
-    ...(isEdited && { isEdited }),
-    ...(givenTotals && { givenTotals: [...givenTotals] }),
+    ...copyRowNotes(row),
     ...(bigIntegers.length > 0 && { bigIntegers }),
   }
 }
@@ -109,6 +119,7 @@ function saveTable({ model, state }: StoreContext, table: Table): SavedTable {
   const currentUser = state.currentUsers.get(entity)
   return {
     collection: entity.id,
+    otherPaths: entity.collections.slice(1).map(({ path }) => genericPath(path)),
     ...(occurrence > 0 && { occurrence }),
     scope: [...table.scope],
     key: [...entity.key],

@@ -1,3 +1,4 @@
+import type { Logger } from '../diagnostics/logger.ts'
 import type { JsonObject } from '../json/values.ts'
 import type { Resource } from '../model/resources.ts'
 import type { Entity, Model } from '../model/types.ts'
@@ -39,4 +40,5 @@ export interface StoreContext {
   generator: Generator
   /** The origin and base path for an item's link to itself. */
   baseUrl: string
+  logger: Logger
 }

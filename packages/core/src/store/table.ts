@@ -18,7 +18,27 @@ export interface Row {
   isEdited?: boolean
   /** Totals that were given, and so are not worked out from the item's lines. */
   givenTotals?: string[]
+  /** Fields that are shown as they were given: not worked out, and not cut or padded to fit. */
+  givenFields?: string[]
+  /** The generic path through which it was created, where that may hold a selection. */
+  madeAt?: string
+  /** The generic paths of the selections that it was taken out of, where no field says so. */
+  leftPaths?: string[]
+  /** What a user's code gave for `writeOnly` fields. Only `api.store` shows it, and it is not saved. */
+  writeOnly?: JsonObject
 }
+
+/** Whether nothing in a row is a user's. */
+export const isGenerated = ({ origin, isEdited }: Pick<Row, 'origin' | 'isEdited'>): boolean =>
+  !isEdited && (origin === 'generated' || origin === 'requested')
+
+/** Null, 0, the empty text and the nil UUID all say that an item has no key yet. */
+export const isBlankKey = (key: unknown): boolean =>
+  isMissingKey(key) || /^(0|[0-]{36})?$/.test(toText(key))
+
+/** JSON writes a number such as 1e999 as null. */
+export const isMissingKey = (key: unknown): boolean =>
+  key === undefined || key === null || (typeof key === 'number' && !Number.isFinite(key))
 
 interface Index {
   valuesOf(item: JsonObject): string[]
@@ -28,18 +48,24 @@ interface Index {
 /** Deleted rows are kept for cursors that name them. */
 const MAX_REMOVED = 1000
 
+/** The values at some keys. Lists are entered. */
+export function valuesAt(value: unknown, keys: readonly string[]): unknown[] {
+  if (Array.isArray(value)) return value.flatMap((each) => valuesAt(each, keys))
+  if (value === undefined || value === null) return []
+  const [key, ...rest] = keys
+  return key === undefined ? [value] : valuesAt(getOwn(value, key), rest)
+}
+
 /** The texts at some keys. Lists are entered, and an object stands for its field `by`. */
 export function textsAt(
   value: unknown,
   keys: readonly string[],
   by: readonly string[] = [],
 ): string[] {
-  if (Array.isArray(value)) return value.flatMap((each) => textsAt(each, keys, by))
-  if (value === undefined || value === null) return []
-  const [key, ...rest] = keys
-  if (key !== undefined) return textsAt(getOwn(value, key), rest, by)
-  if (!isPlain(value)) return [toText(value)]
-  return by.length > 0 ? textsAt(value, by) : []
+  return valuesAt(value, keys).flatMap((each) => {
+    if (!isPlain(each)) return [toText(each)]
+    return by.length > 0 ? textsAt(each, by) : []
+  })
 }
 
 /** The items of one entity, for one set of values of its scope. */
@@ -118,13 +144,18 @@ export class Table {
     row.item = item
     const key = this.keyOf(item)
     if (key !== row.key) {
-      // A Map cannot change a key in its place.
-      const rows = this.all
       row.key = key
-      this.rows.clear()
-      for (const each of rows) this.rows.set(each.key, each)
+      this.sortRows()
     }
     this.index(row)
+  }
+
+  /** A Map can neither change a key in its place, nor take an entry in the middle. */
+  sortRows(): void {
+    const rows = this.all.sort((a, b) => a.order - b.order)
+    this.rows.clear()
+    for (const row of rows) this.rows.set(row.key, row)
+    this.firstRows = undefined
   }
 
   delete(row: Row): void {
@@ -136,9 +167,15 @@ export class Table {
     if (this.removed.size > MAX_REMOVED) this.removed.delete(oldest as string)
   }
 
+  /** New ids count on from the highest. From 2^53, adding 1 to a number no longer changes it. */
+  noteId(id: unknown): void {
+    const number = asNumber(id) ?? 0
+    if (number < Number.MAX_SAFE_INTEGER) this.highestId = Math.max(this.highestId, number)
+  }
+
   private index(row: Row): void {
     const { key, roles } = this.entity
-    this.highestId = Math.max(this.highestId, asNumber(valueAt(row.item, key)) ?? 0)
+    this.noteId(valueAt(row.item, key))
     for (const [name, role] of roles) {
       if (role !== 'created' && role !== 'updated') continue
       this.newest = Math.max(this.newest, readInstant(getOwn(row.item, name)) ?? 0)

@@ -43,7 +43,7 @@ export function defaultOf(name: string, property: Shape, written: Shape | undefi
 
 /** The fields that stay through a PUT, although the client could have sent them. */
 function isKeptOnReplace(
-  { key, roles, references, hiddenFields, collections }: Entity,
+  { key, roles, references, children, hiddenFields, collections }: Entity,
   name: string,
 ): boolean {
   const isToOwner = references.some(
@@ -51,7 +51,8 @@ function isKeptOnReplace(
   )
   const isLink = collections.some(({ link }) => link?.field === name && !link.isOnParent)
   const isKeptUp = roles.has(name) && roles.get(name) !== 'status' && roles.get(name) !== 'ended'
-  return name === key[0] || hiddenFields.has(name) || isToOwner || isLink || isKeptUp
+  const isDerived = children.some(({ field }) => field === name)
+  return name === key[0] || hiddenFields.has(name) || isDerived || isToOwner || isLink || isKeptUp
 }
 
 /**

@@ -2,8 +2,9 @@ import { hash } from '../data/random.ts'
 import { agreeTotals, hasTotals } from '../data/totals.ts'
 import { squash } from '../json/names.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
+import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
+import { asArray, asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
 import { listVariant, namesNull, variantFor } from '../model/fields.ts'
 import { nounOfPath } from '../model/paths.ts'
 import type { Children, Entity, Reference } from '../model/types.ts'
@@ -13,6 +14,7 @@ import { isValid } from '../schema/validate.ts'
 import type { ConformOptions } from './conform.ts'
 import { conform, generateAt } from './conform.ts'
 import { generateObjectFor } from './generate.ts'
+import { readOwnFields, spreadOwnFields } from './own-fields.ts'
 import {
   DROP,
   embeds,
@@ -49,6 +51,9 @@ const hasSameFields = (a: Shape, b: Shape): boolean =>
   (a.parts.every((part) => b.parts.includes(part)) &&
     a.propertyNames.length === b.propertyNames.length)
 
+const isGiven = ({ givenFields, item }: Row, field: string): boolean =>
+  givenFields?.includes(field) === true && getOwn(item, field) !== undefined
+
 /** Whether the item is embedded so deeply that it embeds others only where it has to. */
 const isDeep = ({ outer, table }: Viewing): boolean =>
   outer.length >= (table.entity.references.length > MANY_REFERENCES ? 1 : MAX_DEPTH)
@@ -56,9 +61,10 @@ const isDeep = ({ outer, table }: Viewing): boolean =>
 function readOptions(
   { context, table, row }: Viewing,
   skipped: ReadonlySet<string>,
+  field: string,
 ): ConformOptions {
   const generate = generateAt(context.generator, hash(table.seed, row.key))
-  return { generate, skipped, purpose: 'read' }
+  return { generate, skipped, purpose: 'read', keepsLength: row.givenFields?.includes(field) }
 }
 
 /** Under the schema that it is stored in, an item also shows what a user's code added to it. */
@@ -80,9 +86,9 @@ function storedFields({ table, row, variant }: Viewing): JsonObject {
 function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
   const { context, table, row, variant } = viewing
   const { entity } = table
-  const options = readOptions(viewing, referencePaths(entity))
+  const skipped = referencePaths(entity)
   const isDerived = (name: string): boolean =>
-    entity.children.some(({ field }) => field === name) || options.skipped.has(name)
+    entity.children.some(({ field }) => field === name) || skipped.has(name)
   let generated: JsonObject | undefined
   const view: JsonObject = {}
   for (const name of variant.propertyNames) {
@@ -92,6 +98,7 @@ function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
     const own = getOwn(row.item, name)
     const value = own === undefined && isOwnId ? valueAt(row.item, entity.key) : own
     const isSameSchema = stored.declares(name) && stored.declaredProperty(name) === property
+    const options = readOptions(viewing, skipped, name)
     let fitted = isSameSchema ? value : conform(value, property, { name }, options)
     const isUnknown = value === undefined && !stored.declares(name) && !isDerived(name)
     if (fitted === undefined && (isUnknown || variant.required.has(name))) {
@@ -110,8 +117,9 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
   const { context, table, outer } = viewing
   const [name = ''] = reference.keys.slice(-1)
   const text = textOfPointer(value, reference)
+  const options = readOptions(viewing, new Set(), reference.keys[0] ?? '')
   const fit = (each: unknown): unknown =>
-    conform(each, shape, { name }, readOptions(viewing, new Set())) ?? each
+    conform(spreadOwnFields(each), shape, { name }, options) ?? spreadOwnFields(each)
   if (!reference.isUrl && !embeds(shape, value))
     return fit(isPlain(value) ? (valueAt(value, reference.by) ?? value) : value)
   const target = targetTable(context, table, reference)
@@ -120,17 +128,38 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
     const path = row && pathOfRow(target, row)
     return path === undefined ? fit(value) : urlFor(path, shape, context.baseUrl)
   }
-  if (!row) return fit(isPlain(value) ? value : withValueAt({}, reference.by, value))
+  const own = readOwnFields(value)
+  if (!row) {
+    const fitted = fit(isPlain(value) ? value : withValueAt({}, reference.by, value))
+    return isPlain(fitted) ? showOwnFields(fitted, own, shape, options) : fitted
+  }
   // Only schemas that require each other get this deep.
   if (outer.length > MAX_DEPTH * 2) return fit(row.item)
-  return viewOf(context, target, row, shape, [...outer, table.entity])
+  const view = viewOf(context, target, row, shape, [...outer, table.entity])
+  return showOwnFields(view, own, shape, options)
+}
+
+/** An embedded item with the fields that belong to its place, as far as the schema has them. */
+function showOwnFields(view: JsonObject, own: JsonObject, shape: Shape, options: ConformOptions) {
+  const names = Object.keys(own)
+  if (names.length === 0) return view
+  const variant = variantFor(shape, { ...view, ...own })
+  const shown = clone(view)
+  for (const name of names) {
+    const property = variant.property(name)
+    if (property.isNever) continue
+    const fitted = conform(own[name], property, { name }, { ...options, keepsLength: true })
+    if ((fitted ?? own[name]) !== null || fitted === null) setOwn(shown, name, fitted ?? own[name])
+  }
+  if (hasTotals(variant)) agreeTotals(shown, variant, new Set(names))
+  return shown
 }
 
 function withReference(view: JsonObject, viewing: Viewing, reference: Reference): JsonObject {
   const { context, table, row, variant } = viewing
   const { keys, by, copies } = reference
   let result = view
-  const shown = copies.filter(([field]) => variant.declares(field))
+  const shown = copies.filter(([field]) => variant.declares(field) && !isGiven(row, field))
   const [text] = shown.length > 0 ? textsAt(row.item, keys, by) : []
   const [target] = text === undefined ? [] : targetTable(context, table, reference).find(by, text)
   for (const [field, ofTarget] of shown) {
@@ -154,6 +183,12 @@ function withReference(view: JsonObject, viewing: Viewing, reference: Reference)
   return orUnchanged(rewriteAt(result, variant, keys, follow), result)
 }
 
+/** The pointers that a row has kept of a list of children that it was sent, by their keys. */
+export function findChildPointers({ item }: Row, { field, entity }: Children) {
+  const pointers = asArray(getOwn(item, field))
+  return new Map(pointers.map((each) => [toText(valueAt(each, entity.key)), each]))
+}
+
 /** Undefined where the field is left out. */
 function childrenValue(viewing: Viewing, children: Children): unknown {
   const { context, table, row, variant, outer } = viewing
@@ -163,19 +198,20 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
   const leadsBack = outer.includes(entity) || isDeep(viewing)
   if (!isCount && leadsBack && !variant.required.has(field)) return undefined
   if (!isCount && outer.length > MAX_DEPTH) return []
+  if (isCount && isGiven(row, field)) return getOwn(row.item, field)
   const { table: own, rows } = childrenOf(context, table, row, children)
   if (!list) return isValid(property, rows.length) ? rows.length : getOwn(row.item, field)
   const shape = list.item()
-  const members = rows.map((child) =>
-    embeds(shape)
-      ? viewOf(context, own, child, shape, [...outer, table.entity])
-      : valueAt(child.item, entity.key),
-  )
+  const options = readOptions(viewing, new Set(), field)
+  const pointers = findChildPointers(row, children)
+  const members = rows.map((child) => {
+    if (!embeds(shape)) return valueAt(child.item, entity.key)
+    const view = viewOf(context, own, child, shape, [...outer, table.entity])
+    return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
+  })
   const [min, max] = list.range('Items')
-  const fits = embeds(shape) && members.length >= min && members.length <= max
-  return fits
-    ? members
-    : conform(members, property, { name: field }, readOptions(viewing, new Set()))
+  const fits = options.keepsLength || (members.length >= min && members.length <= max)
+  return fits && embeds(shape) ? members : conform(members, property, { name: field }, options)
 }
 
 /** An item as a schema shows it. */

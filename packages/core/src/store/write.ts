@@ -5,8 +5,8 @@ import { agreeTotals, hasTotals } from '../data/totals.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { clone, getOwn, setOwn, withoutKeys } from '../json/values.ts'
-import { variantFor } from '../model/fields.ts'
+import { clone, getOwn, isEqual, setOwn, withoutKeys } from '../json/values.ts'
+import { closestVariant, excludes, variantFor, widenVariant } from '../model/fields.ts'
 import { propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -15,18 +15,21 @@ import { writeChildren } from './children.ts'
 import { tick } from './clock.ts'
 import type { ConformOptions } from './conform.ts'
 import { conform } from './conform.ts'
+import { warnOfDrop } from './dropped.ts'
+import { type Writer, withPointers } from './embedded.ts'
 import { generateItem, withUnusedKey } from './generate.ts'
+import { type Before, noteGivenFields } from './given.ts'
 import { keepsNull, mergePatch } from './merge-patch.ts'
 import { isFieldOf, referencePaths } from './references.ts'
-import type { Writer } from './resolve.ts'
-import { isBlankKey, withMatchingReferences, withNewReferences, withPointers } from './resolve.ts'
+import { withMatchingReferences, withNewReferences } from './resolve.ts'
 import { asNewItem, withDatesMoved } from './roles.ts'
 import type { Changes } from './sent.ts'
 import type { StoreContext } from './state.ts'
-import type { Row, Table } from './table.ts'
+import { isBlankKey, type Row, type Table } from './table.ts'
 import { noteWrite } from './tables.ts'
-import { unsentFields } from './unsent.ts'
+import { isSetByServer, unsentFields } from './unsent.ts'
 import { viewOf } from './view.ts'
+import { withoutWriteOnly } from './write-only.ts'
 
 // Creates and changes rows. Requests and `api.store` both come here.
 
@@ -49,14 +52,21 @@ export function writerFor(context: StoreContext): Writer {
   }
 }
 
-function writeOptions({ generator }: StoreContext, table: Table): ConformOptions {
+function writeOptions(context: StoreContext, table: Table): ConformOptions {
+  const { generator } = context
   const generate: ConformOptions['generate'] = (shape, position) => {
     const index = FIRST_INSIDE + table.madeInside++
     const name = position.findLast((key) => typeof key === 'string')
     const item = { index, listSeed: table.seed }
     return generator.generate(shape, { seed: hash(table.seed, index), name, item })
   }
-  return { generate, skipped: referencePaths(table.entity), purpose: 'write' }
+  return {
+    generate,
+    skipped: referencePaths(table.entity),
+    purpose: 'write',
+    keepsLength: true,
+    onDrop: (position) => warnOfDrop(context, table.entity, position, 'unfit'),
+  }
 }
 
 /** `base` with the fields that were sent. One that cannot be made to fit leaves it as it is. */
@@ -64,17 +74,25 @@ function withChanges(
   context: StoreContext,
   table: Table,
   base: JsonObject,
-  variant: Shape,
+  closest: Shape,
   changes: Changes,
-  merges: boolean,
+  edit?: { before: JsonObject; isPatch: boolean },
 ): JsonObject {
-  const { fields, children } = table.entity
+  const { entity } = table
+  const { fields, children } = entity
   const { written, isMergePatch } = changes
+  const variant = widenVariant(entity.shape, closest, {
+    ...withoutUndefined(base),
+    ...changes.fields,
+  })
   const options = writeOptions(context, table)
   const item = { ...base }
   for (const [name, sent] of Object.entries(changes.fields)) {
-    if (children.some(({ field }) => field === name)) continue
-    if (!isFieldOf(table.entity, variant, name)) continue
+    if (children.some(({ field, isCount }) => field === name && !isCount)) continue
+    if (!isFieldOf(entity, variant, name)) {
+      if (sent !== undefined && sent !== null) warnOfDrop(context, entity, [name], 'otherVariant')
+      continue
+    }
     const isOfOtherView = !variant.declares(name) && fields.declares(name)
     const property = isOfOtherView
       ? fields.property(name)
@@ -84,11 +102,11 @@ function withChanges(
       if (!variant.required.has(name)) setOwn(item, name, isOfOtherView ? null : undefined)
       continue
     }
-    const isMerged = merges && !options.skipped.has(name)
+    const isMerged = edit?.isPatch && !options.skipped.has(name)
     let value = isMerged ? mergePatch(getOwn(base, name), sent, property, isMergePatch) : sent
-    const patched = merges ? base : undefined
-    if (value !== null)
-      value = withPointers(context, table, { name, value, patched }, writerFor(context))
+    if (value !== null) {
+      value = withPointers(context, table, { name, value, ...edit }, writerFor(context))
+    }
     const fitted = conform(value, property, { name, written: written?.property(name) }, options)
     if (fitted !== undefined) setOwn(item, name, fitted)
   }
@@ -99,14 +117,31 @@ const withoutUndefined = (item: JsonObject): JsonObject =>
   Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined))
 
 /** Lists of children and sums are dealt with once the row is stored. */
-function finishWrite(context: StoreContext, table: Table, row: Row, { fields }: Changes): void {
+function finishWrite(
+  context: StoreContext,
+  table: Table,
+  row: Row,
+  changes: Changes,
+  before?: Before,
+): void {
+  const { fields, written } = changes
   const { children, shape } = table.entity
   noteWrite(context, table)
   for (const each of children) {
     const members = getOwn(fields, each.field)
     if (!Array.isArray(members) || each.isCount) continue
-    writeChildren(context, { table, row }, each, members, writerFor(context))
+    if (before && isEqual(members, getOwn(before.shown, each.field))) continue
+    // A server ignores a list that its request does not have.
+    const mayRemove = !isSetByServer(each.field, shape.property(each.field), written)
+    writeChildren(
+      context,
+      { table, row },
+      each,
+      { members, mayRemove: mayRemove || !written },
+      writerFor(context),
+    )
   }
+  noteGivenFields(context, table, row, fields, before)
   const variant = variantFor(shape, row.item)
   const sentTotals = hasTotals(variant) ? Object.keys(fields).filter(roleOf) : []
   if (sentTotals.length === 0) return
@@ -126,12 +161,13 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
   const { entity } = table
   const key = valueAt(sent.fields, entity.key)
   const dropsKey = isBlankKey(key) && entity.key.length === 1
-  const changes = dropsKey ? { ...sent, fields: withoutKeys(sent.fields, entity.key) } : sent
-  const variant = variantFor(entity.shape, changes.fields)
+  const fields = withoutWriteOnly(entity, withoutKeys(sent.fields, dropsKey ? entity.key : []))
+  const changes = { ...sent, fields }
+  const variant = closestVariant(entity.shape, fields)
   const generated = generateItem(context, table, variant)
   const unsent = unsentFields(generated, entity, variant, changes.written, true)
   const base = withNewReferences(context, table, unsent, variant, changes.written)
-  let item = withChanges(context, table, base, variant, changes, false)
+  let item = withChanges(context, table, base, variant, changes)
   item = withMatchingReferences(
     context,
     table,
@@ -156,10 +192,22 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
 /**
  * The variant that an item is after a write. It stays the same unless what was sent says otherwise.
  */
-function variantAfter({ shape }: Table['entity'], item: JsonObject, { fields }: Changes): Shape {
-  const before = variantFor(shape, item)
-  const sent = variantFor(shape, fields)
+function variantAfter(shape: Shape, item: JsonObject, fields: JsonObject, mode: WriteMode): Shape {
+  const before = closestVariant(shape, item)
+  if (mode !== 'replace' && !excludes(before, fields)) return before
+  const sent = closestVariant(shape, fields)
   return sent === before || branchScore(sent, fields) <= branchScore(before, fields) ? before : sent
+}
+
+/** A row as it is read now, where a write has fields that may only repeat that. */
+function viewBefore(context: StoreContext, table: Table, row: Row, sent: JsonObject): JsonObject {
+  const { references, children } = table.entity
+  const derived = [
+    ...children.map(({ field }) => field),
+    ...references.flatMap(({ keys, copies }) => [keys[0] ?? '', ...copies.map(([name]) => name)]),
+  ]
+  const needsView = derived.some((name) => Object.hasOwn(sent, name))
+  return needsView ? { ...row.item, ...viewOf(context, table, row) } : row.item
 }
 
 /** The key stays, unless `mayChangeKey` and no other row has the new one. */
@@ -167,15 +215,17 @@ export function updateRow(
   context: StoreContext,
   table: Table,
   row: Row,
-  changes: Changes,
+  sent: Changes,
   mode: WriteMode,
   mayChangeKey = false,
 ): void {
   const { entity } = table
   const before = row.item
-  const variant = variantAfter(entity, before, changes)
+  const changes = { ...sent, fields: withoutWriteOnly(entity, sent.fields) }
+  const shown = viewBefore(context, table, row, changes.fields)
+  const variant = variantAfter(entity.shape, before, changes.fields, mode)
   let base = before
-  if (variant !== variantFor(entity.shape, before)) {
+  if (variant !== closestVariant(entity.shape, before)) {
     const fresh = unsentFields(
       generateItem(context, table, variant),
       entity,
@@ -196,13 +246,21 @@ export function updateRow(
     }
   }
   if (mode === 'replace') base = unsentFields(base, entity, variant, changes.written, false)
-  let item = withChanges(context, table, base, variant, changes, mode === 'merge')
+  let item = withChanges(context, table, base, variant, changes, {
+    before,
+    isPatch: mode === 'merge',
+  })
   item = withoutUndefined(withMatchingReferences(context, table, item, before))
   const key = valueAt(item, entity.key)
   const isRenamed = mayChangeKey && !isBlankKey(key) && !table.rows.has(toText(key))
-  if (!isRenamed) item = withValueAt(item, entity.key, valueAt(before, entity.key))
-  item = withDatesMoved(item, before, table, tick(context.state, table.newest))
+  if (!isRenamed) {
+    const isOther = !isBlankKey(key) && toText(key) !== row.key
+    if (isOther) warnOfDrop(context, entity, entity.key, 'key')
+    item = withValueAt(item, entity.key, valueAt(before, entity.key))
+  }
+  const isGiven = (name: string): boolean => row.givenFields?.includes(name) === true
+  item = withDatesMoved(item, before, table, tick(context.state, table.newest), isGiven)
   replaceContent(context, table, row, item)
   row.isEdited = true
-  finishWrite(context, table, row, changes)
+  finishWrite(context, table, row, changes, { item: before, shown, isReplaced: mode === 'replace' })
 }

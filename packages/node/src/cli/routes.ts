@@ -50,16 +50,22 @@ const ROLE_TEXTS = {
 }
 
 function describeEntity(entity: EntitySummary): string {
-  const { paths, key, hasCurrentUser, references, children, fields } = entity
-  const [home, ...others] = paths
+  const { collections, key, hasCurrentUser, references, children, fields } = entity
+  const home = collections[0]?.path
   const lines = [
     ...(hasCurrentUser ? ['one of these is the current user'] : []),
-    ...others.map((path) => `also at ${path}`),
-    ...references.map(({ field, collection, by, isCurrentUser }) => {
-      const atFirst = isCurrentUser ? ', at first the current user' : ''
-      return `${field} refers to ${collection} by ${by}${atFirst}`
+    ...(collections[0]?.isSelection ? ['this path has a selection of them'] : []),
+    ...collections.slice(1).map(({ path, evidence, isSelection }) => {
+      return `${isSelection ? 'a selection is' : 'also'} at ${path} (${evidence})`
     }),
-    ...children.map(({ field, collection }) => `${field} is worked out from ${collection}`),
+    ...references.map(({ field, collection, by, isCurrentUser, evidence }) => {
+      const atFirst = isCurrentUser ? ', at first the current user' : ''
+      return `${field} refers to ${collection} by ${by}${atFirst} (${evidence})`
+    }),
+    ...children.map(
+      ({ field, collection, evidence }) =>
+        `${field} is worked out from ${collection} (${evidence})`,
+    ),
     ...Object.entries(fields).map(([field, role]) => `${field} ${ROLE_TEXTS[role]}`),
   ]
   const title = key === undefined ? `${home}, one item` : `${home}, by ${key}`
