@@ -32,7 +32,7 @@ const INTERCEPTED = [
 /** Tests of the source that take too long to run at every save. */
 const SLOW = [
   'packages/core/src/diagnostics/limits.test.js',
-  'packages/core/test/{encodings,fuzz,properties,store-model,yaml-properties}.test.js',
+  'packages/core/test/{encodings,fuzz,properties,store-laws,store-model,yaml-properties}.test.js',
   'packages/node/src/cli/types.test.js',
   '.ci/*.test.js',
 ]

@@ -136,7 +136,8 @@ export class Merger {
   private isEchoed({ shape, sentShape, path }: Pair, name: string, value: unknown): boolean {
     const property = shape.property(name)
     const asSent = declaredInBranch(sentShape, name)
-    if (hasFlag(property, 'writeOnly') || (asSent && hasFlag(asSent, 'writeOnly'))) return false
+    const described = [property, asSent ?? mainBranch(sentShape).property(name)]
+    if (described.some((each) => hasFlag(each, 'writeOnly'))) return false
     // The server sets a new item's id and dates, whatever the client sent for them. Anywhere else
     // a read-only value is one that the client has read before, so it is still the same.
     const isOfNewItem = this.options.isCreation && path.length === 0 && typeof value !== 'object'

@@ -45,7 +45,7 @@ export function widenVariant(shape: Shape, closest: Shape, value: unknown): Shap
   const all = variantsOf(shape)
   if (all.length === 1 || !isPlain(value)) return closest
   const borrowed = Object.keys(value).flatMap((name): [string, number][] => {
-    if (closest.declares(name) || value[name] === undefined) return []
+    if (closest.propertyNames.includes(name) || value[name] === undefined) return []
     const index = all.findIndex((each) => each.declares(name) && branchScore(each, value) >= 0)
     return index < 0 ? [] : [[name, index]]
   })

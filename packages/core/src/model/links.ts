@@ -9,7 +9,7 @@ import { can } from './merge.ts'
 import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
 import { canReach, createReference, isCopyOf } from './references.ts'
 import type { Resource } from './resources.ts'
-import { isSelection } from './sharing.ts'
+import { isSelection, isShownAtHome } from './sharing.ts'
 import { fieldKeys } from './stated.ts'
 import type { Children, Collection, Entity, Link, Reference } from './types.ts'
 import type { Users } from './users.ts'
@@ -35,6 +35,12 @@ function isNamedFor(noun: string, child: Entity, parent: Entity): boolean {
   const compounds = [...parent.nouns].map((own) => own + noun)
   const isOwnChild = child === parent && (noun === 'child' || noun === 'reply')
   return isOwnChild || [noun, ...compounds].some((each) => child.nouns.has(each))
+}
+
+/** /users/{id}/posts, or a user's list of posts, says that a post's `authorId` is a user's. */
+function confirmParent(reference: Reference): void {
+  const isOfParent = reference.isOwner || reference.noun === 'parent'
+  if (isOfParent && reference.evidence === 'guessed') reference.evidence = 'declared'
 }
 
 function hiddenLink(collection: Collection, isList: boolean): Link {
@@ -93,9 +99,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
       const { reference, isOnParent } = collection.link
       if (reference && !isOnParent && !reference.isList && can(resource, 'create')) {
         reference.isToParent = true
-        // /users/{id}/posts says that a post's `authorId` is a user's.
-        const isOfParent = reference.isOwner || reference.noun === 'parent'
-        if (isOfParent && reference.evidence === 'guessed') reference.evidence = 'declared'
+        confirmParent(reference)
       }
     } else if (collection !== entity.home && users?.paths.some((me) => path.startsWith(`${me}/`))) {
       const reference = referenceToParent(entity, users.entity)
@@ -105,7 +109,8 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
     collection.isSelection = isSelection(collection, users?.paths ?? [])
     const { link } = collection
     // Which of a selection's items a parent has was chosen by the store.
-    if (collection.isSelection && link?.reference && entity.hiddenFields.has(link.field)) {
+    const isChosen = link && !link.isOnParent && !isShownAtHome(entity, link.field)
+    if (collection.isSelection && isChosen && link.reference?.evidence === 'declared') {
       link.reference.evidence = 'guessed'
     }
   }
@@ -138,7 +143,10 @@ function inverseOf(list: Reference): Reference | undefined {
   const back = referenceToParent(target, source)
   // Of two lists that mirror each other, the one that clients write is stored.
   const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
-  return back === list || isReadOnly ? undefined : back
+  if (!back || back === list || isReadOnly) return undefined
+  if (list.evidence !== 'guessed') confirmParent(back)
+  // Writing the list writes the other side, which must not happen on a guess.
+  return back.evidence === 'guessed' ? undefined : back
 }
 
 /** Finds the fields that list or count an item's children. `nested` are the paths below it. */

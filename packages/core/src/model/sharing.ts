@@ -1,10 +1,10 @@
 import { parameterNames } from '../spec/path-template.ts'
-import { namesNull } from './fields.ts'
+import { namesNull, variantsOf } from './fields.ts'
 import { hasSameFields, isSameSchema } from './kinds.ts'
 import { can, onlyReads } from './merge.ts'
 import { isAtLeastAsWide, listQualifiers, nounOfPath, parentPath } from './paths.ts'
 import type { Resource } from './resources.ts'
-import type { Collection, Evidence } from './types.ts'
+import type { Collection, Entity, Evidence } from './types.ts'
 
 // How sure it is that two paths show the same items, and what a write through one may do.
 
@@ -59,6 +59,10 @@ export function separateLookalikes(family: Resource[]): Resource[][] {
   return families
 }
 
+/** Whether the items have a field at their home too, and not just under a parent. */
+export const isShownAtHome = ({ home, shape }: Entity, field: string): boolean =>
+  variantsOf(home.resource?.shape ?? shape).some((variant) => variant.declares(field))
+
 /** The value of `Collection.isSelection`. `userPaths` are those such as /me. */
 export function isSelection(collection: Collection, userPaths: readonly string[]): boolean {
   const { entity, link, path, resource } = collection
@@ -79,7 +83,9 @@ export function isSelection(collection: Collection, userPaths: readonly string[]
   const { resource: home } = entity.home
   if (!reference || !home) return false
   // No field says that the item has this one parent.
-  if (hasManyParents || entity.hiddenFields.has(field)) return can(home, 'list')
+  if (hasManyParents || entity.hiddenFields.has(field))
+    return can(home, 'list') || can(home, 'create')
+  if (!isShownAtHome(entity, field) && can(home, 'create')) return true
   const needsParent = entity.fields.required.has(field) && !namesNull(entity.fields.property(field))
   return !isMadeHere && !needsParent && can(home, 'remove')
 }

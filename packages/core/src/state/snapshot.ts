@@ -41,6 +41,7 @@ const OPTIONAL_KEYS = [
   'givenFields',
   'madeAt',
   'leftPaths',
+  'formerKeys',
   'otherPaths',
   'bigIntegers',
 ]
@@ -54,6 +55,7 @@ const ROW = object({
   givenFields: [TEXT],
   madeAt: TEXT,
   leftPaths: [TEXT],
+  formerKeys: [TEXT],
   bigIntegers: [TEXT],
 })
 const TABLE = object({

@@ -36,18 +36,19 @@ export function addToCollection(
 export function takeFromCollection(context: StoreContext, opened: OpenCollection, row: Row): void {
   const { collection, table, parent } = opened
   const { reference, isOnParent, isToCurrentUser } = collection.link ?? {}
-  if (!reference || !parent || isToCurrentUser) {
-    row.leftPaths = [...(row.leftPaths ?? []), genericPath(collection.path)]
-    noteWrite(context, table)
-  } else if (isOnParent) {
+  if (reference && parent && isOnParent) {
     detachRow(context, parent.table, parent.row, reference, row)
-  } else {
-    detachRow(context, table, row, reference, parent.row)
+    return
   }
+  const isDetached =
+    reference && parent && !isToCurrentUser && detachRow(context, table, row, reference, parent.row)
+  if (isDetached) return
+  row.leftPaths = [...(row.leftPaths ?? []), genericPath(collection.path)]
+  noteWrite(context, table)
 }
 
-function hasParents({ collection: { link }, parent }: OpenCollection, row: Row): boolean {
-  if (!link?.reference || !parent || link.isToCurrentUser) return false
+function hasOtherParents({ collection: { link }, parent }: OpenCollection, row: Row): boolean {
+  if (!link?.reference?.isList || !parent) return false
   const { field, reference, isOnParent } = link
   if (!isOnParent) return textsAt(row.item, [field], reference.by).length > 0
   return parent.table.find([field], textOfTarget(row, reference) ?? '', reference.by).length > 0
@@ -56,7 +57,7 @@ function hasParents({ collection: { link }, parent }: OpenCollection, row: Row):
 /** What a DELETE does in a selection. It deletes only an item that was made there, for it alone. */
 export function leaveSelection(context: StoreContext, opened: OpenCollection, row: Row): void {
   takeFromCollection(context, opened, row)
-  const isOwn = row.madeAt === genericPath(opened.collection.path) && !hasParents(opened, row)
+  const isOwn = row.madeAt === genericPath(opened.collection.path) && !hasOtherParents(opened, row)
   if (isOwn) removeRow(context, opened.table, row)
 }
 

@@ -96,8 +96,15 @@ function toPlainJson(value: unknown, pointer: string, found: string[]): unknown 
 
 /** The parts of a row that it may lack, as copies. */
 export function copyRowNotes(row: Row | SavedRow): Partial<Row> {
-  const { isEdited, givenTotals, givenFields, madeAt, leftPaths } = row
-  const notes = Object.entries({ isEdited, givenTotals, givenFields, madeAt, leftPaths })
+  const { isEdited, givenTotals, givenFields, madeAt, leftPaths, formerKeys } = row
+  const notes = Object.entries({
+    isEdited,
+    givenTotals,
+    givenFields,
+    madeAt,
+    leftPaths,
+    formerKeys,
+  })
   return clone(Object.fromEntries(notes.filter(([, value]) => value !== undefined)))
 }
 

@@ -3,7 +3,14 @@ import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { isEqual, isPlain, withoutKeys } from '../json/values.ts'
 import { nounOf } from '../model/paths.ts'
-import { valuesAt } from './table.ts'
+import { areTwins } from '../model/references.ts'
+import type { Entity, Reference } from '../model/types.ts'
+import { embeds } from './references.ts'
+import { type Row, textsAt, valuesAt } from './table.ts'
+
+// A client sends back the embedded items that it once read. They must not undo a key that it sets.
+
+const MAX_FORMER_KEYS = 20
 
 /** The ids in a key, an embedded item, or a list of either. */
 function listIds(value: unknown, noun: string): string[] {
@@ -39,4 +46,43 @@ export function withoutStaleCopies(
     left.push(givesWay ? name : copy)
   }
   return left.length > 0 ? withoutKeys(sent, left) : sent
+}
+
+/** The embedded references that have a key beside them, as `parent` has `parentId`. */
+function listPairs({ references, fields }: Entity): [copy: Reference, key: Reference][] {
+  const top = references.filter(({ keys }) => keys.length === 1)
+  const isCopy = ({ keys }: Reference): boolean => embeds(fields.at(keys))
+  return top.filter(isCopy).flatMap((copy) => {
+    const key = top.find((each) => areTwins(each, copy) && !isCopy(each))
+    return key ? [[copy, key]] : []
+  })
+}
+
+const readKeys = (item: JsonObject, { keys, by }: Reference): string =>
+  `${keys[0]} ${textsAt(item, keys, by)}`
+
+/** Remembers which item a copy was of, when a write has moved it to another. */
+export function noteFormerKeys(entity: Entity, row: Row, before: JsonObject): void {
+  for (const [copy] of listPairs(entity)) {
+    const former = readKeys(before, copy)
+    if (former === readKeys(row.item, copy)) continue
+    row.formerKeys = [...new Set([...(row.formerKeys ?? []), former])].slice(-MAX_FORMER_KEYS)
+  }
+}
+
+/**
+ * Where `parentId` and `parent` are both fields, the one that a write changes counts. But a form
+ * that is saved twice has its old `parent` both times, and that must not move the item back.
+ */
+export function withFreshCopies(entity: Entity, row: Row, sent: JsonObject, shown: JsonObject) {
+  const fresh = { ...sent }
+  for (const [copy, key] of row.formerKeys ? listPairs(entity) : []) {
+    const [name = ''] = copy.keys
+    const isKeySame =
+      Object.hasOwn(sent, key.keys[0] ?? '') && readKeys(sent, key) === readKeys(row.item, key)
+    const isOther = Object.hasOwn(sent, name) && readKeys(sent, copy) !== readKeys(row.item, copy)
+    if (isKeySame && isOther && row.formerKeys?.includes(readKeys(sent, copy)))
+      fresh[name] = shown[name]
+  }
+  return fresh
 }

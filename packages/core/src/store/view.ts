@@ -204,11 +204,17 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
   const shape = list.item()
   const options = readOptions(viewing, new Set(), field)
   const pointers = findChildPointers(row, children)
-  const members = rows.map((child) => {
-    if (!embeds(shape)) return valueAt(child.item, entity.key)
-    const view = viewOf(context, own, child, shape, [...outer, table.entity])
-    return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
-  })
+  // A list that a client wrote keeps its order, and later children follow.
+  const written = options.keepsLength ? [...pointers.keys()] : []
+  const places = new Map(written.map((key, index) => [key, index]))
+  const placeOf = ({ key }: Row): number => places.get(key) ?? places.size
+  const members = rows
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((child) => {
+      if (!embeds(shape)) return valueAt(child.item, entity.key)
+      const view = viewOf(context, own, child, shape, [...outer, table.entity])
+      return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
+    })
   const [min, max] = list.range('Items')
   const fits = options.keepsLength || (members.length >= min && members.length <= max)
   return fits && embeds(shape) ? members : conform(members, property, { name: field }, options)

@@ -1,34 +1,31 @@
 import { branchScore } from '../data/branch-score.ts'
-import { hash } from '../data/random.ts'
 import { roleOf } from '../data/total-roles.ts'
 import { agreeTotals, hasTotals } from '../data/totals.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { clone, getOwn, isEqual, setOwn, withoutKeys } from '../json/values.ts'
-import { closestVariant, excludes, variantFor, widenVariant } from '../model/fields.ts'
-import { propertyOf } from '../schema/branches.ts'
+import { clone, getOwn, isEqual, withoutKeys } from '../json/values.ts'
+import { closestVariant, excludes, variantFor } from '../model/fields.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { replaceContent } from './cascade.ts'
 import { writeChildren } from './children.ts'
 import { tick } from './clock.ts'
-import type { ConformOptions } from './conform.ts'
-import { conform } from './conform.ts'
 import { warnOfDrop } from './dropped.ts'
-import { type Writer, withPointers } from './embedded.ts'
+import type { Writer } from './embedded.ts'
 import { generateItem, withUnusedKey } from './generate.ts'
 import { type Before, noteGivenFields } from './given.ts'
-import { keepsNull, mergePatch } from './merge-patch.ts'
 import { isFieldOf, referencePaths } from './references.ts'
 import { withMatchingReferences, withNewReferences } from './resolve.ts'
 import { asNewItem, withDatesMoved } from './roles.ts'
 import type { Changes } from './sent.ts'
+import { noteFormerKeys, withFreshCopies } from './stale-copies.ts'
 import type { StoreContext } from './state.ts'
 import { isBlankKey, type Row, type Table } from './table.ts'
 import { noteWrite } from './tables.ts'
 import { isSetByServer, unsentFields } from './unsent.ts'
 import { viewOf } from './view.ts'
+import { withChanges, withoutUndefined } from './write-fields.ts'
 import { withoutWriteOnly } from './write-only.ts'
 
 // Creates and changes rows. Requests and `api.store` both come here.
@@ -40,81 +37,12 @@ import { withoutWriteOnly } from './write-only.ts'
  */
 export type WriteMode = 'merge' | 'set' | 'replace'
 
-/**
- * Generated objects inside an item start here, so that their ids are not those of the first ones.
- */
-const FIRST_INSIDE = 1000
-
 export function writerFor(context: StoreContext): Writer {
   return {
     create: (table, changes) => createRow(context, table, changes),
     update: (table, row, changes) => updateRow(context, table, row, changes, 'merge'),
   }
 }
-
-function writeOptions(context: StoreContext, table: Table): ConformOptions {
-  const { generator } = context
-  const generate: ConformOptions['generate'] = (shape, position) => {
-    const index = FIRST_INSIDE + table.madeInside++
-    const name = position.findLast((key) => typeof key === 'string')
-    const item = { index, listSeed: table.seed }
-    return generator.generate(shape, { seed: hash(table.seed, index), name, item })
-  }
-  return {
-    generate,
-    skipped: referencePaths(table.entity),
-    purpose: 'write',
-    keepsLength: true,
-    onDrop: (position) => warnOfDrop(context, table.entity, position, 'unfit'),
-  }
-}
-
-/** `base` with the fields that were sent. One that cannot be made to fit leaves it as it is. */
-function withChanges(
-  context: StoreContext,
-  table: Table,
-  base: JsonObject,
-  closest: Shape,
-  changes: Changes,
-  edit?: { before: JsonObject; isPatch: boolean },
-): JsonObject {
-  const { entity } = table
-  const { fields, children } = entity
-  const { written, isMergePatch } = changes
-  const variant = widenVariant(entity.shape, closest, {
-    ...withoutUndefined(base),
-    ...changes.fields,
-  })
-  const options = writeOptions(context, table)
-  const item = { ...base }
-  for (const [name, sent] of Object.entries(changes.fields)) {
-    if (children.some(({ field, isCount }) => field === name && !isCount)) continue
-    if (!isFieldOf(entity, variant, name)) {
-      if (sent !== undefined && sent !== null) warnOfDrop(context, entity, [name], 'otherVariant')
-      continue
-    }
-    const isOfOtherView = !variant.declares(name) && fields.declares(name)
-    const property = isOfOtherView
-      ? fields.property(name)
-      : propertyOf(changes.fields, variant, name)
-    if (sent === undefined || (sent === null && !keepsNull(property, isMergePatch))) {
-      // Null keeps a field that only another view has from being generated there.
-      if (!variant.required.has(name)) setOwn(item, name, isOfOtherView ? null : undefined)
-      continue
-    }
-    const isMerged = edit?.isPatch && !options.skipped.has(name)
-    let value = isMerged ? mergePatch(getOwn(base, name), sent, property, isMergePatch) : sent
-    if (value !== null) {
-      value = withPointers(context, table, { name, value, ...edit }, writerFor(context))
-    }
-    const fitted = conform(value, property, { name, written: written?.property(name) }, options)
-    if (fitted !== undefined) setOwn(item, name, fitted)
-  }
-  return item
-}
-
-const withoutUndefined = (item: JsonObject): JsonObject =>
-  Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined))
 
 /** Lists of children and sums are dealt with once the row is stored. */
 function finishWrite(
@@ -132,14 +60,8 @@ function finishWrite(
     if (!Array.isArray(members) || each.isCount) continue
     if (before && isEqual(members, getOwn(before.shown, each.field))) continue
     // A server ignores a list that its request does not have.
-    const mayRemove = !isSetByServer(each.field, shape.property(each.field), written)
-    writeChildren(
-      context,
-      { table, row },
-      each,
-      { members, mayRemove: mayRemove || !written },
-      writerFor(context),
-    )
+    const mayRemove = !written || !isSetByServer(each.field, shape.property(each.field), written)
+    writeChildren(context, { table, row }, each, { members, mayRemove }, writerFor(context))
   }
   noteGivenFields(context, table, row, fields, before)
   const variant = variantFor(shape, row.item)
@@ -147,12 +69,12 @@ function finishWrite(
   if (sentTotals.length === 0) return
   row.givenTotals = sentTotals
   // Lines may hold just a pointer to the product that has their price.
-  const view = clone(viewOf(context, table, row))
-  agreeTotals(view, variant, new Set(sentTotals))
-  const isSum = (name: string): boolean => roleOf(name) !== undefined && !Array.isArray(view[name])
-  const sums = Object.keys(view)
-    .filter(isSum)
-    .map((name) => [name, view[name]])
+  const view = viewOf(context, table, row)
+  const agreed = clone(view)
+  agreeTotals(agreed, variant, new Set(sentTotals))
+  const isSum = ([name, value]: [string, unknown]): boolean =>
+    roleOf(name) !== undefined && (typeof value !== 'object' || !isEqual(value, view[name]))
+  const sums = Object.entries(agreed).filter(isSum)
   table.update(row, { ...row.item, ...Object.fromEntries(sums) })
 }
 
@@ -167,7 +89,7 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
   const generated = generateItem(context, table, variant)
   const unsent = unsentFields(generated, entity, variant, changes.written, true)
   const base = withNewReferences(context, table, unsent, variant, changes.written)
-  let item = withChanges(context, table, base, variant, changes)
+  let item = withChanges(context, table, base, { changes, variant, writer: writerFor(context) })
   item = withMatchingReferences(
     context,
     table,
@@ -221,8 +143,10 @@ export function updateRow(
 ): void {
   const { entity } = table
   const before = row.item
-  const changes = { ...sent, fields: withoutWriteOnly(entity, sent.fields) }
-  const shown = viewBefore(context, table, row, changes.fields)
+  const shown = viewBefore(context, table, row, sent.fields)
+  const fields = withFreshCopies(entity, row, withoutWriteOnly(entity, sent.fields), shown)
+  const changes = { ...sent, fields }
+  const earlier = { item: before, shown, isReplaced: mode === 'replace' }
   const variant = variantAfter(entity.shape, before, changes.fields, mode)
   let base = before
   if (variant !== closestVariant(entity.shape, before)) {
@@ -246,10 +170,8 @@ export function updateRow(
     }
   }
   if (mode === 'replace') base = unsentFields(base, entity, variant, changes.written, false)
-  let item = withChanges(context, table, base, variant, changes, {
-    before,
-    isPatch: mode === 'merge',
-  })
+  const write = { changes, variant, writer: writerFor(context), isPatch: mode === 'merge' }
+  let item = withChanges(context, table, base, { ...write, before: earlier })
   item = withoutUndefined(withMatchingReferences(context, table, item, before))
   const key = valueAt(item, entity.key)
   const isRenamed = mayChangeKey && !isBlankKey(key) && !table.rows.has(toText(key))
@@ -262,5 +184,6 @@ export function updateRow(
   item = withDatesMoved(item, before, table, tick(context.state, table.newest), isGiven)
   replaceContent(context, table, row, item)
   row.isEdited = true
-  finishWrite(context, table, row, changes, { item: before, shown, isReplaced: mode === 'replace' })
+  noteFormerKeys(entity, row, before)
+  finishWrite(context, table, row, changes, earlier)
 }
