@@ -1,8 +1,8 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { integer, object, string } from './documents.js'
+import { newFile } from './folders.js'
 import { backEnd, crud, documentWith, id, names } from './stateful.js'
 import { logic } from './support.js'
 
@@ -14,12 +14,6 @@ const usual = {
 }
 const open = (persist, operations = usual) => backEnd(documentWith(operations), { persist })
 const created = async ({ get }, path = '/vets') => names(await get(path)).slice(3)
-
-function newFile() {
-  const folder = mkdtempSync(join(tmpdir(), 'specmock-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  return join(folder, 'state.json')
-}
 
 async function fileWithAda() {
   const file = newFile()
@@ -101,6 +95,64 @@ describe('in a file', () => {
     expect(await created(await open(file))).toEqual(['A', 'B'])
   })
 
+  test('one that is not UTF-8 is not overwritten', async () => {
+    const file = newFile()
+    writeFileSync(file, Buffer.from([0xff]))
+    const opened = await open(file)
+    await opened.post('/vets', { name: 'B' })
+    expect(opened.logs).toEqual([expect.stringMatching(/no text in UTF-8.*you mend it/)])
+    expect([...readFileSync(file)]).toEqual([0xff])
+  })
+
+  describe('once a damaged one is mended,', () => {
+    async function mendAfter(meanwhile) {
+      const file = await fileWithAda()
+      const text = readFileSync(file, 'utf8')
+      writeFileSync(file, text.slice(0, -1))
+      const opened = await open(file)
+      await meanwhile(opened)
+      await opened.get('/vets')
+      writeFileSync(file, text)
+      return { ...opened, file }
+    }
+    const postBo = ({ post }) => post('/vets', { name: 'Bo' })
+
+    test.each([
+      ['a read', () => {}],
+      ['a write', postBo],
+      ['a reset', ({ api }) => api.reset()],
+      ['a scenario', ({ api }) => api.setScenario('in')],
+      ['a seed', ({ api }) => api.store.seed('/vets', [])],
+    ])('the mock goes on from it after %s', async (_name, meanwhile) => {
+      const { post, file } = await mendAfter(meanwhile)
+      await post('/vets', { name: 'Cy' })
+      expect(await created(await open(file))).toEqual(['Ada', 'Cy'])
+    })
+
+    test('what was written meanwhile is in a copy that a warning names', async () => {
+      const { get, logs, file } = await mendAfter(postBo)
+      await get('/vets')
+      expect(logs.slice(1)).toEqual([expect.stringMatching(/could not be saved.*json.1.bak/)])
+      expect(await created(await open(`${file}.1.bak`))).toEqual(['Bo'])
+    })
+
+    test('there is no copy if nothing was written meanwhile', async () => {
+      const { get, logs, file } = await mendAfter(() => {})
+      await get('/vets')
+      expect([logs.length, readdirSync(dirname(file))]).toEqual([1, ['state.json']])
+    })
+  })
+
+  test('one that cannot be locked is still read, and never written', async () => {
+    const file = await fileWithAda()
+    writeFileSync(`${file}.lock`, '')
+    const opened = await open(file)
+    await opened.post('/vets', { name: 'Bo' })
+    expect(await created(opened)).toEqual(['Ada', 'Bo'])
+    expect(opened.logs).toEqual([expect.stringContaining('changes are not kept')])
+    expect(await created(await open(file))).toEqual(['Ada'])
+  })
+
   test('what no longer fits is named and backed up, and the rest is kept', async () => {
     const file = await fileWithAda()
     await (await open(file)).post('/tags', { name: 'shy' })
@@ -155,6 +207,19 @@ describe('in localStorage', () => {
     await opened.post('/vets', { name: 'Ada' })
     expect(await created(opened)).toEqual(['Ada'])
     expect(opened.logs).toEqual([expect.stringContaining('Access is denied')])
+  })
+
+  test('changes that can be neither saved nor copied are said to be lost', async () => {
+    const items = stubStorage({
+      setItem() {
+        throw new DOMException('The quota is exceeded', 'QuotaExceededError')
+      },
+    })
+    const opened = await open('shop')
+    await opened.post('/vets', { name: 'Bo' })
+    items.set('shop', readFileSync(await fileWithAda(), 'utf8'))
+    expect(await created(opened)).toEqual(['Ada'])
+    expect(opened.logs.at(-1)).toMatch(/are lost.*quota/)
   })
 
   test('full storage warns once, and the mock carries on', async () => {

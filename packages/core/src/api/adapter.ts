@@ -130,8 +130,7 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
     open: async () => void (await openState(mock, mock.state)),
     async close() {
       await saveStateSoon(mock)
-      mock.persists = false
-      resetMock(mock)
+      resetMock(mock, true)
     },
     async describeStore() {
       const store = await openState(mock, mock.state)

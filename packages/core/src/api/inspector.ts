@@ -9,11 +9,10 @@ import { templatesOf } from '../response/template-syntax.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
 import { describeRule } from '../rules/describe.ts'
 import type { Operation, OperationNode } from '../spec/operation.ts'
-import { StoreState } from '../store/state.ts'
 import type { TablePage } from '../store/table-page.ts'
 import { findViolations } from './drift.ts'
-import type { Mock } from './mock.ts'
-import { openState, saveState, saveStateSoon } from './open-store.ts'
+import { clearStore, type Mock } from './mock.ts'
+import { openState, withState } from './open-store.ts'
 
 /** One entity of the store. */
 export interface Table {
@@ -103,19 +102,17 @@ export class Inspector {
     query: { search: string; offset: number; limit: number },
   ): Promise<TablePage | undefined> {
     const { state, config } = this.mock
-    const store = await openState(this.mock, state)
-    if (!store) return undefined
-    const context = store.contextFor(state.store)
-    const opened = store.engine.openNamed(context, path, config.collectionPaths)
-    const page = opened && store.engine.readPage(context, opened, query)
-    saveState(this.mock, store)
-    return page
+    return withState(this.mock, state, 'read', (store) => {
+      if (!store) return undefined
+      const context = store.contextFor(state.store)
+      const opened = store.engine.openNamed(context, path, config.collectionPaths)
+      return opened && store.engine.readPage(context, opened, query)
+    })
   }
 
   /** Generates the store anew. The rest of the state stays. */
-  async resetStore(): Promise<void> {
-    await openState(this.mock, this.mock.state)
-    this.mock.state.store = new StoreState()
-    await saveStateSoon(this.mock)
+  resetStore(): Promise<void> {
+    const { state } = this.mock
+    return withState(this.mock, state, 'write', () => clearStore(state))
   }
 }

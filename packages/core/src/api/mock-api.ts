@@ -9,7 +9,7 @@ import { createConfig, type OptionReaders } from './config.ts'
 import { decodeInput, fetchFromMock, routeInput } from './fetch.ts'
 import type { Mock } from './mock.ts'
 import { createMock, resetMock, setScenario } from './mock.ts'
-import { openState, saveState, saveStateSoon, snapshots } from './open-store.ts'
+import { saveStateSoon, snapshots, withState } from './open-store.ts'
 import type { MockOptions } from './options.ts'
 import { Uses } from './override-uses.ts'
 import { answering } from './respond.ts'
@@ -73,20 +73,15 @@ function toApi(mock: Mock): MockApi {
     store: createStore(mock, () => mock.state),
     async snapshot() {
       const { state } = mock
-      const [store, { takeSnapshot }] = await Promise.all([
-        openState(mock, state),
-        snapshots.load(),
-      ])
-      return takeSnapshot(state, store)
+      const { takeSnapshot } = await snapshots.load()
+      return withState(mock, state, 'read', (store) => takeSnapshot(state, store))
     },
     async restore(snapshot) {
       const { state } = mock
-      const [store, { restoreSnapshot }] = await Promise.all([
-        openState(mock, state),
-        snapshots.load(),
-      ])
-      restoreSnapshot(mock, state, store, snapshot)
-      saveState(mock, store)
+      const { restoreSnapshot } = await snapshots.load()
+      await withState(mock, state, 'write', (store) =>
+        restoreSnapshot(mock, state, store, snapshot),
+      )
     },
     reset() {
       resetMock(mock)

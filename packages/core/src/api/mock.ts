@@ -23,6 +23,14 @@ export type MockEvent =
   | { type: 'reset' }
   | { type: 'scenario' }
 
+/** Work that only reads may run twice, and needs no lock while nobody else has written. */
+export type StateUse = 'read' | 'write'
+
+/** What the option `persist` does. Its code loads on first use. */
+export interface StateKeeper {
+  run<T>(state: MockState, store: OpenStore | undefined, use: StateUse, work: () => T): Promise<T>
+}
+
 /** The parts of one mock API. Only core sees this; the other packages use `MockAdapter`. */
 export interface Mock {
   readonly config: MockConfig
@@ -39,45 +47,46 @@ export interface Mock {
   lastCallId: number
   /** Counts down, so that it never meets an id of the journal. */
   lastUnmatchedId: number
-
-  /** Whether the option `persist` applies. It does not to a fork, or once the mock is closed. */
-  persists: boolean
-  persistence?: {
-    load(store: OpenStore | undefined): void
-    save(store: OpenStore | undefined): void
-  }
-  wasReset: boolean
+  persistence?: StateKeeper
 }
 
-/** A fork shares its parent's coverage. */
+/** A fork shares its parent's coverage, and is not persisted. */
 export function createMock(config: MockConfig, parent?: Mock): Mock {
   return {
     config,
     events: new Emitter(),
     coverage: parent?.coverage ?? new CoverageMeter(),
     validUrls: new RecentCache(),
-    state: createState(config),
+    state: createState(config, config.options.persist && !parent ? new Set() : undefined),
     controls: {},
     dataConfig: config.dataConfig,
     responseCache: new RecentCache(),
     lastCallId: 0,
     lastUnmatchedId: 0,
-
-    persists: !parent && Boolean(config.options.persist),
-    wasReset: false,
   }
 }
 
-export function resetMock(mock: Mock): void {
-  mock.state.holds.releaseAll()
+/** With `isClosing`, what is persisted stays, and requests that are under way still add to it. */
+export function resetMock(mock: Mock, isClosing = false): void {
+  const { state } = mock
+  state.holds.releaseAll()
   mock.state = createState(mock.config)
-  mock.wasReset = true
+  if (state.unsaved && !isClosing) {
+    state.unsaved = undefined
+    mock.state.unsaved = new Set(['scenario', 'sequences', 'store'])
+  }
   mock.events.emit({ type: 'reset' })
 }
 
 export function setScenario(mock: Mock, state: MockState, name: string | null | undefined): void {
   state.scenario = checkScenario(name, mock.config.catalog.scenarios)
+  state.unsaved?.add('scenario')
   mock.events.emit({ type: 'scenario' })
+}
+
+export function clearStore(state: MockState): void {
+  state.store = new StoreState()
+  state.unsaved?.add('store')
 }
 
 /** With `keepsStore`, the items stay although they were generated with another seed or size. */
@@ -87,7 +96,7 @@ export function setControls(mock: Mock, controls: Controls, keepsStore = false):
     mock.dataConfig = withControls(mock.config.dataConfig, controls)
     // Both hold data that was generated with the old seed and size.
     mock.responseCache = new RecentCache()
-    if (!keepsStore) mock.state.store = new StoreState()
+    if (!keepsStore) clearStore(mock.state)
   }
   mock.controls = controls
 }

@@ -7,8 +7,9 @@ import { lazy } from '../runtime/lazy.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import { storeEngine } from '../store/lazy.ts'
 import type { MockConfig } from './config.ts'
-import type { Mock } from './mock.ts'
+import type { Mock, StateUse } from './mock.ts'
 import type { MockState } from './state.ts'
+import { applySeeds } from './state.ts'
 
 export const snapshots = lazy(() => import('./snapshots.ts'))
 const persistence = lazy(() => import('./persistence.ts'))
@@ -34,32 +35,38 @@ async function loadStore({ config, dataConfig }: Mock): Promise<OpenStore> {
 }
 
 /**
- * Brings a state up to date with what is persisted and what was seeded. Gives the store, where the
- * option `stateful` is set.
+ * Runs `work` on a state that is up to date with what is persisted and what was seeded, and saves
+ * what it changes. `work` is synchronous and calls no user's function, as it may run under a lock.
+ * It gets the store, where the option `stateful` is set.
  */
-export async function openState(mock: Mock, state: MockState): Promise<OpenStore | undefined> {
+export async function withState<T>(
+  mock: Mock,
+  state: MockState,
+  use: StateUse,
+  work: (store: OpenStore | undefined) => T,
+): Promise<T> {
   const [store, module] = await Promise.all([
     mock.config.options.stateful ? loadStore(mock) : undefined,
-    mock.persists ? persistence.load() : undefined,
+    state.unsaved && persistence.load(),
   ])
-  if (module && mock.persists && state === mock.state) {
-    mock.persistence ??= new module.Persistence(mock)
-    mock.persistence.load(store)
+  function run(): T {
+    applySeeds(state, store)
+    return work(store)
   }
-  if (store && state.store.seeds.length > 0) store.engine.applySeeds(store.contextFor(state.store))
-  return store
+  if (!module) return run()
+  mock.persistence ??= module.createPersistence(mock)
+  return mock.persistence ? mock.persistence.run(state, store, use, run) : run()
 }
 
-/** Writes the state where the option `persist` says, if it has changed. */
-export function saveState(mock: Mock, store: OpenStore | undefined): void {
-  if (mock.persists) mock.persistence?.save(store)
-}
+/** Brings a state up to date, and gives its store. */
+export const openState = (mock: Mock, state: MockState): Promise<OpenStore | undefined> =>
+  withState(mock, state, 'read', (store) => store)
 
-/** As `saveState`, after a change that its caller does not wait for. It never rejects. */
-export async function saveStateSoon(mock: Mock): Promise<void> {
-  if (!mock.persists) return
+/** Loads what is persisted and saves what has changed, for a caller that must not fail. */
+export async function saveStateSoon(mock: Mock, state = mock.state): Promise<void> {
+  if (!state.unsaved) return
   try {
-    saveState(mock, await openState(mock, mock.state))
+    await openState(mock, state)
   } catch (error) {
     mock.config.logger.warn(`The state was not saved: ${messageOf(error)}`)
   }

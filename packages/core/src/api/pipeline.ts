@@ -12,14 +12,15 @@ import type { RequestContext } from './context.ts'
 import { createContext } from './context.ts'
 import { type DelayedResponse, deliver, publish } from './delivery.ts'
 import type { Mock } from './mock.ts'
-import { openCall, setScenario } from './mock.ts'
-import { openState, saveState } from './open-store.ts'
+import { openCall } from './mock.ts'
+import { openState, saveStateSoon } from './open-store.ts'
 import { runPostResponse } from './post-response.ts'
 import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
-import { findResponders } from './responders.ts'
-import { storedBase, warnIfStateless } from './store-responder.ts'
+import { hasUnsaved } from './state.ts'
+import { warnIfStateless } from './store-responder.ts'
+import { followScenario, takePersistedTurn, takeTurn } from './take-turn.ts'
 import { answerUnmatched } from './unmatched.ts'
 
 async function renderWithDelay(
@@ -30,12 +31,6 @@ async function renderWithDelay(
 ): Promise<DelayedResponse> {
   const { error, delay }: Reply = isRawResponse(reply) ? {} : reply
   return { response: error ? undefined : await render(context, responder, reply, base), delay }
-}
-
-function followScenario({ mock, state }: RequestContext, reply: Reply | RawResponse): void {
-  if (!isRawResponse(reply) && reply.setScenario !== undefined) {
-    setScenario(mock, state, reply.setScenario)
-  }
 }
 
 /** Validates the request, and warns of what is wrong with it. */
@@ -52,33 +47,24 @@ export function checkRequest(context: RequestContext): Promise<void> | undefined
 
 /** Undefined where nothing answers, which leaves the request to the real server. */
 async function answerOperation(context: RequestContext): Promise<DelayedResponse | undefined> {
-  const { mock, state, call } = context
+  const { mock, state } = context
   const { options } = mock.config
-  if (options.stateful || mock.persists) context.store = await openState(mock, state)
+  if (options.stateful || state.unsaved) context.store = await openState(mock, state)
   const validating = checkRequest(context)
   if (validating) await validating
-  for (const responder of findResponders(context)) {
-    // No await stands between finding a responder and its change of state, so simultaneous
-    // requests advance a sequence one by one.
-    const pending = responder.respond()
-    const reply = pending && 'then' in pending ? await pending : pending
-    if (!reply) continue
-    const { source, name } = responder
-    call.answeredBy = name === undefined ? { source } : { source, name }
-    call.locate = responder.locate
-    followScenario(context, reply)
-    const base = context.store && storedBase(context, responder, reply)
-    if (source === 'generated') warnIfStateless(context)
-    const usual = await renderWithDelay(context, responder, reply, base)
-    const hook = options.hooks?.postResponse
-    const changed = hook && usual.response && (await runPostResponse(context, hook, usual.response))
-    if (!changed) return usual
-    followScenario(context, changed.reply)
-    const ofHook: Responder = { source: 'hook', respond: () => changed.reply }
-    const hooked = await renderWithDelay(context, ofHook, changed.reply, changed.base)
-    return { response: hooked.response, delay: hooked.delay ?? usual.delay }
-  }
-  return undefined
+  const taking = state.unsaved ? takePersistedTurn(context) : takeTurn(context)
+  const turn = taking && 'then' in taking ? await taking : taking
+  if (!turn) return undefined
+  const { responder, reply, base } = turn
+  if (responder.source === 'generated') warnIfStateless(context)
+  const usual = await renderWithDelay(context, responder, reply, base)
+  const hook = options.hooks?.postResponse
+  const changed = hook && usual.response && (await runPostResponse(context, hook, usual.response))
+  if (!changed) return usual
+  followScenario(context, changed.reply)
+  const ofHook: Responder = { source: 'hook', respond: () => changed.reply }
+  const hooked = await renderWithDelay(context, ofHook, changed.reply, changed.base)
+  return { response: hooked.response, delay: hooked.delay ?? usual.delay }
 }
 
 /** A 500 that says what went wrong in the mock or in a user's function. */
@@ -140,7 +126,7 @@ export async function decideOperation(
 ): Promise<DelayedResponse | undefined> {
   const answer = await decide(context.mock, request, context, () => answerOperation(context))
   // Before the response is sent, so that a page may reload as soon as it has it.
-  saveState(context.mock, context.store)
+  if (hasUnsaved(context.state)) await saveStateSoon(context.mock, context.state)
   return answer
 }
 

@@ -96,7 +96,9 @@ function* rules(context: RequestContext): Iterable<Responder> {
       return next.overStore && bindingOf(context) ? next.overStore : next.reply
     }
     const locateRule = (): Location => locate(node.spec, pointer)
-    yield { source: 'rule', name: condition.name, hasTemplates: true, locate: locateRule, respond }
+    const { name, responses } = condition
+    const changesState = responses.length > 1 || responses[0]?.reply.setScenario !== undefined
+    yield { source: 'rule', name, hasTemplates: true, changesState, locate: locateRule, respond }
   }
 }
 
@@ -109,7 +111,14 @@ function fixtureResponder({ mock, state, request }: RequestContext): Responder |
     entry = state.sequences.next(entries, nameOf, request.url.pathname)
     return entry.reply
   }
-  return { source: 'fixture', name: entry.name, locate: () => entry.locate(), respond }
+  const changesState = entries.length > 1
+  return {
+    source: 'fixture',
+    name: entry.name,
+    changesState,
+    locate: () => entry.locate(),
+    respond,
+  }
 }
 
 /** An empty reply leaves everything to the spec. It is one object, as it is a cache key. */
@@ -118,16 +127,18 @@ const SPEC_RESPONDER: Responder = { source: 'generated', respond: () => EMPTY_RE
 
 /**
  * The responders that match a request, in order of precedence. The last always responds, unless the
- * operation is left to the real server.
+ * operation is left to the real server. `fromRules` leaves out those that come before the rules.
  */
-export function* findResponders(context: RequestContext): Iterable<Responder> {
+export function* findResponders(context: RequestContext, fromRules = false): Iterable<Responder> {
   const { mock, state, node, request, preference, call } = context
   const { handlers, options } = mock.config
   if (context.isReal) return yield* overrides(context)
-  if (call.violations.length > 0 || request.body?.refusal) yield* rejections(context)
-  if (state.overrides.length > 0 || mock.controls.forced) yield* overrides(context)
-  if (choosesResponse(preference)) {
-    yield { source: 'prefer', respond: () => preferredReply(node, preference) }
+  if (!fromRules) {
+    if (call.violations.length > 0 || request.body?.refusal) yield* rejections(context)
+    if (state.overrides.length > 0 || mock.controls.forced) yield* overrides(context)
+    if (choosesResponse(preference)) {
+      yield { source: 'prefer', respond: () => preferredReply(node, preference) }
+    }
   }
   yield* rules(context)
   const handler = handlers.get(node)

@@ -6,10 +6,7 @@ import type { OpenStore } from '../store/lazy.ts'
 import type { Misfit } from '../store/restore.ts'
 import { StoreState } from '../store/state.ts'
 import type { Mock } from './mock.ts'
-import type { MockState } from './state.ts'
-
-/** The parts of a state that a snapshot holds. */
-type Restored = Pick<MockState, 'scenario' | 'sequences' | 'store'>
+import type { MockState, SavedParts } from './state.ts'
 
 const NAMED_MISFITS = 3
 
@@ -27,7 +24,7 @@ export function openSnapshot(
   { config }: Mock,
   store: OpenStore | undefined,
   written: unknown,
-): { restored: Restored; misfits: Misfit[] } {
+): { restored: SavedParts; misfits: Misfit[] } {
   const snapshot = readSnapshot(written, config.dataConfig.limits.depth)
   const state = new StoreState()
   const misfits = store?.engine.restoreStore(store.contextFor(state), snapshot.store) ?? []

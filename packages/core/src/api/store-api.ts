@@ -6,8 +6,8 @@ import type { OpenCollection } from '../store/collections.ts'
 import type { StoreEngine } from '../store/lazy.ts'
 import { findCollection, unknownCollection } from '../store/names.ts'
 import type { StoreContext } from '../store/state.ts'
-import type { Mock } from './mock.ts'
-import { openState, saveState, saveStateSoon } from './open-store.ts'
+import type { Mock, StateUse } from './mock.ts'
+import { saveStateSoon, withState } from './open-store.ts'
 import type { MockState } from './state.ts'
 import type { Store } from './store-types.ts'
 
@@ -22,18 +22,18 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
   const { resources, collectionPaths } = mock.config
 
   /** `work` is not called where the collection's parent does not exist. */
-  async function using<T>(
+  function using<T>(
     name: string,
+    use: StateUse,
     work: (engine: StoreEngine, context: StoreContext, opened: OpenCollection) => unknown,
   ): Promise<T | undefined> {
     const state = stateOf()
-    const store = await openState(mock, state)
-    if (!store) throw unknownCollection(name, [])
-    const context = store.contextFor(state.store)
-    const opened = store.engine.openNamed(context, name, collectionPaths)
-    const result = opened && work(store.engine, context, opened)
-    saveState(mock, store)
-    return result as T | undefined
+    return withState(mock, state, use, (store) => {
+      if (!store) throw unknownCollection(name, [])
+      const context = store.contextFor(state.store)
+      const opened = store.engine.openNamed(context, name, collectionPaths)
+      return (opened && work(store.engine, context, opened)) as T | undefined
+    })
   }
   const copyOf = (fields: object, method: string): JsonObject =>
     checkedCopy(fields as JsonObject, isPlain(fields), `${method} takes an object of fields`, mock)
@@ -41,32 +41,36 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
   return {
     collections: [...collectionPaths],
     list: async <Item>(name: string) =>
-      (await using<Item[]>(name, (engine, ...at) => engine.listItems(...at))) ?? [],
-    get: (name, id) => using(name, (engine, ...at) => engine.getItem(...at, id)),
+      (await using<Item[]>(name, 'read', (engine, ...at) => engine.listItems(...at))) ?? [],
+    get: async (name, id) => using(name, 'read', (engine, ...at) => engine.getItem(...at, id)),
     async create<Item>(name: string, fields: object = {}) {
       const copy = copyOf(fields, 'create')
-      const item = await using<Item>(name, (engine, ...at) => engine.createItem(...at, copy))
+      const item = await using<Item>(name, 'write', (engine, ...at) =>
+        engine.createItem(...at, copy),
+      )
       if (item) return item
       const text = `The item that ${name} is nested under is not in the store. Create that first.`
       throw new SpecmockError('UNKNOWN_COLLECTION', text)
     },
     async update<Item>(name: string, id: string | number, fields: object) {
       const copy = copyOf(fields, 'update')
-      return using<Item>(name, (engine, ...at) => engine.updateItem(...at, id, copy))
+      return using<Item>(name, 'write', (engine, ...at) => engine.updateItem(...at, id, copy))
     },
     remove: async (name, id) =>
-      (await using<boolean>(name, (engine, ...at) => engine.removeItem(...at, id))) ?? false,
+      (await using<boolean>(name, 'write', (engine, ...at) => engine.removeItem(...at, id))) ??
+      false,
     seed(name, items) {
       const { found: resource, values } = findCollection(resources, name, collectionPaths)
       const isList = Array.isArray(items) && items.every(isPlain)
       const copy = checkedCopy(items as JsonObject[], isList, 'seed takes a list of objects', mock)
-      stateOf().store.seeds.push({
+      const state = stateOf()
+      state.store.seeds.push({
         resource,
         values,
         items: copy,
         isAtStart: mock.lastCallId === 0,
       })
-      void saveStateSoon(mock)
+      void saveStateSoon(mock, state)
     },
   }
 }

@@ -61,9 +61,11 @@ test('serve --persist survives a kill while it writes the file', async () => {
   const add = (text) =>
     fetch(`${first.url}/notes`, { method: 'POST', headers, body: JSON.stringify({ text }) })
   await add('Kept')
-  // The next file to appear is the one that is being written.
   const writing = new Promise((resolve) => {
-    const watcher = watch(folder, () => resolve(watcher.close()))
+    const watcher = watch(
+      folder,
+      (_event, name) => name.endsWith('.tmp') && resolve(watcher.close()),
+    )
   })
   const large = add('x'.repeat(25_000_000)).catch(() => {})
   await writing

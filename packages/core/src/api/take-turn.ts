@@ -1,0 +1,88 @@
+import type { RawResponse } from '../http/response.ts'
+import { isRawResponse } from '../http/response.ts'
+import type { Reply } from '../response/reply.ts'
+import type { RequestContext } from './context.ts'
+import { setScenario } from './mock.ts'
+import { withState } from './open-store.ts'
+import type { Responder } from './responder.ts'
+import { findResponders } from './responders.ts'
+import { bindingOf, storedBase } from './store-responder.ts'
+
+// The step in which a request gets its reply, and changes the scenario, a sequence or the store.
+
+interface Turn {
+  responder: Responder
+  reply: Reply | RawResponse
+  /** The store's answer, where the reply only adjusts it. */
+  base: Reply | RawResponse | undefined
+}
+
+const setsScenario = (reply: Reply | RawResponse): reply is Reply =>
+  !isRawResponse(reply) && reply.setScenario !== undefined
+
+export function followScenario({ mock, state }: RequestContext, reply: Reply | RawResponse): void {
+  if (setsScenario(reply)) setScenario(mock, state, reply.setScenario)
+}
+
+/** Makes the changes that a reply asks for. */
+function applyReply(
+  context: RequestContext,
+  responder: Responder,
+  reply: Reply | RawResponse,
+): Turn {
+  const { call } = context
+  const { source, name } = responder
+  call.answeredBy = name === undefined ? { source } : { source, name }
+  call.locate = responder.locate
+  followScenario(context, reply)
+  return { responder, reply, base: context.store && storedBase(context, responder, reply) }
+}
+
+/** Undefined where nothing answers. It gives a promise only where a responder does. */
+export function takeTurn(
+  context: RequestContext,
+  responders = findResponders(context)[Symbol.iterator](),
+): Turn | undefined | Promise<Turn | undefined> {
+  const { done, value: responder } = responders.next()
+  if (done) return undefined
+  const proceed = (reply: Reply | RawResponse | undefined): ReturnType<typeof takeTurn> =>
+    reply ? applyReply(context, responder, reply) : takeTurn(context, responders)
+  // No await stands between finding a responder and its change of state, so simultaneous requests
+  // advance a sequence one by one.
+  const pending = responder.respond()
+  return pending && 'then' in pending ? pending.then(proceed) : proceed(pending)
+}
+
+/** Their `respond` uses the state, is synchronous, and always gives a reply. */
+const STATEFUL_SOURCES = ['rule', 'fixture', 'store']
+
+/**
+ * Under `persist`, the changes are made under the lock, on the latest state. Finding a responder
+ * and running a user's function happen outside it. Undefined where nothing answers.
+ */
+export async function takePersistedTurn(
+  context: RequestContext,
+  fromRules = false,
+): Promise<Turn | undefined> {
+  const { mock, state, call } = context
+  for (const responder of findResponders(context, fromRules)) {
+    const { source, hasTemplates, changesState } = responder
+    const { scenario } = state
+    const isStateful = STATEFUL_SOURCES.includes(source)
+    const given = isStateful ? undefined : await responder.respond()
+    if (!isStateful && !given) continue
+    const action = bindingOf(context)?.action ?? 'read'
+    const isWrite =
+      changesState || (given && setsScenario(given)) || (action !== 'read' && action !== 'list')
+    // The scenario chose these two, and no function has run since, so they can be chosen again.
+    const isByScenario = source === 'rule' || (source === 'handler' && hasTemplates)
+    const turn = await withState(mock, state, isWrite ? 'write' : 'read', () => {
+      if (isByScenario && state.scenario !== scenario) return undefined
+      return applyReply(context, responder, given ?? (responder.respond() as Reply | RawResponse))
+    })
+    if (turn) return turn
+    call.conditions.length = 0
+    return takePersistedTurn(context, true)
+  }
+  return undefined
+}
