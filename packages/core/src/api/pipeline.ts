@@ -18,9 +18,10 @@ import { runPostResponse } from './post-response.ts'
 import { noteViolations } from './rejections.ts'
 import { render } from './render.ts'
 import type { Responder } from './responder.ts'
+import { findResponders } from './responders.ts'
 import { hasUnsaved } from './state.ts'
 import { warnIfStateless } from './store-responder.ts'
-import { followScenario, takePersistedTurn, takeTurn } from './take-turn.ts'
+import { applyReply, followScenario, type Turn, takePersistedTurn } from './take-turn.ts'
 import { answerUnmatched } from './unmatched.ts'
 
 async function renderWithDelay(
@@ -52,8 +53,20 @@ async function answerOperation(context: RequestContext): Promise<DelayedResponse
   if (options.stateful || state.unsaved) context.store = await openState(mock, state)
   const validating = checkRequest(context)
   if (validating) await validating
-  const taking = state.unsaved ? takePersistedTurn(context) : takeTurn(context)
-  const turn = taking && 'then' in taking ? await taking : taking
+  let turn: Turn | undefined
+  if (state.unsaved) {
+    turn = await takePersistedTurn(context)
+  } else {
+    for (const responder of findResponders(context)) {
+      // No await stands between finding a responder and its change of state, so simultaneous
+      // requests advance a sequence one by one.
+      const pending = responder.respond()
+      const reply = pending && 'then' in pending ? await pending : pending
+      if (!reply) continue
+      turn = applyReply(context, responder, reply)
+      break
+    }
+  }
   if (!turn) return undefined
   const { responder, reply, base } = turn
   if (responder.source === 'generated') warnIfStateless(context)

@@ -10,7 +10,7 @@ import { bindingOf, storedBase } from './store-responder.ts'
 
 // The step in which a request gets its reply, and changes the scenario, a sequence or the store.
 
-interface Turn {
+export interface Turn {
   responder: Responder
   reply: Reply | RawResponse
   /** The store's answer, where the reply only adjusts it. */
@@ -25,7 +25,7 @@ export function followScenario({ mock, state }: RequestContext, reply: Reply | R
 }
 
 /** Makes the changes that a reply asks for. */
-function applyReply(
+export function applyReply(
   context: RequestContext,
   responder: Responder,
   reply: Reply | RawResponse,
@@ -36,21 +36,6 @@ function applyReply(
   call.locate = responder.locate
   followScenario(context, reply)
   return { responder, reply, base: context.store && storedBase(context, responder, reply) }
-}
-
-/** Undefined where nothing answers. It gives a promise only where a responder does. */
-export function takeTurn(
-  context: RequestContext,
-  responders = findResponders(context)[Symbol.iterator](),
-): Turn | undefined | Promise<Turn | undefined> {
-  const { done, value: responder } = responders.next()
-  if (done) return undefined
-  const proceed = (reply: Reply | RawResponse | undefined): ReturnType<typeof takeTurn> =>
-    reply ? applyReply(context, responder, reply) : takeTurn(context, responders)
-  // No await stands between finding a responder and its change of state, so simultaneous requests
-  // advance a sequence one by one.
-  const pending = responder.respond()
-  return pending && 'then' in pending ? pending.then(proceed) : proceed(pending)
 }
 
 /** Their `respond` uses the state, is synchronous, and always gives a reply. */
