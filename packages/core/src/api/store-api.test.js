@@ -173,3 +173,11 @@ describe('a reply that only adjusts', () => {
     expect(await get('/vets')).toHaveLength(3)
   })
 })
+
+test("an item that takes a replaced one's key does not get its nested items", async () => {
+  const { api, post, get } = await backEnd(clinic())
+  await post('/pets/1/visits', { note: 'of the old pet' })
+  api.store.seed('/pets', [])
+  const pet = await post('/pets', {})
+  expect([pet.id, await get('/pets/1/visits')]).toEqual([1, []])
+})

@@ -145,8 +145,7 @@ function inverseOf(list: Reference): Reference | undefined {
   const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
   if (!back || back === list || isReadOnly) return undefined
   if (list.evidence !== 'guessed') confirmParent(back)
-  // Writing the list writes the other side, which must not happen on a guess.
-  return back.evidence === 'guessed' ? undefined : back
+  return back
 }
 
 /** Finds the fields that list or count an item's children. `nested` are the paths below it. */
@@ -182,7 +181,8 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
   for (const list of parent.references) {
     const reference = inverseOf(list)
     const field = list.keys[0] as string
-    if (reference)
-      add({ field, entity: list.target, reference, isCount: false, evidence: list.evidence })
+    if (!reference) continue
+    const isLoose = reference.evidence === 'guessed'
+    add({ field, entity: list.target, reference, isCount: false, evidence: list.evidence, isLoose })
   }
 }

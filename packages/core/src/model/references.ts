@@ -171,7 +171,9 @@ function scalarTarget(
     }
     if (!by || !canHold(field, target.fields.at(by))) continue
     // `customerId` says what it holds. `merchantOrderId`, `orderNumber` and `rating: 5` do not.
-    const isKey = isIdName(name) || (suffix ? isEqual(by, target.key) : saysId(field))
+    const isKey =
+      isIdName(name) ||
+      (suffix ? isEqual(by, target.key) : saysId(field) || (isList && isNumeric(field)))
     const isNamed = target.nouns.has(nounOf(words.replace(ID_SUFFIX, '')))
     return { target, by, evidence: weigh(isKey && isNamed && hasKeyType(field, target, by)) }
   }

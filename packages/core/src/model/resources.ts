@@ -53,9 +53,7 @@ const ITEM_ACTIONS: Record<string, Action | undefined> = {
 }
 
 /** Whether a request's body, or what it wraps, has some of the item's fields. */
-export function carriesFields(route: Route, item: Shape): boolean {
-  const { node, extension } = route
-  if (isReadByPost(route)) return false
+function hasItemFields({ node, extension }: Route, item: Shape): boolean {
   const holders = FIELD_HOLDERS.map((name) => mainBranch(mainBranch(item).declaredProperty(name)))
   const variants = [item, ...item.alternatives(), ...holders]
   const declares = (name: string): boolean => variants.some((each) => each.declares(name))
@@ -69,6 +67,10 @@ export function carriesFields(route: Route, item: Shape): boolean {
     declares(name) || declares(name.replace(/_?[Ii]d$/, '')) || /^(file|upload)$/i.test(name)
   return propertyNames.length === 0 || propertyNames.some(isField)
 }
+
+/** Whether a request writes some of the item's fields. */
+export const carriesFields = (route: Route, item: Shape): boolean =>
+  !isReadByPost(route) && hasItemFields(route, item)
 
 /** Whether a schema describes the resource's items, or a summary of them. */
 export function holdsItem(
@@ -121,13 +123,16 @@ function creates(route: Route, group: RouteGroup, main: MainItem): boolean {
  * list too, but it sends an item: no paging or sorting, and mostly the item's fields.
  */
 function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
-  const { node } = route
+  const { node, method } = route
+  if (method !== 'POST' || node.responses.has('201')) return false
+  if (!hasItemFields(route, main.shape)) return false
+  if (isReadByPost(route)) return true
   const item = mainBranch(main.shape)
   const answer = responseOf(node)?.shape
   const isItem = answer && holdsItem(main, mainBranch(answer))
-  if (node.responses.has('201') || isItem || !listLocation(main, group, route)) return false
+  if (isItem || !listLocation(main, group, route)) return false
   const body = requestShape(node)
-  if (!body) return true
+  if (!body) return !node.requestBody
   const declares = (name: string): boolean => item.declares(name)
   const names = shapeAt(body, locateInput(body, declares)).propertyNames
   const others = names.filter((name) => !declares(name))
@@ -164,7 +169,9 @@ function resourceOf(group: RouteGroup): Resource | undefined {
   )
   // A single operation shares its items with no other, and without a store it answers for any id.
   const isRead = [...actions.keys()].some(({ method }) => method === 'GET')
-  const isShared = group.declaredAt !== undefined || (isRead && actions.size + views.length > 1)
+  const searches = group.onCollection.filter((route) => isSearch(route, group, main))
+  const uses = actions.size + views.length + searches.length
+  const isShared = group.declaredAt !== undefined || (isRead && uses > 1)
   // By itself, a GET that answers with an id and a list is more likely one item than a page.
   const isOneItem = ([route, action]: [Route, Action]): boolean =>
     action === 'list' && responseOf(route.node)?.shape.declares('id') === true

@@ -120,6 +120,8 @@ export interface Children {
   isCount: boolean
   /** That the field's members are those children. */
   evidence: Evidence
+  /** Set where the reference is a guess. A list that is written then changes no child's parent. */
+  isLoose?: boolean
 }
 
 /** What one operation does to the store. */

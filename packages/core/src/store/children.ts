@@ -1,7 +1,7 @@
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
+import { asList, getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
 import { listVariant, variantFor } from '../model/fields.ts'
 import { isCopyOf } from '../model/references.ts'
 import type { Children, Entity, Reference } from '../model/types.ts'
@@ -85,7 +85,8 @@ function createChild(writing: Writing, member: unknown): Row {
   let fields = pickChildFields(writing, sent)
   const key = valueAt(member, entity.key)
   if (!isBlankKey(key)) fields = withValueAt(fields, entity.key, key)
-  if (reference) fields[reference.keys[0] ?? ''] = withPointerTo({}, parent.row, reference)
+  if (reference && !children.isLoose)
+    fields[reference.keys[0] ?? ''] = withPointerTo({}, parent.row, reference)
   const row = writer.create(table, { fields })
   if (reference?.isToParent) row.madeAt = parent.table.entity.id
   return row
@@ -137,7 +138,7 @@ export function writeChildren(
   { members, mayRemove }: { members: unknown[]; mayRemove: boolean },
   writer: Writer,
 ): void {
-  const { entity, reference, field } = children
+  const { entity, reference, field, isLoose } = children
   const { table, rows: before } = childrenOf(context, parent.table, parent.row, children)
   const writing = { context, writer, parent, children, table }
   const earlier = findChildPointers(parent.row, children)
@@ -154,15 +155,15 @@ export function writeChildren(
     const pointer = withValueAt({}, entity.key, valueAt(row.item, entity.key))
     const held = earlier.get(row.key) ?? (unnamed.has(row) ? pointer : undefined)
     const own = isPlain(member) ? updateChild(writing, row, member, held) : readOwnFields(held)
-    if (reference) attachRow(table, row, reference, parent.row, writer)
+    if (reference && !isLoose) attachRow(table, row, reference, parent.row, writer)
     pointers.push(withOwnFields(pointer, own))
     unnamed.delete(row)
   }
   const shown = countShown(parent.table.entity, parent.row, field, members.length)
-  for (const row of mayRemove ? before.slice(0, shown) : []) {
+  for (const row of mayRemove && !isLoose ? before.slice(0, shown) : []) {
     if (!unnamed.delete(row)) continue
     removeChild(writing, row)
   }
-  pointers.push(...[...unnamed].flatMap((row) => earlier.get(row.key) ?? []))
+  for (const { key } of isLoose ? [] : unnamed) pointers.push(...asList(earlier.get(key)))
   parent.table.update(parent.row, { ...parent.row.item, [field]: pointers })
 }

@@ -205,16 +205,15 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
   const options = readOptions(viewing, new Set(), field)
   const pointers = findChildPointers(row, children)
   // A list that a client wrote keeps its order, and later children follow.
-  const written = options.keepsLength ? [...pointers.keys()] : []
-  const places = new Map(written.map((key, index) => [key, index]))
-  const placeOf = ({ key }: Row): number => places.get(key) ?? places.size
-  const members = rows
-    .toSorted((a, b) => placeOf(a) - placeOf(b))
-    .map((child) => {
-      if (!embeds(shape)) return valueAt(child.item, entity.key)
-      const view = viewOf(context, own, child, shape, [...outer, table.entity])
-      return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
-    })
+  const keys = options.keepsLength ? [...pointers.keys()] : []
+  const written = keys.flatMap((key) => own.rows.get(key) ?? [])
+  const current = new Set(options.keepsLength && children.isLoose ? written : rows)
+  const ordered = new Set([...written.filter((child) => current.has(child)), ...current])
+  const members = [...ordered].map((child) => {
+    if (!embeds(shape)) return valueAt(child.item, entity.key)
+    const view = viewOf(context, own, child, shape, [...outer, table.entity])
+    return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
+  })
   const [min, max] = list.range('Items')
   const fits = options.keepsLength || (members.length >= min && members.length <= max)
   return fits && embeds(shape) ? members : conform(members, property, { name: field }, options)

@@ -221,3 +221,94 @@ test('a field named __proto__ stays a field', async () => {
   expect(await response.text()).toContain('"__proto__":{"polluted":1}')
   expect({}.polluted).toBeUndefined()
 })
+
+test('a list keeps its length in every view, whatever minItems and maxItems say', async () => {
+  const fields = () => ({
+    many: { ...listOf(string), maxItems: 2 },
+    few: { ...listOf(string), minItems: 2 },
+  })
+  const list = listOf(object({ id, ...fields() }))
+  const { post, get } = await things(object({ id, name: string, ...fields() }), { list })
+  const sent = { many: ['a', 'b', 'c'], few: ['a'] }
+  expect([await post('/things', sent), (await get('/things'))[3]]).toMatchObject([sent, sent])
+})
+
+describe('an anyOf', () => {
+  const contact = { anyOf: [object({ phone: string }), object({ street: string, zip: string })] }
+
+  test('keeps the fields of one branch through a PATCH of the other', async () => {
+    const { post, patch } = await things({ ...object({ id }), ...contact })
+    await post('/things', { phone: '1' })
+    const sent = { street: 'A', zip: '2' }
+    expect(await patch('/things/4', sent)).toEqual({ id: 4, phone: '1', ...sent })
+  })
+
+  test('does so inside an item too', async () => {
+    const { post, patch } = await things(object({ id, contact }))
+    await post('/things', { contact: { phone: '1' } })
+    const sent = { street: 'A', zip: '2' }
+    expect((await patch('/things/4', { contact: sent })).contact).toEqual({ phone: '1', ...sent })
+  })
+})
+
+describe('a PATCH of one nested object', () => {
+  const item = object({ id, name: string })
+  const supplier = { name: 'ACME' }
+
+  test.each([
+    ['an open item', { ...item, additionalProperties: true }, undefined, { supplier }],
+    [
+      'a request that has it beside the fields',
+      item,
+      object({ name: string, supplier: object({ name: string }) }),
+      {},
+    ],
+  ])('is no wrapper for %s', async (_name, schema, input, kept) => {
+    const { post, patch } = await things(schema, { input })
+    await post('/things', { name: 'Bolt' })
+    expect(await patch('/things/4', { supplier })).toEqual({ id: 4, name: 'Bolt', ...kept })
+  })
+
+  test("is one under the item's own noun", async () => {
+    expect((await (await things(item)).patch('/things/1', { thing: supplier })).name).toBe('ACME')
+  })
+})
+
+describe.each([
+  [integer, '1234567890123456789'],
+  [integer, '9007199254740990'],
+  [integer, '1e999'],
+  [string, '"1e999"'],
+  [{ ...integer, maximum: 4 }, '4'],
+  [{ enum: ['a', 'b'] }, '"b"'],
+])('after an id of %j that is %s', (schema, text) => {
+  async function open() {
+    const opened = await things(object({ id: schema, name: string }))
+    const headers = { 'content-type': 'application/json' }
+    await opened.api.fetch('/things', {
+      method: 'POST',
+      headers,
+      body: `{"id":${text},"name":"a"}`,
+    })
+    for (const name of 'bcd') await opened.post('/things', { name })
+    return opened
+  }
+
+  test('new items overwrite nothing', async () => {
+    const names = (await (await open()).get('/things')).map(({ name }) => name)
+    expect(names).toEqual(expect.arrayContaining([...'abcd']))
+  })
+
+  test('a snapshot can be restored', async () => {
+    const { api, get } = await open()
+    const before = await get('/things')
+    await api.restore(JSON.parse(JSON.stringify(await api.snapshot())))
+    expect(await get('/things')).toEqual(before)
+  })
+})
+
+test('a list that may contain its own kind is no endless wrapper for a value', async () => {
+  const Tree = { oneOf: [integer, listOf(ref('Tree'))] }
+  const { status } = await things(object({ id, tree: ref('Tree') }), {}, { Tree })
+  expect(await status('/things', 'POST', { tree: 'leaf' })).toBe(201)
+})

@@ -16,7 +16,10 @@ test('--json lists each operation with its base paths and conditions', async () 
 test.each([
   ['what an operation does', /GET +\/api\/me .*store: read \/me, the current user/],
   ['why a write is stateless', /startExport +stateless: no GET reads \/exports/],
-  ['the references', /\/books, by id\n {2}author refers to \/authors by id/],
+  [
+    'a reference and its evidence',
+    /\/books, by id\n {2}author refers to \/authors by id \(declared\)/,
+  ],
 ])('--stateful shows %s', async (_name, pattern) => {
   const { stdout } = await specmock(['routes', example('app/bookshelf.yaml'), '--stateful'])
   expect(stdout).toMatch(pattern)
