@@ -12,6 +12,7 @@ const LAYERS = [
   'http',
   'spec',
   'schema',
+  'conventions',
   'routing',
   'request',
   'contract',
