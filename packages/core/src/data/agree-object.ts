@@ -1,4 +1,3 @@
-import { agreeWithList } from './agree.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
 import { agreePairs } from './pairs.ts'
 import { clearErrors } from './success.ts'
@@ -14,11 +13,9 @@ function agreeGeneratedTotals(object: GeneratedObject): void {
 
 /** Properties are generated one by one. This mends those that contradict each other. */
 export function agreeWithin(object: GeneratedObject): void {
-  const { value, shape, place } = object
   agreePairs(object)
   clearErrors(object)
   markListWhole(object)
-  if (place.depth === 0) agreeWithList(value, shape, place.subject)
   // Totals come last, as the `total` of a cart looks like the count of a list.
-  if (hasTotals(shape)) agreeGeneratedTotals(object)
+  if (hasTotals(object.shape)) agreeGeneratedTotals(object)
 }

@@ -1,3 +1,4 @@
+import { isOutcomeName, isWrapperName } from '../conventions/envelopes.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { asObject, getOwn, isPlain } from '../json/values.ts'
 import { branchesOf, mainBranch, shapeAt } from '../schema/branches.ts'
@@ -12,10 +13,6 @@ export interface Sent extends SentKind {
   shape: Shape
 }
 
-/** Properties that usually hold the resource in an envelope. */
-const WRAPPER_NAME = /^(data|results?|items?|payload|value|content|records?|response|resource)$/i
-/** An envelope's own fields. Its resource may have fields of the same name. */
-const ENVELOPE_FIELDS = ['status', 'code', 'message', 'success', 'type']
 const MAX_WRAPPERS = 2
 
 /** How many of the sent properties a shape declares. For lists, those of the first item count. */
@@ -46,7 +43,7 @@ function findResource(
   let best = { keys: [] as string[], overlap: overlapOf(shape, sent) }
   if (!isPlain(body) || depth >= MAX_WRAPPERS) return best
   for (const name of Object.keys(body)) {
-    const isUsual = WRAPPER_NAME.test(name)
+    const isUsual = isWrapperName(name, 'id' in body)
     // In a resource, which has an id, a nested object is another resource.
     if (getOwn(sent, name) !== undefined || (!isUsual && 'id' in body)) continue
     const { keys, overlap } = findResource(
@@ -75,8 +72,9 @@ export function echo(body: unknown, shape: Shape, written: Sent, options: MergeO
 
   const holder = shapeAt(shape, keys.slice(0, -1))
   const resource = mergeInto(valueAt(body, keys), holder.property(keys.at(-1) ?? ''), sent.value)
+  // An envelope has a `status` and a `type` of its own.
   const forEnvelope = Object.entries(asObject(sent.value)).filter(
-    ([name]) => !ENVELOPE_FIELDS.includes(name),
+    ([name]) => !isOutcomeName(name) && name !== 'type',
   )
   return mergeInto(withValueAt(body, keys, resource), shape, Object.fromEntries(forEnvelope))
 }

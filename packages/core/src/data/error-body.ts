@@ -1,10 +1,22 @@
 import { reasonOf } from '../http/status.ts'
+import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { type Correction, correctProperties } from './correct-properties.ts'
+import { isValid } from '../schema/validate.ts'
 
-const STATUS_NAME = /^(status|statuscode|httpstatus|code)$/
+const STATUS_NAMES = ['status', 'statuscode', 'httpstatus', 'code']
 const SAMPLE_KEYWORDS = ['example', 'examples', 'default']
+
+/** What a field of an error says of its status. Undefined for any other field. */
+function describeStatus(key: string, property: Shape, statusCode: number): unknown {
+  const reason = reasonOf(statusCode) || undefined
+  if (STATUS_NAMES.includes(key)) {
+    return property.type === 'string' ? reason?.toLowerCase().replaceAll(' ', '_') : statusCode
+  }
+  if (key === 'title') return reason
+  if (key === 'type') return 'about:blank'
+  return key === 'success' || key === 'ok' ? false : undefined
+}
 
 /** Makes an error's body match its status code. Properties with examples of their own stay. */
 export function agreeWithStatus(
@@ -13,18 +25,15 @@ export function agreeWithStatus(
   statusCode: number,
   useExamples: boolean,
 ): void {
-  const reason = reasonOf(statusCode) || undefined
-  const correction: Correction = (name, property) => {
-    const hasSample = SAMPLE_KEYWORDS.some((keyword) => property.get(keyword) !== undefined)
-    if (useExamples && hasSample) return undefined
-    if (STATUS_NAME.test(name)) {
-      return property.type === 'string' ? reason?.toLowerCase().replaceAll(' ', '_') : statusCode
+  const keptBy = useExamples ? ['x-faker', ...SAMPLE_KEYWORDS] : ['x-faker']
+  const objects: [JsonObject, Shape][] = [[body, shape]]
+  if (isPlain(body.error)) objects.push([body.error, shape.property('error')])
+  for (const [object, objectShape] of objects) {
+    for (const name of Object.keys(object)) {
+      const property = objectShape.property(name)
+      if (keptBy.some((keyword) => property.get(keyword) !== undefined)) continue
+      const value = describeStatus(squash(name), property, statusCode)
+      if (value !== undefined && isValid(property, value)) object[name] = value
     }
-    if (name === 'title') return reason
-    if (name === 'type') return 'about:blank'
-    if (name === 'success' || name === 'ok') return false
-    return undefined
   }
-  correctProperties(body, shape, correction)
-  if (isPlain(body.error)) correctProperties(body.error, shape.property('error'), correction)
 }

@@ -46,7 +46,7 @@ function setFixedValues(sample: unknown, shape: Shape, place: Place): void {
   }
   if (!place.pathValues || place.depth > 0) return
   for (const name of Object.keys(sample)) {
-    if (!holdsResource(shape, name, place.pathValues)) continue
+    if (!holdsResource(shape, name, place)) continue
     setFixedValues(sample[name], shape.property(name), { ...place, depth: 1 })
   }
 }

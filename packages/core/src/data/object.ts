@@ -98,7 +98,7 @@ function pathValuesFor(
 ): readonly PathValue[] | undefined {
   const { pathValues, isListItem, depth } = place
   if (!pathValues || isListItem || depth >= 2) return undefined
-  return holdsResource(shape, key, pathValues) ? pathValues : undefined
+  return holdsResource(shape, key, place) ? pathValues : undefined
 }
 
 function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired: boolean): Place {

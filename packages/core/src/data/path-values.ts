@@ -1,11 +1,10 @@
+import { isWrapperName } from '../conventions/envelopes.ts'
 import { isIdName, singular, squash } from '../json/names.ts'
 import { coerce } from '../request/coerce.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { PathValue, Place } from './run.ts'
-
-const ENVELOPE_PROPERTY = /^(data|results?|items?|payload|value|content|records?|response)$/i
 
 /** A shape's property names by their squashed form. Of two that squash alike, the first wins. */
 const namesBySquashed = perShape(
@@ -60,10 +59,12 @@ export function valuesFromPath(
 export function holdsResource(
   shape: Shape,
   name: string,
-  pathValues: readonly PathValue[],
+  { pathValues = [], depth, name: ownName }: Place,
 ): boolean {
-  if (ENVELOPE_PROPERTY.test(name)) return true
-  if (namesBySquashed(shape).has('id')) return false
+  const hasId = namesBySquashed(shape).has('id')
+  const isResource = hasId || (depth > 0 && !isWrapperName(ownName))
+  if (isWrapperName(name, isResource)) return true
+  if (hasId) return false
   return (
     shape.property(name).type === 'array' ||
     shape.propertyNames.length === 1 ||

@@ -1,3 +1,4 @@
+import { isWrapperName } from '../conventions/envelopes.ts'
 import { singular } from '../json/names.ts'
 import { asString } from '../json/values.ts'
 import { perText } from '../runtime/cache.ts'
@@ -10,8 +11,6 @@ const PERSON_PROPERTY = /^(e_?mail|user_?name|login|avatar(_?url)?|first_?name)$
 const PRODUCT_PROPERTY = /^(sku|price)$/i
 const ORGANISATION_TITLE = /compan|organi|store|shop|team|group/i
 const TITLE_SUFFIX = /[_.-]?(response|dto|model|resource|details?|summary|read|out)$/i
-/** Property names, the empty one included, that do not say what the property holds. */
-const GENERIC_NAME = /^(data|results?|items|value|content|)$/i
 
 function subjectFromSchema(shape: Shape): string | undefined {
   const hasProperty = (pattern: RegExp): boolean =>
@@ -26,9 +25,14 @@ function subjectFromSchema(shape: Shape): string | undefined {
 }
 
 const schemaSubjectOf = perShape(subjectFromSchema)
-const subjectOfName = perText((name) => (GENERIC_NAME.test(name) ? undefined : singular(name)))
+const toSingular = perText(singular)
 
 /** What an object is, such as `user` or `product`. This decides what its `name` looks like. */
 export function subjectOf(shape: Shape, place: Place): string {
-  return schemaSubjectOf(shape) ?? subjectOfName(place.name) ?? place.subject
+  const { name, depth, owner } = place
+  const ofSchema = schemaSubjectOf(shape)
+  if (ofSchema !== undefined) return ofSchema
+  // A wrapper's name does not say what it holds. Inside a resource, an `item` is a thing.
+  const isInResource = depth > 1 || owner?.declares('id') === true
+  return name === '' || isWrapperName(name, isInResource) ? place.subject : toSingular(name)
 }

@@ -1,74 +1,97 @@
-import { squash } from '../json/names.ts'
-import { isPlain, setOwn } from '../json/values.ts'
+import { isWrapperName } from '../conventions/envelopes.ts'
+import { atTop, findLists, findWrappedList, hasId, outlineShape } from '../conventions/lists.ts'
+import { leadsToOtherPage } from '../conventions/page-links.ts'
+import { countsList, hasRole, marksPage, toPagingKey } from '../conventions/paging.ts'
+import { singular, squash } from '../json/names.ts'
+import { isPlain, remember, setOwn } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
-import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { LIST_NAME } from './agree.ts'
 import { clearProperty } from './emptiness.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
 import { hasPagingFields } from './page-shape.ts'
 import type { Place } from './run.ts'
 
-const COUNT_NAME = /^(total(count|items|results|elements|records|size)?|count|numberofelements)$/
-const MORE_NAME = /^(has(more|next|prev)\w*|more|(is)?truncated)$/
-const OTHER_PAGE_NAME =
-  /^((next|prev|previous)(page)?(url|uri|href|link|token|cursor|offset)?|cursor|continuationtoken)$/
-const PAGING_OBJECT = /^(meta|pagination|paging|page|pageinfo|links|cursors)$/
-const WRAPPER_NAME = /^(data|results?|response|payload|body)$/i
+// A generated envelope says that its list is the only page. For the list that a request pages, the
+// list engine then writes the true values over these.
 
-function wholeListValue(name: string, length: number): unknown {
-  if (COUNT_NAME.test(name)) return length
-  if (MORE_NAME.test(name)) return false
-  if (/^(totalpages|pagecount|pages|lastpage)$/.test(name)) return 1
-  return /^(is)?(first|last)(page)?$/.test(name) ? true : undefined
+interface WholeList {
+  key: string
+  length: number
+  /** A `total` that need not be an integer is money, unless the object is clearly a page. */
+  isTotalMoney: boolean
+  /** Whether the list is inside a resource, where no request can page it. */
+  isEmbedded: boolean
 }
 
-function setSinglePage(object: GeneratedObject, length: number, isTotalMoney: boolean): void {
+/** What a field of an envelope says of its only page. Undefined where it is no such field. */
+function describeOnlyPage(key: string, current: unknown, list: WholeList): unknown {
+  if (typeof current === 'boolean') {
+    if (hasRole(key, 'isFirst') || hasRole(key, 'isLast')) return true
+    const pointsOn =
+      hasRole(key, 'hasMore') || hasRole(key, 'hasNext') || hasRole(key, 'hasPrevious')
+    return pointsOn ? false : undefined
+  }
+  if (key === 'total' && list.isTotalMoney) return undefined
+  if (hasRole(key, 'pageCount') || key === 'lastpage') return 1
+  const isCount = hasRole(key, 'total') || hasRole(key, 'count') || countsList(key, list.key)
+  return isCount ? list.length : undefined
+}
+
+function markOnlyPage(object: GeneratedObject, list: WholeList): void {
   const { value, shape } = object
-  for (const name of Object.keys(value)) {
-    const squashed = squash(name)
-    const child = value[name]
-    if (isPlain(child) && PAGING_OBJECT.test(squashed)) {
-      setSinglePage({ ...object, value: child, shape: shape.property(name) }, length, false)
-    } else if (OTHER_PAGE_NAME.test(squashed) && typeof child !== 'boolean') {
-      if (!isAuthored(object, name)) clearProperty(object, name)
+  for (const [name, current] of Object.entries(value)) {
+    const key = toPagingKey(name)
+    const property = shape.property(name)
+    const isCursor = leadsToOtherPage(key) || (hasRole(key, 'after') && marksPage(key))
+    if (isCursor && typeof current !== 'boolean') {
+      if (list.isEmbedded && !isAuthored(object, name)) clearProperty(object, name)
+    } else if (isPlain(current)) {
+      const inner = { ...object, value: current, shape: property }
+      if (hasRole(key, 'holder')) markOnlyPage(inner, { ...list, isTotalMoney: false })
     } else {
-      const whole = wholeListValue(squashed, length)
-      if (typeof whole !== typeof child || (squashed === 'total' && isTotalMoney)) continue
-      if (!isAuthored(object, name) && isValid(shape.property(name), whole))
-        setOwn(value, name, whole)
+      const whole = describeOnlyPage(key, current, list)
+      // At the top, a count that contradicts its list is wrong even as an example.
+      const isKept = list.isEmbedded
+        ? isAuthored(object, name)
+        : property.get('x-faker') !== undefined
+      const fits = whole !== undefined && (!list.isEmbedded || typeof whole === typeof current)
+      if (fits && !isKept && isValid(property, whole)) setOwn(value, name, whole)
     }
   }
-}
-
-/** The name of the list that a shape is an envelope for, if it is one. */
-function findListName(shape: Shape): string | undefined {
-  // An object with an id is a resource.
-  if (shape.declares('id')) return undefined
-  const lists = shape.propertyNames.filter((name) => shape.property(name).type === 'array')
-  const usual = lists.find((name) => LIST_NAME.test(name) || name === 'edges' || name === 'nodes')
-  if (usual !== undefined || lists.length !== 1) return usual
-  const isPage =
-    hasPagingFields(shape) || shape.propertyNames.some((name) => /^total_?count$/i.test(name))
-  return isPage ? lists[0] : undefined
 }
 
 /** The list that an operation returns has other pages, even inside a wrapper such as `data`. */
 function isInsideResource({ depth, name, isListItem, collection, owner }: Place): boolean {
   if (collection) return false
-  if (isListItem) return true
-  return depth > 1 || (depth === 1 && (!WRAPPER_NAME.test(name) || owner?.declares('id') === true))
+  if (isListItem || depth > 1) return true
+  return depth === 1 && (!isWrapperName(name) || owner?.declares('id') === true)
 }
 
-const listNameOf = perShape(findListName)
+const listNames = perShape(() => new Map<string, string | undefined>())
 
-/** Makes an envelope inside a resource say that its list is whole, as no request can page it. */
+/** The name of the list that an object is an envelope for, if it is one. */
+function findListName({ shape, place }: GeneratedObject): string | undefined {
+  const noun = place.depth === 0 ? singular(squash(place.subject)) : ''
+  return remember(listNames(shape), noun, () => {
+    // A book has `pages` too.
+    const names = shape.propertyNames.filter((each) => each !== 'pages')
+    const outline = { ...outlineShape(shape), names }
+    const [name] = findWrappedList(outline, noun, atTop) ?? []
+    if (name !== undefined || hasId(outline) || !hasPagingFields(shape)) return name
+    const [only, ...others] = findLists(outline, noun, atTop)
+    return others.length === 0 ? only?.keys[0] : undefined
+  })
+}
+
+/** Makes an envelope's counts, flags and links agree with the list that was generated for it. */
 export function markListWhole(object: GeneratedObject): void {
   const { value, shape, place } = object
-  const listName = listNameOf(shape)
-  if (listName === undefined || !isInsideResource(place)) return
-  const list = value[listName]
-  if (!Array.isArray(list)) return
+  const isEmbedded = isInsideResource(place)
+  if (!isEmbedded && place.depth > 0) return
+  // Most objects have no list, and this is quicker than a look at their schemas.
+  const name = Object.values(value).some(Array.isArray) ? findListName(object) : undefined
+  const list = value[name ?? '']
+  if (name === undefined || !Array.isArray(list)) return
   const isTotalMoney = shape.property('total').type === 'number' && !hasPagingFields(shape)
-  setSinglePage(object, list.length, isTotalMoney)
+  markOnlyPage(object, { key: squash(name), length: list.length, isTotalMoney, isEmbedded })
 }

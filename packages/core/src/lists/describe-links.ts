@@ -1,14 +1,14 @@
+import type { Relation } from '../conventions/page-links.ts'
+import { findLinkForm, type LinkField } from '../conventions/page-links.ts'
+import { describesPage } from '../conventions/paging.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, isPlain } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
-import { describesPage } from './envelope-counts.ts'
 import { EnvelopeField } from './envelope-field.ts'
-import type { LinkField } from './envelope-links.ts'
-import { formNamed, guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
+import { guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
 import { correctedLinkList, generatedLinkList } from './hypermedia.ts'
 import type { Page } from './page.ts'
 import { isPaged } from './page.ts'
-import type { Relation } from './page-links.ts'
 import { linkTo, offsetOf } from './page-links.ts'
 
 // Writes links into the fields of an envelope.
@@ -74,7 +74,7 @@ function writeObject(
   let isWritten = false
   for (const name of names.length > 0 ? names : ['href']) {
     const member = new EnvelopeField(object, shape, name)
-    const form = formNamed(member.key.replace(/^next/, ''))
+    const form = findLinkForm(member.key.replace(/^next/, ''))
     if (form && writeScalar(member, { ...link, form }, offset, options)) isWritten = true
     if (options.isExample) continue
     if (member.key === 'templated') member.set(false)
@@ -103,7 +103,7 @@ function writeNoLink(field: EnvelopeField, link: LinkField, options: FieldOption
   if (isPlain(value)) {
     for (const name of Object.keys(value)) {
       const member = new EnvelopeField(value, mainBranch(field.shape), name)
-      const form = formNamed(member.key)
+      const form = findLinkForm(member.key)
       if (form) writeNoLink(member, { ...link, form }, options)
     }
     return

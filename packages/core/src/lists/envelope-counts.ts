@@ -1,122 +1,96 @@
-import { singular, squash } from '../json/names.ts'
+import { countsList, findPagingRole, hasRole, type PagingRole } from '../conventions/paging.ts'
 import { asNumber } from '../json/values.ts'
 import type { Page } from './page.ts'
 import { isPaged, pageCountOf, pageNumberAt } from './page.ts'
 import { offsetOf } from './page-links.ts'
-import type { PagingRole } from './paging-names.ts'
-import { pagingRoleOf } from './paging-names.ts'
 import { isSent } from './parameters.ts'
 
-// The numbers and flags of an envelope, by the names that APIs give them.
-
-/** A field's name without case, punctuation or the prefix of Hydra and OData. */
-export const envelopeKey = (name: string): string => squash(name).replace(/^(hydra|odata)/, '')
-
-const THINGS = '(items?|results?|elements?|records?|entry|entries|rows?|hits|docs|objects|matches)'
-const TOTAL = new RegExp(
-  `^(total(number(of)?|estimated)?${THINGS}?(count|size|found|available)?|numfound|nbhits)$`,
-)
-const COUNT = new RegExp(`^(count|${THINGS}(count|total(available)?)|(num|number(of)?)${THINGS})$`)
-const PAGE_COUNT = /^(total(numberof)?pages?(count)?|pages?(count|total)|(num|nb|numberof)?pages)$/
-const HAS_MORE = /^(has)?more(items|results|pages?|data|available)?$|^(is)?truncated$/
-
-/** Whether a name shows that the object around it is an envelope. */
-function isClearEnvelopeName(name: string): boolean {
-  const key = envelopeKey(name)
-  if (key === 'total') return false
-  const isLink = /^next(page)?(url|uri|link|cursor|token)?$|^(pagination|paging|pageinfo)$/.test(
-    key,
-  )
-  return isLink || [TOTAL, PAGE_COUNT, HAS_MORE].some((pattern) => pattern.test(key))
-}
-
-/** Whether an object with these properties describes a page, as `{ total, limit }` does. */
-export function describesPage(names: readonly string[]): boolean {
-  const keys = names.map(envelopeKey)
-  const hasPagedTotal = keys.includes('total') && keys.some((key) => pagingRoleOf(key)?.isClear)
-  return hasPagedTotal || names.some(isClearEnvelopeName)
-}
+// The true values of an envelope's numbers and flags. conventions/paging.ts has their names.
 
 export interface CountField {
   key: string
-  /** The keys of the other fields in the same object. */
+  /** The keys of the fields in the same object. */
   siblings: readonly string[]
   /** The key of the list, such as `articles`. */
   listKey: string
   current: unknown
 }
 
-export function flagFor(key: string, page: Page): boolean | undefined {
+/** Undefined where the flag is not about paging. */
+export function computeFlag(key: string, page: Page): boolean | undefined {
   const hasNext = offsetOf(page, 'next') !== undefined
   const hasPrevious = page.offset > 0
   // For a client that pages backwards, "more" lies before this page.
-  if (HAS_MORE.test(key)) return isSent(page.query.paging.parameters.before) ? hasPrevious : hasNext
-  if (/^(has)?next(page)?$/.test(key)) return hasNext
-  if (/^(has)?prev(ious)?(page)?$/.test(key)) return hasPrevious
-  if (/^(is)?first(page)?$/.test(key)) return !hasPrevious
-  if (/^(is)?last(page)?$/.test(key) || key === 'done') return !hasNext
-  if (/^(is)?empty$/.test(key)) return page.items.length === 0
-  if (key === 'paged' || key === 'unpaged') return key === 'paged'
-  return undefined
+  const goesBackwards = isSent(page.query.paging.parameters.before)
+  if (hasRole(key, 'hasMore')) return goesBackwards ? hasPrevious : hasNext
+  if (hasRole(key, 'hasNext')) return hasNext
+  if (hasRole(key, 'hasPrevious')) return hasPrevious
+  if (hasRole(key, 'isFirst')) return !hasPrevious
+  if (hasRole(key, 'isLast')) return !hasNext
+  if (hasRole(key, 'isEmpty')) return page.items.length === 0
+  if (hasRole(key, 'isPaged')) return true
+  return hasRole(key, 'isUnpaged') ? false : undefined
 }
 
 /** A larger `size` was generated as a number of bytes. */
 const LARGEST_PAGE_SIZE = 1000
 
 /** With no limit in force, any page size that holds the whole list is true. */
-function pageSizeFor(current: unknown, { limit, total }: Page): number {
+function computePageSize(current: unknown, { limit, total }: Page): number {
   if (limit !== undefined) return limit
   const least = Math.max(1, total)
   const stated = asNumber(current) ?? 0
   return Number.isInteger(stated) && stated >= least && stated <= LARGEST_PAGE_SIZE ? stated : least
 }
 
-function isNamedAfterList(key: string, listKey: string): boolean {
-  const nouns = [listKey, singular(listKey)]
-  return nouns.some((noun) =>
-    [`${noun}count`, `total${noun}`, `total${noun}count`, `${noun}total`, `num${noun}`].includes(
-      key,
-    ),
-  )
+const hasSibling = ({ key, siblings }: CountField, role: 'total' | 'pageCount'): boolean =>
+  siblings.some((each) => each !== key && hasRole(each, role))
+
+const hasClearSibling = ({ siblings }: CountField, role: PagingRole): boolean =>
+  siblings.map(findPagingRole).some((found) => found?.role === role && found.isClear)
+
+/** For a field that counts items or pages, as in `{ total: 45, count: 20, totalPages: 3 }`. */
+function countItems(field: CountField, page: Page): number | undefined {
+  const { key, listKey } = field
+  const { items, total, offset } = page
+  if (hasRole(key, 'pageCount')) return pageCountOf(page)
+  if (hasRole(key, 'total') || countsList(key, listKey)) return total
+  if (hasRole(key, 'count')) {
+    const isOfThisPage = hasSibling(field, 'total') && !key.includes('total')
+    return isOfThisPage ? items.length : total
+  }
+  if (hasRole(key, 'returned')) return items.length
+  return hasRole(key, 'remaining') ? Math.max(0, total - offset - items.length) : undefined
 }
 
-/** Undefined where the field is no count of the list. */
-export function countFor(
-  { key, siblings, listKey, current }: CountField,
-  page: Page,
-): number | undefined {
-  const { items, total, offset, query } = page
-  const has = (pattern: RegExp): boolean =>
-    siblings.some((each) => each !== key && pattern.test(each))
-  const hasSibling = (role: PagingRole): boolean =>
-    siblings.map(pagingRoleOf).some((found) => found?.role === role && found.isClear)
-  if (PAGE_COUNT.test(key)) return pageCountOf(page)
-  if (TOTAL.test(key) || (listKey !== '' && isNamedAfterList(key, listKey))) return total
-  // Beside a total, a count is that of this page.
-  if (COUNT.test(key)) return has(TOTAL) && !key.includes('total') ? items.length : total
-  if (/^(returned(count|results|items)?|pageitems?count|items(on|in)page)$/.test(key))
-    return items.length
-  if (/^remaining(count|items)?$/.test(key)) return Math.max(0, total - offset - items.length)
-  // The positions of the page's first and last item, counted from 1.
-  if (key === 'from' && has(/^to$/))
-    return hasSibling('page') ? Math.min(total, offset + 1) : undefined
-  if (key === 'to') return hasSibling('page') ? Math.min(total, offset + items.length) : undefined
+/** For a field that says what was asked for, as in `{ page: 2, per_page: 20 }`. */
+function repeatParameter(field: CountField, page: Page): number | undefined {
+  const { key, siblings, current } = field
+  const { parameters, firstOffset } = page.query.paging
+  const hasPageCount = hasSibling(field, 'pageCount')
+  const hasPageSize = hasClearSibling(field, 'size')
+  // In `{ limit: 20, size: 5 }`, and where there are no pages, `size` is that of the list.
+  if (key === 'size' && (hasPageSize || !(isPaged(page) || hasPageCount))) return page.items.length
 
-  // A field that has a parameter's name repeats that parameter.
-  const [ownRole] =
-    Object.entries(query.paging.parameters).find(([, each]) => each.key === key) ?? []
-  const found = ownRole ? { role: ownRole, isClear: true } : pagingRoleOf(key)
-
-  if (key === 'size' && (hasSibling('size') || !(isPaged(page) || has(PAGE_COUNT))))
-    return items.length
-  if (!found || !(found.isClear || has(TOTAL) || has(PAGE_COUNT) || hasSibling('size')))
-    return undefined
-  if (found.role === 'size') return pageSizeFor(current, page)
-  if (found.role === 'page') return pageNumberAt(page, offset)
-  if (found.role !== 'offset' || (key === 'start' && has(/^end$/))) return undefined
+  const [ownRole] = Object.entries(parameters).find(([, each]) => each.key === key) ?? []
+  const found = ownRole ? { role: ownRole, isClear: true } : findPagingRole(key)
+  const isAmongPaging = hasSibling(field, 'total') || hasPageCount || hasPageSize
+  if (!found || !(found.isClear || isAmongPaging)) return undefined
+  if (found.role === 'size') return computePageSize(current, page)
+  if (found.role === 'page') return pageNumberAt(page, page.offset)
+  const isRangeStart = key === 'start' && siblings.includes('end')
+  if (found.role !== 'offset' || isRangeStart) return undefined
+  if (parameters.offset) return page.offset + firstOffset
   // SCIM and OpenSearch count `startIndex` from 1.
-  return (
-    offset +
-    (query.paging.parameters.offset ? query.paging.firstOffset : Number(key === 'startindex'))
-  )
+  return key === 'startindex' ? page.offset + 1 : page.offset
+}
+
+/** Undefined where the field is no number about the list. */
+export function computeCount(field: CountField, page: Page): number | undefined {
+  const { key, siblings } = field
+  const isRangeEnd = key === 'to' || (key === 'from' && siblings.includes('to'))
+  if (!isRangeEnd) return countItems(field, page) ?? repeatParameter(field, page)
+  // In `{ current_page: 2, from: 21, to: 40 }` these count items. Elsewhere they may be dates.
+  if (!hasClearSibling(field, 'page')) return undefined
+  return Math.min(page.total, page.offset + (key === 'from' ? 1 : page.items.length))
 }

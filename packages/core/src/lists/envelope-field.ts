@@ -1,9 +1,9 @@
+import { toPagingKey } from '../conventions/paging.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asList, asNumber, getOwn, setOwn } from '../json/values.ts'
 import { firstBranch, propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { envelopeKey } from './envelope-counts.ts'
 
 /** One field of an envelope, which takes only values that its schema allows. */
 export class EnvelopeField {
@@ -17,7 +17,7 @@ export class EnvelopeField {
     this.holder = holder
     this.holderShape = holderShape
     this.name = name
-    this.key = envelopeKey(name)
+    this.key = toPagingKey(name)
     this.shape = propertyOf(holder, holderShape, name)
   }
 

@@ -1,36 +1,19 @@
+import {
+  type LinkField,
+  type LinkForm,
+  type Relation,
+  readLinkKey,
+} from '../conventions/page-links.ts'
+import { findPagingRole } from '../conventions/paging.ts'
 import { toText } from '../json/text.ts'
 import { asString } from '../json/values.ts'
 import { isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Page } from './page.ts'
 import { pageNumberAt } from './page.ts'
-import type { Relation } from './page-links.ts'
 import { cursorsFor, styleOf, urlFor } from './page-links.ts'
-import { pagingRoleOf } from './paging-names.ts'
 
 // The fields of an envelope that lead to another page: URLs, cursors and page numbers.
-
-type LinkForm = 'url' | 'cursor' | 'number' | 'offset'
-
-export interface LinkField {
-  relation: Relation
-  /** Absent where the name does not say, as with `next`. */
-  form?: LinkForm
-}
-
-const LINK_NAME = /^(next|prev|first|last|self|current)(?:ious)?(page|results?|records)?(.*)$/
-const FORM_NAMES: [LinkForm, RegExp][] = [
-  ['url', /^(url|uri|link|href|path)$/],
-  [
-    'cursor',
-    /^(cursor|(continuation|pagination)?token|marker|iterator|key|after|before|startingafter)$/,
-  ],
-  ['number', /^(page|pagenumber|number|num|no|index)$/],
-  ['offset', /^(offset|skip|start|startindex)$/],
-]
-
-export const formNamed = (key: string): LinkForm | undefined =>
-  FORM_NAMES.find(([, pattern]) => pattern.test(key))?.[0]
 
 /** Undefined where a field's name is not that of a link. */
 export function linkFieldOf(
@@ -38,15 +21,9 @@ export function linkFieldOf(
   siblings: readonly string[],
   page: Page,
 ): LinkField | undefined {
-  const [, word, noun, rest = ''] = LINK_NAME.exec(key) ?? []
-  const form = formNamed(rest)
-  if (word && (form || rest === '')) {
-    if (word === 'current' && form !== 'url' && (noun || form)) return undefined
-    return { relation: word === 'current' ? 'self' : (word as Relation), form }
-  }
-  if (key === 'endcursor') return { relation: 'next', form: 'cursor' }
-  if (key === 'startcursor') return { relation: 'prev', form: 'cursor' }
-  const found = pagingRoleOf(key)
+  const named = readLinkKey(key)
+  if (named) return named
+  const found = findPagingRole(key)
   const isCursor =
     page.query.paging.parameters.after?.key === key || (found?.role === 'after' && found.isClear)
   if (found?.role === 'before') return { relation: 'prev', form: 'cursor' }

@@ -1,10 +1,11 @@
+import { describesPage, hasRole, toPagingKey } from '../conventions/paging.ts'
 import { squash } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, clone, isEqual, isPlain, mapValues } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { describeLink, describeLinkList } from './describe-links.ts'
-import { countFor, describesPage, envelopeKey, flagFor } from './envelope-counts.ts'
+import { computeCount, computeFlag } from './envelope-counts.ts'
 import { EnvelopeField } from './envelope-field.ts'
 import { isLinkList, linkMap } from './hypermedia.ts'
 import type { Page } from './page.ts'
@@ -34,9 +35,6 @@ interface Section {
 }
 
 const MAX_DEPTH = 4
-/** Objects in an envelope that describe the list. Others may be resources with a `size`. */
-const META_NAMES =
-  /meta|pag(e|ing|ination)|links$|cursors?$|^(view|info|navigation|summary|stats|query)$/
 
 function describeCount(field: EnvelopeField, section: Section, options: EnvelopeOptions): boolean {
   const { page, keys, isExample } = options
@@ -46,7 +44,7 @@ function describeCount(field: EnvelopeField, section: Section, options: Envelope
   // In a basket, `total` is money.
   if (key === 'total' && !isPaged(page) && firstBranch(field.shape).type === 'number') return false
   const listKey = squash(keys.at(-1) ?? '')
-  const count = countFor(
+  const count = computeCount(
     {
       key,
       siblings: section.siblings,
@@ -85,7 +83,7 @@ function describeObject(field: EnvelopeField, section: Section, options: Envelop
   const leadsToTotal = options.totalField?.startsWith(`${path.join('.')}.`)
   const hasPagingField = describesPage(names) && !names.includes('id')
   const otherList = names.find((name) => Array.isArray(object[name]))
-  if (leadsToList || leadsToTotal || META_NAMES.test(field.key)) {
+  if (leadsToList || leadsToTotal || hasRole(field.key, 'holder')) {
     describeSection(object, shape, path, options)
   } else if (hasPagingField && otherList) {
     // A second envelope beside the first. The request does not page it.
@@ -109,14 +107,14 @@ function describeField(field: EnvelopeField, section: Section, options: Envelope
   } else if (type === 'array') {
     if (isLinkList(value)) describeLinkList(field, value, options)
   } else if (type === 'boolean') {
-    const flag = flagFor(key, page)
+    const flag = computeFlag(key, page)
     // A flag that was left out is added only where a client would otherwise stop early.
     if (flag !== undefined && (value !== undefined || (flag && /more|next/.test(key))))
       field.set(flag)
   } else if (key === 'firstid' || key === 'lastid') {
     if (value !== undefined) describeItemId(field, options)
   } else {
-    const holderKey = envelopeKey(section.path.at(-1) ?? '')
+    const holderKey = toPagingKey(section.path.at(-1) ?? '')
     if (describeLink(field, { ...options, holderKey, siblings: section.siblings })) return
     if (type === 'object') describeObject(field, section, options)
     else describeCount(field, section, options)
@@ -132,7 +130,7 @@ function describeSection(
   if (path.length >= MAX_DEPTH) return
   const declared = options.isExample ? [] : shape.propertyNames
   const names = [...new Set([...Object.keys(object), ...declared])]
-  const section = { object, shape, path, siblings: names.map(envelopeKey) }
+  const section = { object, shape, path, siblings: names.map(toPagingKey) }
   for (const name of names) describeField(new EnvelopeField(object, shape, name), section, options)
 }
 

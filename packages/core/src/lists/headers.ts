@@ -1,15 +1,11 @@
-import { squash } from '../json/names.ts'
+import type { Relation } from '../conventions/page-links.ts'
+import { toHeaderKey } from '../conventions/page-links.ts'
 import { toText } from '../json/text.ts'
 import type { Shape } from '../schema/shape.ts'
-import { countFor, flagFor } from './envelope-counts.ts'
+import { computeCount, computeFlag } from './envelope-counts.ts'
 import { guessForm, linkFieldOf, linkValues } from './envelope-links.ts'
 import type { Page } from './page.ts'
-import type { Relation } from './page-links.ts'
 import { linkTo, offsetOf } from './page-links.ts'
-
-/** `X-Pagination-Total-Count` is `totalcount`. */
-const keyOfHeader = (name: string): string =>
-  squash(name.replace(/^(x-)?(pagination-|paging-)?/i, ''))
 
 /** An RFC 8288 value. `next` is first, for clients that read only the first link. */
 function linkHeader(page: Page): string[] {
@@ -35,10 +31,10 @@ function contentRange({ items, offset, total }: Page): string {
  * `Link` on the only page. Undefined for any other header.
  */
 export function pageHeader(name: string, shape: Shape, page: Page): string[] | undefined {
-  const key = keyOfHeader(name)
+  const key = toHeaderKey(name)
   if (key === 'link') return linkHeader(page)
   if (key === 'contentrange') return [contentRange(page)]
-  const flag = flagFor(key, page)
+  const flag = computeFlag(key, page)
   if (flag !== undefined && (key.startsWith('has') || shape.type === 'boolean'))
     return [String(flag)]
   const link = linkFieldOf(key, [], page)
@@ -52,6 +48,6 @@ export function pageHeader(name: string, shape: Shape, page: Page): string[] | u
   // A product's name may come first, as in `X-Shop-Total`.
   const countKey = /total(count|pages)?$/.exec(key)?.[0] ?? key
   if (/rate|quota/.test(key)) return undefined
-  const count = countFor({ key: countKey, siblings: [], listKey: '', current: undefined }, page)
+  const count = computeCount({ key: countKey, siblings: [], listKey: '', current: undefined }, page)
   return count === undefined || key === 'remaining' || key === 'size' ? undefined : [String(count)]
 }

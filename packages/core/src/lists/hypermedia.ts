@@ -1,19 +1,19 @@
+import type { Relation } from '../conventions/page-links.ts'
+import { toPagingKey } from '../conventions/paging.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, getOwn } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { envelopeKey } from './envelope-counts.ts'
 import type { Page } from './page.ts'
 import { isPaged, pageCountOf } from './page.ts'
-import type { Relation } from './page-links.ts'
 import { linkTo, RELATIONS } from './page-links.ts'
 
 // Collections of links: a map by relation, as in HAL and JSON:API, or a list of { rel, href }.
 
 /** The relation that a `rel` or a key names, if it is one of paging. */
 function relationNamed(name: unknown): Relation | undefined {
-  const key = envelopeKey(toText(name)).replace('previous', 'prev')
+  const key = toPagingKey(toText(name)).replace('previous', 'prev')
   return RELATIONS.find((relation) => relation === key)
 }
 

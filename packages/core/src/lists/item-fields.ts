@@ -1,3 +1,4 @@
+import { FIELD_HOLDERS, isWrapperName } from '../conventions/envelopes.ts'
 import { singular, squash } from '../json/names.ts'
 import { getOwn, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
@@ -12,7 +13,8 @@ export interface ItemField {
 }
 
 /** Properties that hold the item's real fields, as in JSON:API and Relay. */
-const WRAPPERS = ['attributes', 'node', 'data', 'properties', 'fields', 'resource', 'metadata']
+const holdsFields = (key: string): boolean =>
+  FIELD_HOLDERS.includes(key) || isWrapperName(key) || key === 'metadata'
 const MAX_NESTING = 2
 
 /** For a list, the shapes of its items. */
@@ -63,7 +65,7 @@ function findIn(holder: ItemField, key: string, depth = 0): ItemField | undefine
   if (depth >= MAX_NESTING) return undefined
   const keys = keysOf(holder)
   for (const outer of keys) {
-    const isWrapper = WRAPPERS.includes(outer) || keys.length === 1
+    const isWrapper = holdsFields(outer) || keys.length === 1
     const prefix = [outer, singular(outer)].find((each) => each !== '' && key.startsWith(each))
     const inner = prefix || isWrapper ? childOf(holder, outer) : undefined
     if (!inner) continue

@@ -1,7 +1,7 @@
+import { toPagingKey } from '../conventions/paging.ts'
 import { valueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import { isPlain, mapValues } from '../json/values.ts'
-import { envelopeKey } from './envelope-counts.ts'
 
 const PAGING_LINK = /^(next|prev(ious)?|first|last)(page)?(url|uri|link|href)?$/
 const MAX_DEPTH = 4
@@ -20,9 +20,9 @@ export function withLinksOnMock(body: unknown, keys: readonly string[], requestU
     if (!requestUrl || value === list || depth > MAX_DEPTH) return value
     if (Array.isArray(value)) return value.map((each) => convert(each, isInLink, depth + 1))
     if (!isPlain(value)) return isInLink ? onMock(value, requestUrl) : value
-    const isLink = isInLink || PAGING_LINK.test(envelopeKey(toText(value.rel)))
+    const isLink = isInLink || PAGING_LINK.test(toPagingKey(toText(value.rel)))
     return mapValues(value, (each, name) =>
-      convert(each, isLink || PAGING_LINK.test(envelopeKey(name)), depth + 1),
+      convert(each, isLink || PAGING_LINK.test(toPagingKey(name)), depth + 1),
     )
   }
   return convert(body, false, 0)

@@ -1,9 +1,8 @@
+import type { Relation } from '../conventions/page-links.ts'
 import type { Page } from './page.ts'
 import { pageNumberAt } from './page.ts'
 import type { ListParameter } from './parameters.ts'
 import { isSent } from './parameters.ts'
-
-export type Relation = 'self' | 'first' | 'prev' | 'next' | 'last'
 
 export const RELATIONS: readonly Relation[] = ['next', 'prev', 'first', 'last', 'self']
 

@@ -1,10 +1,10 @@
+import type { PagingRole } from '../conventions/paging.ts'
+import { findPagingRole } from '../conventions/paging.ts'
 import { squash } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asNumber } from '../json/values.ts'
 import { isNumeric } from '../schema/branches.ts'
 import { isDateText } from './compare.ts'
-import type { PagingRole } from './paging-names.ts'
-import { pagingRoleOf } from './paging-names.ts'
 import type { ListParameter } from './parameters.ts'
 import { isSent } from './parameters.ts'
 import { isSpringPage } from './spring.ts'
@@ -73,7 +73,7 @@ function isMeantAsPaging(
   if (key === 'max' && has(/^min$/)) return false
   if ((key === 'start' || key === 'from') && has(/^(end|to|until)$/)) return false
   const hasClearPosition = all.some((other) => {
-    const found = pagingRoleOf(other.key)
+    const found = findPagingRole(other.key)
     return found?.isClear && found.role !== 'size'
   })
   if (parameter.isInBody) return hasClearPosition || (has(/^from$/) && has(/^size$/))
@@ -81,14 +81,14 @@ function isMeantAsPaging(
 }
 
 /** `options.page` and `filter[limit]`. `created[after]` is a filter, so cursors do not count. */
-function roleOfLastSegment(name: string): ReturnType<typeof pagingRoleOf> {
+function roleOfLastSegment(name: string): ReturnType<typeof findPagingRole> {
   const segment = /[.[]([^.[\]]+)\]?$/.exec(name)?.[1]
-  const found = segment === undefined ? undefined : pagingRoleOf(squash(segment))
+  const found = segment === undefined ? undefined : findPagingRole(squash(segment))
   return found?.isClear && found.role !== 'after' && found.role !== 'before' ? found : undefined
 }
 
 function roleOf(parameter: ListParameter, all: ListParameter[], hints: PagingHints) {
-  const found = pagingRoleOf(parameter.key) ?? roleOfLastSegment(parameter.name)
+  const found = findPagingRole(parameter.key) ?? roleOfLastSegment(parameter.name)
   if (!found) return undefined
   const { role, isClear } = found
   const isPosition = role === 'page' || role === 'offset'

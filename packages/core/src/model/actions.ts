@@ -1,3 +1,4 @@
+import { startsWithVerb, verbMeans } from '../conventions/verbs.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { isEqual } from '../json/values.ts'
@@ -23,8 +24,6 @@ import { effectOf, valuesAfter } from './verbs.ts'
 // Routes below an item: POST /orders/{id}/cancel, GET /pets/{id}/owner, PUT /users/{id}/role.
 
 const BELOW_ITEM = /^(.*\{\})(?:\/actions)?[/:]([^/{}]+)$/
-/** These answer with an item of the same kind, which is another one. */
-const COPYING_VERB = /^(clone|copy|duplicate|fork|preview|validate|test|search|compare|retry)/
 
 const isStructured = (shape: Shape): boolean =>
   memberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
@@ -93,17 +92,17 @@ export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>)
   const ofField = field === undefined ? undefined : bindField(route, collection, field)
   if (ofField || !['POST', 'PUT', 'PATCH', 'DELETE'].includes(route.method)) return ofField
   const word = squash(segment)
-  if (COPYING_VERB.test(word) || isReadByPost(route)) return undefined
+  if (startsWithVerb(word, 'derive') || isReadByPost(route)) return undefined
   const location = sureItemLocation(entity, route)
   const binding = { route, collection, subject: 'path', location } as const
   const effect = effectOf(segment, route.method, entity)
-  if (!effect && /^(delete|destroy)$/.test(word)) return bind({ ...binding, action: 'remove' })
+  if (!effect && verbMeans(word, 'remove')) return bind({ ...binding, action: 'remove' })
   // Where the spec does not say what an item has, it has whatever is written to it.
   const isPart =
     entity.isUntyped &&
     route.method !== 'POST' &&
     Object.keys(sentProperties([route], '')).length > 0
-  if (/^(update|edit)$/.test(word) || isPart) return bind({ ...binding, action: 'update' })
+  if (verbMeans(word, 'update') || isPart) return bind({ ...binding, action: 'update' })
   return effect || location ? bind({ ...binding, ...effect, action: 'act' }) : undefined
 }
 

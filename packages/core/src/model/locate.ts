@@ -1,3 +1,6 @@
+import { isOutcomeName, isSideName, isWrapperName } from '../conventions/envelopes.ts'
+import { findLists, outlineShape } from '../conventions/lists.ts'
+import { countsList, isPagingKey, toPagingKey } from '../conventions/paging.ts'
 import { squash } from '../json/names.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -16,35 +19,28 @@ export interface ItemLocation {
 
 type IsItem = (shape: Shape) => boolean
 
-export const USUAL_NAME = /^(data|items?|results?|records?|values?|content|node|payload|resource)$/i
-/** Fields that an envelope has beside what it wraps. */
-const ENVELOPE_FIELD =
-  /^(errors?|warnings|meta|links|included|status|success|ok|code|message|cursor|requestid)$/
-
-const PAGING_FIELD = /count$|^total|pag(e|ing|ination)|^(limit|offset|skip|size)$|^(has|next|prev)/
-
 /** The declared shape under some keys. `shapeAt` would choose one branch of its union. */
 export function declaredAt(body: Shape, keys: readonly string[]): Shape {
   const last = keys.at(-1)
   return last === undefined ? body : shapeAt(body, keys.slice(0, -1)).property(last)
 }
 
-const isNoun = (key: string, noun: string): boolean => nounOf(key) === noun
-
-/** The only location with a usual name, or the body's only one beside an envelope's fields. */
-function pickLocation(locations: ItemLocation[], noun: string): ItemLocation | undefined {
-  const lastKey = ({ keys }: ItemLocation): string => keys.at(-1) ?? ''
-  const telling = locations.filter(
-    (each) => USUAL_NAME.test(lastKey(each)) || isNoun(lastKey(each), noun),
-  )
+/** The only location with a telling name, or the body's only one beside an envelope's fields. */
+function pickLocation(
+  locations: ItemLocation[],
+  isTelling: (keys: string[]) => boolean,
+): ItemLocation | undefined {
+  const telling = locations.filter(({ keys }) => isTelling(keys))
   if (telling.length === 1) return telling[0]
   const [first, ...others] = locations
   if (!first || others.length > 0) return undefined
   const beside = mainBranch(first.body).propertyNames.filter((name) => name !== first.keys[0])
   const isList = shapeAt(first.body, first.keys).type === 'array'
-  const isOfEnvelope = (key: string): boolean =>
-    ENVELOPE_FIELD.test(key) || (isList && PAGING_FIELD.test(key))
-  return beside.map(squash).every(isOfEnvelope) ? first : undefined
+  const isOfPaging = (key: string): boolean =>
+    isPagingKey(key) || countsList(key, squash(first.keys.at(-1) ?? ''))
+  const isOfEnvelope = (name: string): boolean =>
+    isOutcomeName(name) || isSideName(name) || (isList && isOfPaging(toPagingKey(name)))
+  return beside.every(isOfEnvelope) ? first : undefined
 }
 
 function wrappedItems(body: Shape, isItem: IsItem, keys: string[] = []): ItemLocation[] {
@@ -55,7 +51,7 @@ function wrappedItems(body: Shape, isItem: IsItem, keys: string[] = []): ItemLoc
   if (found.length > 0 || keys.length > 0) return found
   // As in `{ data: { user: … } }`.
   return holder.propertyNames
-    .filter((name) => USUAL_NAME.test(name))
+    .filter((name) => isWrapperName(name))
     .flatMap((name) => wrappedItems(body, isItem, [name]))
 }
 
@@ -69,14 +65,11 @@ export function locateItem(
   if (!body || mainBranch(body).type === 'array') return undefined
   const keys = splitDotted(stated ?? '')
   if (isItem(shapeAt(body, keys))) return { body, keys, item: declaredAt(body, keys) }
-  return stated === undefined ? pickLocation(wrappedItems(body, isItem), noun) : undefined
-}
-
-function listsIn(body: Shape, keys: string[], depth: number): ItemLocation[] {
-  const shape = shapeAt(body, keys)
-  if (shape.type === 'array') return [{ body, keys, item: shape.item() }]
-  if (keys.length >= depth) return []
-  return shape.propertyNames.flatMap((name) => listsIn(body, [...keys, name], depth))
+  if (stated !== undefined) return undefined
+  return pickLocation(wrappedItems(body, isItem), (found) => {
+    const name = found.at(-1) ?? ''
+    return isWrapperName(name) || nounOf(name) === noun
+  })
 }
 
 export function locateItems(
@@ -86,12 +79,15 @@ export function locateItems(
   stated?: string,
 ): ItemLocation | undefined {
   if (!body) return undefined
-  const isBeside = ({ keys: [key = ''] }: ItemLocation): boolean =>
-    /^(errors|warnings|links|included)$/.test(key) && !isNoun(key, noun)
-  const lists =
+  // The items' schema tells which list is meant, so it may be inside a resource too.
+  const found = findLists(outlineShape(body), noun, (_, keys) => keys.length < 2)
+  const places =
     stated === undefined
-      ? listsIn(body, [], 2).filter((list) => !isBeside(list))
-      : listsIn(body, splitDotted(stated), 0)
+      ? found.filter(({ isSideList }) => !isSideList).map(({ keys }) => keys)
+      : [splitDotted(stated)]
+  const lists = places
+    .filter((keys) => shapeAt(body, keys).type === 'array')
+    .map((keys): ItemLocation => ({ body, keys, item: shapeAt(body, keys).item() }))
   let locations = lists.filter(({ item }) => isItem(mainBranch(item)))
   if (locations.length === 0) {
     locations = lists.flatMap((list) => {
@@ -100,7 +96,9 @@ export function locateItems(
     })
   }
   const isOnly = locations.length === 1 && (stated !== undefined || !isItem(mainBranch(body)))
-  return isOnly ? locations[0] : pickLocation(locations, noun)
+  const isTelling = (keys: string[]): boolean =>
+    found.some((list) => list.keys === keys && list.hasUsualName)
+  return isOnly ? locations[0] : pickLocation(locations, isTelling)
 }
 
 /** The keys of the object in a request's body that has the most of an item's fields. */

@@ -1,3 +1,4 @@
+import { isWrapperName } from '../conventions/envelopes.ts'
 import { squash } from '../json/names.ts'
 import { type JsonObject, setOwn } from '../json/values.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
@@ -95,7 +96,7 @@ export function sentProperties(routes: readonly Route[], noun: string): JsonObje
   for (const { node } of routes.toReversed()) {
     const body = describedRequest(node)
     if (!body) continue
-    const wraps = (name: string): boolean => name === 'data' || squash(name) === noun
+    const wraps = (name: string): boolean => isWrapperName(name, true) || squash(name) === noun
     const input = shapeAt(
       body,
       locateInput(body, (name) => !wraps(name)),

@@ -1,3 +1,4 @@
+import { verbMeans } from '../conventions/verbs.ts'
 import { isIdName, wordsOf } from '../json/names.ts'
 import { isEqual, remember } from '../json/values.ts'
 import { mainBranch } from '../schema/branches.ts'
@@ -9,8 +10,6 @@ import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
 import type { Resource } from './resources.ts'
 
 // Decides which paths show the same items.
-
-const CREATING_WORD = /^(create|add|new|generate|upload|import|invite|register|signup)$/
 
 export const can = ({ actions }: Resource, action: Action): boolean =>
   [...actions.values()].includes(action)
@@ -37,7 +36,7 @@ function holdsSameItems(main: Resource, other: Resource): boolean {
   }
   // /cats and /dogs may share a schema, and not their items.
   if (!onlyReads(other)) {
-    const creates = other.actions.size === 1 && CREATING_WORD.test(nounOfPath(other.path))
+    const creates = other.actions.size === 1 && verbMeans(nounOfPath(other.path), 'create')
     return creates && mentions(other.path, noun) && isSameKind(main.shape, other.shape)
   }
   if (mentions(other.path, noun)) {

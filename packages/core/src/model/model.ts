@@ -7,6 +7,7 @@ import { listInputs } from './bind.ts'
 import { assignParents, collectionsByItemPath, inferEntities, isReadable } from './entities.ts'
 import { failAt } from './extension.ts'
 import { inferChildren, linkCollections } from './links.ts'
+import { bindSession } from './log-in.ts'
 import { bindParameters } from './parameters.ts'
 import { genericPath, parentPath } from './paths.ts'
 import { reasonsFor } from './reasons.ts'
@@ -20,7 +21,7 @@ import { showsCurrentUser, singletonEntity, singletonOf } from './singletons.ts'
 import { bindStated, checkStated, stateReferences } from './stated.ts'
 import type { Binding, Collection, Entity, Model } from './types.ts'
 import type { Users } from './users.ts'
-import { bindSession, findUsers } from './users.ts'
+import { findUsers } from './users.ts'
 
 /** One spec's model while it is put together. */
 interface Draft {

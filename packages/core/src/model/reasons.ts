@@ -1,4 +1,5 @@
-import { locateList, outlineOfShape } from '../lists/locate.ts'
+import { outlineShape } from '../conventions/lists.ts'
+import { locateList } from '../lists/locate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { listVariant } from './fields.ts'
@@ -15,7 +16,7 @@ function isWrite(route: Route): boolean {
   const { method, node } = route
   if (isReadByPost(route)) return false
   const body = responseOf(node)?.shape
-  return WRITE_METHODS.includes(method) && !(body && locateList(node, outlineOfShape(body)))
+  return WRITE_METHODS.includes(method) && !(body && locateList(node, outlineShape(body)))
 }
 
 function reasonFor(

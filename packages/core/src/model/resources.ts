@@ -1,3 +1,5 @@
+import { FIELD_HOLDERS } from '../conventions/envelopes.ts'
+import { marksPage } from '../conventions/paging.ts'
 import { squash } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
@@ -39,10 +41,10 @@ export interface SpecResources {
   resources: Resource[]
 }
 
-/** Objects that hold the fields of an item, which a client may send without them. */
-export const FIELD_HOLDERS = ['attributes', 'properties', 'fields', 'result']
+/** A client may send an item's fields without these. A job's `result` has what it was asked for. */
+export const WRITTEN_HOLDERS = [...FIELD_HOLDERS, 'result']
 
-const QUERY_FIELD = /^(page|limit|offset|cursor|skip|sort|orderby|filter|query|search|q$)/
+const SELECTING_NAME = /^(sort|orderby|filter|query|search|q$)/
 
 const ITEM_ACTIONS: Record<string, Action | undefined> = {
   GET: 'read',
@@ -54,7 +56,7 @@ const ITEM_ACTIONS: Record<string, Action | undefined> = {
 
 /** Whether a request's body, or what it wraps, has some of the item's fields. */
 function hasItemFields({ node, extension }: Route, item: Shape): boolean {
-  const holders = FIELD_HOLDERS.map((name) => mainBranch(mainBranch(item).declaredProperty(name)))
+  const holders = WRITTEN_HOLDERS.map((name) => mainBranch(mainBranch(item).declaredProperty(name)))
   const variants = [item, ...item.alternatives(), ...holders]
   const declares = (name: string): boolean => variants.some((each) => each.declares(name))
   const declared = requestShape(node)
@@ -136,7 +138,8 @@ function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
   const declares = (name: string): boolean => item.declares(name)
   const names = shapeAt(body, locateInput(body, declares)).propertyNames
   const others = names.filter((name) => !declares(name))
-  return others.length * 2 > names.length || others.some((name) => QUERY_FIELD.test(squash(name)))
+  const isOfQuery = (key: string): boolean => SELECTING_NAME.test(key) || marksPage(key)
+  return others.length * 2 > names.length || others.map(squash).some(isOfQuery)
 }
 
 export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action> {

@@ -1,3 +1,4 @@
+import { verbMeans } from '../conventions/verbs.ts'
 import { kindOf } from '../http/media-type.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { tryParseJson } from '../json/text.ts'
@@ -125,9 +126,6 @@ export function takesJsonPatch(node: OperationNode): boolean {
   return node.operation.method === 'PATCH' && types.some((type) => type.includes('json-patch'))
 }
 
-const READING_VERB = /^(search|query|find|list|lookup|filter|count|get|fetch|validate|preview)$/
-const WRITING_VERB = /^(create|add|new|save|insert|register|update|edit|upsert|set)$/
-
 /** Whether a POST is named as a read, as POST /issues/search and `findPets` are. */
 export function isReadByPost({ node, method, path, parameter, extension }: Route): boolean {
   if (method !== 'POST' || node.responses.has('201') || extension?.input !== undefined) return false
@@ -136,12 +134,13 @@ export function isReadByPost({ node, method, path, parameter, extension }: Route
   const ofId = wordsOf(operationId.replace(/^.*(\.|Controller_)/, '')).split(' ')
   const ofSummary = wordsOf(summary).split(' ').slice(0, 1)
   // A `filter`, a `list` or a `query` may be a thing that is created.
-  if ([...ofId, ...ofSummary].some((word) => WRITING_VERB.test(word))) return false
+  if ([...ofId, ...ofSummary].some((word) => verbMeans(word, 'create', 'update', 'save')))
+    return false
   const lastWord = parameter === undefined ? wordsOf(lastWordOf(path)).split(' ') : []
   const isOwnNoun = (word: string): boolean =>
     lastWord.map(singular).includes(word) && !/^(search|find|lookup)$/.test(lastWord[0] ?? '')
   const verbs = [ofId[0] ?? '', ...ofSummary, lastWord[0] ?? '']
-  return verbs.some((word) => READING_VERB.test(word) && !isOwnNoun(word))
+  return verbs.some((word) => verbMeans(word, 'read') && !isOwnNoun(word))
 }
 
 export const findRoute = (routes: readonly Route[], method: string): Route | undefined =>

@@ -1,5 +1,6 @@
+import { outlineShape } from '../conventions/lists.ts'
 import { squash } from '../json/names.ts'
-import { locateList, outlineOfShape } from '../lists/locate.ts'
+import { locateList } from '../lists/locate.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bind } from './bind.ts'
@@ -64,7 +65,7 @@ export function singletonOf(
   if (!location && !isUndescribed(read.node)) return undefined
   const shape = location?.item ?? shapeOf(read.node.spec, { type: 'object', properties })
   // A POST beside a list adds to it.
-  const isList = response ? locateList(read.node, outlineOfShape(response.shape)) : undefined
+  const isList = response ? locateList(read.node, outlineShape(response.shape)) : undefined
   const writes = candidates.filter(
     (route) => carriesFields(route, shape) && !(route.method === 'POST' && (isList || !location)),
   )

@@ -1,3 +1,4 @@
+import { leadsToOtherPage, toHeaderKey } from '../conventions/page-links.ts'
 import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { isHeaderName, safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
@@ -34,7 +35,6 @@ interface Header extends Serialisation {
 
 const USUAL_LENGTH = '1024'
 const LOCATION_HEADER = /^(content-|operation-)?location$/
-const PAGING_HEADER = /^(x-)?(pagination-)?(next|prev(ious)?)(-(page|cursor|token|link|url))?$/
 
 /** An object has a cookie for each property, and text has one on each line. */
 function toCookies(value: unknown): string[] {
@@ -145,7 +145,7 @@ async function valuesOf(
   if (location) return [location]
   // No page is known here, so a link to another one could only lead astray. Rules may answer it.
   if (ruleParameters.length === 0 || example === undefined) {
-    if (PAGING_HEADER.test(name)) return orRequired([])
+    if (leadsToOtherPage(toHeaderKey(name))) return orRequired([])
     if (name === 'link' && example !== undefined)
       return orRequired(withoutPagingLinks(toText(example)))
   }

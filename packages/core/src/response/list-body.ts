@@ -1,3 +1,4 @@
+import { outlineShape, outlineValue } from '../conventions/lists.ts'
 import type { DataTarget } from '../data/engine.ts'
 import { hash } from '../data/random.ts'
 import { valueAt } from '../json/pointer.ts'
@@ -7,7 +8,7 @@ import { wrapPage } from '../lists/envelope.ts'
 import { fitItems } from '../lists/fit.ts'
 import { pageHeader } from '../lists/headers.ts'
 import { withLinksOnMock } from '../lists/links-on-mock.ts'
-import { locateList, outlineOfShape, outlineOfValue } from '../lists/locate.ts'
+import { locateList } from '../lists/locate.ts'
 import { selectPage, singlePage } from '../lists/page.ts'
 import { isSent } from '../lists/parameters.ts'
 import type { ListQuery } from '../lists/query.ts'
@@ -34,7 +35,7 @@ const locations = new WeakMap<OperationNode, WeakMap<Shape, string[] | undefined
 
 function listKeysOf(node: OperationNode, shape: Shape): string[] | undefined {
   const byShape = remember(locations, node, () => new WeakMap<Shape, string[] | undefined>())
-  return remember(byShape, shape, () => locateList(node, outlineOfShape(shape)))
+  return remember(byShape, shape, () => locateList(node, outlineShape(shape)))
 }
 
 export const describesList = (node: OperationNode, shape: Shape): boolean =>
@@ -159,7 +160,7 @@ export function correctExample(
   isNamed: boolean,
 ): ListBody | undefined {
   const { node, request, format, ruleParameters = [] } = options
-  const keys = locateList(node, outlineOfValue(example))
+  const keys = locateList(node, outlineValue(example))
   if (!keys) return undefined
   const query = queryFor(options, format.shape, keys)
   const { size, ...positions } = query.paging.parameters

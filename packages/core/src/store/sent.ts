@@ -1,3 +1,4 @@
+import { isWrapperName } from '../conventions/envelopes.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
@@ -6,10 +7,10 @@ import { asObject, getOwn, isPlain, mapLeaves, setOwn, tagOf, withoutKeys } from
 import { splitDotted } from '../model/extension.ts'
 import { variantFor, variantsOf } from '../model/fields.ts'
 import { isSameSchema } from '../model/kinds.ts'
-import { declaredAt, USUAL_NAME } from '../model/locate.ts'
+import { declaredAt } from '../model/locate.ts'
 import { SECRET_NAME } from '../model/main-item.ts'
 import { nounOf } from '../model/paths.ts'
-import { FIELD_HOLDERS } from '../model/resources.ts'
+import { WRITTEN_HOLDERS } from '../model/resources.ts'
 import { requestShape } from '../model/routes.ts'
 import type { Binding, Entity } from '../model/types.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
@@ -64,14 +65,14 @@ function findInnerItem(sent: JsonObject, { fields }: Entity): string | undefined
 }
 
 /** `{ supplier: { name } }` looks like a wrapper too, so the name or the schema has to say so. */
-function isWrapperName(name: string, written: Shape | undefined, entity: Entity): boolean {
+function wrapsItem(name: string, written: Shape | undefined, entity: Entity): boolean {
   if (fieldFor(name, {}, entity) !== undefined) return false
   if (entity.nouns.has(nounOf(name))) return true
   const declared = written && declaredInBranch(written, name)
   const beside = written ? mainBranch(written).propertyNames : []
   const isFlat = beside.some((each) => each !== entity.key[0] && entity.fields.declares(each))
-  if (declared) return !isFlat || USUAL_NAME.test(name) || isSameSchema(declared, entity.shape)
-  return USUAL_NAME.test(name) && !(isFlat && takesAnyName(entity, name))
+  if (declared) return !isFlat || isWrapperName(name) || isSameSchema(declared, entity.shape)
+  return isWrapperName(name) && !(isFlat && takesAnyName(entity, name))
 }
 
 /** What was sent, without a wrapper such as `{ user: … }`. */
@@ -80,7 +81,7 @@ export function unwrapSent({ value: body, written }: Sent, { route, collection, 
   const inner = findInnerItem(sent, collection.entity)
   // Credentials come under any name, and a log-in overwrites nothing.
   const isWrapped =
-    inner !== undefined && (action === 'logIn' || isWrapperName(inner, written, collection.entity))
+    inner !== undefined && (action === 'logIn' || wrapsItem(inner, written, collection.entity))
   let keys = isWrapped ? [inner] : []
   if (route.extension?.input !== undefined) keys = splitDotted(route.extension.input)
   const beside = keys.length > 0 ? withoutKeys(sent, keys.slice(0, 1)) : {}
@@ -140,7 +141,7 @@ export function acceptedFields(
   const { fields } = entity
   const upload = Object.values(sent).flat().find(isUpload)
   let accepted = upload ? describeUpload(upload, entity) : {}
-  const holder = FIELD_HOLDERS.find((name) => fields.declares(name) && !Object.hasOwn(sent, name))
+  const holder = WRITTEN_HOLDERS.find((name) => fields.declares(name) && !Object.hasOwn(sent, name))
   for (const [name, value] of Object.entries(sent)) {
     const field = fieldFor(name, sent, entity)
     const asSent = written?.declares(name) ? written.property(name) : undefined
