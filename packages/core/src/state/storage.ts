@@ -1,3 +1,5 @@
+import { builtIn, writeAtomically } from '../runtime/files.ts'
+
 /** Where the option `persist` keeps a snapshot. Any method may throw. */
 export interface SnapshotStorage {
   /** For messages. */
@@ -12,49 +14,15 @@ export interface SnapshotStorage {
   keepCopy(text: string): string
 }
 
-/** The parts of Node that are used. Core imports none of its modules, so that bundlers see none. */
-interface NodeModules {
-  'node:path': { resolve(path: string): string; dirname(path: string): string }
-  'node:fs': {
-    existsSync(path: string): boolean
-    realpathSync(path: string): string
-    statSync(path: string, options: object): Record<string, number> | undefined
-    readFileSync(path: string): Uint8Array
-    writeFileSync(path: string, text: string, options: object): void
-    mkdirSync(path: string, options: object): void
-    renameSync(from: string, to: string): void
-    rmSync(path: string, options: object): void
-  }
-}
-
-interface NodeProcess {
-  pid: number
-  getBuiltinModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name]
-}
-
 function freeName(name: string, isTaken: (name: string) => boolean): string {
   let number = 1
   while (isTaken(`${name}.${number}.bak`)) number++
   return `${name}.${number}.bak`
 }
 
-function fileStorage(name: string, node: NodeProcess): SnapshotStorage {
-  const fs = node.getBuiltinModule('node:fs')
-  const { resolve, dirname } = node.getBuiltinModule('node:path')
-  const path = resolve(name)
-
-  /** A rename is atomic, so a process that is killed leaves the old file or the whole new one. */
-  function writeWhole(target: string, text: string): void {
-    const draft = `${target}.${node.pid}-${Math.random().toString(36).slice(2)}.tmp`
-    fs.mkdirSync(dirname(target), { recursive: true })
-    try {
-      const mode = fs.statSync(path, { throwIfNoEntry: false })?.mode
-      fs.writeFileSync(draft, text, { flush: true, mode })
-      fs.renameSync(draft, target)
-    } finally {
-      fs.rmSync(draft, { force: true })
-    }
-  }
+function fileStorage(name: string): SnapshotStorage {
+  const fs = builtIn('node:fs')
+  const path = builtIn('node:path').resolve(name)
 
   return {
     name,
@@ -64,11 +32,10 @@ function fileStorage(name: string, node: NodeProcess): SnapshotStorage {
       return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`
     },
     read: () => new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(path)),
-    // Through a symbolic link, the file that it names is replaced.
-    write: (text) => writeWhole(fs.existsSync(path) ? fs.realpathSync(path) : path, text),
+    write: (text) => writeAtomically(path, text),
     keepCopy(text) {
       const copy = freeName(path, fs.existsSync)
-      writeWhole(copy, text)
+      writeAtomically(copy, text, { mode: fs.statSync(path, { throwIfNoEntry: false })?.mode })
       return copy
     },
   }
@@ -99,10 +66,9 @@ function hasLocalStorage(): boolean {
 
 /** Undefined in Node for `true`, which names no file. Under jsdom, only a path means a file. */
 export function storageFor(persist: true | string, usualKey: string): SnapshotStorage | undefined {
-  const { process: node } = globalThis as { process?: Partial<NodeProcess> }
-  const isNode = typeof node?.getBuiltinModule === 'function'
+  const isNode = typeof globalThis.process?.getBuiltinModule === 'function'
   const isPath = persist !== true && /[/\\]|\.json$/.test(persist)
   if (!isNode || (hasLocalStorage() && !isPath))
     return browserStorage(persist === true ? usualKey : persist)
-  return persist === true ? undefined : fileStorage(persist, node as NodeProcess)
+  return persist === true ? undefined : fileStorage(persist)
 }

@@ -25,5 +25,5 @@ export async function generate(
       responses: [{ statusCode, headers, body: ArrayBuffer.isView(body) ? undefined : body }],
     })
   }
-  await writeOutput(`${stringifyJson({ routes }, 2)}\n`, output)
+  writeOutput(`${stringifyJson({ routes }, 2)}\n`, output)
 }

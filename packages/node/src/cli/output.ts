@@ -1,4 +1,4 @@
-import { writeAtomically } from '../files/write.ts'
+import { writeAtomically } from '@specmock/core/internal'
 
 /** Replaces control characters, so that a spec or request cannot send commands to the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
@@ -28,11 +28,11 @@ export function printTable(rows: string[][]): void {
 }
 
 /** To a file, or else to standard output. */
-export async function writeOutput(text: string, file: string | undefined): Promise<void> {
+export function writeOutput(text: string, file: string | undefined): void {
   if (!file) {
     process.stdout.write(text)
     return
   }
-  await writeAtomically(file, text)
+  writeAtomically(file, text)
   print(`Wrote ${file}`)
 }

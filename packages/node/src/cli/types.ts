@@ -38,7 +38,7 @@ export async function types(config: Config, { output }: { output?: string }): Pr
   }
   const options = { silent: true, defaultNonNullable: false }
   const code = astToString(await openapiTs(forGenerator(spec.document), options))
-  await writeOutput(HEADER + code, output)
+  writeOutput(HEADER + code, output)
 }
 
 function forGenerator(document: Spec['document']): Parameters<OpenapiTypescript['default']>[0] {

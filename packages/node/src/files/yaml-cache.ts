@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { writeAtomically } from './write.ts'
+import { writeAtomically } from '@specmock/core/internal'
 
 /** Part of every key. Raise it whenever the same YAML would convert differently. */
 const FORMAT = 'yaml-2'
@@ -94,7 +94,7 @@ export async function cacheYaml(text: string, convert: () => Promise<string>): P
   try {
     const bytes = Buffer.from(json)
     // The digest shows a file that a crash has cut short, so there is no need to wait for the disk.
-    await writeAtomically(file, [digest(bytes), bytes], { flush: false })
+    writeAtomically(file, [digest(bytes), bytes], { flush: false })
     prune(folder)
   } catch {
     // A folder that is read-only or full only makes the next run slower.
