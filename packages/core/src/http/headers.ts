@@ -7,12 +7,12 @@ function percentEncode(text: string): string {
   return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase()}`).join('')
 }
 
-/** Makes any text a valid header value: no control characters, and nothing beyond Latin-1. */
+/** Makes any text a valid header value: no control character but a tab, and only Latin-1. */
 export function safeHeaderValue(text: string): string {
   if (/^[ -~]*$/.test(text)) return text
   return text
-    .replace(/\p{Cc}+/gu, ' ')
-    .replace(/[^ -~\xA0-\xFF]+/gu, percentEncode)
+    .replace(/\p{Cc}+/gu, (found) => (/^\t+$/.test(found) ? found : ' '))
+    .replace(/[^\t -~\xA0-\xFF]+/gu, percentEncode)
     .trim()
 }
 

@@ -9,6 +9,17 @@ export const essenceOf = (mediaType: string): string =>
 export const otherCharsetOf = (mediaType: string): string | undefined =>
   /charset="?(?!utf-?8)([\w-]+)/i.exec(mediaType)?.[1]
 
+/** Parameters such as `version=2`. The charset chooses nothing, as the body is always UTF-8. */
+export function parametersOf(mediaType: string): Map<string, string> {
+  const parameters = new Map<string, string>()
+  for (const [, name = '', quoted, bare] of mediaType.matchAll(
+    /;\s*([\w.-]+)\s*=\s*(?:"([^"]*)"|([^;\s]*))/g,
+  )) {
+    if (name.toLowerCase() !== 'charset') parameters.set(name.toLowerCase(), quoted ?? bare ?? '')
+  }
+  return parameters
+}
+
 const utf8 = new TextDecoder()
 
 /** Text in the charset of a media type, or in UTF-8 where that is unknown. */
@@ -48,13 +59,28 @@ export function rangeScore(range: string, mediaType: string): number {
   return type.endsWith(tail) || type === head + tail.slice(1) ? 2 : 0
 }
 
-/** The key of a `content` map that describes a media type best. */
+/** Higher where more of a key's parameters were sent. One sent with another value ranks last. */
+function rateParameters(key: string, mediaType: string): number {
+  const declared = parametersOf(key)
+  if (declared.size === 0) return 0
+  const sent = parametersOf(mediaType)
+  const shared = [...declared].filter(([name]) => sent.has(name))
+  const agrees = shared.every(
+    ([name, value]) => sent.get(name)?.toLowerCase() === value.toLowerCase(),
+  )
+  if (!agrees) return -1
+  return shared.length < declared.size ? shared.length - 0.5 : shared.length
+}
+
+/** The key of a `content` map that describes a media type best. Parameters break a tie. */
 export function findMediaType(declared: Iterable<string>, mediaType: string): string | undefined {
-  let best: { key: string; score: number } | undefined
+  let best: { key: string; score: number; fit: number } | undefined
   for (const key of declared) {
-    // A key with the very same parameters beats every score of rangeScore.
-    const score = key === mediaType ? 4 : rangeScore(key, mediaType)
-    if (score > (best?.score ?? 0)) best = { key, score }
+    if (key === mediaType) return key
+    const score = rangeScore(key, mediaType)
+    if (score === 0 || score < (best?.score ?? 0)) continue
+    const fit = rateParameters(key, mediaType)
+    if (!best || score > best.score || fit > best.fit) best = { key, score, fit }
   }
   return best?.key
 }

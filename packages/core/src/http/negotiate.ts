@@ -1,5 +1,5 @@
 import { asNumber } from '../json/values.ts'
-import { essenceOf, kindOf, rangeScore } from './media-type.ts'
+import { essenceOf, kindOf, parametersOf, rangeScore } from './media-type.ts'
 
 /** One entry of an Accept header. */
 interface Range {
@@ -23,17 +23,6 @@ interface Rating {
 const ANY: Range = { type: '*/*', quality: 1, parameters: new Map() }
 /** Below every real match, as for `application/json` and a declared `+json` type. */
 const LOOSE_SCORE = 0.5
-
-/** Parameters such as `version=2`. The charset chooses nothing, as the body is always UTF-8. */
-function parametersOf(mediaType: string): Map<string, string> {
-  const parameters = new Map<string, string>()
-  for (const [, name = '', quoted, bare] of mediaType.matchAll(
-    /;\s*([\w.-]+)\s*=\s*(?:"([^"]*)"|([^;\s]*))/g,
-  )) {
-    if (name.toLowerCase() !== 'charset') parameters.set(name.toLowerCase(), quoted ?? bare ?? '')
-  }
-  return parameters
-}
 
 function parseAccept(header: string | null | undefined): Range[] {
   const entries = header?.match(/(?:"[^"]*"|[^,])+/g) ?? []

@@ -24,6 +24,10 @@ const DELIMITERS = new Map([
   ['tsv', '\t'],
 ])
 
+/** A list inside a list is one piece of text, which its own `collectionFormat` divides. */
+export const findInnerDelimiter = (list: Shape): string =>
+  DELIMITERS.get(asString(list.get('collectionFormat')) ?? '') ?? ','
+
 /** The JSON in a parameter or a form's field. Undefined where it holds none. */
 export function parseField(text: string): unknown {
   const value = tryParseJson(text)
@@ -114,9 +118,7 @@ class Conversion {
   }
 
   private splitList(text: string, branch: Shape, listLevel: number): unknown[] {
-    // A list inside a list is one piece of text, which its own `collectionFormat` splits.
-    const delimiter = DELIMITERS.get(asString(branch.get('collectionFormat')) ?? '') ?? ','
-    const parts = listLevel > 0 ? text.split(delimiter) : [text]
+    const parts = listLevel > 0 ? text.split(findInnerDelimiter(branch)) : [text]
     if (listLevel >= MAX_LIST_LEVELS) return parts
     return parts.map((part, index) => this.convert(part, branch.item(index), listLevel + 1))
   }

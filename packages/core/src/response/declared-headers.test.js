@@ -87,3 +87,21 @@ test('declared headers are sent in a valid form, except those of the transport',
     ['x-text', 'a b %E2%9C%93'],
   ])
 })
+
+const listOf = (items, collectionFormat) => ({ type: 'array', items, collectionFormat })
+
+test.each([
+  ['1,2', listOf(integer), [1, 2]],
+  ['1|2', listOf(integer, 'pipes'), [1, 2]],
+  ['1 2', listOf(integer, 'ssv'), [1, 2]],
+  ['1\t2', listOf(integer, 'tsv'), [1, 2]],
+  ['1,2|3', listOf(listOf(integer), 'pipes'), [[1, 2], [3]]],
+  ['1|2,3', listOf(listOf(integer, 'pipes')), [[1, 2], [3]]],
+])('a collectionFormat of Swagger writes and accepts the header %j', async (text, list, value) => {
+  const responses = { 200: { headers: { 'X-A': { ...list, default: value } } } }
+  const { api } = await mock({ swagger: '2.0', paths: { '/a': { get: { responses } } } })
+  expect((await api.fetch('/a')).headers.get('x-a')).toBe(text)
+  api.override('GET /a', { headers: { 'x-a': text } })
+  await api.fetch('/a')
+  expect(api.calls()[1].violations).toEqual([])
+})

@@ -6,8 +6,9 @@ import { headerOf } from '../http/response.ts'
 import { isRedirect } from '../http/status.ts'
 import { toText } from '../json/text.ts'
 import { asList, asString, isPlain } from '../json/values.ts'
+import { findInnerDelimiter } from '../request/coerce.ts'
 import type { Serialisation } from '../request/styles.ts'
-import { serialisationOf } from '../request/styles.ts'
+import { delimiterOf, serialisationOf } from '../request/styles.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { contentOf, examplesOf, formsOfExample } from '../spec/examples.ts'
@@ -42,13 +43,21 @@ function toCookies(value: unknown): string[] {
   return Object.entries(value).map(([name, item]) => `${name}=${toText(item)}`)
 }
 
-function toTexts(value: unknown, { name, explode, isJson }: Header): string[] {
+/** Only Swagger can give a list inside a list a delimiter of its own. Otherwise it is JSON. */
+function writeItem(item: unknown, shape: Shape, outerDelimiter: string): string {
+  const delimiter = findInnerDelimiter(shape)
+  if (!Array.isArray(item) || delimiter === outerDelimiter) return toText(item)
+  return item.map((each) => writeItem(each, shape.item(), delimiter)).join(delimiter)
+}
+
+function toTexts(value: unknown, { name, shape, style, explode, isJson }: Header): string[] {
   if (isJson) return [toText(value)]
   if (name === 'set-cookie') return asList(value).flatMap(toCookies)
+  const delimiter = delimiterOf(style)
   const parts = isPlain(value)
     ? Object.entries(value).map(([key, item]) => `${key}${explode ? '=' : ','}${toText(item)}`)
-    : asList(value).map(toText)
-  return [parts.join(',')]
+    : asList(value).map((item) => writeItem(item, shape.item(), delimiter))
+  return [parts.join(delimiter)]
 }
 
 function firstValid(shape: Shape, values: unknown[]): unknown {

@@ -55,6 +55,10 @@ function parameterObject(parameter: JsonObject): JsonObject {
   return { name, in: location, required, allowEmptyValue, schema, ...serialisation(parameter) }
 }
 
+function headerObject(header: JsonObject): JsonObject {
+  return { schema: schemaOf(header), ...serialisation({ ...header, in: 'header' }) }
+}
+
 function requestBodyObject(
   parameters: JsonObject[],
   consumes = ['application/json'],
@@ -114,7 +118,7 @@ function responseObject(
   }
   return {
     ...rest,
-    headers: mapValues(asObject(headers), (header) => ({ schema: schemaOf(asObject(header)) })),
+    headers: mapValues(asObject(headers), (header) => headerObject(asObject(header))),
     content: Object.fromEntries([...types].map((type) => [type, media(type)])),
   }
 }
