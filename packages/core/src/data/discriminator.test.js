@@ -37,3 +37,28 @@ test.each([
   )
   expect(await get('/dog')).toEqual({ kind: dog, bark: true })
 })
+
+const either = { oneOf: [ref('Bike'), ref('Van')] }
+
+test.each([
+  ['alone', either, (body) => body],
+  ['in a list', { type: 'array', items: either }, (body) => body[0]],
+  [
+    'inside another oneOf',
+    { oneOf: [object({ ride: either }), object({ other: either })] },
+    (body) => body.ride ?? body.other,
+  ],
+])('a child that inherits its tag has no field of a sibling: %s', async (_, schema, pick) => {
+  const schemas = {
+    Vehicle: { ...object({ kind: string }), discriminator: { propertyName: 'kind' } },
+    Bike: { allOf: [ref('Vehicle'), object({ gears: { const: 3 } }, [])] },
+    Van: { allOf: [ref('Vehicle'), object({ seats: { const: 2 } }, [])] },
+  }
+  const document = documentOf({ 'GET /a': answering(schema) }, { components: { schemas } })
+  const { get, logs } = await mock(document)
+  expect([
+    { kind: 'Bike', gears: 3 },
+    { kind: 'Van', seats: 2 },
+  ]).toContainEqual(pick(await get('/a')))
+  expect(logs).toEqual([])
+})

@@ -2,6 +2,7 @@ import { isIdName } from '../json/names.ts'
 import { asArray, asObject, getOwn, isPlain, remember, setOwn } from '../json/values.ts'
 import { discriminatorOf, requiredOf } from '../schema/dialect.ts'
 import type { Shape } from '../schema/shape.ts'
+import { branchNamedBy } from '../schema/tags.ts'
 import { isValid } from '../schema/validate.ts'
 import type { Choice } from './choice.ts'
 import { isScalar, orderOptions } from './choice-order.ts'
@@ -80,7 +81,17 @@ function addMismatch(value: object, option: Shape, branch: Shape): void {
   }
 }
 
-/** A branch that requires nothing matches most objects, so an extra property must rule it out. */
+/** Whether a discriminator on a schema that the branches extend tells the value's branch. */
+function isSettledByTag({ shape, choice }: Search, value: unknown): boolean {
+  const owner = choice.unionSchema ?? {}
+  const branch = branchNamedBy(value, shape.spec, owner, asArray(owner.oneOf))
+  return branch !== undefined && isValid(shape, value, 'response')
+}
+
+/**
+ * A branch that requires nothing matches most objects, so an extra property must rule it out,
+ * unless a tag does.
+ */
 function generateWithMismatches(search: Search, option: Shape): unknown {
   const usual = generateUsual(search, option)
   if (!isPlain(usual)) return usual
@@ -88,7 +99,10 @@ function generateWithMismatches(search: Search, option: Shape): unknown {
   for (const branch of otherBranches(search.choice, option)) {
     if (isValid(branch, value)) addMismatch(value, option, branch)
   }
-  return value
+  if (Object.keys(value).length === Object.keys(usual).length) return usual
+  if (!isSettledByTag(search, usual)) return value
+  search.run.taggedCount++
+  return usual
 }
 
 /** Uses other seeds and no examples. Every second attempt leaves out optional properties. */
@@ -127,9 +141,13 @@ export function generateChoice(
   let firstInvalid: unknown = NONE
   for (const strategy of strategies) {
     for (const option of options) {
+      const { taggedCount } = run
       const value = strategy(search, option)
       if (value === NONE) continue
-      if (run.isCountOnly || !choice.needsValidation || isValid(shape, value)) return value
+      if (run.isCountOnly || !choice.needsValidation) return value
+      // Only the check of a response reads tags, of this value or of one inside it.
+      if (isValid(shape, value, run.taggedCount > taggedCount ? 'response' : 'generated'))
+        return value
 
       if (firstInvalid === NONE) firstInvalid = value
       run.countRetry(place)

@@ -138,6 +138,8 @@ export class Run {
   readonly statusCode: number
   /** Whether anything was left out because of `maxDepth` or the value budget. */
   wasTruncated = false
+  /** How many values so far fit several branches of a `oneOf`, of which their tag names one. */
+  taggedCount = 0
   private readonly valueBudget: number
   private valueCount = 0
   private byteCount = 0
