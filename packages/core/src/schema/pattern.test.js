@@ -22,7 +22,7 @@ const { pattern } = fc.letrec((tie) => ({
       .map(([start, inside]) => `${start}${inside})`),
   ),
   character: fc.constantFrom('a', 'b', '.', '[^a]', '[a\\]-]', '\\w', '\\s', '\\p{Lu}', '\\x61'),
-  quantifier: fc.constantFrom('', '', '*', '+', '?', '*?', '{2}', '{0,2}', '{2,}'),
+  quantifier: fc.constantFrom('', '', '*', '+', '?', '*?', '{2}', '{0,2}', '{2,}', '{1,3}'),
 }))
 const text = fc.string({ unit: fc.constantFrom('a', 'b', 'A', ' ', '-', '\n'), maxLength: 6 })
 
@@ -41,9 +41,31 @@ test.each([
   ['^(a|a|a|a){1,60}$', 'a'.repeat(60)],
   ['^(?=.*1)(1+)+$', '1'.repeat(5000)],
   ['^\\d*\\d*\\d*\\d*\\d*\\d*$', '1'.repeat(5000)],
+  ['^([a-z]{1,63}\\.?){1,127}$', 'a'.repeat(8001)],
+  ['^(?=([a-z]{1,63}\\.?){1,127}$)', 'a'.repeat(500)],
+  ['^((a{1,50}){1,50}){1,50}$', 'a'.repeat(5000)],
+  ['^(\\w*\\s?){5000}$', 'a'.repeat(5000)],
+  ['^(a+ ?){200}$', 'a'.repeat(2000)],
+  ['[a-z]{1,2000}$', 'a'.repeat(5000)],
   ['^(😀+)+(?<=😀)$', '😀'.repeat(100)],
 ])('%s tells a match from a near miss', (source, sample) => {
   expect([sample, `${sample}!`].map(patternTest(source))).toEqual([true, false])
+})
+
+test('counted repeats inside counted repeats allow their product, and no more', () => {
+  const texts = [8001, 8002].map((length) => 'a'.repeat(length))
+  expect(texts.map(patternTest('^([a-z]{1,63}\\.?){1,127}$'))).toEqual([true, false])
+})
+
+test('the automaton counts nested repeats as RegExp does', () => {
+  const count = fc.tuple(fc.nat(2), fc.nat(3)).map(([min, more]) => `{${min},${min + more}}`)
+  const letters = fc.string({ unit: fc.constantFrom('a', 'a', 'a', 'b'), maxLength: 12 })
+  const agrees = ([inner, other, outer], start, sample) => {
+    const regex = new RegExp(`${start}(a${inner}[ab]${other})${outer}$`, 'u')
+    expect(searchLinearly(parseRegex(regex), sample)).toBe(regex.test(sample))
+  }
+  const counts = fc.tuple(count, count, count)
+  fc.assert(fc.property(counts, fc.constantFrom('^', 'b'), letters, agrees), seeded(2000))
 })
 
 test('a backreference is tested on text that is quick to test', () => {

@@ -1,34 +1,58 @@
 import { remember } from '../json/values.ts'
-import type { RegexNode } from './regex-tree.ts'
+import { mayBeEmpty, type RegexNode } from './regex-tree.ts'
 
 // Tests a pattern by Thompson's method: all ways through it advance together, one character at a
 // time, so nothing is tried twice. JavaScript's own RegExp judges each single character and anchor.
 
 type Leaf = Extract<RegexNode, { kind: 'character' | 'anchor' }>
 
-interface State {
+/**
+ * A point in the pattern. The copies of `x` in `x{2,5}` that may be the last one share a place, as
+ * they differ only in how many more may follow.
+ */
+interface Place {
+  inner?: Map<RegexNode | number, Place>
+  /** The position in the text at which it was last reached, and the best states that did so. */
+  reachedAt: number
+  best: State[]
+}
+
+interface Scope {
+  place: Place
+  /** For each repeat around the place, how many copies have gone before. */
+  counts: number[]
+}
+
+interface State extends Scope {
   /** What has to match before the following states are reached. */
   node?: RegexNode
   /** A function until it is first needed, as `x{1,65535}` would otherwise be written out. */
   following: State[] | (() => State[])
-  /** The position in the text at which it was last reached. */
-  reachedAt: number
 }
 
 interface Search {
   text: string
+  /** Only a lookaround that runs again uses steps, as all else takes linear time. */
   stepsLeft: number
+  triedLookarounds: Set<RegexNode>
 }
 
-/** Lookarounds inside a repetition take more than linear time, and this stops them. */
+/** One pass over the text: for the pattern, or for a lookaround. */
+interface Pass {
+  search: Search
+  where: 'anywhere' | 'ahead' | 'behind'
+  stepCost: number
+}
+
 const BASE_STEPS = 1_000_000
 const STEPS_PER_CHARACTER = 100
 
-const stateOf = (following: State['following'], node?: RegexNode): State => ({
-  node,
-  following,
-  reachedAt: -1,
-})
+const createPlace = (): Place => ({ reachedAt: -1, best: [] })
+
+function enter({ place }: Scope, key: RegexNode | number): Place {
+  place.inner ??= new Map()
+  return remember(place.inner, key, createPlace)
+}
 
 function followingOf(state: State): State[] {
   if (typeof state.following === 'function') state.following = state.following()
@@ -36,27 +60,50 @@ function followingOf(state: State): State[] {
 }
 
 /** The state from which a node is matched, and then `next`. */
-function link(node: RegexNode, next: State, isBackwards: boolean): State {
+function link(node: RegexNode, next: State, outer: Scope, pass: Pass): State {
+  const { counts } = outer
+  const scope = { place: enter(outer, node), counts }
   if (node.kind === 'group') {
     const linkSequence = (sequence: RegexNode[]): State =>
-      (isBackwards ? sequence : sequence.toReversed()).reduce(
-        (after, each) => link(each, after, isBackwards),
+      (pass.where === 'behind' ? sequence : sequence.toReversed()).reduce(
+        (after, each) => link(each, after, scope, pass),
         next,
       )
-    return stateOf(() => node.branches.map(linkSequence))
+    return { ...scope, following: () => node.branches.map(linkSequence) }
   }
-  if (node.kind !== 'repeat') return stateOf([next], node)
-  const { item, min, max } = node
+  if (node.kind !== 'repeat') return { ...scope, node, following: [next] }
+  const { item, max } = node
+  const min = mayBeEmpty(item) ? 0 : node.min
+  const isEndless = max - min >= pass.search.text.length
   const afterRepeats = (count: number): State => {
-    const state: State = stateOf(() => {
+    const inner = [...counts, count]
+    const following = (): State[] => {
       if (count >= max) return [next]
-      const isLoop = count >= min && max === Infinity
-      const again = link(item, isLoop ? state : afterRepeats(count + 1), isBackwards)
+      const after = count >= min && isEndless ? state : afterRepeats(count + 1)
+      const again = link(item, after, after, pass)
       return count >= min ? [again, next] : [again]
-    })
+    }
+    const state = { place: enter(scope, Math.min(count, min)), counts: inner, following }
     return state
   }
   return afterRepeats(0)
+}
+
+/** Of two states in one place, the one with more repeats left matches all that the other does. */
+const covers = (state: State, other: State): boolean =>
+  state.counts.every((count, index) => count <= (other.counts[index] as number))
+
+/** Notes that a state was reached. False where one that is as good has been reached already. */
+function admit(state: State, position: number): boolean {
+  const { place } = state
+  if (place.reachedAt !== position) {
+    place.reachedAt = position
+    place.best = [state]
+    return true
+  }
+  if (place.best.some((other) => covers(other, state))) return false
+  place.best = [...place.best.filter((other) => !covers(state, other)), state]
+  return true
 }
 
 const stickyRegexes = new WeakMap<Leaf, RegExp>()
@@ -71,43 +118,45 @@ function matchesAt(leaf: Leaf, text: string, position: number): boolean {
 function holds(node: RegexNode, search: Search, position: number): boolean {
   if (node.kind === 'anchor') return matchesAt(node, search.text, position)
   if (node.kind === 'lookaround') {
-    return run(node.item, search, position, node.isBehind ? 'behind' : 'ahead') !== node.isNegated
+    const stepCost = search.triedLookarounds.has(node) ? 1 : 0
+    search.triedLookarounds.add(node)
+    const where = node.isBehind ? 'behind' : 'ahead'
+    return run(node.item, { search, where, stepCost }, position) !== node.isNegated
   }
   // An automaton does not remember what a group matched, which a backreference needs.
-  search.stepsLeft = 0
+  search.stepsLeft = -1
   return false
 }
 
 /** `anywhere` looks for a match that starts at `from` or later. */
-function run(
-  root: RegexNode,
-  search: Search,
-  from: number,
-  where: 'anywhere' | 'ahead' | 'behind',
-): boolean {
+function run(root: RegexNode, pass: Pass, from: number): boolean {
+  const { search, where, stepCost } = pass
   const { text } = search
   const isBackwards = where === 'behind'
-  const end = stateOf([])
-  const start = link(root, end, isBackwards)
-  let reached = [start]
+  const end: State = { place: createPlace(), counts: [], following: [] }
+  const start = link(root, end, end, pass)
+  const reached = [start]
   for (let position = from; reached.length > 0; ) {
     const isPair = (text.codePointAt(isBackwards ? position - 2 : position) ?? 0) > 0xffff
     const nextPosition = position + (isPair ? 2 : 1) * (isBackwards ? -1 : 1)
     const hasCharacter = nextPosition >= 0 && nextPosition <= text.length
-    const advanced = where === 'anywhere' && hasCharacter ? [start] : []
+    const matched: State[] = []
     for (let state = reached.pop(); state; state = reached.pop()) {
       if (state === end) return true
-      if (state.reachedAt === position) continue
-      if (--search.stepsLeft < 0) return false
-      state.reachedAt = position
+      if (!admit(state, position)) continue
+      search.stepsLeft -= stepCost
+      if (search.stepsLeft < 0) return false
       const { node } = state
       if (node?.kind !== 'character') {
         if (!node || holds(node, search, position)) reached.push(...followingOf(state))
       } else if (hasCharacter && matchesAt(node, text, Math.min(position, nextPosition))) {
-        advanced.push(...followingOf(state))
+        matched.push(state)
       }
     }
-    reached = advanced
+    for (const state of matched) {
+      if (state.place.best.includes(state)) reached.push(...followingOf(state))
+    }
+    if (where === 'anywhere' && hasCharacter) reached.push(start)
     position = nextPosition
   }
   return false
@@ -115,7 +164,8 @@ function run(
 
 /** Whether a pattern is found in a text, in linear time. Undefined where that cannot be told. */
 export function searchLinearly(root: RegexNode, text: string): boolean | undefined {
-  const search = { text, stepsLeft: BASE_STEPS + STEPS_PER_CHARACTER * text.length }
-  const isFound = run(root, search, 0, 'anywhere')
-  return search.stepsLeft > 0 ? isFound : undefined
+  const stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * text.length
+  const search = { text, stepsLeft, triedLookarounds: new Set<RegexNode>() }
+  const isFound = run(root, { search, where: 'anywhere', stepCost: 0 }, 0)
+  return search.stepsLeft < 0 ? undefined : isFound
 }

@@ -75,6 +75,12 @@ function parseGroup(reversed: string[], flags: string): RegexNode {
 export const parseRegex = ({ source, flags }: RegExp): RegexNode =>
   parseGroup(tokensOf(source).reverse(), flags)
 
+/** Whether a node matches the empty text wherever it stands, which an anchor does not. */
+export function mayBeEmpty(node: RegexNode): boolean {
+  if (node.kind === 'repeat') return node.min === 0 || mayBeEmpty(node.item)
+  return node.kind === 'group' && node.branches.some((sequence) => sequence.every(mayBeEmpty))
+}
+
 /** An upper bound on the ways in which a backtracking engine can try a node on a text. */
 export function countWays(node: RegexNode, textLength: number): number {
   if (node.kind === 'lookaround') return countWays(node.item, textLength)
