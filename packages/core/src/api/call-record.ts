@@ -23,8 +23,8 @@ export interface CallRecord {
   locate?: () => Location
   conditions: ConditionResult[]
   violations: Violation[]
-  /** The size of both bodies, once the journal has counted it. */
-  bytes?: number
+  /** The size of both bodies, as the journal last counted it. */
+  weight?: { bytes: number; values: number }
 }
 
 export function createCallRecord(id: number, request: DecodedRequest): CallRecord {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { mockWithResponses } from '../../test/documents.js'
+import { mockWithConditions, mockWithResponses } from '../../test/documents.js'
 import { jsonOf } from '../../test/support.js'
 
 test('the journal keeps the newest calls', async () => {
@@ -22,4 +22,15 @@ test('reset empties the journal', async () => {
   expect(api.calls()).toHaveLength(1)
   api.reset()
   expect(api.calls()).toEqual([])
+})
+
+test.each([
+  ['objects', 'application/json', JSON.stringify(Array(40_000).fill({}))],
+  ['numbers', 'application/json', JSON.stringify(Array(40_000).fill(1))],
+  ['fields', 'application/x-www-form-urlencoded', 'a=1&'.repeat(4000)],
+])('the journal holds no more parsed %s than limits.values', async (_, type, body) => {
+  const { api } = await mockWithConditions([], {}, { limits: { values: 100_000 } })
+  const init = { method: 'POST', headers: { 'content-type': type }, body }
+  for (const id of [1, 2, 3, 4]) await api.fetch(`/t/${id}`, init)
+  expect(api.calls().map(({ request }) => request.path)).toEqual(['/t/3', '/t/4'])
 })

@@ -36,7 +36,7 @@ export function createState({ options, dataConfig }: MockConfig): MockState {
     sequences: new Sequences(),
     store: new StoreState(),
     holds: new Holds(),
-    journal: new Journal(dataConfig.limits.journal),
-    unmatched: new Journal(dataConfig.limits.journal),
+    journal: new Journal(dataConfig.limits),
+    unmatched: new Journal(dataConfig.limits),
   }
 }

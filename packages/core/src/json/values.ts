@@ -151,6 +151,14 @@ export function isDeeperThan(value: unknown, depth: number): boolean {
   return false
 }
 
+/** How many objects, lists and leaves a value is made of. */
+export function countValues(value: unknown): number {
+  if (!Array.isArray(value) && !isPlain(value)) return 1
+  let count = 1
+  for (const item of Array.isArray(value) ? value : Object.values(value)) count += countValues(item)
+  return count
+}
+
 /** The cached value under `key`. On first use, `make` computes it. */
 export function remember<K, V>(
   cache: { get(key: K): V | undefined; has(key: K): boolean; set(key: K, value: V): unknown },

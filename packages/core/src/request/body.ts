@@ -5,7 +5,7 @@ import { canDecompress, codingsOf, decompress } from '../http/codings.ts'
 import type { BodyKind } from '../http/media-type.ts'
 import { decodeAs, kindOf } from '../http/media-type.ts'
 import { hasMoreMatches, parseJson, tryParseJson } from '../json/text.ts'
-import { asString, isDeeperThan } from '../json/values.ts'
+import { asString, countValues, isDeeperThan } from '../json/values.ts'
 import { nest } from './nest.ts'
 import { type Pair, parsePairs } from './pairs.ts'
 import { jsonTextOf, parseParts, withoutJsonBlob } from './parts.ts'
@@ -20,6 +20,8 @@ export interface Body {
   pairs?: Pair[]
   /** In bytes. */
   size?: number
+  /** How many values it was parsed into. Each takes far more memory than its text. */
+  values?: number
   /** Why it could not be parsed. */
   malformed?: string
   /** The response to send where the body exceeds a limit. */
@@ -51,7 +53,7 @@ function formBody(kind: BodyKind, pairs: Pair[], limits: Limits): Body {
   if (pairs.length > limits.values / VALUES_PER_FIELD) return tooManyValues(kind, limits)
   if (pairs.some(isTooDeep)) return tooDeep(kind, limits)
   const value = nest(pairs.map(({ name, value }) => ({ name, value: withoutJsonBlob(value) })))
-  return { kind, value, pairs }
+  return { kind, value, pairs, values: pairs.length * VALUES_PER_FIELD + countValues(value) }
 }
 
 function parseText(kind: BodyKind, text: string, contentType: string, limits: Limits): Body {
@@ -68,7 +70,7 @@ function parseText(kind: BodyKind, text: string, contentType: string, limits: Li
   try {
     const value = parseJson(text)
     const isTooDeep = text.length > limits.depth && isDeeperThan(value, limits.depth)
-    return isTooDeep ? tooDeep(kind, limits) : { kind, value }
+    return isTooDeep ? tooDeep(kind, limits) : { kind, value, values: countValues(value) }
   } catch (error) {
     if (isStackOverflow(error)) return tooDeep(kind, limits)
     return {
