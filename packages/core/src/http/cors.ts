@@ -16,22 +16,20 @@ export function preflightMethod({ method, headers }: Request): string | undefine
 
 export const PREFLIGHT: RawResponse = { statusCode: 204, headers: [], payload: null }
 
-function allowsOrigin(rule: boolean | string | RegExp, origin: string): boolean {
-  if (typeof rule === 'object') return origin.search(rule) !== -1
-  return rule === true || rule === '*' || rule === origin
+export function allowsOrigin({ origin: allowed = true }: CorsOptions, origin: string): boolean {
+  return asList(allowed).some((rule) => {
+    if (typeof rule === 'object') return origin.search(rule) !== -1
+    return rule === true || rule === '*' || rule === origin
+  })
 }
 
 /** Replaces any CORS headers that the spec or a recording has with those that the options give. */
-export function withCors(
-  response: RawResponse,
-  request: Request,
-  { origin: allowed = true, credentials = true }: CorsOptions,
-): RawResponse {
+export function withCors(response: RawResponse, request: Request, cors: CorsOptions): RawResponse {
+  const { credentials = true } = cors
   const own = response.headers.filter(([name]) => !name.startsWith('access-control-'))
   const headers: [string, string][] = [...own, ['vary', 'Origin']]
   const origin = request.headers.get('origin')
-  const isAllowed = origin !== null && asList(allowed).some((rule) => allowsOrigin(rule, origin))
-  if (!isAllowed) return { ...response, headers }
+  if (origin === null || !allowsOrigin(cors, origin)) return { ...response, headers }
 
   const exposed = new Set(own.map(([name]) => name))
   exposed.delete('set-cookie')

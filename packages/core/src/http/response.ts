@@ -31,6 +31,9 @@ export const headerOf = (
   name: string,
 ): string | undefined => headers.find(([key]) => key === name)?.[1]
 
+export const isJson = (response: Pick<RawResponse, 'headers'>): boolean =>
+  kindOf(headerOf(response, 'content-type') ?? '') === 'json'
+
 /** An RFC 9457 problem. */
 export function problem(
   statusCode: number,
@@ -65,8 +68,7 @@ function bodyAsData(response: RawResponse): unknown {
   const { payload } = response
   if (ArrayBuffer.isView(payload)) return payload.slice()
   if (typeof payload !== 'string') return payload ?? undefined
-  const isJson = kindOf(headerOf(response, 'content-type') ?? '') === 'json'
-  const parsed = isJson ? tryParseJson(payload) : undefined
+  const parsed = isJson(response) ? tryParseJson(payload) : undefined
   return parsed === undefined ? payload : parsed
 }
 

@@ -9,6 +9,8 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 /** An object that holds data, as opposed to a Date, a File or bytes. */
 export const isPlain = (value: unknown): value is JsonObject => tagOf(value) === 'Object'
 
+export const isSet = (value: unknown): boolean => value !== undefined
+
 export const asObject = (value: unknown): JsonObject => (isObject(value) ? value : {})
 export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 export const asString = (value: unknown): string | undefined =>

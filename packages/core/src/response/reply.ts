@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/fields.ts'
 import { Fields } from '../diagnostics/fields.ts'
 import { isHeaderName, valuesByName } from '../http/headers.ts'
 import { preview, toText } from '../json/text.ts'
-import { asList, asNumber, isObject, isPlain, mapValues, tagOf } from '../json/values.ts'
+import { asList, asNumber, isObject, isPlain, isSet, mapValues, tagOf } from '../json/values.ts'
 
 /** Milliseconds, a range to draw from, or `'infinite'`: until `reset()` or an abort. */
 export type Delay =
@@ -128,7 +128,6 @@ export function parseReply(written: unknown, pointer: string, reporter: Reporter
 /** Whether a reply only adjusts an answer, and leaves its status and content to another source. */
 export function isAdjustment(reply: Reply): boolean {
   const { statusCode, body, example, stream, error, delay, patch, headers, setScenario } = reply
-  const isSet = (part: unknown): boolean => part !== undefined
   return (
     ![statusCode, body, example, stream, error].some(isSet) &&
     [delay, patch, headers, setScenario].some(isSet)

@@ -1,8 +1,12 @@
 import type { Operation } from '@specmock/core'
-import type { Controls, MockAdapter, RawResponse, RouteInfo } from '@specmock/core/internal'
+import {
+  type Controls,
+  isSet,
+  type MockAdapter,
+  type RawResponse,
+  type RouteInfo,
+} from '@specmock/core/internal'
 import { type Choices, type Forced, readChoices, writeChoices } from './stored-choices.ts'
-
-const isSet = (value: unknown): boolean => value !== undefined
 
 const NO_CHOICES: Choices = {
   scenario: undefined,

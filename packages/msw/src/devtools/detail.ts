@@ -1,10 +1,12 @@
 import type { Call } from '@specmock/core'
 import {
   type CallSummary,
+  headerOf,
   mapLeaves,
   type RawResponse,
   type RouteInfo,
   stringifyJson,
+  toText,
 } from '@specmock/core/internal'
 import { durationOf, isRealCall, timeOf } from './call-row.ts'
 import { conditionsSection } from './conditions.ts'
@@ -24,18 +26,16 @@ function describeLeaf(leaf: unknown): unknown {
   return size === undefined ? '(stream)' : `(${name}, ${size} bytes)`
 }
 
-const display = (value: unknown, indent?: number): string =>
-  typeof value === 'string' ? value : stringifyJson(value, indent)
-
 function messageSection(
   title: string,
   headers: Record<string, unknown>,
   body: unknown,
   absent = 'No body',
 ): HTMLElement {
-  const text = display(mapLeaves(body, describeLeaf), 2)
+  const shown = mapLeaves(body, describeLeaf)
+  const text = typeof shown === 'string' ? shown : stringifyJson(shown, 2)
   const shortened = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}\n…` : text
-  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${display(value)}`)
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${toText(value)}`)
   const summary = h('summary', { class: 'dim' }, `Headers (${lines.length})`)
   return section(
     title,
@@ -48,7 +48,7 @@ function messageSection(
 function isBodyUnknown(summary: CallSummary): boolean {
   const { response } = summary
   if (!isRealCall(summary) || response?.payload) return false
-  return !response || response.headers.some(([name]) => name === 'content-type')
+  return !response || headerOf(response, 'content-type') !== undefined
 }
 
 function responseSection({ response, state }: Call, summary: CallSummary): HTMLElement {

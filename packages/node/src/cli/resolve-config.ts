@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Source, SpecmockError } from '@specmock/core'
-import { asList, isObject, preview, readSource } from '@specmock/core/internal'
+import { asList, isObject, mapValues, preview, readSource } from '@specmock/core/internal'
 import { createReader } from '../files/file-system.ts'
 import { pathOf } from '../files/find-files.ts'
 import { importDefault, isModule } from '../files/modules.ts'
@@ -45,14 +45,12 @@ function relativeTo(file: string, config: Record<string, unknown>): Config {
     typeof source === 'string' && pathOf(source) === source
       ? resolve(dirname(file), source)
       : source
-  function resolveOption(key: string, value: unknown): unknown {
+  function resolveOption(value: unknown, key: string): unknown {
     if ((key === 'persist' || key === 'record') && typeof value === 'string' && value)
       return resolve(dirname(file), value)
     return PATH_OPTIONS.includes(key) ? asList(value as Source).map(rebase) : value
   }
-  return Object.fromEntries(
-    Object.entries(config).map(([key, value]) => [key, resolveOption(key, value)]),
-  )
+  return mapValues(config, resolveOption)
 }
 
 /** An instance of a class, such as a faker, is one value and has no options to merge. */
@@ -61,8 +59,7 @@ const isSection = (value: unknown): value is Record<string, unknown> =>
 
 function merge(base: unknown, layer: unknown): unknown {
   if (!isSection(base) || !isSection(layer)) return layer
-  const merged = Object.entries(layer).map(([key, value]) => [key, merge(base[key], value)])
-  return { ...base, ...Object.fromEntries(merged) }
+  return { ...base, ...mapValues(layer, (value, key) => merge(base[key], value)) }
 }
 
 /** Flags win over specmock.config, which wins over openapi-mock-server's mock-config. */

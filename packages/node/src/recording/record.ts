@@ -1,4 +1,4 @@
-import { Redactor } from '@specmock/core/internal'
+import { Redactor, setRealTimeout } from '@specmock/core/internal'
 import type { MswServer } from '../msw-server.ts'
 import type { SentRequest } from './har-entry.ts'
 import { writeHar } from './har-file.ts'
@@ -17,9 +17,6 @@ export interface Recorder {
    */
   stop(): Promise<void>
 }
-
-// Taken at import, so that a test's fake timers cannot stop the wait in `stop()`.
-const setRealTimeout = globalThis.setTimeout
 
 /** A client can have its response before MSW emits the event for it, so `stop()` waits a little. */
 const MAX_WAIT_MS = 500

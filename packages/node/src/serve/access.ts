@@ -1,6 +1,6 @@
 // With `proxy` or `persist`, the server reaches a real back end or a file. Any web page that the
 // user visits could send it requests, so by default it then serves only this machine's own pages.
-import type { CorsOptions, MockAdapter } from '@specmock/core/internal'
+import { allowsOrigin, type CorsOptions } from '@specmock/core/internal'
 
 export interface Access {
   cors: CorsOptions | undefined
@@ -43,17 +43,10 @@ function pageOriginOf(headers: Headers): string | undefined {
   return headers.get('origin') ?? (isEmbedded ? embedder : undefined)
 }
 
-function allowsOrigin(adapter: MockAdapter, cors: CorsOptions, origin: string): boolean {
-  const request = new Request('http://localhost', { headers: { origin } })
-  const headers = adapter.route(request, { cors }).withCors([])
-  return headers.some(([name]) => name === 'access-control-allow-origin')
-}
-
 /** Why a request is not served, with the remedy; undefined for one that is. */
 export function whyRefused(
   { cors, allowedHosts, refusesOtherOrigins }: Access,
   { headers }: Request,
-  adapter: MockAdapter,
 ): string | undefined {
   const host = headers.get('host') ?? 'localhost'
   const name = withoutPort(host)
@@ -63,6 +56,6 @@ export function whyRefused(
   // CORS only hides the response. A form's POST would still reach the real server or the file.
   const origin = refusesOtherOrigins ? pageOriginOf(headers) : undefined
   if (origin === undefined || origin === `http://${host}`) return undefined
-  if (allowsOrigin(adapter, cors ?? { origin: LOOPBACK_ORIGIN }, origin)) return undefined
+  if (allowsOrigin(cors ?? { origin: LOOPBACK_ORIGIN }, origin)) return undefined
   return `The origin "${origin}" is not allowed. To allow it, add --cors-origin ${origin}.`
 }

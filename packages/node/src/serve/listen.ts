@@ -34,7 +34,7 @@ export async function listen(
       const adapter = adapterOf(current())
       const passesUnmatched = proxy !== undefined
       const routed = adapter.route(request, { anyOrigin: true, cors: access.cors, passesUnmatched })
-      const refusal = whyRefused(access, request, adapter)
+      const refusal = whyRefused(access, request)
       if (refusal) {
         adapter.logger.warn(refusal)
         return problemResponse(403, refusal)

@@ -4,6 +4,7 @@ import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import {
   isBodiless,
+  LONGEST_TIMER,
   type MockAdapter,
   messageOf,
   problemResponse,
@@ -41,7 +42,6 @@ const HOP_BY_HOP = [
   'transfer-encoding',
   'upgrade',
 ]
-const LONGEST_TIMER = 2 ** 31 - 1
 
 class Timeout extends Error {}
 

@@ -1,5 +1,5 @@
 import {
-  kindOf,
+  isJson,
   messageOf,
   type RawResponse,
   stringifyJson,
@@ -15,9 +15,6 @@ export interface Draft {
 
 /** The mock works these out itself, and a wrong one would break the response. */
 const FRAMING = /^(content-(length|encoding)|transfer-encoding)$/
-
-export const isJson = ({ headers }: Pick<RawResponse, 'headers'>): boolean =>
-  kindOf(headers.find(([name]) => name === 'content-type')?.[1] ?? '') === 'json'
 
 /** A body that is no text is left out. */
 export function toDraft(response: RawResponse): Draft {

@@ -3,22 +3,20 @@ import type { Reply } from '@specmock/core'
 import {
   type Inspector,
   isBodiless,
+  isJson,
   type RawResponse,
   type RouteInfo,
   stringifyJson,
   tryParseJson,
+  valuesByName,
 } from '@specmock/core/internal'
-import { isJson } from './draft.ts'
 
 function headersOf({ headers }: RawResponse): Reply['headers'] {
-  const names = [...new Set(headers.map(([name]) => name))]
-  const valuesOf = (name: string): string[] =>
-    headers.filter(([each]) => each === name).map(([, value]) => value)
   return Object.fromEntries(
-    names.map((name) => {
-      const values = valuesOf(name)
-      return [name, values.length > 1 ? values : (values[0] as string)]
-    }),
+    [...valuesByName(headers)].map(([name, values]) => [
+      name,
+      values.length > 1 ? values : (values[0] as string),
+    ]),
   )
 }
 
