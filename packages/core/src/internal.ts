@@ -2,7 +2,7 @@
 // which is why the three packages depend on each other's exact version.
 
 // A running mock API.
-export { adapterOf } from './api/adapter.ts'
+export { adapterOf, findAdapter, HANDLED_MOCKS } from './api/adapter.ts'
 export type { CallSummary, MockAdapter, RealCall, RoutedRequest } from './api/adapter-types.ts'
 export type { Controls } from './api/controls.ts'
 export { findMatch, type Match } from './api/find-match.ts'
@@ -18,14 +18,19 @@ export { checkSpec } from './check/lazy.ts'
 export { mayNameLocale } from './data/locale-use.ts'
 export { DATA_SIZES } from './data/options.ts'
 export { messageOf } from './diagnostics/error.ts'
+export { type Limits, limitError, resolveLimits } from './diagnostics/limits.ts'
+export { createLogger } from './diagnostics/logger.ts'
 export { FIXTURE_SOURCE } from './fixtures/entry.ts'
 export { Redactor } from './fixtures/redact.ts'
+export { readBytes } from './http/bytes.ts'
+export { canDecompress, codingsOf, decompress } from './http/codings.ts'
 export { allowsOrigin, type CorsOptions } from './http/cors.ts'
 export { valuesByName } from './http/headers.ts'
 export { decodeAs, kindOf } from './http/media-type.ts'
 export type { RawResponse } from './http/response.ts'
 export { headerOf, isJson, problemResponse } from './http/response.ts'
 export { isBodiless } from './http/status.ts'
+export { cancelStream } from './http/streams.ts'
 // JSON values as core handles them, and loading from files.
 export { preview, stringifyJson, toText, tryParseJson } from './json/text.ts'
 export { asList, asObject, isObject, isSet, mapLeaves, mapValues, tagOf } from './json/values.ts'

@@ -4,6 +4,7 @@ import {
   adapterOf,
   asList,
   findMatch,
+  HANDLED_MOCKS,
   type Match,
   type RoutedRequest,
 } from '@specmock/core/internal'
@@ -53,7 +54,7 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
     return (await import('./real-server/send.ts')).sendToRealServer(request, requestId, answer)
   }
   try {
-    return [http.all(predicate, resolver)]
+    return [Object.assign(http.all(predicate, resolver), { [HANDLED_MOCKS]: apis })]
   } catch (cause) {
     // An older MSW takes the predicate for a path, and fails on it.
     const text = 'This needs msw 2.11 or later. Upgrade it: npm install --save-dev msw@2'

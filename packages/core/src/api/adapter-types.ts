@@ -103,6 +103,8 @@ export interface MockAdapter {
   listCalls(): CallSummary[]
   listRoutes(): RouteInfo[]
   listSpecNames(): string[]
+  /** The names under which the specs' security schemes expect an API key. */
+  listKeyNames(): string[]
   /** Warnings for operations that differ only in origin, which one port cannot tell apart. */
   listOriginClashes(): string[]
 }

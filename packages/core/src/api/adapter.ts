@@ -6,6 +6,7 @@ import { headerOf, isRawResponse, toResponse } from '../http/response.ts'
 import { preview } from '../json/text.ts'
 import { DecodedRequest } from '../request/decoded.ts'
 import { lazy } from '../runtime/lazy.ts'
+import { listKeyNames } from '../spec/key-names.ts'
 import type { CallSummary, MockAdapter, RoutedRequest, RouteOptions } from './adapter-types.ts'
 import { looksLikeAsset } from './assets.ts'
 import type { CallRecord } from './call-record.ts'
@@ -26,9 +27,16 @@ const passthrough = lazy(async () => {
 /** From the global registry, so that the ESM and the CJS build recognise each other's mocks. */
 const ADAPTER = Symbol.for('specmock.adapter')
 
+/** Under this key, an MSW handler has the mock APIs that it serves. */
+export const HANDLED_MOCKS = Symbol.for('specmock.handledMocks')
+
+/** Undefined for anything but a mock API, and for a test's mock that is still loading. */
+export const findAdapter = (api: object): MockAdapter | undefined =>
+  (api as Record<symbol, MockAdapter | undefined> | undefined)?.[ADAPTER]
+
 /** The adapter of a mock API. Throws for anything else. */
 export function adapterOf(api: object): MockAdapter {
-  const adapter = (api as Record<symbol, MockAdapter | undefined> | undefined)?.[ADAPTER]
+  const adapter = findAdapter(api)
   if (adapter) return adapter
   const remedy = 'Make one with createMockApi(await loadSpec(source)).'
   throw new SpecmockError('INVALID_OPTION', `Expected a mock API; found ${preview(api)}. ${remedy}`)
@@ -111,6 +119,7 @@ function summarise(call: CallRecord): CallSummary {
 export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): MockApi {
   const { options, logger, catalog } = mock.config
   const { router, specs } = catalog
+  let keyNames: string[] | undefined
   const adapter: MockAdapter = {
     api,
     options,
@@ -147,6 +156,7 @@ export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): Mo
         .map(summarise),
     listRoutes: () => router.nodes.map((node) => new RouteInfo(mock, node)),
     listSpecNames: () => specs.map((spec) => spec.name),
+    listKeyNames: () => (keyNames ??= listKeyNames(specs, router.nodes)),
     // Where the specs clash even with their origins, createMockApi has already warned.
     listOriginClashes: () =>
       specs.length > 1 && router.clashes().length === 0 ? router.clashes(true) : [],

@@ -53,11 +53,13 @@ function readFixtures(
   written: unknown[],
   { router }: Catalog,
   logger: Logger,
-  { parseFixture }: OptionReaders,
+  { parseFixture, removeAddedBases }: OptionReaders,
 ): FixtureEntry[] {
   const warn = (location: Location, text: string): void =>
     logger.warn(problemAt('INVALID_FIXTURE', text, location).message)
-  const entries = written.flatMap((fixture, index) => parseFixture(fixture, index, warn))
+  const entries = written.flatMap((fixture, index) =>
+    removeAddedBases(parseFixture(fixture, index, warn), router),
+  )
   for (const { method, path, origin, locate } of entries) {
     // A recording holds requests to other hosts too, so only hand-written routes get a warning.
     if (origin || path.includes('*')) continue

@@ -1,6 +1,6 @@
 import type { Spec } from '../spec/spec.ts'
 import { buildMockApi } from './mock-api.ts'
-import { parseFixture, resourcesOf } from './option-readers.ts'
+import { parseFixture, removeAddedBases, resourcesOf } from './option-readers.ts'
 import type { MockOptions } from './options.ts'
 import type { AnyOperations } from './typed.ts'
 import type { MockApi } from './types.ts'
@@ -16,6 +16,6 @@ export function createMockApi<Operations = AnyOperations>(
   spec: Spec | readonly Spec[],
   options: MockOptions<NoInfer<Operations>> = {},
 ): MockApi<Operations> {
-  const readers = { parseFixture, resourcesOf }
+  const readers = { parseFixture, removeAddedBases, resourcesOf }
   return buildMockApi(spec, options as MockOptions, readers) as MockApi<Operations>
 }

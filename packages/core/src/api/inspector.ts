@@ -8,6 +8,7 @@ import type { Reply } from '../response/reply.ts'
 import { templatesOf } from '../response/template-syntax.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
 import { describeRule } from '../rules/describe.ts'
+import { listKeyNames } from '../spec/key-names.ts'
 import type { Operation, OperationNode } from '../spec/operation.ts'
 import { StoreState } from '../store/state.ts'
 import type { TablePage } from '../store/table-page.ts'
@@ -74,7 +75,8 @@ export class Inspector {
       ([name]) => !TRANSPORT_HEADERS.test(name) && !(isReal && OWN_HEADERS.test(name)),
     )
     if (!isReal) return { statusCode, headers, payload }
-    const redactor = new Redactor()
+    const { specs, router } = this.mock.config.catalog
+    const redactor = new Redactor([], listKeyNames(specs, router.nodes))
     const type = headerOf(response, 'content-type') ?? ''
     return {
       statusCode,

@@ -11,6 +11,8 @@ export interface Limits {
   depth: number
   /** Size of a request body that is parsed. Default 32 MB. */
   requestBytes: number
+  /** Size of a body that is recorded, also after decompression. Default 32 MB. */
+  recordedBytes: number
   /** The largest `x-count` or `data.totalItems`. Default 10,000. */
   count: number
   /** Size of a generated body. Default 16 MB. */
@@ -29,6 +31,7 @@ const DEFAULTS: Limits = {
   values: 4_000_000,
   depth: 512,
   requestBytes: 32 * MB,
+  recordedBytes: 32 * MB,
   count: 10_000,
   generatedBytes: 16 * MB,
   journal: 1000,

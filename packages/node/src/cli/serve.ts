@@ -17,7 +17,12 @@ export async function serveUntilStopped({
     ...options,
     log: log === 'silent' || typeof log === 'function' ? log : write,
   })
-  const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
+  let stop = (): void => {}
+  const stopped = new Promise<void>((resolve) => {
+    stop = resolve
+  })
+  // A closing terminal may hang up twice, and the second must not cut the last writes short.
+  process.once('SIGINT', stop).once('SIGTERM', stop).on('SIGHUP', stop)
   if (log === 'info') await printRoutes(server.api)
   if (log !== 'silent') {
     for (const clash of adapterOf(server.api).listOriginClashes()) warn(clash)
@@ -25,5 +30,5 @@ export async function serveUntilStopped({
     print(`Listening on ${server.url}`)
   }
   await stopped
-  await server.close()
+  await server.close().finally(() => process.off('SIGHUP', stop))
 }

@@ -1,92 +1,110 @@
-import { brotliDecompressSync, unzipSync } from 'node:zlib'
-import { decodeAs, kindOf, type Redactor } from '@specmock/core/internal'
+import { kindOf, type Limits, messageOf, type Redactor } from '@specmock/core/internal'
+import { type RecordedBody, readRecordedBody, toHarContent } from './har-body.ts'
 
-export interface SentRequest {
-  request: Request
-  started: Date
+export interface RecordSettings {
+  /** Called once the response is there. */
+  createRedactor(): Redactor
+  limits: Limits
+  warn(message: string): void
 }
+
+/** Where a proxy sends a request. */
+export interface ProxyRoute {
+  url: string
+  /** The base path that it has put before the client's path. */
+  addedBase: string
+}
+
+/** One entry of a HAR 1.2 log. */
+export interface HarEntry {
+  startedDateTime: string
+  [field: string]: unknown
+}
+
+/** Never rejects. Undefined where the entry cannot be made, after a warning. */
+export type FinishEntry = (response: Response) => Promise<HarEntry | undefined>
 
 /** Uploads are left out: they are large, and their fields are not searched for secrets. */
 const RECORDED_REQUEST_BODIES: ReturnType<typeof kindOf>[] = ['json', 'form', 'text']
 
-/** Despite Content-Encoding, some clients give MSW a body that is already decompressed. */
-function decompress(bytes: Buffer, encoding: string | null): Buffer {
-  if (!encoding) return bytes
-  try {
-    return encoding === 'br' ? brotliDecompressSync(bytes) : unzipSync(bytes)
-  } catch {
-    return bytes
+const NO_BODY: RecordedBody = { bytes: Buffer.alloc(0), text: '' }
+const COMMON = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1, bodySize: -1 }
+
+const readType = ({ headers }: Request | Response): string => headers.get('content-type') ?? ''
+
+function toHarRequest(request: Request, href: string, text: string, redactor: Redactor): object {
+  const url = redactor.url(href)
+  const mimeType = readType(request)
+  return {
+    method: request.method,
+    url,
+    headers: redactor.headers(request.headers),
+    queryString: [...new URL(url).searchParams].map(([name, value]) => ({ name, value })),
+    ...(text && { postData: { mimeType, text: redactor.body(text, mimeType) } }),
+    ...COMMON,
   }
 }
 
-/** A byte order mark outweighs the charset. */
-function decodeText(bytes: Buffer, mimeType: string): string {
-  const marked = { fffe: 'charset=utf-16le', feff: 'charset=utf-16be' }[bytes.toString('hex', 0, 2)]
-  return decodeAs(bytes, marked ?? mimeType)
-}
-
-async function bytesOf(message: Request | Response): Promise<Buffer> {
-  const bytes = Buffer.from(await message.arrayBuffer())
-  return decompress(bytes, message.headers.get('content-encoding'))
-}
-
-async function harContent(response: Response, redactor: Redactor) {
-  const mimeType = response.headers.get('content-type') ?? ''
-  const kind = kindOf(mimeType)
-  // A stream of events may never end.
-  const bytes = kind === 'events' ? Buffer.alloc(0) : await bytesOf(response)
-  const size = bytes.length
-  const text = decodeText(bytes, mimeType)
-
-  const isText = (kind !== 'binary' || !mimeType) && !text.includes('\uFFFD')
-  if (isText) return { size, mimeType, text: redactor.body(text, mimeType) }
-  // Text under a wrong type or charset may hold secrets too. In Latin-1, its other bytes are kept.
-  const mayBeText = kind !== 'binary' || /^\s*[{[]/.test(text.slice(0, 100))
-  const kept = mayBeText
-    ? Buffer.from(
-        redactor.body(bytes.toString('latin1').replace(/^\xEF\xBB\xBF/, ''), mimeType),
-        'latin1',
-      )
-    : bytes
-  return { size, mimeType, text: kept.toString('base64'), encoding: 'base64' }
-}
-
-/** One entry of a HAR 1.2 log. */
-export async function harEntry(
-  { request, started }: SentRequest,
-  response: Response,
-  redactor: Redactor,
-): Promise<object> {
-  const time = Date.now() - started.getTime()
-  const url = redactor.url(request.url)
-  const mimeType = request.headers.get('content-type') ?? ''
-  const recordsBody = request.body && RECORDED_REQUEST_BODIES.includes(kindOf(mimeType))
-  const sent = recordsBody ? decodeText(await bytesOf(request), mimeType) : ''
-  const common = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1, bodySize: -1 }
-  const queryString = [...new URL(url).searchParams].map(([name, value]) => ({ name, value }))
-  const headers = redactor
-    .headers(response.headers)
-    .filter(({ name }) => name !== 'content-length' && name !== 'content-encoding')
+function toHarResponse(response: Response, body: RecordedBody, redactor: Redactor): object {
   return {
-    startedDateTime: started.toISOString(),
-    time,
-    request: {
-      method: request.method,
-      url,
-      headers: redactor.headers(request.headers),
-      queryString,
-      ...(sent && { postData: { mimeType, text: redactor.body(sent, mimeType) } }),
-      ...common,
-    },
-    response: {
-      status: response.status,
-      statusText: response.statusText,
-      headers,
-      content: await harContent(response, redactor),
-      redirectURL: '',
-      ...common,
-    },
-    cache: {},
-    timings: { send: 0, wait: time, receive: 0 },
+    status: response.status,
+    statusText: response.statusText,
+    headers: redactor
+      .headers(response.headers)
+      .filter(({ name }) => name !== 'content-length' && name !== 'content-encoding'),
+    content: toHarContent(body, readType(response), redactor),
+    redirectURL: '',
+    ...COMMON,
+  }
+}
+
+/** Starts to record a request. It and its response are read through copies, as they stream. */
+export function startEntry(
+  request: Request,
+  { createRedactor, limits, warn }: RecordSettings,
+  route?: ProxyRoute,
+): FinishEntry {
+  const started = new Date()
+  const url = route?.url ?? request.url
+  const recordsBody = request.body && RECORDED_REQUEST_BODIES.includes(kindOf(readType(request)))
+  const sending = recordsBody ? readRecordedBody(request.clone(), limits) : NO_BODY
+
+  async function finish(response: Response, name: string): Promise<HarEntry | undefined> {
+    const time = Date.now() - started.getTime()
+    // A stream of events may never end.
+    const isRead = kindOf(readType(response)) !== 'events' && request.method !== 'HEAD'
+    const receiving = isRead ? readRecordedBody(response.clone(), limits) : NO_BODY
+    const [sent, received] = await Promise.all([sending, receiving])
+    // A replay would show a success where the client met a failure.
+    if ('brokeOff' in received) {
+      warn(`The response to ${name} is left out of the recording. ${received.whyLeftOut}`)
+      return undefined
+    }
+    for (const [side, body] of Object.entries({ request: sent, response: received })) {
+      if ('text' in body) continue
+      warn(`The ${side} body of ${name} is left out of the recording. ${body.whyLeftOut}`)
+    }
+    const text = 'text' in sent ? sent.text : ''
+    const redactors = createRedactor().adaptTo(url, text)
+    return {
+      startedDateTime: started.toISOString(),
+      time,
+      request: {
+        ...toHarRequest(request, url, text, redactors.request),
+        ...(route && { _addedBase: route.addedBase }),
+      },
+      response: toHarResponse(response, received, redactors.response),
+      cache: {},
+      timings: { send: 0, wait: time, receive: 0 },
+    }
+  }
+
+  return (response) => {
+    // The query may hold a secret.
+    const name = `${request.method} ${new URL(url).pathname}`
+    return finish(response, name).catch((error) => {
+      warn(`${name} is left out of the recording: ${messageOf(error)}.`)
+      return undefined
+    })
   }
 }

@@ -89,3 +89,31 @@ test('a failed write leaves nothing behind', async () => {
   await expect(recordHar(setupServer(), join(folder, 'taken.har')).stop()).rejects.toThrow()
   expect(readdirSync(folder)).toEqual(['taken.har'])
 })
+
+async function recordBesideMock(options) {
+  const origin = await listenWith((_, response) => response.end('from the back end'))
+  const securitySchemes = { a: { type: 'apiKey', in: 'query', name: 'appid' } }
+  const logs = []
+  const { server } = await setupMockServer(
+    { ...spec, components: { securitySchemes } },
+    { passthrough: ['GET /count'], log: (message) => logs.push(message) },
+  )
+  server.listen()
+  onTestFinished(() => server.close())
+  const file = join(folderWith(), 'a.har')
+  const recorder = recordHar(server, file, options)
+  await (await fetch(`${origin}/count?appid=SECRET&page=2`)).text()
+  await recorder.stop()
+  return { entry: JSON.parse(readFileSync(file, 'utf8')).log.entries[0], logs }
+}
+
+test("a recording lacks the keys that the spec of the server's mock declares", async () => {
+  const { entry } = await recordBesideMock()
+  expect(new URL(entry.request.url).search).toBe('?page=2')
+})
+
+test('a body over the option limits is left out, with a warning', async () => {
+  const { entry, logs } = await recordBesideMock({ limits: { recordedBytes: 5 } })
+  expect(entry.response.content.text).toBeUndefined()
+  expect(logs).toContainEqual(expect.stringContaining('limits.recordedBytes'))
+})

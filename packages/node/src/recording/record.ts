@@ -1,6 +1,15 @@
-import { Redactor, setRealTimeout } from '@specmock/core/internal'
+import {
+  createLogger,
+  findAdapter,
+  HANDLED_MOCKS,
+  type Limits,
+  type MockAdapter,
+  Redactor,
+  resolveLimits,
+  setRealTimeout,
+} from '@specmock/core/internal'
 import type { MswServer } from '../msw-server.ts'
-import type { SentRequest } from './har-entry.ts'
+import { type FinishEntry, type HarEntry, type RecordSettings, startEntry } from './har-entry.ts'
 import { writeHar } from './har-file.ts'
 
 export interface RecordOptions {
@@ -8,6 +17,8 @@ export interface RecordOptions {
   filter?(request: Request): boolean
   /** More headers, query parameters and body fields to remove, beside the usual credentials. */
   redact?: readonly string[]
+  /** A body over `recordedBytes` is left out. Default: the limit of the server's mock, or 32 MB. */
+  limits?: Partial<Pick<Limits, 'recordedBytes'>>
 }
 
 export interface Recorder {
@@ -22,6 +33,27 @@ export interface Recorder {
 const MAX_WAIT_MS = 500
 const POLL_MS = 10
 
+type RecordedServer = Pick<MswServer, 'events'> & Partial<Pick<MswServer, 'listHandlers'>>
+
+/** Asked each time, as a server's handlers change, and a test's spec loads late. */
+function listMocks(server: RecordedServer): MockAdapter[] {
+  const handlers: readonly object[] = server.listHandlers?.() ?? []
+  return handlers
+    .flatMap((handler) => (handler as Record<symbol, object[]>)[HANDLED_MOCKS] ?? [])
+    .flatMap((api) => findAdapter(api) ?? [])
+}
+
+function readSettings(server: RecordedServer, { redact, limits }: RecordOptions): RecordSettings {
+  const [first] = listMocks(server)
+  const listKeyNames = (): string[] => listMocks(server).flatMap((mock) => mock.listKeyNames())
+  const early = listKeyNames()
+  return {
+    createRedactor: () => new Redactor(redact, [...early, ...listKeyNames()]),
+    limits: resolveLimits({ ...first?.limits, ...limits }),
+    warn: (first?.logger ?? createLogger('warn')).warn,
+  }
+}
+
 /**
  * Records the real traffic that passes through an MSW server to a HAR file, without credentials or
  * cookies.
@@ -32,24 +64,22 @@ const POLL_MS = 10
  * await recorder.stop()
  */
 export function recordHar(
-  server: Pick<MswServer, 'events'>,
+  server: RecordedServer,
   file: string,
   options: RecordOptions = {},
 ): Recorder {
-  const { filter, redact } = options
-  const redactor = new Redactor(redact)
-  const inFlight = new Map<string, SentRequest & { order: number }>()
-  const entries: Promise<object | undefined>[] = []
+  const { filter } = options
+  // A wrong limit is reported now, and not in the middle of a request.
+  resolveLimits(options.limits)
+  const inFlight = new Map<string, { finish: FinishEntry; order: number }>()
+  const entries: Promise<HarEntry | undefined>[] = []
   type Event = { request: Request; requestId: string }
   const onStart = ({ request, requestId }: Event): void => {
     const isWanted = filter?.(request) ?? true
     if (!isWanted) return
     // The entry's slot is reserved now, so that the log is in the order of the requests.
-    inFlight.set(requestId, {
-      request: request.clone(),
-      started: new Date(),
-      order: entries.length,
-    })
+    const finish = startEntry(request, readSettings(server, options))
+    inFlight.set(requestId, { finish, order: entries.length })
     entries.push(Promise.resolve(undefined))
   }
   const onMocked = ({ requestId }: Event): void => void inFlight.delete(requestId)
@@ -57,11 +87,7 @@ export function recordHar(
     const sent = inFlight.get(requestId)
     if (!sent) return
     inFlight.delete(requestId)
-    const copy = response.clone()
-    // A response whose body cannot be read is left out.
-    entries[sent.order] = import('./har-entry.ts')
-      .then(({ harEntry }) => harEntry(sent, copy, redactor))
-      .catch(() => undefined)
+    entries[sent.order] = sent.finish(response)
   }
   server.events.on('request:start', onStart)
   server.events.on('response:mocked', onMocked)
@@ -74,7 +100,11 @@ export function recordHar(
       }
       server.events.removeListener('response:mocked', onMocked)
       server.events.removeListener('response:bypass', onResponse)
-      await writeHar(file, await Promise.all(entries))
+      const made = await Promise.all(entries)
+      writeHar(
+        file,
+        made.filter((entry) => entry !== undefined),
+      )
     },
   }
 }

@@ -25,11 +25,15 @@ export function checkNoLoop(target: URL, host: string, port: number): void {
   }
 }
 
-/** The path and query to ask the real server for. A base path is added unless it is there. */
+/** The target's base path, unless the URL has it already. */
+export function findMissingBase(target: URL, url: URL): string {
+  const base = target.pathname.replace(/\/$/, '')
+  return `${url.pathname}/`.startsWith(`${base}/`) ? '' : base
+}
+
+/** The path and query to ask the real server for. */
 export function pathOnTarget(target: URL, url: URL, written: string): string {
   // As the client wrote it, unless that could leave the base path, or name another host.
   const isPlain = written.startsWith('/') && !/(^|[/\\])(\.|%2e){1,2}([/\\?]|$)/i.test(written)
-  const path = isPlain ? written : url.pathname + url.search
-  const base = target.pathname.replace(/\/$/, '')
-  return `${url.pathname}/`.startsWith(`${base}/`) ? path : base + path
+  return findMissingBase(target, url) + (isPlain ? written : url.pathname + url.search)
 }

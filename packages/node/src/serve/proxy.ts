@@ -1,5 +1,6 @@
 import { type IncomingMessage, request as requestHttp, type ServerResponse } from 'node:http'
 import { request as requestHttps } from 'node:https'
+import type { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import {
@@ -11,7 +12,7 @@ import {
   type RealCall,
   type RoutedRequest,
 } from '@specmock/core/internal'
-import { pathOnTarget } from './proxy-target.ts'
+import { findMissingBase, pathOnTarget } from './proxy-target.ts'
 import type { ProxyRecorder } from './recorder.ts'
 
 export interface ProxySettings {
@@ -67,6 +68,21 @@ function headersFor(target: URL, incoming: IncomingMessage): string[] {
   return ['host', target.host, ...headers.flat()]
 }
 
+/**
+ * A server may answer before an upload ends, and close (RFC 9112, 9.5). Node would destroy the
+ * socket at the next write, with the answer unread. If there is none, reading fails too.
+ */
+function ignoreRefusedWrites(socket: Socket): void {
+  type Done = (error?: NodeJS.ErrnoException | null) => void
+  const forgive =
+    (done: Done): Done =>
+    (error) =>
+      done(error?.code === 'EPIPE' || error?.code === 'ECONNRESET' ? null : error)
+  const { _write, _writev } = socket
+  socket._write = (chunk, encoding, done) => _write.call(socket, chunk, encoding, forgive(done))
+  socket._writev = (chunks, done) => _writev?.call(socket, chunks, forgive(done))
+}
+
 /** Resolves at the real response's headers. node:http follows no redirect, and changes no body. */
 function send(target: URL, path: string, exchange: Exchange): Promise<IncomingMessage> {
   const { adapter, request, incoming, outgoing } = exchange
@@ -81,7 +97,7 @@ function send(target: URL, path: string, exchange: Exchange): Promise<IncomingMe
       Math.min(proxyTimeout, LONGEST_TIMER),
     )
     sent.on('response', () => clearTimeout(timer)).on('close', () => clearTimeout(timer))
-    sent.on('error', reject)
+    sent.on('error', reject).on('socket', ignoreRefusedWrites)
     outgoing.on('close', () => {
       if (!outgoing.writableFinished) sent.destroy()
     })
@@ -90,6 +106,8 @@ function send(target: URL, path: string, exchange: Exchange): Promise<IncomingMe
     // A slow upload is not the real server's delay.
     body.on('data', () => timer.refresh()).on('error', (error) => sent.destroy(error))
     body.pipe(sent)
+    // Many clients read no answer until their upload has ended.
+    sent.on('close', () => body.unpipe(sent).resume())
   })
 }
 
@@ -118,9 +136,10 @@ export async function forward(
   { target, recorder }: ProxySettings,
   exchange: Exchange,
 ): Promise<void> {
-  const { routed, call, request, incoming, outgoing } = exchange
+  const { adapter, routed, call, request, incoming, outgoing } = exchange
   const path = pathOnTarget(target, routed.url, incoming.url ?? '/')
-  const record = recorder?.start(copyOf(request, target.origin + path))
+  const route = { url: target.origin + path, addedBase: findMissingBase(target, routed.url) }
+  const record = recorder?.start(request, route, adapter)
   let response: Response
   let statusText: string | undefined
   try {
@@ -128,7 +147,7 @@ export async function forward(
     response = toResponse(real)
     statusText = real.statusMessage
     call.answered(response)
-    record?.(response.clone())
+    record?.(response)
   } catch (error) {
     call.failed()
     if (outgoing.destroyed) return
@@ -141,9 +160,4 @@ export async function forward(
   await pipeline(response.body ? Readable.fromWeb(response.body as never) : [], outgoing).catch(
     () => {},
   )
-}
-
-function copyOf(request: Request, url: string): Request {
-  const { method, headers, body } = request.clone()
-  return new Request(url, { method, headers, body, duplex: 'half' } as RequestInit)
 }

@@ -1,14 +1,11 @@
-import { statSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
 import { SpecmockError } from '@specmock/core'
-import { asObject, messageOf, Redactor, readSource } from '@specmock/core/internal'
-import { createReader } from '../files/file-system.ts'
-import { harEntry } from '../recording/har-entry.ts'
-import { writeHar } from '../recording/har-file.ts'
+import { asObject, type MockAdapter, messageOf, Redactor } from '@specmock/core/internal'
+import { type HarEntry, type ProxyRoute, startEntry } from '../recording/har-entry.ts'
+import { readHar, updateHar, writeHar } from '../recording/har-file.ts'
 
 export interface ProxyRecorder {
-  /** Takes a copy of the request. Gives a function that takes a copy of its response. */
-  start(request: Request): (response: Response) => void
+  /** Gives a function that takes the response. Both are left for the caller to read. */
+  start(request: Request, route: ProxyRoute, adapter: MockAdapter): (response: Response) => void
   /** Resolves when what has been recorded is in the file. */
   close(): Promise<void>
 }
@@ -16,13 +13,24 @@ export interface ProxyRecorder {
 /** A large file is not written again for each of many requests. */
 const WRITE_DELAY_MS = 200
 
-async function readEarlierLog(file: string): Promise<{ entries: unknown[] } | undefined> {
-  if (!statSync(file, { throwIfNoEntry: false })?.size) return undefined
-  const { value } = await readSource(pathToFileURL(file), file, createReader({}))
-  const log = asObject(asObject(value).log)
-  if (Array.isArray(log.entries)) return { ...log, entries: log.entries }
-  const text = 'This file exists and is no HAR file, so nothing can be added. Choose another name.'
-  throw new SpecmockError('INVALID_OPTION', text, { file })
+const describeFailure = (error: unknown): string =>
+  `Cannot write the recording (${messageOf(error)}). Make room, or choose another file.`
+
+/** A slow response goes before those of later requests, if `isOwn` says that they are this run's. */
+function insertInOrder(
+  entries: unknown[],
+  added: HarEntry[],
+  isOwn: (started: unknown) => started is string,
+): unknown[] {
+  const merged = [...entries]
+  for (const entry of added) {
+    const before = merged.findLastIndex((other) => {
+      const { startedDateTime } = asObject(other)
+      return !isOwn(startedDateTime) || startedDateTime <= entry.startedDateTime
+    })
+    merged.splice(before + 1, 0, entry)
+  }
+  return merged
 }
 
 /** Adds the proxy's traffic to a HAR file as it happens, without credentials. */
@@ -31,51 +39,79 @@ export async function openRecorder(
   redact: readonly string[] | undefined,
   warn: (message: string) => void,
 ): Promise<ProxyRecorder> {
-  const earlier = await readEarlierLog(file)
-  const entries = [...(earlier?.entries ?? [])]
-  const write = (): Promise<void> => writeHar(file, entries, earlier)
-  const describe = (error: unknown): string =>
-    `Cannot write the recording (${messageOf(error)}). Make room, or choose another file.`
   // A path that cannot be written is reported at the start, before any traffic is lost.
-  if (!earlier) {
-    await write().catch((cause) => {
-      throw new SpecmockError('SETUP_FAILED', describe(cause), { file }, { cause })
+  if (!(await readHar(file))) {
+    await updateHar(file, (entries) => entries).catch((cause) => {
+      throw new SpecmockError('SETUP_FAILED', describeFailure(cause), { file }, { cause })
     })
   }
 
-  const redactor = new Redactor(redact)
+  /** By the number of their request. Only these are in memory; the file has the rest. */
+  const unsaved = new Map<number, HarEntry>()
+  const ownTimes = new Set<unknown>()
+  const isOwn = (started: unknown): started is string => ownTimes.has(started)
+  const listUnsaved = (): [number, HarEntry][] => [...unsaved].sort(([a], [b]) => a - b)
   const unfinished = new Set<Promise<void>>()
+  let requestCount = 0
   let timer: NodeJS.Timeout | undefined
-  let written = Promise.resolve()
+  let saving = Promise.resolve()
+
+  async function save(): Promise<void> {
+    const batch = listUnsaved()
+    if (batch.length === 0) return
+    try {
+      const added = batch.map(([, entry]) => entry)
+      await updateHar(file, (entries) => insertInOrder(entries, added, isOwn))
+      for (const [number] of batch) unsaved.delete(number)
+    } catch (error) {
+      const cause =
+        error instanceof SpecmockError ? error.message : `${file}: ${describeFailure(error)}`
+      warn(`${cause} New entries are kept until the file can take them.`)
+    }
+  }
+
   function flush(): void {
     clearTimeout(timer)
     timer = undefined
-    written = written.then(write).catch((error) => warn(`${file}: ${describe(error)}`))
+    saving = saving.then(save)
+  }
+
+  /** The file may be in the middle of an edit, so it is not replaced. */
+  function saveBeside(): void {
+    const other = `${file.replace(/\.har$/i, '')}.${Date.now()}-${process.pid}.har`
+    try {
+      writeHar(
+        other,
+        listUnsaved().map(([, entry]) => entry),
+      )
+      unsaved.clear()
+      warn(`${file} could not take the last entries, so they are in ${other}.`)
+    } catch (error) {
+      warn(`${file}: The last entries are lost. ${describeFailure(error)}`)
+    }
   }
 
   return {
-    start(request) {
-      const sent = { request, started: new Date() }
-      // The place is taken now, so that the log is in the order of the requests.
-      const index = entries.push(undefined) - 1
+    start(request, route, adapter) {
+      const createRedactor = () => new Redactor(redact, adapter.listKeyNames())
+      const finish = startEntry(request, { createRedactor, limits: adapter.limits, warn }, route)
+      const number = requestCount++
       return (response) => {
-        const adding = harEntry(sent, response, redactor)
-          .then((entry) => {
-            entries[index] = entry
-            timer ??= setTimeout(flush, WRITE_DELAY_MS)
-          })
-          // A response that broke off is left out.
-          .catch(() => {})
-          .finally(() => unfinished.delete(adding))
+        const adding = finish(response).then((entry) => {
+          unfinished.delete(adding)
+          if (!entry) return
+          unsaved.set(number, entry)
+          ownTimes.add(entry.startedDateTime)
+          timer ??= setTimeout(flush, WRITE_DELAY_MS)
+        })
         unfinished.add(adding)
-        // Of a stream of events, nothing is read.
-        void adding.then(() => response.body?.cancel()).catch(() => {})
       }
     },
     async close() {
       await Promise.all(unfinished)
-      if (timer) flush()
-      await written
+      flush()
+      await saving
+      if (unsaved.size > 0) saveBeside()
     },
   }
 }

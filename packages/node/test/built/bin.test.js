@@ -1,7 +1,8 @@
-import { readdirSync, watch, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, watch, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { object, string } from '../../../core/test/documents.js'
+import { listenWith } from '../../../core/test/loopback.js'
 import { crud, documentWith, id } from '../../../core/test/stateful.js'
 import { BUILT, commandTransport, run, startServing } from '../support/command.js'
 import { folderWith, tinySpec } from '../support/files.js'
@@ -38,6 +39,15 @@ test.each([
 test('serve exits 0 on SIGINT', async () => {
   const server = await started(['good.yaml'], cwd)
   expect(await server.stop('SIGINT')).toBe(0)
+})
+
+test('serve --record writes its last entries on SIGHUP', async () => {
+  const proxy = await listenWith((_, response) => response.end('real'))
+  const record = join(folderWith(), 'a.har')
+  const server = await started(['good.yaml', '--proxy', proxy, '--record', record], cwd)
+  await (await fetch(`${server.url}/outside`)).text()
+  expect(await server.stop('SIGHUP')).toBe(0)
+  expect(JSON.parse(readFileSync(record, 'utf8')).log.entries).toHaveLength(1)
 })
 
 test('serve -w follows an edit, and still exits 0 on SIGTERM', async () => {
