@@ -131,6 +131,18 @@ function failure(target: URL, error: unknown, { adapter, routed, request }: Exch
   return problemResponse(isLate ? 504 : 502, detail)
 }
 
+/** Once it has answered, Node no longer fails an upload that breaks off, and its readers wait on. */
+function failIfAbandoned(incoming: IncomingMessage): void {
+  if (incoming.complete) return
+  const { socket } = incoming
+  const fail = (): void => {
+    if (!incoming.complete) incoming.destroy(new Error('the client stopped sending'))
+  }
+  if (socket.destroyed) fail()
+  socket.once('close', fail)
+  incoming.once('end', () => socket.off('close', fail))
+}
+
 /** Sends a request to the real server, and streams its response to the client. */
 export async function forward(
   { target, recorder }: ProxySettings,
@@ -160,4 +172,5 @@ export async function forward(
   await pipeline(response.body ? Readable.fromWeb(response.body as never) : [], outgoing).catch(
     () => {},
   )
+  failIfAbandoned(incoming)
 }
