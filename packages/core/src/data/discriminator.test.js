@@ -62,3 +62,12 @@ test.each([
   ]).toContainEqual(pick(await get('/a')))
   expect(logs).toEqual([])
 })
+
+test('children that differ only in an inherited tag fill a list', async () => {
+  const child = () => ({ allOf: [ref('Vehicle'), object({ wheels: { const: 2 } })] })
+  const Vehicle = { ...object({ kind: string }), discriminator: { propertyName: 'kind' } }
+  const components = { schemas: { Vehicle, Bike: child(), Van: child() } }
+  const list = answering({ type: 'array', items: either })
+  const { get } = await mock(documentOf({ 'GET /a': list }, { components }))
+  expect((await get('/a'))[0]).toEqual({ kind: expect.stringMatching(/Bike|Van/), wheels: 2 })
+})

@@ -158,5 +158,8 @@ export function generateChoice(
   }
   if (run.isLenient) return firstInvalid
   // A value may match several branches of a `oneOf` if its discriminator says which one is meant.
-  return hasDiscriminator && isValid(shape, firstInvalid, 'response') ? firstInvalid : NONE
+  if (hasDiscriminator) return isValid(shape, firstInvalid, 'response') ? firstInvalid : NONE
+  if (!isSettledByTag(search, firstInvalid)) return NONE
+  run.taggedCount++
+  return firstInvalid
 }
