@@ -1,4 +1,3 @@
-import { builtIn } from '../runtime/files.ts'
 import { concatBytes, readBytes } from './bytes.ts'
 
 /** Clients also put a charset or `identity` in Content-Encoding, which changes no bytes. */
@@ -39,8 +38,8 @@ const MAX_OUTPUT = 2 ** 31 - 1
 /** Node's zlib has brotli and zstd in versions whose DecompressionStream lacks them. */
 function findInZlib(format: string): ZlibFunction | undefined {
   const name = FORMATS.get(format)?.node
-  if (!name || typeof globalThis.process?.getBuiltinModule !== 'function') return undefined
-  return (builtIn('node:zlib') as unknown as Partial<Record<string, ZlibFunction>>)[name]
+  const zlib: object | undefined = globalThis.process?.getBuiltinModule?.('node:zlib')
+  return name ? (zlib as Partial<Record<string, ZlibFunction>> | undefined)?.[name] : undefined
 }
 
 const createStream = (format: string): DecompressionStream =>

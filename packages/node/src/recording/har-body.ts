@@ -1,11 +1,9 @@
 import {
   cancelStream,
-  canDecompress,
-  codingsOf,
   decodeAs,
-  decompress,
   kindOf,
   type Limits,
+  lazyCodings,
   limitError,
   messageOf,
   type Redactor,
@@ -30,9 +28,8 @@ function isReadable(text: string): boolean {
   return !text.includes('\uFFFD') || /^\s*[{[<]/.test(text)
 }
 
-function explainUndecodable(headers: Headers): string {
+function explainUndecodable(headers: Headers, lacksZstd: boolean): string {
   const cause = `It cannot be decoded from "${headers.get('content-encoding')}"`
-  const lacksZstd = codingsOf(headers).includes('zstd') && !canDecompress('zstd')
   const remedy = lacksZstd
     ? 'Use Node 22.15 or later, or take zstd out of Accept-Encoding.'
     : 'Check the sender, or send "Accept-Encoding: identity".'
@@ -44,6 +41,7 @@ async function decodeBody(
   headers: Headers,
   limit: number,
 ): Promise<RecordedBody | undefined> {
+  const { canDecompress, codingsOf, decompress } = await lazyCodings.load()
   const codings = sent.length > 0 ? codingsOf(headers) : []
   let isDamaged = false
   const plain = await decompress(sent, codings, limit).catch(() => {
@@ -63,7 +61,8 @@ async function decodeBody(
     // Brotli and deflate have no signature, so a plain file fails as a damaged one does.
     const last = codings.at(-1)
     const mayBePlain = last === 'br' || last === 'deflate' || !isDamaged
-    if (!isFile || !mayBePlain) return { whyLeftOut: explainUndecodable(headers) }
+    const lacksZstd = codings.includes('zstd') && !canDecompress('zstd')
+    if (!isFile || !mayBePlain) return { whyLeftOut: explainUndecodable(headers, lacksZstd) }
   }
   if (mimeType !== '' && !isFile && text.includes('\0')) {
     const cause = `It is not the text that "${mimeType}" stands for`
