@@ -4,11 +4,12 @@ import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { isReadable } from './entities.ts'
 import { listVariant, memberVariants } from './fields.ts'
-import { overlaps } from './kinds.ts'
+import { hasOnlyFieldsOf, overlaps } from './kinds.ts'
 import { can } from './merge.ts'
 import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
-import { canReach, createReference } from './references.ts'
+import { canReach, createReference, isCopyOf } from './references.ts'
 import type { Resource } from './resources.ts'
+import { isSelection, isShownAtHome } from './sharing.ts'
 import { fieldKeys } from './stated.ts'
 import type { Children, Collection, Entity, Link, Reference } from './types.ts'
 import type { Users } from './users.ts'
@@ -18,7 +19,7 @@ import type { Users } from './users.ts'
 const isTopField = ({ keys }: Reference): boolean => keys.length === 1
 
 /** The field by which an item says whose it is. */
-function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
+export function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
   const all = child.references.filter((each) => each.target === parent && isTopField(each))
   const single = all.filter(({ isList }) => !isList)
   const isNamed = ({ noun }: Reference): boolean => parent.nouns.has(noun) || noun === 'parent'
@@ -36,12 +37,18 @@ function isNamedFor(noun: string, child: Entity, parent: Entity): boolean {
   return isOwnChild || [noun, ...compounds].some((each) => child.nouns.has(each))
 }
 
+/** /users/{id}/posts, or a user's list of posts, says that a post's `authorId` is a user's. */
+function confirmParent(reference: Reference): void {
+  const isOfParent = reference.isOwner || reference.noun === 'parent'
+  if (isOfParent && reference.evidence === 'guessed') reference.evidence = 'declared'
+}
+
 function hiddenLink(collection: Collection, isList: boolean): Link {
   const { entity, parent, path } = collection
   const field = `x-specmock-parent ${genericPath(path)}`
   entity.hiddenFields.add(field)
   if (!parent) return { field }
-  const found = { target: parent.entity, by: parent.entity.key }
+  const found = { target: parent.entity, by: parent.entity.key, evidence: 'declared' } as const
   const reference = { ...createReference(entity, [field], found), noun: field, isList }
   entity.references.push(reference)
   return { field, reference }
@@ -61,9 +68,14 @@ function linkToParent(collection: Collection, resource: Resource): Link {
   const noun = nounOfPath(path)
   let own = entity.references.find(({ keys }) => isEqual(keys, [stated]))
   if (stated && !own) {
-    own = createReference(entity, [stated], { target: parent.entity, by: parent.key })
+    own = createReference(entity, [stated], {
+      target: parent.entity,
+      by: parent.key,
+      evidence: 'stated',
+    })
     entity.references.push(own)
   }
+  if (own) own.evidence = 'stated'
   if (isNamedFor(noun, entity, parent.entity)) own ??= referenceToParent(entity, parent.entity)
   const onParent = parent.entity.references.find(
     (each) => each.target === entity && each.isList && isTopField(each) && each.noun === noun,
@@ -87,11 +99,19 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
       const { reference, isOnParent } = collection.link
       if (reference && !isOnParent && !reference.isList && can(resource, 'create')) {
         reference.isToParent = true
+        confirmParent(reference)
       }
     } else if (collection !== entity.home && users?.paths.some((me) => path.startsWith(`${me}/`))) {
       const reference = referenceToParent(entity, users.entity)
       const field = reference?.keys[0]
       if (field) collection.link = { field, reference, isToCurrentUser: true }
+    }
+    collection.isSelection = isSelection(collection, users?.paths ?? [])
+    const { link } = collection
+    // Which of a selection's items a parent has was chosen by the store.
+    const isChosen = link && !link.isOnParent && !isShownAtHome(entity, link.field)
+    if (collection.isSelection && isChosen && link.reference?.evidence === 'declared') {
+      link.reference.evidence = 'guessed'
     }
   }
 }
@@ -100,7 +120,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
 function childSources(
   parent: Entity,
   nested: Collection[],
-): [string, Omit<Children, 'field' | 'isCount'>][] {
+): [string, Pick<Children, 'entity' | 'reference'>][] {
   return nested.flatMap((collection) => {
     const { entity, link, path } = collection
     if (entity.isSingleton || !isReadable(entity) || link?.isOnParent) return []
@@ -123,7 +143,10 @@ function inverseOf(list: Reference): Reference | undefined {
   const back = referenceToParent(target, source)
   // Of two lists that mirror each other, the one that clients write is stored.
   const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
-  return back === list || isReadOnly ? undefined : back
+  if (!back || back === list || isReadOnly) return undefined
+  if (list.evidence !== 'guessed') confirmParent(back)
+  // Writing the list writes the other side, which must not happen on a guess.
+  return back.evidence === 'guessed' ? undefined : back
 }
 
 /** Finds the fields that list or count an item's children. `nested` are the paths below it. */
@@ -140,7 +163,10 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
       const [member] = listVariant(shape) ? memberVariants(shape) : []
       const isList = member && nounOf(field) === noun && overlaps(member, source.entity.shape)
       const isCount = isNumeric(firstBranch(shape)) && isCountOf(field, noun)
-      if (isList || isCount) add({ ...source, field, isCount })
+      if (!isList && !isCount) continue
+      const isDeclared =
+        member && (isCopyOf(source.entity, member) || hasOnlyFieldsOf(member, source.entity.shape))
+      add({ ...source, field, isCount, evidence: isDeclared ? 'declared' : 'guessed' })
     }
   }
   // `bookCount` in an author counts the books that name that author.
@@ -150,11 +176,13 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
     )
     const reference =
       child && canReach(parent, child) ? referenceToParent(child, parent) : undefined
-    if (reference) add({ field, entity: reference.source, reference, isCount: true })
+    if (reference)
+      add({ field, entity: reference.source, reference, isCount: true, evidence: 'guessed' })
   }
   for (const list of parent.references) {
     const reference = inverseOf(list)
     const field = list.keys[0] as string
-    if (reference) add({ field, entity: list.target, reference, isCount: false })
+    if (reference)
+      add({ field, entity: list.target, reference, isCount: false, evidence: list.evidence })
   }
 }
