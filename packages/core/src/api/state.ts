@@ -49,8 +49,8 @@ export function createState(
     sequences: new Sequences(),
     store: new StoreState(),
     holds: new Holds(),
-    journal: new Journal(dataConfig.limits.journal),
-    unmatched: new Journal(dataConfig.limits.journal),
+    journal: new Journal(dataConfig.limits),
+    unmatched: new Journal(dataConfig.limits),
     unsaved,
   }
 }

@@ -9,6 +9,8 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 /** An object that holds data, as opposed to a Date, a File or bytes. */
 export const isPlain = (value: unknown): value is JsonObject => tagOf(value) === 'Object'
 
+export const isSet = (value: unknown): boolean => value !== undefined
+
 export const asObject = (value: unknown): JsonObject => (isObject(value) ? value : {})
 export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 export const asString = (value: unknown): string | undefined =>
@@ -149,6 +151,14 @@ export function isDeeperThan(value: unknown, depth: number): boolean {
     if (isDeeperThan((value as JsonObject)[key], depth - 1)) return true
   }
   return false
+}
+
+/** How many objects, lists and leaves a value is made of. */
+export function countValues(value: unknown): number {
+  if (!Array.isArray(value) && !isPlain(value)) return 1
+  let count = 1
+  for (const item of Array.isArray(value) ? value : Object.values(value)) count += countValues(item)
+  return count
 }
 
 /** The cached value under `key`. On first use, `make` computes it. */
