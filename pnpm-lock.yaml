@@ -11,15 +11,27 @@ importers:
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       openapi-typescript:
         specifier: '*'
         version: 7.13.0(typescript@5.9.3)
@@ -42,21 +54,12 @@ importers:
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       json-schema-faker:
         specifier: 0.6.4
         version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -163,6 +166,12 @@ importers:
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       path-to-regexp:
         specifier: ^9.0.1
         version: 9.0.1
@@ -182,15 +191,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       json-schema-faker:
         specifier: 0.6.4
         version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -218,12 +221,18 @@ importers:
 
   packages/node:
     dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -231,9 +240,6 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
     devDependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@msw/playwright':
         specifier: ^0.6.7
         version: 0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
@@ -2739,9 +2745,9 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
-  hono@5.0.3:
-    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
-    engines: {node: '>=22.12.0'}
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -4551,9 +4557,9 @@ snapshots:
 
   '@faker-js/faker@10.6.0': {}
 
-  '@hono/node-server@2.1.13(hono@5.0.3)':
+  '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:
-      hono: 5.0.3
+      hono: 4.13.28
 
   '@inquirer/ansi@2.1.2': {}
 
@@ -6172,7 +6178,7 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
-  hono@5.0.3: {}
+  hono@4.13.28: {}
 
   hookable@6.1.2: {}
 
