@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { CJS_CHUNKS, ESM_CHUNKS } from './build/chunks.ts'
-import { inlineWords, licences, localesImport } from './build/plugins.ts'
+import { licences } from './build/licences.ts'
+import { inlineWords, localesImport } from './build/plugins.ts'
 
 const ENTRIES = {
   core: {

@@ -34,7 +34,7 @@ const SLOW = [
   'packages/core/src/diagnostics/limits.test.js',
   'packages/core/test/{encodings,fuzz,properties,store-model,yaml-properties}.test.js',
   'packages/node/src/cli/types.test.js',
-  '.ci/*.test.js',
+  '{.ci,build}/*.test.js',
 ]
 
 const COMMON: Options = {

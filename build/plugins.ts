@@ -1,32 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type { Rolldown } from 'tsdown'
-
-/** Writes the licences of the dependencies that are bundled. The CJS build has them all. */
-export const licences: Rolldown.Plugin = {
-  name: 'licences',
-  generateBundle(_, bundle) {
-    const ids = Object.values(bundle).flatMap((output) =>
-      output.type === 'chunk' && output.fileName.endsWith('.cjs') ? output.moduleIds : [],
-    )
-    const folders = new Set(
-      ids.flatMap((id) => /^\/.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []),
-    )
-    const notices = [...folders].sort().map((folder) => {
-      const texts = readdirSync(folder)
-        .filter((name) => /^licen[cs]e/i.test(name))
-        .map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
-      return `# ${folder.split('/node_modules/').at(-1)}\n\n${texts.join('\n')}`
-    })
-    if (notices.length > 0) {
-      this.emitFile({
-        type: 'asset',
-        fileName: 'THIRD-PARTY-LICENSES.txt',
-        source: notices.join('\n'),
-      })
-    }
-  },
-}
 
 /** Imports the locales as "#locales", which package.json maps to our loader under webpack. */
 export const localesImport: Rolldown.Plugin = {
