@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { succeed } from '../support/command.js'
 import { example, folderWith, REPOSITORY } from '../support/files.js'
+import { PACKAGES } from '../support/manifests.js'
 
 const read = (path) => readFileSync(path, 'utf8')
 const pages = [
@@ -10,6 +11,7 @@ const pages = [
   'CONTRIBUTING.md',
   'CHANGELOG.md',
   'examples/README.md',
+  ...PACKAGES.map(({ name }) => `packages/${name}/README.md`),
   ...readdirSync(join(REPOSITORY, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -60,6 +60,13 @@ describe('the three tarballs', () => {
     }
   })
 
+  test('hold a README and the licence', async () => {
+    for (const tarball of tarballs) {
+      const files = (await succeed(['tar', '-tzf', tarball])).split('\n')
+      expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
+    }
+  })
+
   // They share @specmock/core/internal, which may change in any release.
   test.each([
     ['msw', ['@specmock/core']],
