@@ -15,3 +15,7 @@ test('the root package needs what the three do', () => {
   const needs = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
   expect(root.dependencies).toEqual(Object.fromEntries(needs))
 })
+
+test('the root package has the version of the three', () => {
+  for (const { manifest } of PACKAGES) expect(manifest.version).toBe(root.version)
+})
