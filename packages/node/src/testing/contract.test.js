@@ -85,18 +85,13 @@ describe('a response that has drifted from the spec', () => {
   })
 })
 
-describe('an override that outlives its test', () => {
+// The reset stands for the end of an earlier test. A violation would fail this one at its own end.
+test('an override that outlives a reset fails no test with its violation', async () => {
   const slow = Promise.withResolvers()
-  let late
-
-  test('is started by one test', async () => {
-    api.override('listPayments', () => slow.promise)
-    late = call('/payments')
-    expect((await api.waitFor('listPayments', { timeout: PATIENCE })).state).toBe('pending')
-  })
-
-  test('does not fail the next with its violation', async () => {
-    slow.resolve({ body: 'wrong' })
-    expect((await late).status).toBe(500)
-  })
+  api.override('listPayments', () => slow.promise)
+  const late = call('/payments')
+  expect((await api.waitFor('listPayments', { timeout: PATIENCE })).state).toBe('pending')
+  api.reset()
+  slow.resolve({ body: 'wrong' })
+  expect((await late).status).toBe(500)
 })
