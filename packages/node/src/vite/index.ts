@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import type { LoadOptions, Source, Spec } from '@specmock/core'
 import { asList, messageOf } from '@specmock/core/internal'
@@ -15,6 +16,9 @@ import { WORKER, workerScript } from './worker-script.ts'
 // The ending keeps Vite's JSON plugin, and any YAML plugin, away from the module.
 const ID_PREFIX = '\0specmock:'
 const ID_SUFFIX = '.spec-module'
+
+/** Vite's watcher drops a file's changes for 50 ms after one that it reports. */
+const WATCHER_PAUSE = 60
 
 /** What Vite 5's server and the environments of later versions have in common. */
 interface DevServer<Module> {
@@ -67,6 +71,8 @@ export function specmock(options: LoadOptions = {}): Plugin {
     read: () => unknown,
     { moduleGraph, hot }: DevServer<Module>,
   ): Promise<never[]> {
+    // A second save, as by a formatter, may never be reported, so it has to be in this reading.
+    await setTimeout(WATCHER_PAUSE)
     // Waits for an editor that empties the file before it writes it.
     await Promise.resolve(read()).catch(() => {})
     for (const file of affected) {

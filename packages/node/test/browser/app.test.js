@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { PATIENCE } from '../../../../test/waiting.js'
 import { describeInBrowser, screenshot } from '../support/chromium.js'
 import { configFor, copyOfApp, startVite } from '../support/vite.js'
 
@@ -213,9 +212,7 @@ describeInBrowser('the example app', (newPage) => {
       await page.getByText('Welcome back').waitFor()
       const reloaded = page.waitForEvent('load')
       writeFileSync(file, text)
-      // Vite's watcher drops a change that comes within 50 ms of the last one.
-      const again = setTimeout(() => writeFileSync(file, text), PATIENCE / 4)
-      await reloaded.finally(() => clearTimeout(again))
+      await reloaded
       await page.getByText('Welcome back').waitFor()
     }
     const answer = (path, init) =>

@@ -18,12 +18,12 @@ async function serveSpec(text) {
   const printed = []
   const note = (message) => printed.push(message)
   const customLogger = { ...createLogger('silent'), warn: note, error: note }
-  const { url, close } = await startVite({ ...configFor(root), customLogger })
+  const { url, watcher, close } = await startVite({ ...configFor(root), customLogger })
   onTestFinished(close)
   const [, module] = /"\/([^"]*spec-module[^"]*)"/.exec(await (await fetch(`${url}main.js`)).text())
   expect((await fetch(url + module)).status).toBe(200)
   const edit = (edited) => writeFileSync(join(root, 'api.yaml'), edited)
-  return { edit, terminal: () => printed.join('\n') }
+  return { edit, watcher, terminal: () => printed.join('\n') }
 }
 
 test('a dangling $ref shows in the terminal', async () => {
@@ -48,4 +48,11 @@ test('an edit that does not load shows in the terminal', async () => {
   const { terminal, edit } = await serveSpec(tinySpec())
   edit('openapi: [')
   await expect.poll(terminal).toMatch(/^\[specmock] \S*api.yaml:1/)
+})
+
+test('a second save that Vite does not report is read too', async () => {
+  const { terminal, edit, watcher } = await serveSpec(tinySpec())
+  watcher.once('change', () => setTimeout(() => edit(MISSPELT), 30))
+  edit(tinySpec('first'))
+  await expect.poll(terminal).toContain('Did you mean "status"?')
 })

@@ -27,7 +27,7 @@ export async function startVite(config) {
   const server = await (
     await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
   ).listen()
-  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+  return { url: server.resolvedUrls.local[0], watcher: server.watcher, close: () => server.close() }
 }
 
 export async function serveFolder(outDir) {
