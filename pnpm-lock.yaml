@@ -249,9 +249,6 @@ importers:
       '@specmock/msw':
         specifier: workspace:*
         version: link:../msw
-      '@testing-library/dom':
-        specifier: ^10.4.1
-        version: 10.4.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1

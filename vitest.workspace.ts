@@ -75,10 +75,7 @@ export default [
 
   onBuild('built', { include: ['packages/node/test/built/*.test.js'] }),
   // The only tests that run the built @specmock/node/vitest.
-  onBuild('examples', {
-    include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'],
-    setupFiles: ['packages/node/test/support/busy-machine.js'],
-  }),
+  onBuild('examples', { include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'] }),
   onBuild('browser', { include: ['packages/node/test/browser/{,panel/}*.test.js'] }),
   // @msw/playwright works only with MSW 2.
   onBuild(

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { answering, documentOf } from './support.js'
 
@@ -43,6 +44,27 @@ test('a first request keeps the state in which it arrived', async () => {
   const pending = bodyOf(api)
   api.reset()
   expect(await pending).toEqual({ name: 'overridden' })
+})
+
+test('waitFor does not count the time in which a first request loads code', async () => {
+  const { api } = await freshMock()
+  const timeout = 1
+  vi.doMock('../src/data/engine.ts', async (importOriginal) => {
+    await setTimeout(50 * timeout)
+    return importOriginal()
+  })
+  onTestFinished(() => vi.doUnmock('../src/data/engine.ts'))
+  const pending = api.fetch('/a/1')
+  const call = await api.waitFor('GET /a/{id}', { timeout })
+  await pending
+  expect(call.response?.statusCode).toBe(200)
+})
+
+test('a mock for a test runner has loaded the generator before its first request', async () => {
+  const { api, loadedExtras } = await freshMock()
+  const { createTestMock } = await import('../src/api/test-mock.ts')
+  await createTestMock({ load: async () => api }).load()
+  expect(loadedExtras()).toEqual(expect.arrayContaining(['patternTexts', 'wholeFaker']))
 })
 
 const KINDS = [

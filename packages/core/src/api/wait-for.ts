@@ -1,4 +1,5 @@
 import { SpecmockError } from '../diagnostics/error.ts'
+import { isLoading } from '../runtime/lazy.ts'
 import { clearRealTimeout, setRealTimeout } from '../runtime/timers.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { CallRecord } from './call-record.ts'
@@ -85,15 +86,18 @@ export async function waitForCall(
 
   let seenLastRound: CallRecord | undefined
   let call = findDecidedCall()
-  for (let left = timeout; !call && left > 0; left -= HANDLER_GRACE) {
+  let left = timeout
+  while (!call && left > 0) {
     call = await watchJournal(journal, Math.min(HANDLER_GRACE, left), findDecidedCall)
-    if (call) break
+    // The time that a first request spends loading our code is not the app's or a handler's.
+    if (call || isLoading()) continue
     // A handler may never finish, but the test still wants to see the request.
     const record = findRecord()
     const isLastRound = left <= HANDLER_GRACE
     const isStalled = record === seenLastRound && record?.answeredBy.source !== 'passthrough'
     if (record && (record.isDecided || isStalled || isLastRound)) call = toCall(record)
     seenLastRound = record
+    left -= HANDLER_GRACE
   }
   if (call) return call
   throw timeoutError(journal, nodes[0]?.name ?? '', timeout, count)

@@ -4,12 +4,22 @@ export interface Lazy<T> {
   loaded?: T
 }
 
+let pendingLoads = 0
+
+/** Whether any lazy module is on its way. */
+export const isLoading = (): boolean => pendingLoads > 0
+
+function countLoad<T>(load: Promise<T>): Promise<T> {
+  pendingLoads++
+  return load.finally(() => pendingLoads--)
+}
+
 /** A module that loads on first use, so that a page downloads only what it needs. */
 export function lazy<T>(start: () => Promise<T>): Lazy<T> {
   let loading: Promise<T> | undefined
   const module: Lazy<T> = {
     load() {
-      loading ??= start().then(
+      loading ??= countLoad(start()).then(
         (loaded) => {
           module.loaded = loaded
           return loaded

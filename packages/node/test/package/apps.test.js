@@ -77,7 +77,7 @@ describeInBrowser('apps', (newPage) => {
 
   test('the app example runs by itself', async () => {
     const { cwd, succeed } = await copyOfExample('app')
-    expect(await succeed(`npm test -- --testTimeout=${PATIENCE} --retry=2`)).toMatch(/3 passed/)
+    expect(await succeed(`npm test -- --testTimeout=${PATIENCE}`)).toMatch(/3 passed/)
     await succeed('VITE_MOCK=1 npm run build')
     expect(builtFiles(join(cwd, 'dist')).map(({ name }) => name)).toContain('mockServiceWorker.js')
   })
