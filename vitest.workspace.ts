@@ -32,7 +32,8 @@ const INTERCEPTED = [
 /** Tests of the source that take too long to run at every save. */
 const SLOW = [
   'packages/core/src/diagnostics/limits.test.js',
-  'packages/core/test/{encodings,fuzz,properties,store-model,yaml-properties}.test.js',
+  'packages/core/test/{encodings,fuzz,properties,store-model}.test.js',
+  'packages/*/test/*-properties.test.js',
   'packages/node/src/cli/types.test.js',
   '{.ci,build}/*.test.js',
 ]

@@ -17,7 +17,9 @@ export type { Finding } from './check/finding.ts'
 export { checkSpec } from './check/lazy.ts'
 export { mayNameLocale } from './data/locale-use.ts'
 export { DATA_SIZES } from './data/options.ts'
-export { messageOf } from './diagnostics/error.ts'
+// What `specmock bundle` needs to take a linked document apart.
+export { messageOf, problemAt } from './diagnostics/error.ts'
+export { type Limits, limitError } from './diagnostics/limits.ts'
 export { FIXTURE_SOURCE } from './fixtures/entry.ts'
 export { Redactor } from './fixtures/redact.ts'
 export type { CorsOptions } from './http/cors.ts'
@@ -25,12 +27,35 @@ export { decodeAs, kindOf } from './http/media-type.ts'
 export type { RawResponse } from './http/response.ts'
 export { problemResponse } from './http/response.ts'
 export { isBodiless } from './http/status.ts'
+export { joinPointer, nearestPointer, splitPointer } from './json/pointer.ts'
 // JSON values as core handles them, and loading from files.
 export { preview, stringifyJson, tryParseJson } from './json/text.ts'
-export { asList, asObject, isObject, mapLeaves, tagOf } from './json/values.ts'
+export {
+  asArray,
+  asList,
+  asObject,
+  isObject,
+  type JsonObject,
+  mapLeaves,
+  setOwn,
+  tagOf,
+} from './json/values.ts'
 export { buildSpec, isOpenApi } from './load/load.ts'
 export type { EntitySummary } from './model/describe.ts'
+export { nameOfRef } from './schema/dialect.ts'
 export { hoistSchemas } from './schema/hoist.ts'
+export { COPIES_KEY, contextBelow, FILES_KEY, type KeyContext } from './spec/key-context.ts'
+export type { Linked } from './spec/read.ts'
 export { isText, type ParsedSource, type Reader, readerFor, readSource } from './spec/read.ts'
-export { isSpec } from './spec/spec.ts'
+export {
+  follow,
+  isLinkedRef,
+  isOnlyRef,
+  literal,
+  pointerOfRef,
+  refOfPointer,
+  resolveRef,
+  showRef,
+} from './spec/refs.ts'
+export { isSpec, locate } from './spec/spec.ts'
 export type { TablePage } from './store/table-page.ts'

@@ -13,14 +13,14 @@ function parseInteger(digits: string): number | bigint {
   return Number.isSafeInteger(number) ? number : BigInt(digits)
 }
 
-function mayHoldBigInteger(text: string): boolean {
+function mayHoldBigInteger(text: string, keepsBounds: boolean): boolean {
   for (const { 0: digits, index } of text.matchAll(LONG_DIGITS)) {
     const before = text
       .slice(Math.max(0, index - 200), index)
       .replace(/-$/, '')
       .trimEnd()
     // Bounds are only ever compared as floats, and many specs spell out int64's.
-    const isValue = /(^|[:,[])$/.test(before) && !/imum"\s*:$/.test(before)
+    const isValue = /(^|[:,[])$/.test(before) && (keepsBounds || !/imum"\s*:$/.test(before))
     if (isValue && !Number.isSafeInteger(Number(digits))) return true
   }
   return false
@@ -32,10 +32,13 @@ function restoreBigInteger(leaf: unknown): unknown {
   return /^-?\d+$/.test(digits) ? parseInteger(digits) : leaf
 }
 
-/** As JSON.parse, but an integer past 2^53 becomes a bigint and keeps its digits. */
-export function parseJson(text: string): unknown {
+/**
+ * As JSON.parse, but an integer past 2^53 becomes a bigint and keeps its digits. A `minimum` or
+ * `maximum` is sure to only with `keepsBounds`.
+ */
+export function parseJson(text: string, keepsBounds = false): unknown {
   const value: unknown = JSON.parse(text)
-  if (text.search(LONG_DIGITS) < 0 || !mayHoldBigInteger(text)) return value
+  if (text.search(LONG_DIGITS) < 0 || !mayHoldBigInteger(text, keepsBounds)) return value
   const quoted = text.replace(STRING_OR_NUMBER, (token) =>
     /^-?\d{16,400}$/.test(token) ? JSON.stringify(BIGINT_PREFIX + token) : token,
   )

@@ -98,6 +98,7 @@ export async function buildSpec(
   }
   const isInUse = ({ holder }: { holder: object }): boolean => linker?.scanned.has(holder) ?? true
   reportBroken(spec, inspection.broken.filter(isInUse), linker?.failures)
+  reader.onLinked?.({ spec, failures: linker?.failures })
   const version = String(document.openapi ?? document.swagger).trim()
   if (version.startsWith('2')) {
     const { upgradeSwagger } = await import('../spec/swagger.ts')

@@ -1,15 +1,13 @@
 import { joinPointer, splitPointer } from '../json/pointer.ts'
 import { asArray, isObject, type JsonObject, mapValues, remember } from '../json/values.ts'
 import { nearestAbove } from './identifiers.ts'
-import { contextBelow, type KeyContext } from './key-context.ts'
+import { COPIES_KEY, contextBelow, type KeyContext } from './key-context.ts'
 import { pointerOfRef, refOfPointer, targetIn } from './refs.ts'
 import type { Spec } from './spec.ts'
 
 // What a `$dynamicRef` means depends on the way by which it is reached. So a generic schema is
 // copied for each way that binds it differently, and every reference becomes a plain `$ref`.
 
-/** The key of the document under which the copies are kept. */
-const COPIES_KEY = 'x-specmock-bound'
 const MAX_COPIES = 5000
 /** A copy is reached only through its own reference, so it needs no names. */
 const NAMING_KEYS = ['$defs', '$id', '$anchor', '$dynamicAnchor']

@@ -5,7 +5,7 @@ import { joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { asObject, isObject, type JsonObject } from '../json/values.ts'
 import { isLiteralPath, type KeyPath } from './key-context.ts'
 import { listOperations, type OperationNode } from './operation.ts'
-import { follow, MAX_HOPS, pointerOfRef } from './refs.ts'
+import { follow, MAX_HOPS, pointerOfRef, showRef } from './refs.ts'
 import { locate, type Spec } from './spec.ts'
 import { walkKeywords } from './walk.ts'
 
@@ -127,12 +127,7 @@ export function reportBroken(
       continue
     }
     const cause = failures?.has(holder) ? `${failures.get(holder)}.` : whyUnresolved(spec, target)
-    // Shows a reference to an embedded file as `file#/…` again.
-    const written = target.replace(
-      /^#\/x-specmock-files\/([^/]*)/,
-      (_, file: string) => `${splitPointer(`/${file}`)[0]}#`,
-    )
-    warn(spec, 'UNRESOLVED_REF', pointer, `Cannot follow ${key} "${written}": ${cause}`)
+    warn(spec, 'UNRESOLVED_REF', pointer, `Cannot follow ${key} "${showRef(target)}": ${cause}`)
   }
 }
 

@@ -5,6 +5,9 @@ import { getOwn } from '../json/values.ts'
 /** The key of the document under which other files are embedded. */
 export const FILES_KEY = 'x-specmock-files'
 
+/** The key under which the copies of generic schemas are kept, one for each binding. */
+export const COPIES_KEY = 'x-specmock-bound'
+
 /** What the keys of an object mean. */
 export type KeyContext =
   | 'keywords'

@@ -3,6 +3,7 @@ import { toBase64 } from '../http/bytes.ts'
 import { joinPointer } from '../json/pointer.ts'
 import { tryParseJson } from '../json/text.ts'
 import { asObject, type JsonObject, setOwn } from '../json/values.ts'
+import { decodeText } from './decode.ts'
 import { Identifiers, type Resource } from './identifiers.ts'
 import { FILES_KEY } from './key-context.ts'
 import { type ParsedSource, type Reader, readSource, readUrl } from './read.ts'
@@ -96,6 +97,11 @@ export class LinkedFiles {
     this.spec.origins[pointer] = { file: name, pointer: '' }
     keepText(this.spec, name, json)
     return this.identifiers.resourceAt(pointer)
+  }
+
+  async readText(url: URL): Promise<string> {
+    const { bytes, charset } = await readUrl(url, this.options)
+    return decodeText(bytes, url.pathname.replace(/.*\//, ''), this.options.encoding ?? charset)
   }
 
   /** Gives an Example Object the content of its `externalValue`. */

@@ -19,6 +19,12 @@ interface Reference {
   context: KeyContext
 }
 
+/** Keywords whose value is text. Authors keep a long one in a Markdown or source file. */
+const TEXT_KEYS = ['description', 'source']
+
+const isTextFileRef = (value: unknown): boolean =>
+  isOnlyRef(value) && /^[^#?]*\.(?!(ya?ml|json)$)\w+$/i.test(value.$ref)
+
 /**
  * Embeds the files that a spec refers to, and rewrites each reference as a `#/…` reference. It
  * follows references from the root, since only the way to a part of another file tells whether that
@@ -36,6 +42,7 @@ export class Linker {
   private readonly rewritten = new Map<object, Map<string, string>>()
   private readonly references: Reference[] = []
   private readonly externalExamples: Reference[] = []
+  private readonly externalTexts: Reference[] = []
   private readonly spec: Spec
   private readonly files: LinkedFiles
 
@@ -60,6 +67,7 @@ export class Linker {
       }
     } while (unread.size > 0)
     for (const reference of this.externalExamples.splice(0)) await this.embedExample(reference)
+    for (const reference of this.externalTexts.splice(0)) await this.embedText(reference)
     if ([...this.linked.keys()].some((holder) => typeof holder.$dynamicRef === 'string')) {
       bindDynamicRefs(this.spec, this.linked, this.files.identifiers.dynamicScopes)
     }
@@ -74,7 +82,10 @@ export class Linker {
     this.scanned.add(holder)
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const inner = holder[key]
-      if (typeof inner === 'object') {
+      if (context === 'keywords' && TEXT_KEYS.includes(String(key)) && isTextFileRef(inner)) {
+        this.scanned.add(inner as object)
+        this.externalTexts.push({ holder, key: String(key), pointer, context })
+      } else if (typeof inner === 'object') {
         if (key === 'discriminator' && context === 'keywords') this.scanMapping(inner, pointer)
         if (key !== FILES_KEY)
           this.scan(inner, joinPointer(pointer, key), contextBelow(context, key, inner), seen)
@@ -173,11 +184,30 @@ export class Linker {
 
   private async embedExample({ holder, pointer }: Reference): Promise<void> {
     if ('value' in holder || 'x-specmock-bytes' in holder) return
+    await this.readFile(holder, 'externalValue', pointer, (url) =>
+      this.files.embedExample(holder, url),
+    )
+  }
+
+  /** Read as YAML, Markdown would lose its headings and line breaks. */
+  private async embedText({ holder, key, pointer }: Reference): Promise<void> {
+    await this.readFile(asObject(holder[key]), '$ref', pointer, async (url) => {
+      holder[key] = await this.files.readText(url)
+    })
+  }
+
+  /** Calls `read` with the URL that a key names. Where either fails, it notes why. */
+  private async readFile(
+    holder: JsonObject,
+    key: string,
+    pointer: string,
+    read: (url: URL) => Promise<void>,
+  ): Promise<void> {
     const { url: from } = this.fileAt(pointer)
     try {
-      const url = this.files.urlOf(String(holder.externalValue), from?.href, from)
+      const url = this.files.urlOf(String(holder[key]), from?.href, from)
       if (url instanceof Error) throw url
-      await this.files.embedExample(holder, url)
+      await read(url)
     } catch (error) {
       this.failures.set(holder, messageOf(error).replace(/\.$/, ''))
     }

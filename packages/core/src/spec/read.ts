@@ -4,6 +4,7 @@ import { parseJson, preview } from '../json/text.ts'
 import { tagOf } from '../json/values.ts'
 import { decodeText } from './decode.ts'
 import type { Download, UrlGuard } from './download.ts'
+import type { Spec } from './spec.ts'
 
 /** An object, YAML or JSON text, or a URL. */
 export type Source = string | URL | object
@@ -33,6 +34,17 @@ export interface Reader {
   whyForbidden?: UrlGuard
   /** Called for a file that a reference names, and that is missing, empty or malformed. */
   onBrokenFile?(href: string, message: string): void
+  /** Called with a document before Swagger is upgraded. */
+  onLinked?(linked: Linked): void
+  /** For a document that is written out again: large bounds keep all their digits. */
+  keepsBounds?: boolean
+}
+
+/** A document in its own version, with other files embedded and overlays applied. */
+export interface Linked {
+  spec: Spec
+  /** Why a reference could not be followed, by its holder. Undefined where nothing was linked. */
+  failures: ReadonlyMap<object, string> | undefined
 }
 
 /** A reader for a user's options. It can read no files. */
@@ -83,7 +95,7 @@ const isTooLarge = (text: string, { specBytes }: Limits): boolean =>
 async function parseText(
   raw: string,
   file: string,
-  { limits, files }: Reader,
+  { limits, files, keepsBounds }: Reader,
 ): Promise<Omit<ParsedSource, 'name'>> {
   const text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw
   if (isTooLarge(text, limits)) throw limitError('The size', 'specBytes', limits, { file })
@@ -93,7 +105,7 @@ async function parseText(
   }
   const looksLikeJson = /^\s*([{[]|\/[/*])/.test(text)
   try {
-    if (looksLikeJson) return { value: parseJson(text), json: text }
+    if (looksLikeJson) return { value: parseJson(text, keepsBounds), json: text }
   } catch (error) {
     if (isStackOverflow(error)) throw limitError('The nesting', 'depth', limits, { file })
     // YAML reads more (trailing commas, bare keys), and its errors have lines.
@@ -109,7 +121,7 @@ async function parseText(
   }
   const json = await (files ? files.cacheYaml(text, convert) : convert())
   if (isTooLarge(json, limits)) throw limitError('The size', 'specBytes', limits, { file })
-  return { value: parseJson(json), json }
+  return { value: parseJson(json, keepsBounds), json }
 }
 
 /** YAML would read the comments that editors allow in JSON as part of the next key. */

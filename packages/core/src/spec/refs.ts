@@ -1,5 +1,6 @@
 import { decodePercent, joinPointer, splitPointer, valueAt } from '../json/pointer.ts'
 import { getOwn, isObject, type JsonObject, remember } from '../json/values.ts'
+import { COPIES_KEY, FILES_KEY } from './key-context.ts'
 import type { Spec } from './spec.ts'
 
 /** An object of the document, and its JSON pointer. */
@@ -11,6 +12,17 @@ export interface Located {
 export const pointerOfRef = (ref: string): string => decodePercent(ref.slice(1))
 
 export const refOfPointer = (pointer: string): string => `#${pointer.replaceAll('%', '%25')}`
+
+/** Whether a reference leads to what linking has added to the document. */
+export const isLinkedRef = (ref: unknown): ref is string =>
+  typeof ref === 'string' && [FILES_KEY, COPIES_KEY].some((key) => ref.startsWith(`#/${key}/`))
+
+/** Shows a reference to an embedded file as `file#/…` again. */
+export const showRef = (ref: string): string =>
+  ref.replace(
+    /^#\/x-specmock-files\/([^/]*)/,
+    (_, file: string) => `${splitPointer(`/${file}`)[0]}#`,
+  )
 
 /** The key under which an upgraded document keeps Swagger's `paths`, if references lead there. */
 export const SWAGGER_KEY = 'x-specmock-swagger'

@@ -1,3 +1,4 @@
+import { asList } from '@specmock/core/internal'
 import { Command, Option } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { check } from './check.ts'
@@ -134,5 +135,22 @@ export function createProgram(): Command {
     .argument(...SPECS)
     .option('-o, --output <file>', 'where to write (default: standard output)')
   withLoadFlags(typing).action(async (specs, flags) => types(await configOf(typing, specs), flags))
+
+  const bundling = command(
+    'bundle',
+    'Write one standard document, with other files and overlays folded in.',
+    'openapi.yaml -o bundle.json',
+    'openapi.yaml --overlay rules.yaml -o bundle.yaml',
+  )
+    .argument('[spec]', 'a file or URL (default: the one in ./specs)')
+    .option(
+      '-o, --output <file>',
+      'where to write; YAML for .yaml or .yml (default: JSON on standard output)',
+    )
+  withLoadFlags(bundling).action(async (spec, flags) => {
+    // No other command needs its libraries.
+    const { bundle } = await import('./bundle.ts')
+    await bundle(await configOf(bundling, asList(spec)), flags)
+  })
   return program
 }

@@ -78,12 +78,11 @@ async function findOverlays({ overlays }: LoadOptions): Promise<Source[]> {
   return (await Promise.all(searches)).flatMap(({ sources }) => sources)
 }
 
-export interface LoadContext {
+export interface LoadContext extends Pick<Reader, 'onBrokenFile' | 'onLinked' | 'keepsBounds'> {
   /** Called for every file that is read, so that it can be watched. */
   onFile?(path: string): void
   /** Called after `onFile` for a file of a folder or glob that has turned out to be no spec. */
   onOtherFile?(path: string): void
-  onBrokenFile?: Reader['onBrokenFile']
   /** Whether other specs are loaded separately with the same overlays. */
   isOneOfMany?: boolean
   /** Takes the error of a spec that does not load, so that the others still do. */
@@ -94,9 +93,9 @@ export interface LoadContext {
 export async function readSpecs(
   source: Sources,
   options: LoadOptions,
-  { onFile, onOtherFile, onBrokenFile, isOneOfMany = false, onError = rethrow }: LoadContext = {},
+  { onFile, onOtherFile, isOneOfMany = false, onError = rethrow, ...forReader }: LoadContext = {},
 ): Promise<Spec[]> {
-  const reader = { ...createReader(options, onFile), onBrokenFile }
+  const reader = { ...createReader(options, onFile), ...forReader }
   const sources = asList<Source>(source)
   if (sources.length === 0) {
     const text = 'No spec was given. Pass a file, a folder, a glob, a URL, text or an object.'
