@@ -32,7 +32,7 @@ export const ESM_CHUNKS = [
   chunkFor('options', [OPTIONS], 1),
   // esbuild loads all that an entry point's own file imports, but skips an unused file.
   { name: 'create', test: /core.src.api.create\.ts$/ },
-  { name: 'hoist', test: /core.src.schema.hoist\.ts$/ },
+  { name: 'hoist', test: /core.src.(schema.hoist|load.schema-name)\.ts$/ },
   { name: 'files', test: /node.src.files.(load-mock|load-specs|file-system|find-files)\.ts$/ },
 ]
 

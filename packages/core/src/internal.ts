@@ -41,8 +41,8 @@ export {
   tagOf,
 } from './json/values.ts'
 export { buildSpec, isOpenApi } from './load/load.ts'
+export { readSchemaName } from './load/schema-name.ts'
 export type { EntitySummary } from './model/describe.ts'
-export { nameOfRef } from './schema/dialect.ts'
 export { hoistSchemas } from './schema/hoist.ts'
 export { COPIES_KEY, contextBelow, FILES_KEY, type KeyContext } from './spec/key-context.ts'
 export type { Linked } from './spec/read.ts'

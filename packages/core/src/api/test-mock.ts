@@ -1,10 +1,6 @@
-import { patternTexts, wholeFaker } from '../data/extras.ts'
-import { engine, loadLocale } from '../data/lazy.ts'
 import { SpecmockError } from '../diagnostics/error.ts'
-import { listBodies } from '../response/lazy.ts'
 import { lazy } from '../runtime/lazy.ts'
 import { adapterOf } from './adapter.ts'
-import { answering } from './respond.ts'
 import type { MockApi } from './types.ts'
 
 /** A large YAML spec can take longer to parse, the first time, than a hook is usually given. */
@@ -49,22 +45,13 @@ function watchViolations(api: MockApi): WatchedApi {
   return { api, violations }
 }
 
-/**
- * Loads now what a first request would. In a test that time would count against short waits, such
- * as Testing Library's one second. A failure is left for the request that needs the part to report.
- */
-async function preload(api: MockApi): Promise<MockApi> {
-  const adapter = adapterOf(api)
-  await Promise.allSettled([
-    ...[answering, engine, listBodies, wholeFaker, patternTexts].map((module) => module.load()),
-    loadLocale(adapter.options.data?.locale),
-    adapter.open(),
-  ])
-  return api
-}
-
 export function createTestMock({ load, extras = {}, isolatedTest }: TestMockOptions): TestMock {
-  const shared = lazy(async () => watchViolations(await preload(await load())))
+  const shared = lazy(async () => {
+    const loaded = await load()
+    // Imported here, as this file is part of what every page starts with.
+    await (await import('./preload.ts')).preload(loaded)
+    return watchViolations(loaded)
+  })
   const isolated = new WeakMap<object, WatchedApi>()
   let sharingTests = 0
 

@@ -5,9 +5,9 @@ import {
   isLinkedRef,
   isObject,
   joinPointer,
-  nameOfRef,
   nearestPointer,
   pointerOfRef,
+  readSchemaName,
   refOfPointer,
   resolveRef,
   splitPointer,
@@ -100,7 +100,7 @@ export class Components {
     if (above) return refOfPointer(this.homes.get(above) + pointer.slice(above.length))
 
     // OpenAPI allows no other characters in a name. Generated data ignores an added underscore.
-    let name = String(nameOfRef({ $ref: ref }) || kind).replace(/[^\w.-]/g, '_')
+    let name = (readSchemaName(ref) || kind).replace(/[^\w.-]/g, '_')
     while (this.taken.has(joinPointer('', ...section, name))) name += '_'
     const home = joinPointer('', ...section, name)
     this.taken.add(home)

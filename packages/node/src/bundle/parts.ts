@@ -14,8 +14,8 @@ import {
   type KeyContext,
   type Linked,
   literal,
-  nameOfRef,
   pointerOfRef,
+  readSchemaName,
   resolveRef,
   showRef,
 } from '@specmock/core/internal'
@@ -170,8 +170,9 @@ export class Parts {
     )
     // Without a mapping a schema's tag is its name, so one that is renamed needs an entry.
     for (const branch of [...asArray(schema.oneOf), ...asArray(schema.anyOf)]) {
-      const [tag, home] = [nameOfRef(branch), place(asObject(branch).$ref)]
-      const isRenamed = tag !== nameOfRef({ $ref: home }) && this.names.isAdded(String(home))
+      const { $ref } = asObject(branch)
+      const [tag, home] = [readSchemaName($ref), place($ref)]
+      const isRenamed = tag !== readSchemaName(home) && this.names.isAdded(String(home))
       const isMapped = !tag || mapping.has(tag) || [...mapping.values()].includes(home)
       if (isRenamed && !isMapped) mapping.set(tag, home)
     }

@@ -25,6 +25,18 @@ test.each(['index.js', 'internal.js'])('%s loads without the validator', (entry)
   expect(importsOf(entry)).not.toContain(fileWith('ValueVisit'))
 })
 
+// esbuild puts all that this file imports itself into the start of a page.
+test('internal.js imports no code that only an answer needs', () => {
+  expect(read('internal.js')).toMatch(/^import .*"\.\/start-/m)
+  expect(read('internal.js')).not.toMatch(/^import .*"\.\/(answer|shapes)-/m)
+})
+
+test('the command starts without the libraries of bundle', () => {
+  const bin = readFileSync(new URL('../../dist/bin.js', import.meta.url), 'utf8')
+  expect(bin).toMatch(/^import .*"commander"/m)
+  expect(bin).not.toMatch(/^import .*"(@apidevtools.*|yaml)"/m)
+})
+
 test('the generator loads without faker', () => {
   const packages = importsOf(fileWith('function commonFaker')).filter(
     (name) => !name.endsWith('.js'),
