@@ -77,6 +77,8 @@ export default [
   onBuild('built', { include: ['packages/node/test/built/*.test.js'] }),
   // The only tests that run the built @specmock/node/vitest.
   onBuild('examples', { include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'] }),
+  // The one browser test that `npm test` runs.
+  onBuild('smoke', { include: ['packages/node/test/browser/smoke/*.test.js'] }),
   onBuild('browser', { include: ['packages/node/test/browser/{,panel/}*.test.js'] }),
   // @msw/playwright works only with MSW 2.
   onBuild(
