@@ -49,6 +49,27 @@ describeInBrowser('apps', (newPage) => {
     expect(await greetingAt(dist)).toMatch(/Hello, \p{Script=Cyrillic}/u)
   })
 
+  test('webpack imports the bundle of a spec in several files', async () => {
+    const { cwd, install, succeed } = project(
+      {
+        ...APP,
+        'users.yaml': USERS_SPEC.replace('name: { type: string }', 'name: { $ref: name.yaml }'),
+        'name.yaml': 'const: Ada',
+        'src/mocks/browser.js': `
+          import { setupMockWorker } from '@specmock/msw/browser'
+          import spec from './openapi.json'
+          export const startMock = async () => (await setupMockWorker(spec)).worker.start()`,
+        'dist/index.html': '<meta charset="utf-8"><body><script src="main.js"></script>',
+        'webpack.config.js': `export default { entry: './src/main.js', devtool: false }`,
+      },
+      20,
+    )
+    await install('webpack webpack-cli msw@2')
+    await succeed('specmock bundle users.yaml -o src/mocks/openapi.json && msw init dist --save')
+    expect(await succeed('webpack --mode development')).not.toMatch(/warning/i)
+    expect(await greetingAt(join(cwd, 'dist'))).toContain('Hello, Ada')
+  })
+
   test('Vite 5 serves the mock, follows an edit, and builds', async () => {
     const { cwd, install, succeed, serve, edit } = project(
       { ...APP, 'index.html': '<body><script type="module" src="/src/main.js"></script>' },
