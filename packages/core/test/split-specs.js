@@ -33,7 +33,7 @@ function writeRef(from, { to, isToProperty, prefix, namesOwnFile }) {
   return { $ref: encodeURI(pointer || !path ? `${path}#${pointer}` : path) }
 }
 
-function writeFiles([links, entry, isPathItemApart]) {
+function writeFiles([links, entry, method, isPathItemApart]) {
   const files = { [ROOT]: { openapi: '3.0.3', info: { title: 'Split', version: '1' } } }
   for (const [index, [file, keys]] of PLACES.entries()) {
     const [one, many, base] = links[index].map((each) => each && writeRef(file, each))
@@ -55,7 +55,9 @@ function writeFiles([links, entry, isPathItemApart]) {
   }
   const itemFile = isPathItemApart ? 'api/paths/a.json' : ROOT
   const content = { 'application/json': { schema: writeRef(itemFile, entry) } }
-  const item = { get: { operationId: 'getA', responses: { 200: { description: 'OK', content } } } }
+  const item = {
+    [method]: { operationId: 'getA', responses: { 200: { description: 'OK', content } } },
+  }
   if (isPathItemApart) files[itemFile] = item
   files[ROOT].paths = { '/a': isPathItemApart ? { $ref: 'paths/a.json' } : item }
   return files
@@ -66,7 +68,12 @@ const length = { minLength: PLACES.length, maxLength: PLACES.length }
 
 /** Documents by their paths. */
 export const splitSpec = fc
-  .tuple(fc.array(fc.tuple(maybeLink, maybeLink, maybeLink), length), link, fc.boolean())
+  .tuple(
+    fc.array(fc.tuple(maybeLink, maybeLink, maybeLink), length),
+    link,
+    fc.constantFrom('get', 'patch'),
+    fc.boolean(),
+  )
   .map(writeFiles)
 
 export const readAt = (files, url) =>

@@ -47,7 +47,12 @@ const NAME_MAPS = new Set([
 ])
 /** `body` is that of a rule's response. */
 const VALUES = new Set(['example', 'x-example', 'default', 'value', 'dataValue', 'body'])
-const DATA = new Set(['enum', 'const', 'patch', 'stream', 'x-examples'])
+const DATA = new Set(['enum', 'const', 'stream', 'x-examples'])
+const OPERATION_KEYS = ['responses', 'operationId', 'requestBody', 'parameters', '$ref']
+
+/** `patch` is both a method of a path item and the data with which a rule changes a body. */
+const isPatchOfRule = (value: unknown): boolean =>
+  value !== undefined && OPERATION_KEYS.every((key) => getOwn(value, key) === undefined)
 
 /** The context of the value under a key. */
 export function contextBelow(
@@ -66,7 +71,7 @@ export function contextBelow(
   if (typeof key === 'number') return 'keywords'
   if (key === 'examples') return 'examples'
   if (VALUES.has(key)) return 'value'
-  if (DATA.has(key)) return 'data'
+  if (DATA.has(key) || (key === 'patch' && isPatchOfRule(value))) return 'data'
   return NAME_MAPS.has(key) ? 'names' : 'keywords'
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { integer, object, string } from '../../test/documents.js'
 import { listenWith } from '../../test/loopback.js'
-import { answering, documentOf, jsonOf, mock, ref } from '../../test/support.js'
+import { answering, documentOf, jsonOf, logic, mock, ref } from '../../test/support.js'
 
 /** A mock of the first of some files that a server has. `asked` lists the files that were read. */
 async function served(files, options) {
@@ -205,4 +205,36 @@ test('an example whose name has a slash may have an externalValue', async () => 
   const examples = { 'yes/no': { externalValue: 'a.json' } }
   const files = { 'api.json': documentOf({ 'GET /a': answering({}, { examples }) }), 'a.json': [7] }
   expect(await (await served(files)).get('/a')).toEqual([7])
+})
+
+describe('the key patch', () => {
+  const operation = answering({ $ref: 'seven.json' })
+
+  test.each([
+    ['written in place', operation],
+    ['in another file', { $ref: 'operation.json' }],
+  ])('is an operation whose references are followed, %s', async (_, patch) => {
+    const { api } = await served({
+      'api.json': documentOf({}, { paths: { '/a': { patch } } }),
+      'operation.json': operation,
+      'seven.json': seven,
+    })
+    expect(await (await api.fetch('/a', { method: 'PATCH' })).json()).toBe(7)
+  })
+
+  test('is an operation whose broken reference is reported', async () => {
+    const { logs } = await mock(documentOf({ 'PATCH /a': answering(ref('Gone')) }))
+    expect(logs.join()).toContain('Cannot follow $ref "#/components/schemas/Gone"')
+  })
+
+  test('is data in a rule', async () => {
+    const patch = { link: { $ref: 'seven.json' } }
+    const rule = logic({ response: { patch } })
+    const { get, asked } = await served({
+      'api.json': documentOf({ 'GET /a': { ...answering({ $ref: 'any.json' }), ...rule } }),
+      'any.json': { type: 'object' },
+    })
+    expect(await get('/a')).toMatchObject(patch)
+    expect(asked).not.toContain('seven.json')
+  })
 })
