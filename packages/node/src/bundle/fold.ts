@@ -27,7 +27,7 @@ async function joinParts(spec: Spec, cut: Parts, limits: Limits): Promise<Joined
     return await dereference<Joined & { parts: unknown }>(
       { root, components, parts },
       {
-        // Our loader has read all files, under `allowOrigins` and the limits. The library reads none.
+        // Our loader has read all files, under `allowOrigins` and the limits.
         resolve: { external: false },
         // It counts a reference as a level.
         dereference: { mergeKeys: false, maxDepth: 2 * limits.depth + 4, onCircular: failAtLoop },
@@ -39,7 +39,7 @@ async function joinParts(spec: Spec, cut: Parts, limits: Limits): Promise<Joined
   }
 }
 
-/** Gives `$ref` its key back. Shared parts are written out, so it stops where they grow too much. */
+/** Gives `$ref` its key back. Shared parts are written out, so it has to keep to the limits. */
 function expand(document: unknown, limits: Limits, file: string): JsonObject {
   const used = { values: 0, specBytes: 0 }
   function copy(value: unknown, key: string, depth: number): unknown {

@@ -90,8 +90,8 @@ export async function bundle(
   })
   const [[spec], [linked]] = [specs, documents]
   if (!spec || !linked || specs.length > 1) {
-    const text = `A bundle is made of one spec, as text, a file or a URL; found ${documents.length}.`
-    throw new SpecmockError('INVALID_OPTION', `${text} Name one file.`)
+    const text = `A bundle is made of one spec; found ${documents.length}. Name one file.`
+    throw new SpecmockError('INVALID_OPTION', text)
   }
   if (output) refuseInput(output, inputs)
 
