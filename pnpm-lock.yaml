@@ -8,18 +8,33 @@ importers:
 
   .:
     dependencies:
+      '@apidevtools/json-schema-ref-parser':
+        specifier: ^15.5.2
+        version: 15.5.2(@types/json-schema@7.0.15)
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       openapi-typescript:
         specifier: '*'
         version: 7.13.0(typescript@5.9.3)
@@ -42,21 +57,12 @@ importers:
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       json-schema-faker:
         specifier: 0.6.4
         version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -163,6 +169,12 @@ importers:
       '@faker-js/faker':
         specifier: ~10.6.0
         version: 10.6.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonpath-rfc9535:
+        specifier: ^1.3.0
+        version: 1.3.0
       path-to-regexp:
         specifier: ^9.0.1
         version: 9.0.1
@@ -170,6 +182,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@apidevtools/json-schema-ref-parser':
+        specifier: ^15.5.2
+        version: 15.5.2(@types/json-schema@7.0.15)
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
@@ -182,15 +197,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       json-schema-faker:
         specifier: 0.6.4
         version: 0.6.4
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -218,22 +227,31 @@ importers:
 
   packages/node:
     dependencies:
+      '@apidevtools/json-schema-ref-parser':
+        specifier: ^15.5.2
+        version: 15.5.2(@types/json-schema@7.0.15)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@msw/playwright':
         specifier: ^0.6.7
         version: 0.6.7(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
@@ -243,9 +261,6 @@ importers:
       '@specmock/msw':
         specifier: workspace:*
         version: link:../msw
-      '@testing-library/dom':
-        specifier: ^10.4.1
-        version: 10.4.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -273,9 +288,6 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(jsdom@27.4.0(supports-color@10.2.2))(msw@3.0.11(@types/node@20.19.43)(graphql@16.15.0)(supports-color@10.2.2)(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
 packages:
 
@@ -284,6 +296,12 @@ packages:
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
+
+  '@apidevtools/json-schema-ref-parser@15.5.2':
+    resolution: {integrity: sha512-B+C9Ok0DF/rjANIUHgwcV5/d4C72MB7f2IbKFL8jDGcGq2qn3yr893s8vAn2kbhmyaelAin0JK8EKF9P1+y7aQ==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@types/json-schema': ^7.0.15
 
   '@arethetypeswrong/cli@0.18.5':
     resolution: {integrity: sha512-gM+8vRsQOD/Uc7EnBedUhkG5OCsDWE4uoak5QvomGpMpaky0Eh41p04nIMgrWb8EOmqZUJGc6zz9hsP6E56R7g==}
@@ -1929,6 +1947,9 @@ packages:
   '@types/jsdom@21.1.7':
     resolution: {integrity: sha512-yOriVnggzrnQ3a9OKOCxaVuSug3w3/SbOj5i7VwXWZEyUNl3bLF9V3MfxGbZKuwqJOQyRfqXyROBB1CoZLFWzA==}
 
+  '@types/json-schema@7.0.15':
+    resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
+
   '@types/mdx@2.0.14':
     resolution: {integrity: sha512-T48PeuJtvLosNTPVhfnIp3i/n3a4g4Bad7YCq5k64D4u7NwDrAotikQ+5+sjtUvBmxCMlbo3dVL+C2dP0rWHzg==}
 
@@ -2739,9 +2760,9 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
-  hono@5.0.3:
-    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
-    engines: {node: '>=22.12.0'}
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -3841,6 +3862,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@6.29.2:
+    resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
+    engines: {node: '>=18.17'}
+
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
@@ -4104,6 +4129,12 @@ snapshots:
   '@acemir/cssom@0.9.33': {}
 
   '@andrewbranch/untar.js@1.0.4': {}
+
+  '@apidevtools/json-schema-ref-parser@15.5.2(@types/json-schema@7.0.15)':
+    dependencies:
+      '@types/json-schema': 7.0.15
+      js-yaml: 5.6.0
+      undici: 6.29.2
 
   '@arethetypeswrong/cli@0.18.5':
     dependencies:
@@ -4551,9 +4582,9 @@ snapshots:
 
   '@faker-js/faker@10.6.0': {}
 
-  '@hono/node-server@2.1.13(hono@5.0.3)':
+  '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:
-      hono: 5.0.3
+      hono: 4.13.28
 
   '@inquirer/ansi@2.1.2': {}
 
@@ -5451,6 +5482,8 @@ snapshots:
       '@types/tough-cookie': 4.0.5
       parse5: 7.3.0
 
+  '@types/json-schema@7.0.15': {}
+
   '@types/mdx@2.0.14': {}
 
   '@types/ms@2.1.0': {}
@@ -6172,7 +6205,7 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
-  hono@5.0.3: {}
+  hono@4.13.28: {}
 
   hookable@6.1.2: {}
 
@@ -7478,6 +7511,8 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
+
+  undici@6.29.2: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 

@@ -32,9 +32,10 @@ const INTERCEPTED = [
 /** Tests of the source that take too long to run at every save. */
 const SLOW = [
   'packages/core/src/diagnostics/limits.test.js',
-  'packages/core/test/{encodings,fuzz,properties,store-laws,store-model,yaml-properties}.test.js',
+  'packages/core/test/{encodings,fuzz,properties,store-laws,store-model}.test.js',
+  'packages/*/test/*-properties.test.js',
   'packages/node/src/cli/types.test.js',
-  '.ci/*.test.js',
+  '{.ci,build}/*.test.js',
 ]
 
 const COMMON: Options = {
@@ -75,10 +76,9 @@ export default [
 
   onBuild('built', { include: ['packages/node/test/built/*.test.js'] }),
   // The only tests that run the built @specmock/node/vitest.
-  onBuild('examples', {
-    include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'],
-    setupFiles: ['packages/node/test/support/busy-machine.js'],
-  }),
+  onBuild('examples', { include: ['examples/vitest/*.test.ts', 'examples/app/src/*.test.tsx'] }),
+  // The one browser test that `npm test` runs.
+  onBuild('smoke', { include: ['packages/node/test/browser/smoke/*.test.js'] }),
   onBuild('browser', { include: ['packages/node/test/browser/{,panel/}*.test.js'] }),
   // @msw/playwright works only with MSW 2.
   onBuild(

@@ -1,7 +1,6 @@
 // What @specmock/msw and @specmock/node build on. It is not public and may change in any release,
 // which is why the three packages depend on each other's exact version.
 
-// A running mock API.
 export { adapterOf, findAdapter, HANDLED_MOCKS } from './api/adapter.ts'
 export type { CallSummary, MockAdapter, RealCall, RoutedRequest } from './api/adapter-types.ts'
 export type { Controls } from './api/controls.ts'
@@ -12,12 +11,11 @@ export { openMockApi } from './api/mock-api.ts'
 export type { RouteInfo } from './api/route-info.ts'
 export { createTestMock, type UnhandledPolicy } from './api/test-mock.ts'
 export type { AnyMockApi } from './api/types.ts'
-// Helpers for the command, the proxy, recording and the panel.
 export type { Finding } from './check/finding.ts'
 export { checkSpec } from './check/lazy.ts'
 export { mayNameLocale } from './data/locale-use.ts'
 export { DATA_SIZES } from './data/options.ts'
-export { messageOf } from './diagnostics/error.ts'
+export { messageOf, problemAt } from './diagnostics/error.ts'
 export { type Limits, limitError, resolveLimits } from './diagnostics/limits.ts'
 export { createLogger } from './diagnostics/logger.ts'
 export { FIXTURE_SOURCE } from './fixtures/entry.ts'
@@ -27,18 +25,47 @@ export { allowsOrigin, type CorsOptions } from './http/cors.ts'
 export { valuesByName } from './http/headers.ts'
 export { lazyCodings } from './http/lazy.ts'
 export { decodeAs, kindOf } from './http/media-type.ts'
-export type { RawResponse } from './http/response.ts'
-export { headerOf, isJson, problemResponse } from './http/response.ts'
+export { headerOf, isJson, problemResponse, type RawResponse } from './http/response.ts'
 export { isBodiless } from './http/status.ts'
 export { cancelStream } from './http/streams.ts'
-// JSON values as core handles them, and loading from files.
+export { joinPointer, nearestPointer, splitPointer } from './json/pointer.ts'
 export { preview, stringifyJson, toText, tryParseJson } from './json/text.ts'
-export { asList, asObject, isObject, isSet, mapLeaves, mapValues, tagOf } from './json/values.ts'
+export {
+  asArray,
+  asList,
+  asObject,
+  isObject,
+  isSet,
+  type JsonObject,
+  mapLeaves,
+  mapValues,
+  setOwn,
+  tagOf,
+} from './json/values.ts'
 export { buildSpec, isOpenApi } from './load/load.ts'
+export { readSchemaName } from './load/schema-name.ts'
 export type { EntitySummary } from './model/describe.ts'
 export { withFileLock, withFileLockSync, writeAtomically } from './runtime/files.ts'
 export { LONGEST_TIMER, setRealTimeout } from './runtime/timers.ts'
 export { hoistSchemas } from './schema/hoist.ts'
-export { isText, type ParsedSource, type Reader, readerFor, readSource } from './spec/read.ts'
-export { isSpec } from './spec/spec.ts'
+export { COPIES_KEY, contextBelow, FILES_KEY, type KeyContext } from './spec/key-context.ts'
+export {
+  isText,
+  type Linked,
+  type ParsedSource,
+  type Reader,
+  readerFor,
+  readSource,
+} from './spec/read.ts'
+export {
+  follow,
+  isLinkedRef,
+  isOnlyRef,
+  literal,
+  pointerOfRef,
+  refOfPointer,
+  resolveRef,
+  showRef,
+} from './spec/refs.ts'
+export { isSpec, locate } from './spec/spec.ts'
 export type { TablePage } from './store/table-page.ts'

@@ -46,7 +46,12 @@ function watchViolations(api: MockApi): WatchedApi {
 }
 
 export function createTestMock({ load, extras = {}, isolatedTest }: TestMockOptions): TestMock {
-  const shared = lazy(async () => watchViolations(await load()))
+  const shared = lazy(async () => {
+    const loaded = await load()
+    // Imported here, as this file is part of what every page starts with.
+    await (await import('./preload.ts')).preload(loaded)
+    return watchViolations(loaded)
+  })
   const isolated = new WeakMap<object, WatchedApi>()
   let sharingTests = 0
 

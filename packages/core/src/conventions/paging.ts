@@ -9,7 +9,7 @@ import { matchNames } from './patterns.ts'
 export type PagingRole = 'size' | 'offset' | 'page' | 'after' | 'before'
 
 /** What only an envelope has. */
-export type EnvelopeRole =
+type EnvelopeRole =
   | 'total'
   | 'count'
   | 'pageCount'
