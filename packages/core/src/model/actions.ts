@@ -50,10 +50,17 @@ function fieldLocation(route: Route, entity: Entity, field: string): ItemLocatio
   return locateItem(body, (shape) => overlaps(shape, target?.shape ?? declared), nounOf(field))
 }
 
+const isSelfReference = (entity: Entity, field: string): boolean =>
+  entity.references.some(({ keys, target }) => keys[0] === field && target === entity)
+
 function bindField(route: Route, collection: Collection, field: string): Binding | undefined {
   const { entity } = collection
   const whole = sureItemLocation(entity, route)
-  const ofField = fieldLocation(route, entity, field)
+  // A write may answer with the whole item, which is then no wrapper around the field.
+  const ofField =
+    whole && route.method !== 'GET' && !isSelfReference(entity, field)
+      ? undefined
+      : fieldLocation(route, entity, field)
   const binding = { route, collection, subject: 'path', field } as const
   const shown = ofField ? { location: ofField, showsField: true } : { location: whole }
   if (route.method === 'GET') {

@@ -81,8 +81,12 @@ type Found = Pick<Reference, 'target' | 'by' | 'evidence'>
 const weigh = (isDeclared: boolean): Evidence => (isDeclared ? 'declared' : 'guessed')
 
 /** Whether an embedded object has a schema of its target, and so is a copy of the item. */
-export const isCopyOf = ({ fields }: Entity, object: Shape): boolean =>
-  fields.views.some((view) => isSameSchema(view, object) || hasSameFields(view, object))
+export function isCopyOf({ fields }: Entity, object: Shape): boolean {
+  const isUnnamed = schemaKindOf(object) === undefined
+  return fields.views.some(
+    (view) => isSameSchema(view, object) || (isUnnamed && hasSameFields(view, object)),
+  )
+}
 
 function hasKeyType(field: Shape, target: Entity, by: string[]): boolean {
   const key = firstBranch(target.fields.at(by))

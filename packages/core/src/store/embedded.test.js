@@ -196,3 +196,31 @@ describe('a field that is worked out', () => {
     expect((await get('/rooms/1')).deskCount).toBe(2)
   })
 })
+
+test("a line's new productId wins over its old product", async () => {
+  const order = object({
+    id,
+    lines: listOf(object({ productId: integer, product: ref('Product') })),
+  })
+  const operations = { ...crud('/orders', order), ...crud('/products', ref('Product')) }
+  const { get, put } = await backEnd(
+    documentWith(operations, { Product: object({ id, name: string }) }),
+  )
+  const [line] = (await get('/orders/1')).lines
+  const { lines } = await put('/orders/1', { lines: [{ ...line, productId: 3 }] })
+  expect(lines).toEqual([{ productId: 3, product: await get('/products/3') }])
+})
+
+test("a member's role is its own, although users have a role too", async () => {
+  const person = () => object({ id: integer, name: string, role: string })
+  const operations = {
+    ...crud('/teams', object({ id, users: listOf(ref('Membership')) })),
+    ...crud('/users', ref('User')),
+  }
+  const { get, post } = await backEnd(
+    documentWith(operations, { User: person(), Membership: person() }),
+  )
+  const user = await get('/users/1')
+  const team = await post('/teams', { users: [{ id: 1, role: 'captain' }] })
+  expect([team.users[0].role, await get('/users/1')]).toEqual(['captain', user])
+})

@@ -23,6 +23,7 @@ import {
 import { rowAtUrl } from './self-link.ts'
 import type { Changes } from './sent.ts'
 import { acceptedFields } from './sent.ts'
+import { withCopiesOfKeys } from './stale-copies.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
 import { isBlankKey, isGenerated, valuesAt } from './table.ts'
@@ -183,6 +184,7 @@ export function withPointers(
       ),
       isMerged: isPatch && keys.length === 1 && !isList,
     }
+    if (keys.length > 1) holder = withCopiesOfKeys(holder, reference, resolving.earlier)
     const change = (value: unknown, shape: Shape): unknown => resolve(resolving, value, shape)
     holder = orUnchanged(rewriteAt(holder, fields, keys, change), holder)
   }

@@ -20,7 +20,9 @@ export function mergePatch(
   isMergePatch?: boolean,
 ): unknown {
   if (!isPlain(patch)) return patch
-  const after = closestVariant(declared, { ...asObject(base), ...patch })
+  const ofBoth = closestVariant(declared, { ...asObject(base), ...patch })
+  const isRefused = Object.keys(patch).some((name) => ofBoth.property(name).isNever)
+  const after = isRefused ? closestVariant(declared, patch) : ofBoth
   const before = isPlain(base) ? closestVariant(declared, base) : after
   // An object that becomes another variant loses the fields of the old one.
   const outdated = before.propertyNames.filter((name) => !after.declares(name))

@@ -1,11 +1,12 @@
 import { isIdName, squash } from '../json/names.ts'
+import { withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
-import { isEqual, isPlain, withoutKeys } from '../json/values.ts'
+import { getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
 import { nounOf } from '../model/paths.ts'
 import { areTwins } from '../model/references.ts'
 import type { Entity, Reference } from '../model/types.ts'
-import { embeds } from './references.ts'
+import { embeds, orUnchanged, rewriteAt, textOfPointer } from './references.ts'
 import { type Row, textsAt, valuesAt } from './table.ts'
 
 // A client sends back the embedded items that it once read. They must not undo a key that it sets.
@@ -85,4 +86,25 @@ export function withFreshCopies(entity: Entity, row: Row, sent: JsonObject, show
       fresh[name] = shown[name]
   }
   return fresh
+}
+
+/** Inside an item, as in a line's `productId` and `product`, the key wins over a copy it had before. */
+export function withCopiesOfKeys(
+  sent: JsonObject,
+  copy: Reference,
+  earlier: ReadonlyMap<string | undefined, unknown>,
+): JsonObject {
+  const { fields, references } = copy.source
+  const isKey = (each: Reference): boolean => areTwins(each, copy) && !embeds(fields.at(each.keys))
+  const keyName = references.find(isKey)?.keys.at(-1)
+  if (keyName === undefined || copy.isList || !embeds(fields.at(copy.keys))) return sent
+  const copyName = copy.keys.at(-1) ?? ''
+  const changed = rewriteAt(sent, fields, copy.keys.slice(0, -1), (holder) => {
+    const key = getOwn(holder, keyName) ?? undefined
+    const text = textOfPointer(getOwn(holder, copyName), copy)
+    const isStale =
+      key !== undefined && text !== toText(key) && text !== undefined && earlier.has(text)
+    return isStale ? withValueAt(holder, [copyName], key) : holder
+  })
+  return orUnchanged(changed, sent)
 }

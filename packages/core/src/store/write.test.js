@@ -11,7 +11,7 @@ import {
   orNull,
   things,
 } from '../../test/stateful.js'
-import { answering, ref } from '../../test/support.js'
+import { answering, jsonOf, ref } from '../../test/support.js'
 
 const MERGE_PATCH = { 'content-type': 'application/merge-patch+json' }
 const JSON_PATCH = { 'content-type': 'application/json-patch+json' }
@@ -311,4 +311,23 @@ test('a list that may contain its own kind is no endless wrapper for a value', a
   const Tree = { oneOf: [integer, listOf(ref('Tree'))] }
   const { status } = await things(object({ id, tree: ref('Tree') }), {}, { Tree })
   expect(await status('/things', 'POST', { tree: 'leaf' })).toBe(201)
+})
+
+test('a PATCH changes the branch of an anyOf that allows no other fields', async () => {
+  const closed = (name) => ({ ...object({ [name]: string }), additionalProperties: false })
+  const { post, patch } = await things(
+    object({ id, to: { anyOf: [closed('fax'), closed('room')] } }),
+  )
+  await post('/things', { to: { fax: '1' } })
+  expect((await patch('/things/4', { to: { room: '2' } })).to).toEqual({ room: '2' })
+})
+
+test('a write of one field that answers with the item shows all of the stored item', async () => {
+  const address = object({ city: string })
+  const write = { requestBody: jsonOf(address), ...answering(ref('Shop')) }
+  const operations = { ...crud('/shops', ref('Shop')), 'PUT /shops/{id}/address': write }
+  const { put, get } = await backEnd(
+    documentWith(operations, { Shop: object({ id, name: string, address }) }),
+  )
+  expect(await put('/shops/2/address', { city: 'Oslo' })).toEqual(await get('/shops/2'))
 })
