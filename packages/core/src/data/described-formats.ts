@@ -1,4 +1,4 @@
-import { dateTimeFor, instantFor } from './dates.ts'
+import { pickDateTime, pickInstant } from './dates.ts'
 import { digits, letters, type Maker, wordOf } from './maker.ts'
 import * as standard from './meanings/standards.ts'
 
@@ -14,7 +14,7 @@ export const UNIX_TIME =
 
 function dateInLayout(layout: string): Maker {
   return ({ place }) => {
-    const [year = '', month, day, hours, minutes, seconds] = dateTimeFor(place).split(/\D/)
+    const [year = '', month, day, hours, minutes, seconds] = pickDateTime(place).split(/\D/)
     const parts = {
       yyyy: year,
       yy: year.slice(2),
@@ -37,7 +37,7 @@ export function timeFormatIn(description: string): Maker | undefined {
   if (layout && (!/^hh/i.test(layout) || !/yy|date/i.test(description))) return dateInLayout(layout)
   if (!UNIX_TIME.test(description) || /8601|3339/.test(description)) return undefined
   const unit = /milli/i.test(description) ? 1 : 1000
-  return ({ place }) => String(instantFor(place) / unit)
+  return ({ place }) => String(pickInstant(place) / unit)
 }
 
 /** A code in place of a country's name. */

@@ -4,8 +4,9 @@ import { perShape } from '../schema/per-shape.ts'
 import { codeFormatIn, countryFormatIn, formatIn, timeFormatIn } from './described-formats.ts'
 import { valuesIn } from './described-values.ts'
 import { descriptionOf } from './description.ts'
+import { either } from './either.ts'
 import { between, digits, type Maker, oneOf } from './maker.ts'
-import { createLookup, either, ending } from './meaning.ts'
+import { createLookup, type Meaning } from './meaning.ts'
 import * as standard from './meanings/standards.ts'
 
 export type Notation = 'time' | 'country' | 'state' | 'phone' | 'address' | 'id'
@@ -21,25 +22,35 @@ const CLAUSE_END = /[.,;:(]\s|\n|\(/
 const ABOUT_PLACE = /\b(located|province|resides|address|u\.?s\.? state)\b/i
 const MAX_NOUN_WORDS = 6
 
-const kindOfNoun = createLookup<Maker>([
-  [ending('sip ur[il]'), standard.e164],
-  [ending('(url|uri|link)s?'), standard.url],
-  [ending('e ?mail address(es)?'), standard.email],
-  [ending('ipv 6 ?(\\w+ )?address'), standard.ipv6],
-  [ending('(ip|ipv 4) ?address(es)?'), standard.ipv4],
-  [ending('(tele)?phone numbers?'), standard.e164],
-  [ending('(uu|gu|u)?ids?|identifiers?'), standard.uuid],
-  [ending('(classification|category) code'), digits(4)],
-  [ending('gid|pid'), digits(5)],
-  [ending('(text|writing|language) direction( code)?'), oneOf('ltr')],
-  [ending('user ?name|login'), (v) => v.username],
-  [ending('relative path'), (v) => `${v.topic}/README.md`],
-  [ending('(destination|caller|calling|called) number'), standard.e164],
-  [ending('state (code|abbreviation)'), standard.stateCode],
-  [ending('amount'), standard.decimal],
-  [ending('path'), standard.path],
-  [/\|(total )?number of$|\|(.* )?count( of)?$/, between(1, 120)],
-])
+/** Kinds of text that the first noun of a description can name. */
+export const NOUNS: Meaning<Maker>[] = [
+  { ending: 'sip uri, sip url', example: 'SIP URI', value: standard.e164 },
+  { ending: 'url(s), uri(s), link(s)', example: 'link', value: standard.url },
+  { ending: 'e-mail address(es)', example: 'email address', value: standard.email },
+  { ending: 'ipv 6-(* )address', example: 'ipv6 address', value: standard.ipv6 },
+  { ending: '{ip, ipv 4}-address(es)', example: 'ip address', value: standard.ipv4 },
+  { ending: '{phone, telephone} number(s)', example: 'phone number', value: standard.e164 },
+  { ending: '{id, uuid, guid, uid, identifier}(s)', example: 'identifier', value: standard.uuid },
+  { ending: '{classification, category} code', example: 'category code', value: digits(4) },
+  { ending: 'gid, pid', example: 'pid', value: digits(5) },
+  {
+    ending: '{text, writing, language} direction( code)',
+    example: 'text direction',
+    value: oneOf('ltr'),
+  },
+  { ending: 'user-name, login', example: 'login', value: standard.username },
+  { ending: 'relative path', example: 'relative path', value: (v) => `${v.topic}/README.md` },
+  {
+    ending: '{destination, caller, calling, called} number',
+    example: 'caller number',
+    value: standard.e164,
+  },
+  { ending: 'state code, state abbreviation', example: 'state code', value: standard.stateCode },
+  { ending: 'amount', example: 'amount', value: standard.decimal },
+  { ending: 'path', example: 'path', value: standard.path },
+  { name: '(total )number of', ending: 'count( of)', example: 'number of', value: between(1, 120) },
+]
+const findKind = createLookup(NOUNS)
 
 const toLowerCase = (text: string): string => text.toLowerCase()
 
@@ -87,7 +98,7 @@ export class DescribedText {
 
   /** Follows its `noun`, if that is a kind of text with one notation, such as a URL. */
   get byKind(): Maker | undefined {
-    return kindOfNoun({ subject: '', name: this.noun })
+    return findKind({ subject: '', name: this.noun })
   }
 
   /** The noun phrase that it starts with: `phone number` in "The phone number to call". */

@@ -1,4 +1,4 @@
-import { either } from './meaning.ts'
+import { either } from './either.ts'
 
 /** Words after which a description lists what is allowed. */
 const ALLOWED_CUE = either(

@@ -1,31 +1,58 @@
 import { asString } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
-import { createLookup } from './meaning.ts'
+import { createLookup, type Meaning } from './meaning.ts'
 import type { Place } from './run.ts'
 
-const ERROR = '(error|err|failure|fault|exception)'
-const DETAIL =
-  '(message|msg|code|type|reason|detail|description|text|id|info|summary|data|list|stack|trace)'
+const ERROR = '{error, err, failure, fault, exception}(s)'
+const DETAILS = [
+  'message, msg, code, type, reason, detail, description, text',
+  'id, info, summary, data, list, stack, trace',
+].join()
 
-const errorField = createLookup<boolean>([
-  // These are settings, such as `retryOnFailure` and `ignoreErrors`.
-  [/\|(.* )?(on|of|if|ignore|allow|max|show|include) (error|failure|exception)/, false],
-  [/\|failure (action|policy|mode|threshold|count|rate|ratio|redirect|url|uri)/, false],
-  [new RegExp(`\\|(.* )?${ERROR}s?( ${DETAIL}s?){0,2}$`), true],
-  [/\|(failure .*|stack ?trace|traceback|(failed|errored) (at|reason)|error (time|name))$/, true],
-])
+/** Whether a property tells what went wrong. */
+export const ERROR_FIELDS: Meaning<boolean>[] = [
+  // These two rows are settings.
+  {
+    having: '{on, of, if, ignore, allow, max, show, include} {error, failure, exception}*',
+    example: 'retryOnFailure',
+    value: false,
+  },
+  {
+    name: 'failure {action, policy, mode, threshold, count, rate, ratio, redirect, url, uri}**',
+    example: 'failurePolicy',
+    value: false,
+  },
+  {
+    ending: `${ERROR}( {${DETAILS}}(s))( {${DETAILS}}(s))`,
+    example: 'lastErrorMessage',
+    value: true,
+  },
+  { name: 'failure **, stack-trace, traceback', example: 'traceback', value: true },
+  { name: '{failed, errored} {at, reason}, error {time, name}', example: 'failedAt', value: true },
+]
+const lookUpField = createLookup(ERROR_FIELDS)
 
 /** Whether a property tells what went wrong, as `lastError` and `failure_code` do. */
-export const isErrorField = (name: string): boolean => errorField({ subject: '', name }) === true
+export const isErrorField = (name: string): boolean => lookUpField({ subject: '', name }) === true
 
-const errorKind = createLookup<boolean>([
-  [/\|.*\b(or|with|and) (error|failure)/, false],
-  [/\|(.* )?(error|failure|fault|exception|problem|violation|log)s?( \w+)?$/, true],
-  [/\|(.* )?(bad request|not found|unauthori[sz]ed|forbidden|failed)\b/, true],
-])
+/** Whether a schema or a list of this name holds errors. */
+export const ERROR_KINDS: Meaning<boolean>[] = [
+  { having: '{or, with, and} {error, failure}*', example: 'ResultOrError', value: false },
+  {
+    ending: '{error, failure, fault, exception, problem, violation, log}(s)( *)',
+    example: 'ErrorResponse',
+    value: true,
+  },
+  {
+    having: 'bad request, not found, unauthorized, unauthorised, forbidden, failed',
+    example: 'NotFound',
+    value: true,
+  },
+]
+const lookUpKind = createLookup(ERROR_KINDS)
 
-const isErrorKind = (name: string): boolean => errorKind({ subject: '', name }) === true
+const isErrorKind = (name: string): boolean => lookUpKind({ subject: '', name }) === true
 
 function isErrorSchema(shape: Shape): boolean {
   const names = shape.propertyNames

@@ -1,5 +1,5 @@
 import { toBase64 } from '../http/bytes.ts'
-import { instantFor } from './dates.ts'
+import { pickInstant } from './dates.ts'
 import type { Maker } from './maker.ts'
 import { dateTime, duration, ipv6, regex, uuid } from './meanings/standards.ts'
 import { ALPHANUMERIC } from './text-values.ts'
@@ -49,8 +49,8 @@ export const FORMATS = new Map<string, Maker>(
     time: (values) => dateTime(values).slice(11),
     'iso-time': (values) => dateTime(values).slice(11),
     'time-local': (values) => dateTime(values).slice(11, -1),
-    'http-date': ({ place }) => new Date(instantFor(place)).toUTCString(),
-    'unix-time': ({ place }) => String(instantFor(place) / 1000),
+    'http-date': ({ place }) => new Date(pickInstant(place)).toUTCString(),
+    'unix-time': ({ place }) => String(pickInstant(place) / 1000),
     duration,
     'google-duration': ({ random }) => `${random.int(1, 600)}s`,
     email,

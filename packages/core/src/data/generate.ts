@@ -11,6 +11,7 @@ import { valueFromFaker } from './faker-value.ts'
 import { generateChoice } from './generate-choice.ts'
 import { generateJsonText } from './json-text.ts'
 import { createLookup } from './meaning.ts'
+import { FLAGS } from './meanings/flags.ts'
 import { generateNumber } from './number.ts'
 import { generateObject } from './object.ts'
 import { Random } from './random.ts'
@@ -20,18 +21,10 @@ import { generateString } from './string.ts'
 /** Applies even if `limits.depth` is higher, so that the call stack cannot overflow. */
 const MAX_NESTING = 100
 
-/** The chance that a flag is true, chosen so that a typical answer shows the normal case. */
-const chanceOfTrue = createLookup<number>([
-  [
-    /\|.*(delet|disabl|archiv|block|bann|suspend|lock|error|fail|expir|cancel|hidden|refund|disput)/,
-    0,
-  ],
-  [/\|.*(success|\bok$|\bvalid$)/, 1],
-  [/\|.*(activ|enabl|verif|availab|visib|publish|stock)/, 0.85],
-])
+const findChanceOfTrue = createLookup(FLAGS)
 
 function generateBoolean(place: Place): boolean {
-  return new Random(place.seed).next() < (chanceOfTrue(place) ?? 0.5)
+  return new Random(place.seed).next() < (findChanceOfTrue(place) ?? 0.5)
 }
 
 /** The items of a list take the members in turn. A currency is USD throughout, if allowed. */

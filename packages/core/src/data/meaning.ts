@@ -1,66 +1,75 @@
+import { matchWords, type WordPatterns } from '../conventions/patterns.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { perText } from '../runtime/cache.ts'
 import type { Place } from './run.ts'
 
+export { either } from './either.ts'
+
 /**
- * A table of what property names mean. Each pattern is tested against `subject|name`, both as
- * lower-case words, such as `pet|avatar url`. So `\|name$` matches exactly `name`, and `\bname$`
- * any name that ends in that word. The first matching row wins.
+ * One row of a table that says what property names mean. `name`, `ending` and `having` say which
+ * names it is for. `of`, `within` or `about` limits it to some subjects: the subject is the thing
+ * that has the property, in the singular.
+ *
+ * @example
+ * { ending: 'zip, postal code', example: 'billingZip', value: zipCode }
+ * { of: 'book', name: 'title', example: 'book.title', value: bookTitle }
  */
-export type Meanings<T> = readonly (readonly [RegExp, T])[]
+export interface Meaning<T> extends WordPatterns {
+  /** The subject's last words. */
+  of?: string
+  /** Words anywhere in the subject. */
+  within?: string
+  /** As `of`, but the words may also stand before the `name`: `fuel.type` and `car.fuelType`. */
+  about?: string
+  /** A `name` or a `subject.name`. A test checks that this row is the one that answers it. */
+  example: string
+  value: T
+}
 
-/** Only the end of a longer name is tested, which keeps the patterns fast. */
+/** Only the end of a longer name is read, which keeps the patterns fast. */
 export const MAX_NAME_LENGTH = 100
-const ESCAPE_CLASS_OR_OPTIONAL_LETTER = /\\.|\[.*?\]|[a-z]\?/g
 
-/** The letter sequences in a pattern. A row applies only to names that contain one of them. */
-function literalsOf(pattern: RegExp): string[] {
-  return pattern.source.replace(ESCAPE_CLASS_OR_OPTIONAL_LETTER, ' ').match(/[a-z]{2,}/g) ?? []
+const splitName = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
+const splitSubject = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))
+
+/** A row as tests of words. Without `fitsSubject`, any subject will do. */
+interface Rule<T> {
+  fitsName: (words: string) => boolean
+  fitsSubject?: (words: string) => boolean
+  value: T
 }
 
-/** A pattern for names that end in one of some words, such as `os|operating system`. */
-export const ending = (words: string): RegExp => new RegExp(`\\|(.* )?(${words})$`)
-
-/** A pattern that matches what any of several do. It has the flags of the first. */
-export const either = (...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join('|'), patterns[0]?.flags)
-
-const nameWordsOf = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
-const subjectWordsOf = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))
-
-function includesAny(text: string, literals: string[]): boolean {
-  // By index, as this runs thousands of times before V8 has optimised it.
-  for (let index = 0; index < literals.length; index++) {
-    if (text.includes(literals[index] as string)) return true
+function createRules<T>(rows: readonly Meaning<T>[]): Rule<T>[] {
+  const rules: Rule<T>[] = []
+  for (const row of rows) {
+    const { name, about, of = about, within, value } = row
+    const fitsSubject = of || within ? matchWords({ ending: of, having: within }) : undefined
+    rules.push({ fitsName: matchWords(row), fitsSubject, value })
+    if (about) rules.push({ fitsName: matchWords({ ending: `{${about}} {${name}}` }), value })
   }
-  return false
+  return rules
 }
 
-interface Row<T> {
-  pattern: RegExp
-  meaning: T
-  literals: string[]
-}
-
-/** A cached function that finds the meaning of a place's name in a table. */
+/** A function that gives the value of the first row that fits a property. */
 export function createLookup<T>(
-  meanings: Meanings<T>,
+  rows: readonly Meaning<T>[],
 ): (place: Pick<Place, 'name' | 'subject'>) => T | undefined {
-  let rows: Row<T>[] | undefined
-  const lookupFor = perText((name) => {
-    rows ??= meanings.map(([pattern, meaning]) => ({
-      pattern,
-      meaning,
-      literals: literalsOf(pattern),
-    }))
-    const words = nameWordsOf(name)
-    // A regex is compiled on first use, which is slow. The literals rule out most rows before that.
-    const possible = rows.filter(({ literals }) => includesAny(words, literals))
-    if (possible.length === 0) return undefined
+  let rules: Rule<T>[] | undefined
+  // Answers are remembered by name first, as most names fit no row whatever their subject.
+  const lookUpName = perText((name) => {
+    rules ??= createRules(rows)
+    const words = splitName(name)
+    const candidates: Rule<T>[] = []
+    for (const rule of rules) {
+      if (!rule.fitsName(words)) continue
+      candidates.push(rule)
+      if (!rule.fitsSubject) break
+    }
+    if (candidates.length === 0) return undefined
     return perText((subject) => {
-      const text = `${subjectWordsOf(subject)}|${words}`
-      return possible.find(({ pattern }) => pattern.test(text))?.meaning
+      const subjectWords = splitSubject(subject)
+      return candidates.find(({ fitsSubject }) => fitsSubject?.(subjectWords) ?? true)?.value
     })
   })
-  return ({ subject, name }) => lookupFor(name)?.(subject)
+  return ({ subject, name }) => lookUpName(name)?.(subject)
 }

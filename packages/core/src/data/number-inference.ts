@@ -2,7 +2,8 @@ import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { UNIX_TIME } from './described-formats.ts'
 import { descriptionOf } from './description.ts'
-import { createLookup, ending } from './meaning.ts'
+import { createLookup, type Meaning } from './meaning.ts'
+import { HTTP_STATUS } from './meanings/compounds.ts'
 import { numberConstraintsOf } from './number-constraints.ts'
 import { hasPagingFields } from './page-shape.ts'
 import type { Place } from './run.ts'
@@ -23,17 +24,28 @@ const IN_MILLISECONDS = /milliseconds since|(time|timestamp|epoch),? \(?in milli
 const COUNT = /^(the )?((total|max\w{0,4}|min\w{0,4}) )?(number|count) of\b|^how many\b/i
 
 /** The number that the first item of a list has. */
-const firstPositionByName = createLookup<number>([
-  [/\|((item|row|sort|list) )?(index|idx)$/, 0],
-  [/\|(position|rank|ordinal|seq|sequence( number)?|((sort|display) )?order)$/, 1],
-  [/\b(line|row|step|page)[ |](number|no)$/, 1],
-])
+export const FIRST_POSITIONS: Meaning<number>[] = [
+  { name: '({item, row, sort, list} ){index, idx}', example: 'index', value: 0 },
+  { name: 'position, rank, ordinal, seq, sequence, sequence number', example: 'rank', value: 1 },
+  { name: 'order, sort order, display order', example: 'order', value: 1 },
+  { about: 'line, row, step, page', name: 'number, no', example: 'line.number', value: 1 },
+]
+const findFirstPosition = createLookup(FIRST_POSITIONS)
 
-const pagingSpanByName = createLookup<Span>([
-  [ending('per page|page (size|limit|length)|pagesize|perpage|max results'), PAGE_SIZE],
-  [/\|(page (index|offset)|start (index|at))$/, exactly(0)],
-  [/\|(page (no|num)|first page|current page number)$/, exactly(1)],
-])
+export const PAGING_SPANS: Meaning<Span>[] = [
+  {
+    ending: 'per-page, page-size, page limit, page length, max results',
+    example: 'perPage',
+    value: PAGE_SIZE,
+  },
+  { name: 'page index, page offset, start index, start at', example: 'startAt', value: exactly(0) },
+  {
+    name: 'page no, page num, first page, current page number',
+    example: 'pageNo',
+    value: exactly(1),
+  },
+]
+const findPagingSpan = createLookup(PAGING_SPANS)
 
 /** These mean something else outside a page. */
 const SPANS_IN_PAGE = new Map([
@@ -42,19 +54,37 @@ const SPANS_IN_PAGE = new Map([
   ['start', exactly(0)],
 ])
 
-const guessByName = createLookup<Span | 'instant' | 'status'>([
-  [/\|((.* )?http (status|code|status code)|(response )?status code|response code)$/, 'status'],
-  [ending('(creat|updat|modif|expir)\\w* (time|on)|expiry|expiration|epoch'), 'instant'],
-  [
-    ending('(start|end) time|last (seen|login|used|update)|(current )?period (start|end)'),
-    'instant',
-  ],
-  [ending('number|no|num|code|status|type|limit|offset|page|pages|length|sequence|step'), WHOLE],
-  [ending('retries|attempts|items|results|records|rows|users|views|likes|comments'), WHOLE],
-  [ending('followers|votes|downloads|clicks|requests|errors|seats|points|remaining'), WHOLE],
-  [ending('opacity|alpha|fraction'), [0.05, 0.95, 2]],
-  [ending('temperature|temp'), [0, 30, 1]],
-])
+/** Names that only hint, so that an example or a description says more. */
+export const NUMBER_GUESSES: Meaning<Span | 'instant' | 'status'>[] = [
+  { ...HTTP_STATUS, example: 'statusCode', value: 'status' },
+  {
+    ending: '{creat, updat, modif, expir}* {time, on}, expiry, expiration, epoch',
+    example: 'createTime',
+    value: 'instant',
+  },
+  {
+    ending: '{start, end} time, last {seen, login, used, update}, period {start, end}',
+    example: 'startTime',
+    value: 'instant',
+  },
+  {
+    ending: 'number, no, num, code, status, type, length, sequence',
+    example: 'code',
+    value: WHOLE,
+  },
+  { ending: 'limit, offset, page, pages', example: 'pages', value: WHOLE },
+  {
+    ending: 'step, retries, attempts, items, results, records, rows',
+    example: 'rows',
+    value: WHOLE,
+  },
+  { ending: 'users, views, likes, comments, followers, votes', example: 'views', value: WHOLE },
+  { ending: 'downloads, clicks, requests, errors, seats, points', example: 'seats', value: WHOLE },
+  { ending: 'remaining', example: 'remaining', value: WHOLE },
+  { ending: 'opacity, alpha, fraction', example: 'opacity', value: [0.05, 0.95, 2] },
+  { ending: 'temperature, temp', example: 'temperature', value: [0, 30, 1] },
+]
+const findGuess = createLookup(NUMBER_GUESSES)
 
 interface DescribedNumber {
   span: Span | 'instant' | undefined
@@ -81,11 +111,11 @@ const describedNumber = perShape((shape): DescribedNumber => {
 export const countsMilliseconds = (shape: Shape): boolean => describedNumber(shape).isInMilliseconds
 
 /** The span of a position in a list or of a paging field. It outranks the other names. */
-export function correctedSpan(shape: Shape, place: Place): Span | undefined {
+export function correctSpan(shape: Shape, place: Place): Span | undefined {
   const { position, baseExample, owner, name, isListItem } = place
   // A list of numbers that is named `order` holds no positions.
   if (position !== undefined && !isListItem) {
-    const first = firstPositionByName(place)
+    const first = findFirstPosition(place)
     if (first !== undefined) {
       const start = typeof baseExample === 'number' ? baseExample : first
       return exactly(Math.max(start, Math.ceil(numberConstraintsOf(shape).min)) + position)
@@ -93,12 +123,12 @@ export function correctedSpan(shape: Shape, place: Place): Span | undefined {
   }
   if (baseExample !== undefined) return undefined
   const inPage = SPANS_IN_PAGE.get(name)
-  return inPage && owner && hasPagingFields(owner) ? inPage : pagingSpanByName(place)
+  return inPage && owner && hasPagingFields(owner) ? inPage : findPagingSpan(place)
 }
 
 /** For a number that has no example, and whose name is in no other table. */
-export function guessedSpan(shape: Shape, place: Place): Span | 'instant' | undefined {
-  const guess = describedNumber(shape).span ?? guessByName(place)
+export function guessSpan(shape: Shape, place: Place): Span | 'instant' | undefined {
+  const guess = describedNumber(shape).span ?? findGuess(place)
   if (guess !== 'status') return guess
   return exactly(place.ancestors?.statusCode ?? 200)
 }

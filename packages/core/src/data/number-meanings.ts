@@ -1,13 +1,13 @@
 import { isIdName } from '../json/names.ts'
 import type { Shape } from '../schema/shape.ts'
-import { instantFor } from './dates.ts'
-import { createLookup } from './meaning.ts'
+import { pickInstant } from './dates.ts'
+import { createLookup, type Meaning } from './meaning.ts'
 import { decimalsOf } from './number-constraints.ts'
 import {
-  correctedSpan,
+  correctSpan,
   countsMilliseconds,
   exactly,
-  guessedSpan,
+  guessSpan,
   type Span,
 } from './number-inference.ts'
 import type { Place } from './run.ts'
@@ -18,32 +18,59 @@ const MONEY_IN_CENTS: Span = [500, 40_000, 0]
 const DEFAULT_SPAN: Span = [1, 100, 2]
 const MAX_FIRST_ID = 900
 
-const spanByName = createLookup<Span | 'instant'>([
-  [/\|(.* )?(lat|latitude)$/, [-60, 70, 5]],
-  [/\|(.* )?(lng|lon|long|longitude)$/, [-180, 180, 5]],
-  [/\|(.* )?age$/, [19, 72, 0]],
-  [/\|.*exp\w* year$/, [2030, 2034, 0]],
-  [/\|(.* )?year$/, [1995, 2025, 0]],
-  [/\|(.* )?month$/, [1, 12, 0]],
-  [/\|(page|page number|current page)$/, [1, 1, 0]],
-  [/\|(offset|skip|amount refunded|refunded amount)$/, [0, 0, 0]],
-  [/\|(limit|per page|page size)$/, [20, 20, 0]],
-  [/\|(.* )?(day|days|hour|hours)$/, [1, 23, 0]],
-  [/\|(.* )?(rating|stars)$/, [3, 5, 1]],
-  [/\|.*(percent|percentage|progress|score|discount)$/, [5, 95, 0]],
-  [/\|.*(ratio|probability|confidence|rate)$/, [0.05, 0.95, 2]],
-  [/\|.*( at|timestamp|\bdate|\b(created|updated|modified|expires))$/, 'instant'],
-  [/\|(.* )?(quantity|qty)$/, [1, 5, 0]],
-  [/\|.*(count|\bstock|\btotal \w+s)$|\|(num|number of) /, [1, 120, 0]],
-  [/\|(.* )?(fee|tax|shipping|tip)( amount| cost| price)?$/, [1, 25, 2]],
-  [/\|.*(price|amount|cost|total|balance|cents|revenue|budget)/, MONEY],
-  [/\|(.* )?salary$/, [30_000, 140_000, 0]],
-  [/\|(.* )?(width|height)$/, [120, 1200, 0]],
-  [/\|(.* )?port$/, [1024, 9999, 0]],
-  [/\|(.* )?(version|priority|level|rank|position|order|index)$/, [1, 9, 0]],
-  [/\|(.* )?(duration|timeout|ttl|seconds|expires in|retry after)$/, [30, 3600, 0]],
-  [/\|(.* )?(size|bytes)$/, [1000, 900_000, 0]],
-])
+/** What a number's name says. `correctSpan` outranks these rows, and `guessSpan` follows them. */
+export const NUMBERS: Meaning<Span | 'instant'>[] = [
+  { ending: 'lat, latitude', example: 'lat', value: [-60, 70, 5] },
+  { ending: 'lng, lon, long, longitude', example: 'lng', value: [-180, 180, 5] },
+  { ending: 'age', example: 'age', value: [19, 72, 0] },
+  { ending: '*exp* year', example: 'expYear', value: [2030, 2034, 0] },
+  { ending: 'year', example: 'year', value: [1995, 2025, 0] },
+  { ending: 'month', example: 'month', value: [1, 12, 0] },
+  { name: 'page, page number, current page', example: 'page', value: [1, 1, 0] },
+  { name: 'offset, skip, amount refunded, refunded amount', example: 'offset', value: [0, 0, 0] },
+  { name: 'limit, per page, page size', example: 'limit', value: [20, 20, 0] },
+  { ending: 'day(s), hour(s)', example: 'days', value: [1, 23, 0] },
+  { ending: 'rating, stars', example: 'rating', value: [3, 5, 1] },
+  {
+    ending: '*{percent, percentage, progress, score, discount}',
+    example: 'score',
+    value: [5, 95, 0],
+  },
+  { ending: '*{ratio, probability, confidence, rate}', example: 'ratio', value: [0.05, 0.95, 2] },
+  {
+    ending: '* at, *timestamp, date, created, updated, modified, expires',
+    example: 'created',
+    value: 'instant',
+  },
+  { ending: 'quantity, qty', example: 'quantity', value: [1, 5, 0] },
+  { ending: '*count, stock, total ?*s', example: 'totalUsers', value: [1, 120, 0] },
+  { name: 'num **, number of **', example: 'numUsers', value: [1, 120, 0] },
+  {
+    ending: '{fee, tax, shipping, tip}( {amount, cost, price})',
+    example: 'fee',
+    value: [1, 25, 2],
+  },
+  {
+    having: '*{price, amount, cost, total, balance, cents, revenue, budget}*',
+    example: 'price',
+    value: MONEY,
+  },
+  { ending: 'salary', example: 'salary', value: [30_000, 140_000, 0] },
+  { ending: 'width, height', example: 'width', value: [120, 1200, 0] },
+  { ending: 'port', example: 'port', value: [1024, 9999, 0] },
+  {
+    ending: 'version, priority, level, rank, position, order, index',
+    example: 'version',
+    value: [1, 9, 0],
+  },
+  {
+    ending: 'duration, timeout, ttl, seconds, expires in, retry after',
+    example: 'duration',
+    value: [30, 3600, 0],
+  },
+  { ending: 'size, bytes', example: 'size', value: [1000, 900_000, 0] },
+]
+const findSpan = createLookup(NUMBERS)
 
 function spanAround(example: number): Span {
   const ends = [example / 2, example * 1.5]
@@ -60,11 +87,11 @@ export function preferredSpan(shape: Shape, place: Place, isInteger: boolean): S
     const firstId = example ?? 1 + (place.listSeed % MAX_FIRST_ID)
     return exactly(firstId + place.index)
   }
-  let span = shape.get('format') === 'unix-time' ? 'instant' : spanByName(place)
-  span = correctedSpan(shape, place) ?? span
-  if (example === undefined) span ??= guessedSpan(shape, place)
+  let span = shape.get('format') === 'unix-time' ? 'instant' : findSpan(place)
+  span = correctSpan(shape, place) ?? span
+  if (example === undefined) span ??= guessSpan(shape, place)
   if (span === 'instant') {
-    const milliseconds = instantFor(place)
+    const milliseconds = pickInstant(place)
     const isInMilliseconds =
       example === undefined ? countsMilliseconds(shape) : example > LEAST_MILLISECONDS
     return exactly(isInMilliseconds ? milliseconds : milliseconds / 1000)

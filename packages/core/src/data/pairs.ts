@@ -5,9 +5,9 @@ import { perText } from '../runtime/cache.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
+import { either } from './either.ts'
 import { membersOf } from './examples.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
-import { either } from './meaning.ts'
 
 /** Makes two properties of an object agree. */
 type Agreement = (object: GeneratedObject, first: string, second: string) => void

@@ -3,40 +3,53 @@ import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { type DescribedText, describedText, type Notation } from './described-text.ts'
 import { describedShape } from './description.ts'
+import { either } from './either.ts'
 import { firstOf, type Maker } from './maker.ts'
-import { createLookup, either, ending, MAX_NAME_LENGTH } from './meaning.ts'
-
+import { createLookup, MAX_NAME_LENGTH, type Meaning } from './meaning.ts'
 import { alphanumeric, stateCode, url, uuid } from './meanings/standards.ts'
 import { namesResource } from './references.ts'
 import type { Place } from './run.ts'
 import {
-  clearMeaning,
-  conventionalMeaning,
-  correctedMeaning,
-  vagueMeaning,
+  findClearMeaning,
+  findConventionalMeaning,
+  findMeaning,
+  findSpecificMeaning,
+  findVagueMeaning,
 } from './string-meanings.ts'
 import { meaningBySiblings } from './string-siblings.ts'
 
 /** How far a description may overrule a name that the tables know. Other names are final. */
-const notationByName = createLookup<Notation | 'any' | 'none'>([
-  [ending('country|nationality|country (code|iso)'), 'country'],
-  [/(address|location)\|(state|region)$|\|(.* )?(province|state code)$/, 'state'],
-  [/\|.*(phone|mobile|\bfax)( ?number)?$/, 'phone'],
-  [ending('address'), 'address'],
-  [/\|.*( at|ed on|time|timestamp|\b(date|dob|birthday|created|updated|expires|expiry))$/, 'time'],
-  [/card[ |]number$|\|(.* )?(postal|post|zip|currency|language) code$/, 'none'],
-  [
-    ending('status|state|roles?|(permission|scope)s?|priority|severity|level|size|type|kind'),
-    'any',
-  ],
-  [
-    ending('tier|plan|mode|unit|location|destination|origin|region|code|ref|reference|reason'),
-    'any',
-  ],
-  [/\|(owner|author|creator|organi[sz]ation|company|customer|number)$/, 'any'],
-  [ending('user|key'), 'any'],
-  [ending('tag|category|provider|carrier|profile|payment method|gender|day|extension'), 'any'],
-])
+export const OPEN_TO_DESCRIPTION: Meaning<Notation | 'any' | 'none'>[] = [
+  // The description may choose among the notations of one kind of value.
+  {
+    ending: 'country, nationality, country code, country iso',
+    example: 'country',
+    value: 'country',
+  },
+  { of: '*address, *location', name: 'state, region', example: 'address.state', value: 'state' },
+  { ending: 'province, state code', example: 'province', value: 'state' },
+  { ending: '{*phone, *mobile, fax}(-number)', example: 'phone', value: 'phone' },
+  { ending: 'address', example: 'address', value: 'address' },
+  {
+    ending:
+      '* at, *ed on, *time, *timestamp, date, dob, birthday, created, updated, expires, expiry',
+    example: 'date',
+    value: 'time',
+  },
+  // These are exceptions to `number` and `code` below.
+  { about: '*card', name: 'number', example: 'card.number', value: 'none' },
+  { ending: '{postal, post, zip, currency, language} code', example: 'zipCode', value: 'none' },
+  // The description may say anything.
+  { ending: 'status, state, role(s), permission(s), scope(s)', example: 'status', value: 'any' },
+  { ending: 'priority, severity, level, size, type, kind, tier', example: 'type', value: 'any' },
+  { ending: 'plan, mode, unit, location, destination, origin', example: 'mode', value: 'any' },
+  { ending: 'region, code, ref, reference, reason, user, key', example: 'code', value: 'any' },
+  { ending: 'tag, category, provider, carrier, profile', example: 'tag', value: 'any' },
+  { ending: 'payment method, gender, day, extension', example: 'gender', value: 'any' },
+  { name: 'owner, author, creator, customer, number', example: 'owner', value: 'any' },
+  { name: 'organization, organisation, company', example: 'company', value: 'any' },
+]
+const findNotation = createLookup(OPEN_TO_DESCRIPTION)
 
 const CODE_NAME = /(code|ref|reference|number|key)$/i
 /** Words that are often written without a break before them, as in `batchid`. */
@@ -52,18 +65,8 @@ const QUALIFIER =
   / (\d+|utc|gmt|local|iso|short|long|full|raw|formatted|str|string|list|value|added)$/
 const PREPOSITION = /^(.+?) (with|without|per|incl|excl|including|excluding) /
 
-function meaningOf(subject: string, name: string): Maker | undefined {
-  const place = { subject, name }
-  return (
-    correctedMeaning(place) ??
-    clearMeaning(place) ??
-    vagueMeaning(place) ??
-    conventionalMeaning(place)
-  )
-}
-
 /** Tries the name in the singular, without a qualifier, and with a joined word split off. */
-function meaningOfVariant({ subject, name }: Place): Maker | undefined {
+function inferFromVariants({ subject, name }: Place): Maker | undefined {
   const words = wordsOf(name.slice(-MAX_NAME_LENGTH))
   const variants = [singular(words.replace(/ i ds$/, ' id')), words.replace(QUALIFIER, '')]
   // Capitals hide where the words of `AIRIDs` end.
@@ -71,12 +74,12 @@ function meaningOfVariant({ subject, name }: Place): Maker | undefined {
   if (!WHOLE_WORD.test(words)) variants.push(words.replace(JOINED_WORD, ' $1'))
   return variants
     .filter((variant) => variant !== words)
-    .map((variant) => meaningOf(subject, variant))
+    .map((variant) => findMeaning(subject, variant))
     .find(Boolean)
 }
 
 /** What a description says outright. Quoted names of properties are references, and not values. */
-function statedMaker(described: DescribedText, { name, owner }: Place): Maker | undefined {
+function findStatedMaker(described: DescribedText, { name, owner }: Place): Maker | undefined {
   const { byKind } = described
   // Samples beside "The URL of…" are parts of the URL, or something else altogether.
   if (byKind === url) return url
@@ -87,15 +90,15 @@ function statedMaker(described: DescribedText, { name, owner }: Place): Maker | 
 }
 
 /** A description may spell a name out, as "payment method" does for `method`. */
-function meaningOfLongerName({ subject, name }: Place, noun: string): Maker | undefined {
+function inferFromLongerName({ subject, name }: Place, noun: string): Maker | undefined {
   const isLonger =
     noun.endsWith(` ${name.toLowerCase()}`) || /^(description|text|message)$/.test(noun)
-  return isLonger ? meaningOf(subject, noun) : undefined
+  return isLonger ? findMeaning(subject, noun) : undefined
 }
 
 /** What a description says of a name that could mean many things, such as `code` or `state`. */
-function describedMeaning(place: Place, described: DescribedText): Maker | undefined {
-  const stated = statedMaker(described, place)
+function inferFromDescription(place: Place, described: DescribedText): Maker | undefined {
+  const stated = findStatedMaker(described, place)
   // A code is an alphanumeric identifier already.
   const isRedundant = CODE_NAME.test(place.name) && (stated === uuid || stated === alphanumeric)
   // A reason is prose, whatever characters it may have.
@@ -103,38 +106,38 @@ function describedMeaning(place: Place, described: DescribedText): Maker | undef
   if (stated && !isRedundant && !isProse) return stated
   if (/state$/i.test(place.name) && described.isAboutPlace) return stateCode
   const isSpelledOut = described.noun.endsWith(` ${wordsOf(place.name)}`)
-  return isSpelledOut ? correctedMeaning({ subject: '', name: described.noun }) : undefined
+  return isSpelledOut ? findSpecificMeaning({ subject: '', name: described.noun }) : undefined
 }
 
 function inferForKnownName(place: Place, described: DescribedText): Maker | undefined {
-  const notation = notationByName(place) ?? 'none'
+  const notation = findNotation(place) ?? 'none'
   let maker: Maker | undefined
-  if (notation === 'any') maker = describedMeaning(place, described)
+  if (notation === 'any') maker = inferFromDescription(place, described)
   else if (notation !== 'none') maker = described.byNotation(notation)
-  return maker ?? correctedMeaning(place) ?? meaningBySiblings(place)
+  return maker ?? findSpecificMeaning(place) ?? meaningBySiblings(place)
 }
 
 /** The meaning of `description` for `descriptionWithoutPath`, whose last word misleads. */
-function meaningBeforePreposition({ subject, name }: Place): Maker | undefined {
+function inferBeforePreposition({ subject, name }: Place): Maker | undefined {
   const head = PREPOSITION.exec(wordsOf(name.slice(-MAX_NAME_LENGTH)))?.[1]
-  return head === undefined ? undefined : meaningOf(subject, head)
+  return head === undefined ? undefined : findMeaning(subject, head)
 }
 
 function infer(shape: Shape, place: Place): Maker | undefined {
   const described = describedText(describedShape(shape, place))
-  if (isIdName(place.name) && vagueMeaning(place)) return described.byNotation('id')
-  const byHead = meaningBeforePreposition(place)
-  if (byHead) return statedMaker(described, place) ?? byHead
-  if (clearMeaning(place) ?? vagueMeaning(place)) return inferForKnownName(place, described)
+  if (isIdName(place.name) && findVagueMeaning(place)) return described.byNotation('id')
+  const byHead = inferBeforePreposition(place)
+  if (byHead) return findStatedMaker(described, place) ?? byHead
+  if (findClearMeaning(place) ?? findVagueMeaning(place)) return inferForKnownName(place, described)
   return (
-    statedMaker(described, place) ??
-    correctedMeaning(place) ??
+    findStatedMaker(described, place) ??
+    findSpecificMeaning(place) ??
     meaningBySiblings(place) ??
-    meaningOfLongerName(place, described.noun) ??
-    conventionalMeaning(place) ??
+    inferFromLongerName(place, described.noun) ??
+    findConventionalMeaning(place) ??
     (namesResource(shape.spec, place.name) ? uuid : undefined) ??
-    meaningOfVariant(place) ??
-    meaningOf(place.subject, described.noun)
+    inferFromVariants(place) ??
+    findMeaning(place.subject, described.noun)
   )
 }
 

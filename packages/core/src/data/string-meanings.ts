@@ -1,21 +1,44 @@
+import type { Maker } from './maker.ts'
 import { createLookup } from './meaning.ts'
+import { COMPOUNDS } from './meanings/compounds.ts'
 import { COMPUTING } from './meanings/computing.ts'
 import { CONTACTS } from './meanings/contacts.ts'
 import { CONTENT } from './meanings/content.ts'
-import { CORRECTIONS } from './meanings/corrections.ts'
 import { EVERYDAY } from './meanings/everyday.ts'
 import { GUESSES } from './meanings/guesses.ts'
 import { KINDS } from './meanings/kinds.ts'
 import { NOTATIONS } from './meanings/notations.ts'
 
-/** Names that say what their value is. They also vary the items of a list that has one example. */
-export const clearMeaning = createLookup([...CONTACTS, ...CONTENT])
+/**
+ * The tables for strings, in order of precedence. The first row that fits a name wins. They are in
+ * four ranks, because a schema's example and description come between them.
+ */
+export const STRING_MEANINGS = {
+  /**
+   * The words before the last one decide: a `serverAddress` is no street. Not asked where there is
+   * an example or a format.
+   */
+  specific: [...COMPOUNDS, ...KINDS],
+  /** The name says what the value is. It also varies the items of a list that has one example. */
+  clear: [...CONTACTS, ...CONTENT],
+  /** The name only hints, so an example says more. */
+  vague: [...NOTATIONS, ...GUESSES],
+  /** The name has a usual value, but a description says more. */
+  conventional: [...COMPUTING, ...EVERYDAY],
+}
 
-/** Names that only hint. An example says more than these do. */
-export const vagueMeaning = createLookup([...NOTATIONS, ...GUESSES])
+export const findSpecificMeaning = createLookup(STRING_MEANINGS.specific)
+export const findClearMeaning = createLookup(STRING_MEANINGS.clear)
+export const findVagueMeaning = createLookup(STRING_MEANINGS.vague)
+export const findConventionalMeaning = createLookup(STRING_MEANINGS.conventional)
 
-/** Names that the two tables above would misread. */
-export const correctedMeaning = createLookup([...CORRECTIONS, ...KINDS])
-
-/** Names that the tables above do not know. A description says more than these do. */
-export const conventionalMeaning = createLookup([...COMPUTING, ...EVERYDAY])
+/** The meaning of a name where nothing else is known. */
+export function findMeaning(subject: string, name: string): Maker | undefined {
+  const place = { subject, name }
+  return (
+    findSpecificMeaning(place) ??
+    findClearMeaning(place) ??
+    findVagueMeaning(place) ??
+    findConventionalMeaning(place)
+  )
+}

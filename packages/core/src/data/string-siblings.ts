@@ -2,7 +2,7 @@ import { squash, wordsOf } from '../json/names.ts'
 import type { Maker } from './maker.ts'
 import { decimal, email, url } from './meanings/standards.ts'
 import type { Place } from './run.ts'
-import { clearMeaning, conventionalMeaning, vagueMeaning } from './string-meanings.ts'
+import { findClearMeaning, findConventionalMeaning, findVagueMeaning } from './string-meanings.ts'
 
 /** A squashed name, the squashed name of a sibling, and what the two together imply. */
 const RULES: [name: RegExp, sibling: RegExp, maker: Maker][] = [
@@ -28,12 +28,12 @@ export function meaningBySiblings({ name, subject, owner }: Place): Maker | unde
     if (owner?.propertyNames.some((sibling) => siblingPattern.test(squash(sibling)))) return maker
   }
   const place = { subject, name }
-  if (clearMeaning(place) ?? vagueMeaning(place)) return undefined
+  if (findClearMeaning(place) ?? findVagueMeaning(place)) return undefined
   const subjectWords = wordsOf(subject)
   // A single link has properties such as `rel`, but each property of `links` is a URL.
   if (/\b(link|url)s?$/.test(subjectWords) && !owner?.propertyNames.some(isUrlName))
-    return conventionalMeaning(place) ?? url
+    return findConventionalMeaning(place) ?? url
   if (!OWN_VALUE_NAME.test(name) || !OWN_VALUE_SUBJECT.test(subjectWords)) return undefined
   const asName = { subject: '', name: subjectWords }
-  return clearMeaning(asName) ?? vagueMeaning(asName)
+  return findClearMeaning(asName) ?? findVagueMeaning(asName)
 }

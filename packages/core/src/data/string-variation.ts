@@ -2,7 +2,7 @@ import { capitalise, singular, wordsOf } from '../json/names.ts'
 import type { Maker } from './maker.ts'
 import { neutralWord } from './plain-text.ts'
 import type { Place } from './run.ts'
-import { clearMeaning, conventionalMeaning, vagueMeaning } from './string-meanings.ts'
+import { findClearMeaning, findConventionalMeaning, findVagueMeaning } from './string-meanings.ts'
 
 /** Words that often stand in one list. */
 const RELATED_WORDS = [
@@ -57,7 +57,8 @@ export function variationOf(example: string, { name, subject, index }: Place): M
   const named = { subject, name: singular(name) }
   // The name of an artist is like an `artist`.
   const thing = { subject, name: named.name.replace(/_?name$/i, '') }
-  const byName = clearMeaning(named) ?? conventionalMeaning(thing) ?? vagueMeaning(named)
+  const byName =
+    findClearMeaning(named) ?? findConventionalMeaning(thing) ?? findVagueMeaning(named)
   if (WORDS_ONLY.test(example) && !/^[a-z]{2}-[A-Z]{2}$/.test(example)) {
     const isPhrase = example.includes(' ')
     return (values) => {

@@ -11,7 +11,7 @@ import { NONE, type Place, type Run, reseed } from './run.ts'
 import { type StringConstraints, stringConstraintsOf } from './string-constraints.ts'
 import { inferMaker } from './string-inference.ts'
 import { makerLike } from './string-like-example.ts'
-import { clearMeaning, vagueMeaning } from './string-meanings.ts'
+import { findClearMeaning, findVagueMeaning } from './string-meanings.ts'
 import { matchPattern } from './string-pattern.ts'
 import { HEX, TextValues } from './text-values.ts'
 
@@ -37,7 +37,7 @@ function urlMaker(byName: Maker, byFormat: Maker): Maker {
 
 /** The ways to make believable text for a place, best first. */
 function makersFor({ format, byFormat }: StringConstraints, place: Place): Maker[] {
-  const byName = clearMeaning(place)
+  const byName = findClearMeaning(place)
   if (byFormat) {
     // The format outranks the name, but a name such as `avatar` can say which kind of URL.
     return byName && URL_FORMAT.test(format ?? '')
@@ -46,7 +46,9 @@ function makersFor({ format, byFormat }: StringConstraints, place: Place): Maker
   }
   const { baseExample } = place
   const byExample = typeof baseExample === 'string' ? makerLike(baseExample, place) : undefined
-  return [byName, byExample, vagueMeaning(place), anyText].filter((maker) => maker !== undefined)
+  return [byName, byExample, findVagueMeaning(place), anyText].filter(
+    (maker) => maker !== undefined,
+  )
 }
 
 /** Cuts text to `maxLength`, and drops a last word that may be incomplete if the length allows. */

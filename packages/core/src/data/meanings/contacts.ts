@@ -1,73 +1,106 @@
 import { type Maker, oneOf } from '../maker.ts'
-import type { Meanings } from '../meaning.ts'
-import { either, ending } from '../meaning.ts'
-import { ipv4, url } from './standards.ts'
+import type { Meaning } from '../meaning.ts'
+import {
+  apartment,
+  city,
+  company,
+  email,
+  fullName,
+  ipv4,
+  jobTitle,
+  street,
+  url,
+  username,
+} from './standards.ts'
 
-const IMAGE = 'image|img|photo|picture|thumbnail|thumb|logo|icon|banner|cover|poster'
+const IMAGE = 'image, img, photo, picture, thumbnail, thumb, logo, icon, banner, cover, poster'
 const PERSON = [
-  'user|person|customer|author|owner|member|employee|contact|profile|account holder|cardholder',
-  'student|teacher|patient|admin|driver|guest|assignee|creator|sender|recipient|manager|reviewer',
-  'actor|player|staff|buyer|payer|payee|billing( detail)?|shipping|\\bme',
-].join('|')
+  'user, person, customer, author, owner, member, employee, contact, profile, account holder',
+  'cardholder, student, teacher, patient, admin, driver, guest, assignee, creator, sender',
+  'recipient, manager, reviewer, actor, player, staff, buyer, payer, payee, billing',
+  'billing detail, shipping',
+].join()
 const COMPANY = [
-  'company|organi[sz]ation|\\borg|business|vendor|supplier|merchant|brand|manufacturer|publisher',
-  'employer|store|shop|bank|carrier|seller|tenant|provider',
-].join('|')
+  'company, organization, organisation, business, vendor, supplier, merchant, brand',
+  'manufacturer, publisher, employer, store, shop, bank, carrier, seller, tenant, provider',
+].join()
+const OWN_NAME = 'name, display name, full name'
+/** A word without digits may follow the kind of a subject, as in `UserInfo`. */
+const ANY_NOUN = '( [a-z]+)'
 
-/** The name of a thing, on it or on another: `user|name`, `order|user name`, `order|user`. */
-const nameOf = (kinds: string): RegExp =>
-  new RegExp(`(${kinds})( [a-z]+)?\\|(display |full )?name$|\\|(.* )?(${kinds})( ?name)?$`)
+const image: Maker = (v) => v.image(false)
+const firstName: Maker = (v) => v.firstName
+const lastName: Maker = (v) => v.lastName
+const fileName: Maker = (v) =>
+  `${v.topic}-${v.random.int(1, 99)}.${v.random.pick(['pdf', 'png', 'csv'])}`
+const country: Maker = (v) => v.country
+const state: Maker = (v) => v.faker.location.state({ abbreviated: v.maxLength < 14 })
+const cardBrand = oneOf('visa', 'mastercard', 'amex')
 
 /** People, companies, and where to find them. */
-export const CONTACTS: Meanings<Maker> = [
-  [/\|.*e ?mail( address(es)?|s)?$/, (v) => v.email],
-  [
-    /\|(.* )?(avatar|profile (image|picture|photo|pic)|gravatar)( ?(url|uri|src|link))?$/,
-    (v) => v.image(true),
-  ],
-  [
-    either(
-      ending(`(${IMAGE})s?( ?(url|uri|src|link|href)s?)?`),
-      /(image|photo|picture|thumbnail|avatar)\|(url|src)$/,
-    ),
-    (v) => v.image(false),
-  ],
-  [/\|(.* )?(website|homepage|blog)( url)?$/, (v) => `https://${v.topic}.example.com`],
-  [/\|.*(url|uri|href|\blink|endpoint)s?$/, url],
-  [
-    /\|.*(first ?name|given ?name|forename|middle ?name|\bfname)$|name\|(first|given)$/,
-    (v) => v.firstName,
-  ],
-  [/\|.*(last ?name|family ?name|surname|\blname)$|name\|(last|family)$/, (v) => v.lastName],
-  [/\|(.* )?(user ?name|handle|nick ?name|screen ?name)$|\|login$/, (v) => v.username],
-  [
-    /\|(.* )?(file ?name)$|(file|attachment|document)\|name$/,
-    (v) => `${v.topic}-${v.random.int(1, 99)}.${v.random.pick(['pdf', 'png', 'csv'])}`,
-  ],
-  [
-    /\|(.* )?(country( ?(code|name|iso))?( \d)?|nationality)$|country\|(name|code)$/,
-    (v) => v.country,
-  ],
-  [/\|(.* )?(city|town|locality)( name)?$|city\|name$/, (v) => v.faker.location.city()],
-  [
-    /(address|location)\|(state|region)$|\|(.* )?(province|county|state code)$/,
-    (v) => v.faker.location.state({ abbreviated: v.maxLength < 14 }),
-  ],
-  [/\|(.* )?(zip|zip ?code|postal ?code|post ?code)$/, (v) => v.faker.location.zipCode()],
-  [/\|(.* )?(ip|ip ?address|ipv 4)$/, ipv4],
-  [/\|(.* )?mac( address)?$/, (v) => v.baseFaker.internet.mac()],
-  [/\|(.* )?(line|address|street) 2$/, (v) => v.faker.location.secondaryAddress()],
-  [/\|(.* )?(street( name| 1)?|address( 1)?|line 1)$/, (v) => v.faker.location.streetAddress()],
-  [
-    /\|.*(phone|mobile|\btel|\bfax|\bcell)( ?(number|no))?s?$/,
-    (v) => v.faker.phone.number({ style: v.maxLength < 18 ? 'international' : 'national' }),
-  ],
-  [
-    /\|(.* )?(job ?title|occupation|profession)$|(employee|job)\|(title|position)$/,
-    (v) => v.faker.person.jobTitle(),
-  ],
-  [/card\|(brand|network|type)$|\|card (brand|network|type)$/, oneOf('visa', 'mastercard', 'amex')],
-  [nameOf(PERSON), (v) => v.fullName],
-  [/\|(full ?name|display ?name|(created|updated|modified) by)$/, (v) => v.fullName],
-  [nameOf(COMPANY), (v) => v.faker.company.name()],
+export const CONTACTS: Meaning<Maker>[] = [
+  { ending: '*e-mail(s), *e-mail address(es)', example: 'email', value: email },
+  {
+    ending: '{avatar, gravatar, profile {image, picture, photo, pic}}(-{url, uri, src, link})',
+    example: 'avatar',
+    value: (v) => v.image(true),
+  },
+  { ending: `{${IMAGE}}(s)(-{url, uri, src, link, href}(s))`, example: 'logoUrl', value: image },
+  {
+    of: '*{image, photo, picture, thumbnail, avatar}',
+    name: 'url, src',
+    example: 'image.url',
+    value: image,
+  },
+  {
+    ending: '{website, homepage, blog}( url)',
+    example: 'website',
+    value: (v) => `https://${v.topic}.example.com`,
+  },
+  { ending: '{*url, *uri, *href, *endpoint, link}(s)', example: 'url', value: url },
+  {
+    ending: '*{first, given, middle}-name, *forename, fname',
+    example: 'firstName',
+    value: firstName,
+  },
+  { of: '*name', name: 'first, given', example: 'name.first', value: firstName },
+  { ending: '*{last, family}-name, *surname, lname', example: 'surname', value: lastName },
+  { of: '*name', name: 'last, family', example: 'name.last', value: lastName },
+  { name: 'login', ending: '{user, nick, screen}-name, handle', example: 'login', value: username },
+  { ending: 'file-name', example: 'filename', value: fileName },
+  { of: '*{file, attachment, document}', name: 'name', example: 'file.name', value: fileName },
+  {
+    ending: 'country(-{code, name, iso})( [0-9]), nationality',
+    example: 'country',
+    value: country,
+  },
+  { of: '*country', name: 'name, code', example: 'country.name', value: country },
+  { ending: '{city, town, locality}( name)', example: 'city', value: city },
+  { of: '*city', name: 'name', example: 'city.name', value: city },
+  { of: '*address, *location', name: 'state, region', example: 'address.state', value: state },
+  { ending: 'province, county, state code', example: 'province', value: state },
+  {
+    ending: 'zip, {zip, postal, post}-code',
+    example: 'zip',
+    value: (v) => v.faker.location.zipCode(),
+  },
+  { ending: 'ip, ip-address, ipv 4', example: 'ip', value: ipv4 },
+  { ending: 'mac, mac address', example: 'mac', value: (v) => v.baseFaker.internet.mac() },
+  { ending: 'line 2, address 2, street 2', example: 'line2', value: apartment },
+  { ending: 'street( 1), street name, address( 1), line 1', example: 'street', value: street },
+  {
+    ending: '{*phone, *mobile, tel, fax, cell}(-{number, no})(s)',
+    example: 'phone',
+    value: (v) => v.faker.phone.number({ style: v.maxLength < 18 ? 'international' : 'national' }),
+  },
+  { ending: 'job-title, occupation, profession', example: 'occupation', value: jobTitle },
+  { of: '*employee, *job', name: 'title, position', example: 'job.title', value: jobTitle },
+  { of: '*card', name: 'brand, network, type', example: 'card.brand', value: cardBrand },
+  { name: 'card {brand, network, type}', example: 'cardBrand', value: cardBrand },
+  { of: `{*{${PERSON}}, me}${ANY_NOUN}`, name: OWN_NAME, example: 'user.name', value: fullName },
+  { ending: `{${PERSON}, me}(-name)`, example: 'author', value: fullName },
+  { name: 'full-name, display-name', example: 'fullName', value: fullName },
+  { name: 'created by, updated by, modified by', example: 'createdBy', value: fullName },
+  { of: `{*{${COMPANY}}, org}${ANY_NOUN}`, name: OWN_NAME, example: 'shop.name', value: company },
+  { ending: `{${COMPANY}, org}(-name)`, example: 'vendor', value: company },
 ]
