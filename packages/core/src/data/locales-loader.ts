@@ -1,46 +1,66 @@
-// A loader that only webpack and Rspack run, through "#locales" in package.json.
+// Keeps faker's 2 MB of locales out of a webpack or Rspack bundle whose app names no locale.
+//
+// This file runs in the bundler, and never in the app. Under webpack, "#locales" in package.json
+// leads to a module that imports `locales.ts` through this loader, so users configure nothing.
+// `localesImport` in build/plugins.ts writes that module. For Vite, our plugin does the same job.
 import { mayNameLocale } from './locale-use.ts'
 
+/** The part of webpack's loader API that is used here. */
 interface LoaderContext {
+  /** The app's folder. */
   rootContext: string
   cacheable(isCacheable: boolean): void
 }
 
-const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte|mdx|json)$/
-const NOT_SOURCE = /^(node_modules|dist|build|out|coverage|storybook-static|\.(?!storybook$).*)$/
+/** Stands in for `locales.ts`, and imports nothing. */
+const WITHOUT_LOCALES = 'export const allFakers = undefined'
+
+const SOURCE_EXTENSION = /\.([cm]?[jt]sx?|vue|svelte|mdx|json)$/
+/** Dependencies, their lists, and what tools write. */
+const NOT_SOURCE = [
+  ...['node_modules', 'package.json', 'package-lock.json'],
+  ...['dist', 'build', 'out', 'coverage', 'storybook-static'],
+]
 /** A larger file is generated, or is data. */
 const MAX_BYTES = 500_000
+const SPECMOCK_IMPORT = /["']@?specmock\//
 
+/** Yields the text of each of the app's own source files. */
 function* readSources(folder: string): Generator<string> {
+  // Core imports none of Node's modules, as it also runs in browsers.
   const { readdirSync, readFileSync, statSync } = process.getBuiltinModule('node:fs')
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const { name } = entry
+    // Storybook's hidden folder is where its mock is set up.
+    const isHidden = name.startsWith('.') && name !== '.storybook'
+    if (isHidden || NOT_SOURCE.includes(name)) continue
     const path = `${folder}/${name}`
-    if (NOT_SOURCE.test(name) || /^package(-lock)?\.json$/.test(name)) continue
     if (entry.isDirectory()) yield* readSources(path)
-    else if (entry.isFile() && SOURCE_FILE.test(name) && statSync(path).size < MAX_BYTES) {
+    else if (entry.isFile() && SOURCE_EXTENSION.test(name) && statSync(path).size < MAX_BYTES) {
       yield readFileSync(path, 'utf8')
     }
   }
 }
 
-function needsLocales(root: string): boolean {
+/** In doubt the answer is yes, as a wrong no would break `data.locale`. */
+function needsLocales(appFolder: string): boolean {
   let importsSpecmock = false
-  for (const code of readSources(root)) {
-    if (mayNameLocale(code)) return true
-    importsSpecmock ||= /["']@?specmock\//.test(code)
+  try {
+    for (const code of readSources(appFolder)) {
+      if (mayNameLocale(code)) return true
+      importsSpecmock ||= SPECMOCK_IMPORT.test(code)
+    }
+  } catch {
+    // A file that cannot be read may name a locale.
+    return true
   }
-  // Otherwise the mock is set up outside this folder, with options that were not seen.
+  // If no file imports specmock, the mock is set up elsewhere, with options that were not seen.
   return !importsSpecmock
 }
 
-export default function localesLoader(this: LoaderContext, source: string): string {
+/** webpack calls this with the code of `locales.ts`, and bundles the code that it returns. */
+export default function loadLocales(this: LoaderContext, source: string): string {
   // The result depends on every file of the app.
   this.cacheable(false)
-  try {
-    return needsLocales(this.rootContext) ? source : 'export const allFakers = undefined'
-  } catch {
-    // A file that cannot be read may name a locale.
-    return source
-  }
+  return needsLocales(this.rootContext) ? source : WITHOUT_LOCALES
 }
