@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { DAY_SPANS } from './dates.ts'
 import { NOUNS } from './described-text.ts'
 import { ERROR_FIELDS, ERROR_KINDS } from './error-names.ts'
 import { createLookup } from './meaning.ts'
@@ -21,7 +20,6 @@ test.each(
   Object.entries({
     strings: Object.values(STRING_MEANINGS).flat(),
     numbers: [...PAGING_SPANS, ...NUMBERS, ...NUMBER_GUESSES],
-    DAY_SPANS,
     ERROR_FIELDS,
     ERROR_KINDS,
     FIRST_POSITIONS,

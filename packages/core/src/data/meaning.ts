@@ -32,6 +32,9 @@ export const MAX_NAME_LENGTH = 100
 const splitName = perText((name) => wordsOf(name).slice(-MAX_NAME_LENGTH))
 const splitSubject = perText((subject) => singular(wordsOf(subject)).slice(-MAX_NAME_LENGTH))
 
+/** Examples are for readers and tests. The build leaves them out. */
+type Row<T> = Omit<Meaning<T>, 'example'>
+
 /** A row as tests of words. Without `fitsSubject`, any subject will do. */
 interface Rule<T> {
   fitsName: (words: string) => boolean
@@ -39,7 +42,7 @@ interface Rule<T> {
   value: T
 }
 
-function createRules<T>(rows: readonly Meaning<T>[]): Rule<T>[] {
+function createRules<T>(rows: readonly Row<T>[]): Rule<T>[] {
   const rules: Rule<T>[] = []
   for (const row of rows) {
     const { name, about, of = about, within, value } = row
@@ -52,7 +55,7 @@ function createRules<T>(rows: readonly Meaning<T>[]): Rule<T>[] {
 
 /** A function that gives the value of the first row that fits a property. */
 export function createLookup<T>(
-  rows: readonly Meaning<T>[],
+  rows: readonly Row<T>[],
 ): (place: Pick<Place, 'name' | 'subject'>) => T | undefined {
   let rules: Rule<T>[] | undefined
   // Answers are remembered by name first, as most names fit no row whatever their subject.

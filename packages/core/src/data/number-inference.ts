@@ -1,3 +1,4 @@
+import { selectDateNames } from '../conventions/dates.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { UNIX_TIME } from './described-formats.ts'
@@ -57,16 +58,7 @@ const SPANS_IN_PAGE = new Map([
 /** Names that only hint, so that an example or a description says more. */
 export const NUMBER_GUESSES: Meaning<Span | 'instant' | 'status'>[] = [
   { ...HTTP_STATUS, example: 'statusCode', value: 'status' },
-  {
-    ending: '{creat, updat, modif, expir}* {time, on}, expiry, expiration, epoch',
-    example: 'createTime',
-    value: 'instant',
-  },
-  {
-    ending: '{start, end} time, last {seen, login, used, update}, period {start, end}',
-    example: 'startTime',
-    value: 'instant',
-  },
+  { ...selectDateNames(({ number }) => number === 'likely'), example: 'expiry', value: 'instant' },
   {
     ending: 'number, no, num, code, status, type, length, sequence',
     example: 'code',

@@ -1,3 +1,4 @@
+import { selectDateNames } from '../conventions/dates.ts'
 import { isIdName } from '../json/names.ts'
 import type { Shape } from '../schema/shape.ts'
 import { pickInstant } from './dates.ts'
@@ -37,11 +38,7 @@ export const NUMBERS: Meaning<Span | 'instant'>[] = [
     value: [5, 95, 0],
   },
   { ending: '*{ratio, probability, confidence, rate}', example: 'ratio', value: [0.05, 0.95, 2] },
-  {
-    ending: '* at, *timestamp, date, created, updated, modified, expires',
-    example: 'created',
-    value: 'instant',
-  },
+  { ...selectDateNames(({ number }) => number === 'time'), example: 'created', value: 'instant' },
   { ending: 'quantity, qty', example: 'quantity', value: [1, 5, 0] },
   { ending: '*count, stock, total ?*s', example: 'totalUsers', value: [1, 120, 0] },
   { name: 'num **, number of **', example: 'numUsers', value: [1, 120, 0] },

@@ -1,3 +1,4 @@
+import { selectDateNames } from '../conventions/dates.ts'
 import { isIdName, singular, wordsOf } from '../json/names.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -30,12 +31,6 @@ export const OPEN_TO_DESCRIPTION: Meaning<Notation | 'any' | 'none'>[] = [
   { ending: 'province, state code', example: 'province', value: 'state' },
   { ending: '{*phone, *mobile, fax}(-number)', example: 'phone', value: 'phone' },
   { ending: 'address', example: 'address', value: 'address' },
-  {
-    ending:
-      '* at, *ed on, *time, *timestamp, date, dob, birthday, created, updated, expires, expiry',
-    example: 'date',
-    value: 'time',
-  },
   // These are exceptions to `number` and `code` below.
   { about: '*card', name: 'number', example: 'card.number', value: 'none' },
   { ending: '{postal, post, zip, currency, language} code', example: 'zipCode', value: 'none' },
@@ -48,6 +43,12 @@ export const OPEN_TO_DESCRIPTION: Meaning<Notation | 'any' | 'none'>[] = [
   { ending: 'payment method, gender, day, extension', example: 'gender', value: 'any' },
   { name: 'owner, author, creator, customer, number', example: 'owner', value: 'any' },
   { name: 'organization, organisation, company', example: 'company', value: 'any' },
+  // It may give a date's layout. This is last, as a `day` or a `dateType` may be no date at all.
+  {
+    ...selectDateNames(({ text }) => text === 'day' || text === 'time'),
+    example: 'date',
+    value: 'time',
+  },
 ]
 const findNotation = createLookup(OPEN_TO_DESCRIPTION)
 

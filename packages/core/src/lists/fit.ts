@@ -35,9 +35,8 @@ const TEXT_FIELDS = [
 
 /** An item that was moved into a range of dates is not updated before it was created. */
 function withDatesInOrder(item: unknown, query: ListQuery): unknown {
-  const [created, ...nested] = query.fields.find('created')?.keys ?? []
-  const updatedField = query.fields.findFirst(['updated', 'modified'])
-  const [updated] = updatedField?.keys ?? []
+  const [created, ...nested] = query.fields.findDate('created')?.keys ?? []
+  const [updated] = query.fields.findDate('updated')?.keys ?? []
   if (!isPlain(item) || !created || !updated || nested.length > 0) return item
   if (
     (compareValues(item[created], item[updated]) ?? 0) <= 0 ||

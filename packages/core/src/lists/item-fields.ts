@@ -1,3 +1,4 @@
+import { DATE_SUFFIXES, type DateRole, findDateWithRole, MAIN_DATES } from '../conventions/dates.ts'
 import { singular, squash } from '../json/names.ts'
 import { getOwn, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
@@ -50,7 +51,7 @@ const keysOf = (holder: ItemField): string[] =>
 function spellingsOf(key: string): string[] {
   const one = singular(key)
   const lists = [`${one}s`, `${one}es`, one.replace(/y$/, 'ies'), `${one}list`]
-  const dates = ['at', 'on', 'date', 'time'].map((suffix) => key + suffix)
+  const dates = DATE_SUFFIXES.map((suffix) => key + suffix)
   const references = [`${one}id`, `${one}ids`, `${one}name`]
   return [one, ...lists, `is${key}`, key.replace(/^is/, ''), ...dates, `date${key}`, ...references]
 }
@@ -73,6 +74,20 @@ function findIn(holder: ItemField, key: string, depth = 0): ItemField | undefine
     if (found) return found
     // `child_id` names `child`, where that holds the id itself.
     if (prefix && /^ids?$/.test(rest) && keysOf(inner).length === 0) return inner
+  }
+  return undefined
+}
+
+/** The first field whose name passes a test, in an item or else in a wrapper of its fields. */
+function findByName(holder: ItemField, fits: (name: string) => boolean): ItemField | undefined {
+  const keys = keysOf(holder)
+  const children = keys.flatMap((key) => childOf(holder, key) ?? [])
+  const own = children.find((child) => fits(child.keys.at(-1) ?? ''))
+  if (own || holder.keys.length >= MAX_NESTING) return own
+  for (const child of children) {
+    const isWrapper = WRAPPERS.includes(squash(child.keys.at(-1) ?? '')) || keys.length === 1
+    const found = isWrapper ? findByName(child, fits) : undefined
+    if (found) return found
   }
   return undefined
 }
@@ -116,17 +131,23 @@ export class ItemFields {
     return this.exact('id') ?? this.findFirst(['id', 'uuid', 'sid'])
   }
 
+  /** When an item was created or updated, however its schema spells that. */
+  findDate(role: DateRole): ItemField | undefined {
+    const hasRole = (name: string): boolean => {
+      const date = findDateWithRole(name)
+      // A name that is only likely to be a date, such as `added`, may be a count.
+      return date?.role === role && date.text === 'time'
+    }
+    return this.find(role) ?? findByName(this.root, hasRole)
+  }
+
   /** The date that `from`, `until` and `newest` refer to. */
   get mainDate(): ItemField | undefined {
-    return this.findFirst([
-      'date',
-      'timestamp',
-      'created',
-      'creation',
-      'time',
-      'published',
-      'updated',
-    ])
+    for (const name of MAIN_DATES) {
+      const found = name === 'created' || name === 'updated' ? this.findDate(name) : this.find(name)
+      if (found) return found
+    }
+    return undefined
   }
 }
 

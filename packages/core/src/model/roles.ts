@@ -1,3 +1,5 @@
+import { ENDINGS, findDateWithRole } from '../conventions/dates.ts'
+import { matchWords } from '../conventions/patterns.ts'
 import { samplesOf } from '../data/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
@@ -8,24 +10,29 @@ import type { FieldRole, ResourceExtension } from './extension.ts'
 import type { Entity } from './types.ts'
 import { enumOf } from './verbs.ts'
 
-const WHEN = '( (at|on|date|time|timestamp|datetime|utc))*'
-const ENDINGS = [
-  'closed|deleted|removed|archived|cancell?ed|completed|finished|resolved|merged|ended|failed',
-  'paid|shipped|delivered|refunded|revoked|suspended|expired|approved|rejected',
-].join('|')
 const COUNTED = 'views|likes|comments|replies|followers|following|votes|downloads|forks|watchers'
+const REASONS = 'cancelation, cancellation, close, closed, failure, rejection, state'
 
+/** Who ended an item and why, which a new item lacks as it lacks the date. */
+const isAboutEnding = matchWords({ name: `{${ENDINGS}} by( id), {${REASONS}} reason` })
+
+/** The roles of fields that are no dates. */
 const ROLES: [FieldRole, RegExp][] = [
-  ['created', new RegExp(`^(date )?(created|creation|inserted|added|joined|create(?= ))${WHEN}$`)],
-  ['updated', new RegExp(`^(date )?(last )?(updated|modified|edited|changed|update(?= ))${WHEN}$`)],
-  ['ended', new RegExp(`^(date (${ENDINGS})|(${ENDINGS}) (at|on|date|time|by( id)?))$`)],
-  ['ended', /^(cancell?ation|closed?|failure|rejection|state) reason$/],
   // These count what an item is made of, and not what happens to it.
   ['count', /^(?!(page|word|char\w*|line|item|token|seat|max|min)s? ).+ count$/],
   ['count', new RegExp(`^((num|number of|total) )?(${COUNTED})$`)],
   ['slug', /^slug$/],
   ['status', /^(.+ )?status$|^(state|stage|phase)$/],
 ]
+
+/** The roles that a name could have, likeliest first. */
+function guessRoles(name: string): FieldRole[] {
+  const dateRole = findDateWithRole(name)?.role
+  if (dateRole) return [dateRole]
+  const words = wordsOf(name)
+  if (isAboutEnding(words)) return ['ended']
+  return ROLES.filter(([, pattern]) => pattern.test(words)).map(([role]) => role)
+}
 
 function suits(role: FieldRole, name: string, field: Shape): boolean {
   const { type } = firstBranch(field)
@@ -63,11 +70,9 @@ export function initialStatusOf(field: Shape): string | undefined {
 export function inferRoles(entity: Entity, stated: ResourceExtension['fields']): void {
   const { fields, roles } = entity
   for (const name of fields.names) {
-    const words = wordsOf(name)
-    const found = ROLES.find(
-      ([role, pattern]) => pattern.test(words) && suits(role, name, fields.property(name)),
-    )
-    const role = getOwn(stated, name) ?? found?.[0]
+    const role =
+      getOwn(stated, name) ??
+      guessRoles(name).find((each) => suits(each, name, fields.property(name)))
     if (role) roles.set(name, role as FieldRole)
   }
 }

@@ -1,4 +1,4 @@
-import { wordsOf } from '../json/names.ts'
+import { readEvent } from '../conventions/dates.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, asString, getOwn, isEqual } from '../json/values.ts'
 import { toInstant } from '../lists/compare.ts'
@@ -115,7 +115,7 @@ export function withDatesMoved(
   )
   let result = item
   for (const [name, role] of roles) {
-    const stem = stemOf(wordsOf(name).replace(/^date | (at|on|date|time)$/, ''))
+    const stem = stemOf(readEvent(name))
     if (changed.includes(name) || (role !== 'updated' && role !== 'ended')) continue
     // The role is a guess, and what a client wrote there may be no date.
     const own = getOwn(item, name) ?? undefined

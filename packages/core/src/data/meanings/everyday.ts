@@ -1,3 +1,4 @@
+import { selectDateNames } from '../../conventions/dates.ts'
 import { between, digits, type Maker, oneOf, wordOf } from '../maker.ts'
 import type { Meaning } from '../meaning.ts'
 import {
@@ -40,10 +41,7 @@ export const EVERYDAY: Meaning<Maker>[] = [
     example: 'utcOffset',
     value: wordOf('+00:00 +01:00 -05:00'),
   },
-  { ending: 'start, end, since, until, deadline, due', example: 'deadline', value: dateTime },
-  { ending: 'time stamp, expires on', example: 'expiresOn', value: dateTime },
-  { ending: '{valid, active, effective} {from, to}', example: 'validFrom', value: dateTime },
-  { name: '{last, first} ?*ed', example: 'lastViewed', value: dateTime },
+  { ...selectDateNames(({ text }) => text === 'likely'), example: 'deadline', value: dateTime },
   { ending: '*ed by', example: 'approvedBy', value: username },
   { ending: 'cc, bcc, reply to', example: 'bcc', value: email },
   { ending: 'login', example: 'ownerLogin', value: username },

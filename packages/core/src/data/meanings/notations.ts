@@ -1,3 +1,4 @@
+import { selectDateNames } from '../../conventions/dates.ts'
 import { pickDateTime } from '../dates.ts'
 import { between, type Maker, oneOf, wordOf } from '../maker.ts'
 import type { Meaning } from '../meaning.ts'
@@ -15,20 +16,8 @@ export const NOTATIONS: Meaning<Maker>[] = [
     example: 'id',
     value: (v) => (v.maxLength >= 36 ? v.uuid : v.random.chars(HEX, Math.min(v.maxLength, 16))),
   },
-  {
-    name: 'date of **',
-    ending: 'date, dob, birthday, birthdate, day',
-    example: 'date',
-    value: day,
-  },
-  { ending: '* at, *ed on, *time, *timestamp', example: 'paidAt', value: dateTime },
-  {
-    ending: 'created, updated, modified, expires, expiry, expiration',
-    example: 'created',
-    value: dateTime,
-  },
-  { name: 'date **, createdat, updatedat', example: 'datePaid', value: dateTime },
-  { name: 'last {login, seen, active, used, sync}', example: 'lastLogin', value: dateTime },
+  { ...selectDateNames(({ text }) => text === 'day'), example: 'date', value: day },
+  { ...selectDateNames(({ text }) => text === 'time'), example: 'paidAt', value: dateTime },
   { name: 'token type', example: 'tokenType', value: oneOf('Bearer') },
   {
     name: 'industry, sector',
