@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { CJS_CHUNKS, ESM_CHUNKS } from './build/chunks.ts'
-import { inlineWords, licences, localesImport } from './build/plugins.ts'
+import { dropRowExamples, inlineWords, licences, localesImport } from './build/plugins.ts'
 
 const ENTRIES = {
   core: {
@@ -66,7 +66,7 @@ function build(folder: string, format: 'esm' | 'cjs', entries: [string, string][
     target: 'es2023',
     tsconfig: `${import.meta.dirname}/tsconfig.json`,
     dts: true,
-    plugins: [inlineWords, format === 'esm' ? localesImport : licences],
+    plugins: [inlineWords, dropRowExamples, format === 'esm' ? localesImport : licences],
     treeshake: { moduleSideEffects: [{ test: /check-globals/, sideEffects: true }] },
     logLevel: 'warn',
     checks: { bundlerTimings: false, ineffectiveDynamicImport: format === 'esm' },

@@ -59,3 +59,12 @@ export const inlineWords: Rolldown.Plugin = {
     return constants.join('\n')
   },
 }
+
+/** Only readers and tests need the `example` in each row of the tables of names. */
+export const dropRowExamples: Rolldown.Plugin = {
+  name: 'drop-row-examples',
+  transform: {
+    filter: { id: /core.src.+\.ts$/, code: /: (Meaning<.+>|DateName)\[\] = \[/ },
+    handler: (code) => code.replace(/\bexample: '[^']*',/g, ''),
+  },
+}
