@@ -76,6 +76,16 @@ test('an edit moves updatedAt, and not createdAt', async () => {
   expect(edited).toMatchObject({ createdAt: pet.createdAt, updatedAt: '2026-01-01T00:02:00Z' })
 })
 
+test('completedDateTime is empty at first, and follows the status', async () => {
+  const { post, put } = await things(
+    object({ id, status: { enum: ['open', 'completed'] }, completedDateTime: orNull(dateTime) }),
+  )
+  const task = await post('/things', {})
+  expect(task.completedDateTime).toBeNull()
+  const done = await put(`/things/${task.id}`, { status: 'completed' })
+  expect(done.completedDateTime).toBe('2026-01-01T00:02:00Z')
+})
+
 describe('an action', () => {
   const task = object({
     id,
