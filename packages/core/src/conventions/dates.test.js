@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { wordsOf } from '../json/names.ts'
 import { DATE_NAMES, findDateWithRole, readEvent } from './dates.ts'
-import { matchWords } from './patterns.ts'
+import { matchWords } from './words.ts'
 
 test.each(DATE_NAMES)('the row for $example says something of it that no other row does', (row) => {
   const fitting = DATE_NAMES.filter((each) => matchWords(each)(wordsOf(row.example)))

@@ -1,6 +1,6 @@
 import { wordsOf } from '../json/names.ts'
 import { perText } from '../runtime/cache.ts'
-import { matchWords, type WordPatterns } from './patterns.ts'
+import { matchWords, type WordPatterns } from './words.ts'
 
 // The names of dates, for the generator, the list engine and the store alike.
 
@@ -10,7 +10,10 @@ export type DateRole = 'created' | 'updated' | 'ended'
 /** Where a date lies. `data/dates.ts` turns these into days. */
 export type Period = 'birth' | 'early' | 'expiry' | 'recent' | 'start' | 'end'
 
-/** What some names say. A name may fit several rows, and each adds what it knows. */
+/**
+ * What some names say. A name may fit several rows, and each adds what it knows. Where they
+ * disagree, `day` outranks `time`, which outranks `likely`.
+ */
 export interface DateName extends WordPatterns {
   example: string
   role?: DateRole
@@ -38,9 +41,8 @@ export const ENDINGS = [
 ].join()
 
 const CREATION = spellDates('created, creation, create, inserted, added, joined')
-const UPDATE = spellDates(
-  '(last ){updated, update, modified, modification, modify, edited, changed}',
-)
+const UPDATES = 'updated, update, modified, modification, modify, edited, changed'
+const UPDATE = spellDates(`(last ){${UPDATES}}`)
 
 export const DATE_NAMES: DateName[] = [
   // Dates that the store keeps up
@@ -53,7 +55,7 @@ export const DATE_NAMES: DateName[] = [
     period: 'early',
   },
   {
-    name: `${UPDATE}, updated, modified, updatedat, last {updated, update, modified, edited, changed}`,
+    name: `${UPDATE}, updated, modified, updatedat, last {${UPDATES}}`,
     example: 'updateTime',
     role: 'updated',
     text: 'time',

@@ -1,4 +1,4 @@
-import { matchWords, type WordPatterns } from '../conventions/patterns.ts'
+import { matchWords, type WordPatterns } from '../conventions/words.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { perText } from '../runtime/cache.ts'
 import type { Place } from './run.ts'
@@ -7,8 +7,8 @@ export { either } from './either.ts'
 
 /**
  * One row of a table that says what property names mean. `name`, `ending` and `having` say which
- * names it is for. `of`, `within` or `about` limits it to some subjects: the subject is the thing
- * that has the property, in the singular.
+ * names it is for; conventions/words.ts explains them. `of`, `within` or `about` limits it to some
+ * subjects. The subject is the thing that has the property, in the singular.
  *
  * @example
  * { ending: 'zip, postal code', example: 'billingZip', value: zipCode }

@@ -1,5 +1,5 @@
 import { ENDINGS, findDateWithRole } from '../conventions/dates.ts'
-import { matchWords } from '../conventions/patterns.ts'
+import { matchWords } from '../conventions/words.ts'
 import { samplesOf } from '../data/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'

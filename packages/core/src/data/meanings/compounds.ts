@@ -116,7 +116,7 @@ export const COMPOUNDS: Meaning<Maker>[] = [
   },
   { ...HTTP_STATUS, example: 'statusCode', value: httpStatus },
   {
-    of: '{*error, *problem, *fault, *exception, *failure, [45][0-9][0-9]}( *)',
+    of: '{*error, *problem, *fault, *exception, *failure, [4-5][0-9][0-9]}( *)',
     name: 'code, type',
     example: 'error.code',
     value: errorCode,

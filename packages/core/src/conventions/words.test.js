@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { matchWords } from './patterns.ts'
+import { matchWords } from './words.ts'
 
 test.each([
   [{ name: 'os, operating system' }, ['os', 'operating system'], ['guest os', 'system']],
@@ -10,6 +10,7 @@ test.each([
   [{ name: 'colo(u)r( code)' }, ['color', 'colour code'], ['color name']],
   [{ name: 'first-name' }, ['first name', 'firstname'], ['first']],
   [{ name: 'line [3-5]' }, ['line 4'], ['line 2']],
+  [{ name: 'sha [0-9]+' }, ['sha 1', 'sha 256'], ['sha', 'sha sum']],
   [{ name: '*phone' }, ['phone', 'telephone'], ['home phone']],
   [{ ending: '* at' }, ['paid at', 'last paid at'], ['at', 'format']],
   [{ name: '??*able' }, ['taxable'], ['table']],
