@@ -1,3 +1,4 @@
+import { type Period, selectDateNames } from '../conventions/dates.ts'
 import { createLookup } from './meaning.ts'
 import { Random } from './random.ts'
 import type { Place } from './run.ts'
@@ -10,23 +11,30 @@ type DaySpan = [from: number, to: number]
 
 const DEFAULT_SPAN: DaySpan = [-119, -31]
 
-/** The spans put creation before an update, and a start before an end. */
-const spanByName = createLookup<DaySpan>([
-  [/\|.*(birth|\bdob\b|\bborn\b)/, [-60 * 365, -19 * 365]],
-  [/\|.*(creat|regist|join|added|opened|placed|since|first)/, [-700, -120]],
-  [/\|.*(expir|valid (until|to|thru)|not after)/, [4 * 365, 6 * 365]],
-  [/\|.*(updat|modif|edit|chang|last|closed|complet|finish|delet|cancel|deliver)/, [-30, -1]],
-  [/\|.*(start|begin|\bfrom\b|check ?in|depart)/, [-90, -31]],
-  [/\|.*(\bends?\b|\bdue\b|until|deadline|next|schedul|renew|check ?out|arriv|\bto\b)/, [1, 90]],
-])
+/**
+ * The spans put creation before an update, and a start before an end. A name with words of two
+ * periods, such as `lastCreatedAt`, takes the first.
+ */
+const PERIODS: [Period, DaySpan][] = [
+  ['birth', [-60 * 365, -19 * 365]],
+  ['early', [-700, -120]],
+  ['expiry', [4 * 365, 6 * 365]],
+  ['recent', [-30, -1]],
+  ['start', [-90, -31]],
+  ['end', [1, 90]],
+]
+
+const findDaySpan = createLookup(
+  PERIODS.map(([period, value]) => ({ ...selectDateNames((row) => row.period === period), value })),
+)
 
 /** A time that suits the property's name, in milliseconds since 1970 and on a whole second. */
-export function instantFor(place: Place): number {
-  const [from, to] = spanByName(place) ?? DEFAULT_SPAN
+export function pickInstant(place: Place): number {
+  const [from, to] = findDaySpan(place) ?? DEFAULT_SPAN
   const seconds = new Random(place.seed).int(from * SECONDS_PER_DAY, to * SECONDS_PER_DAY)
   return NOW + seconds * 1000
 }
 
-/** `instantFor` as ISO 8601 text, without milliseconds. */
-export const dateTimeFor = (place: Place): string =>
-  new Date(instantFor(place)).toISOString().replace('.000', '')
+/** `pickInstant` as ISO 8601 text, without milliseconds. */
+export const pickDateTime = (place: Place): string =>
+  new Date(pickInstant(place)).toISOString().replace('.000', '')
