@@ -37,7 +37,7 @@ export const inlineWords: Rolldown.Plugin = {
 export const dropRowExamples: Rolldown.Plugin = {
   name: 'drop-row-examples',
   transform: {
-    filter: { id: /core.src.+\.ts$/, code: /: (Meaning<.+>|DateName)\[\] = \[/ },
+    filter: { id: /core.src.+\.ts$/, code: /: (Meaning<.+>|DateName|PagingName)\[\] = \[/ },
     handler: (code) => code.replace(/\bexample: '[^']*',/g, ''),
   },
 }

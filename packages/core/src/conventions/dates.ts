@@ -26,7 +26,9 @@ export interface DateName extends WordPatterns {
 
 /** A request may leave these out: `created` names `createdAt`. */
 export const DATE_SUFFIXES = ['at', 'on', 'date', 'time']
-const SUFFIXES = [...DATE_SUFFIXES, 'timestamp', 'datetime', 'utc']
+/** By themselves, as in `fromDate`, these do not say which date is meant. */
+export const TIME_WORDS = ['date', 'time', 'datetime', 'timestamp']
+const SUFFIXES = [...new Set([...DATE_SUFFIXES, ...TIME_WORDS, 'utc'])]
 const SUFFIX = ` {${SUFFIXES.join()}}`
 
 /** Makes `closed` stand for `dateClosed`, `closedAt`, `closedDateTimeUtc` and so on. */

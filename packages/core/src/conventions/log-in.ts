@@ -1,5 +1,5 @@
 import { squash } from '../json/names.ts'
-import { matchNames } from './patterns.ts'
+import { matchNames } from './words.ts'
 
 // What APIs call their users, and the paths and fields by which those log in.
 
@@ -15,7 +15,7 @@ const inAnySpelling = (names: string[]): ((name: string) => boolean) => {
 }
 
 /** A field of a request that says who is logging in, such as `emailAddress`. */
-export const namesUser = inAnySpelling(['{,user}{email,name,login}*', 'identifier', 'user'])
+export const namesUser = inAnySpelling(['(user){email,name,login}*', 'identifier', 'user'])
 
 export const namesPassword = inAnySpelling(['*password*'])
 
@@ -24,14 +24,14 @@ export const isLogInWord = inAnySpelling(['login', 'signin', 'logon', 'authentic
 
 /** A last segment that means a log-in only where a password is sent, as in POST /sessions. */
 export const mayBeLogInWord = inAnySpelling([
-  ...['session{,s}', '{,access,auth}token{,s}', 'auth', 'authentication{,s}'],
+  ...['session(s)', '(access,auth)token(s)', 'auth', 'authentication(s)'],
   ...['jwt', 'local'],
 ])
 
 /** A path that is about credentials, so that its `create` makes those, as in /auth/jwt/create. */
 export const isAboutCredentials = inAnySpelling(['*{auth,jwt,token,session}*'])
 
-export const isRegisterWord = inAnySpelling(['register', 'registration{,s}', 'signup'])
+export const isRegisterWord = inAnySpelling(['register', 'registration(s)', 'signup'])
 
 /** A path in which `register` is about a user, and not a device or a webhook. */
 export const isAboutUsers = inAnySpelling(['*{auth,user,account}*'])

@@ -1,5 +1,5 @@
 import { squash } from '../json/names.ts'
-import { matchNames } from './patterns.ts'
+import { matchNames } from './words.ts'
 
 // The names of fields that lead to another page are made of parts: `next` + `Page` + `Url`.
 
@@ -16,10 +16,7 @@ const LINK_KEY = /^(next|prev|first|last|self|current)(?:ious)?(page|results?|re
 
 const FORMS: [LinkForm, (ending: string) => boolean][] = [
   ['url', matchNames(['url', 'uri', 'link', 'href', 'path'])],
-  [
-    'cursor',
-    matchNames(['cursor', '{,continuation,pagination}token', 'marker', 'iterator', 'key']),
-  ],
+  ['cursor', matchNames(['cursor', '(continuation,pagination)token', 'marker', 'iterator', 'key'])],
   ['cursor', matchNames(['after', 'before', 'startingafter'])],
   ['number', matchNames(['page', 'pagenumber', 'number', 'num', 'no', 'index'])],
   ['offset', matchNames(['offset', 'skip', 'start', 'startindex'])],

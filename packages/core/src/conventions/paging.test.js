@@ -4,7 +4,7 @@ import { boolean, documentWith, listOf } from '../../test/stateful.js'
 import { answering, mock } from '../../test/support.js'
 import { generateFromSchema } from '../data/index.ts'
 import { hasRole, PAGING_NAMES, toPagingKey } from './paging.ts'
-import { matchNames } from './patterns.ts'
+import { matchNames } from './words.ts'
 
 test.each(PAGING_NAMES)('$example is in its own row, as $role', ({ example, names, role }) => {
   const key = toPagingKey(example)

@@ -136,3 +136,7 @@ export function matchWords(patterns: WordPatterns): (words: string) => boolean {
     return false
   }
 }
+
+/** A test for a whole name without case, breaks or punctuation, such as `nextcursor`. */
+export const matchNames = (names: readonly string[]): ((key: string) => boolean) =>
+  matchWords({ name: names.join() })

@@ -3,7 +3,7 @@ import { NOUNS } from './described-text.ts'
 import { ERROR_FIELDS, ERROR_KINDS } from './error-names.ts'
 import { createLookup } from './meaning.ts'
 import { FLAGS } from './meanings/flags.ts'
-import { FIRST_POSITIONS, NUMBER_GUESSES, PAGING_SPANS } from './number-inference.ts'
+import { FIRST_POSITIONS, NUMBER_GUESSES } from './number-inference.ts'
 import { NUMBERS } from './number-meanings.ts'
 import { OPEN_TO_DESCRIPTION } from './string-inference.ts'
 import { STRING_MEANINGS } from './string-meanings.ts'
@@ -19,7 +19,7 @@ function readExample(example) {
 test.each(
   Object.entries({
     strings: Object.values(STRING_MEANINGS).flat(),
-    numbers: [...PAGING_SPANS, ...NUMBERS, ...NUMBER_GUESSES],
+    numbers: [...NUMBERS, ...NUMBER_GUESSES],
     ERROR_FIELDS,
     ERROR_KINDS,
     FIRST_POSITIONS,

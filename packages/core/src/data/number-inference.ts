@@ -1,4 +1,5 @@
 import { selectDateNames } from '../conventions/dates.ts'
+import { findUsualNumber, toPagingKey } from '../conventions/paging.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { UNIX_TIME } from './described-formats.ts'
@@ -14,7 +15,6 @@ export type Span = readonly [min: number, max: number, decimals: number]
 
 export const exactly = (value: number): Span => [value, value, 0]
 
-const PAGE_SIZE = exactly(20)
 const WHOLE: Span = [1, 100, 0]
 const NUMBER = /(-?\d{1,9}(\.\d{1,4})?)/.source
 const RANGE = new RegExp(
@@ -32,28 +32,6 @@ export const FIRST_POSITIONS: Meaning<number>[] = [
   { about: 'line, row, step, page', name: 'number, no', example: 'line.number', value: 1 },
 ]
 const findFirstPosition = createLookup(FIRST_POSITIONS)
-
-export const PAGING_SPANS: Meaning<Span>[] = [
-  {
-    ending: 'per-page, page-size, page limit, page length, max results',
-    example: 'perPage',
-    value: PAGE_SIZE,
-  },
-  { name: 'page index, page offset, start index, start at', example: 'startAt', value: exactly(0) },
-  {
-    name: 'page no, page num, first page, current page number',
-    example: 'pageNo',
-    value: exactly(1),
-  },
-]
-const findPagingSpan = createLookup(PAGING_SPANS)
-
-/** These mean something else outside a page. */
-const SPANS_IN_PAGE = new Map([
-  ['size', PAGE_SIZE],
-  ['number', exactly(0)],
-  ['start', exactly(0)],
-])
 
 /** Names that only hint, so that an example or a description says more. */
 export const NUMBER_GUESSES: Meaning<Span | 'instant' | 'status'>[] = [
@@ -113,9 +91,10 @@ export function correctSpan(shape: Shape, place: Place): Span | undefined {
       return exactly(Math.max(start, Math.ceil(numberConstraintsOf(shape).min)) + position)
     }
   }
-  if (baseExample !== undefined) return undefined
-  const inPage = SPANS_IN_PAGE.get(name)
-  return inPage && owner && hasPagingFields(owner) ? inPage : findPagingSpan(place)
+  const { usual, holds } = findUsualNumber(toPagingKey(name)) ?? {}
+  if (usual === undefined || (holds !== 'anywhere' && baseExample !== undefined)) return undefined
+  // Outside a page, `size` and `number` mean something else.
+  return holds !== 'perhaps' || (owner && hasPagingFields(owner)) ? exactly(usual) : undefined
 }
 
 /** For a number that has no example, and whose name is in no other table. */

@@ -27,9 +27,7 @@ export const NUMBERS: Meaning<Span | 'instant'>[] = [
   { ending: '*exp* year', example: 'expYear', value: [2030, 2034, 0] },
   { ending: 'year', example: 'year', value: [1995, 2025, 0] },
   { ending: 'month', example: 'month', value: [1, 12, 0] },
-  { name: 'page, page number, current page', example: 'page', value: [1, 1, 0] },
-  { name: 'offset, skip, amount refunded, refunded amount', example: 'offset', value: [0, 0, 0] },
-  { name: 'limit, per page, page size', example: 'limit', value: [20, 20, 0] },
+  { name: 'amount refunded, refunded amount', example: 'amountRefunded', value: [0, 0, 0] },
   { ending: 'day(s), hour(s)', example: 'days', value: [1, 23, 0] },
   { ending: 'rating, stars', example: 'rating', value: [3, 5, 1] },
   {

@@ -1,3 +1,4 @@
+import { TIME_WORDS } from '../conventions/dates.ts'
 import { isIdName, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { asArray, asList } from '../json/values.ts'
@@ -27,7 +28,6 @@ const NOT_FILTERS = /^(fields|select|expand|embed|include|callback|apiversion|ap
 const CACHE_BUSTERS = /^(t|ts|time|timestamp|v)$/
 /** As in `filter[status]`. */
 const GROUP_WORDS = ['filter', 'filters', 'where', 'q', 'query', 'search', 'by']
-const DATE_WORDS = ['', 'date', 'time', 'datetime', 'timestamp']
 const CATCH_ALL = /^(all|any|\*)$/i
 /** An operator inside the value, as in `price=gte:10` and `price=gte.10`. */
 const OPERATOR_IN_VALUE = /^(eq|neq?|gte?|lte?)[.:](.+)$/
@@ -46,7 +46,8 @@ function resolveName(
   const whole = fields.find(words.join(''))
   if (whole) return { field: whole, operator: 'eq' }
   for (const { name: rest, operator } of splitOperator(words)) {
-    const isAboutDate = DATE_WORDS.includes(rest) && isRange(operator) && isPointInTime(values[0])
+    const isAboutDate =
+      (rest === '' || TIME_WORDS.includes(rest)) && isRange(operator) && isPointInTime(values[0])
     const field = fields.find(rest) ?? (isAboutDate ? fields.mainDate : undefined)
     if (field) return { field, operator }
   }

@@ -87,7 +87,7 @@ function findByName(holder: ItemField, fits: (name: string) => boolean): ItemFie
   const own = children.find((child) => fits(child.keys.at(-1) ?? ''))
   if (own || holder.keys.length >= MAX_NESTING) return own
   for (const child of children) {
-    const isWrapper = WRAPPERS.includes(squash(child.keys.at(-1) ?? '')) || keys.length === 1
+    const isWrapper = holdsFields(squash(child.keys.at(-1) ?? '')) || keys.length === 1
     const found = isWrapper ? findByName(child, fits) : undefined
     if (found) return found
   }
