@@ -1,7 +1,7 @@
 // What @specmock/msw and @specmock/node build on. It is not public and may change in any release,
 // which is why the three packages depend on each other's exact version.
 
-export { adapterOf, findAdapter, HANDLED_MOCKS } from './api/adapter.ts'
+export { findAdapter, getAdapter, HANDLED_MOCKS } from './api/adapter.ts'
 export type { CallSummary, MockAdapter, RealCall, RoutedRequest } from './api/adapter-types.ts'
 export type { Controls } from './api/controls.ts'
 export { findMatch, type Match } from './api/find-match.ts'

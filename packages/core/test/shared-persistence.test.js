@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
-import { adapterOf } from '../src/internal.ts'
+import { getAdapter } from '../src/internal.ts'
 import { integer, object, string } from './documents.js'
 import { newFile } from './folders.js'
 import { backEnd, crud, documentWith, id, listOf, names } from './stateful.js'
@@ -30,7 +30,7 @@ async function openPair() {
 
 describe('an idle mock keeps what another has saved when it', () => {
   const readPanel = async ({ api }) =>
-    (await adapterOf(api).inspect()).readTable('/tags', { search: '', offset: 0, limit: 5 })
+    (await getAdapter(api).inspect()).readTable('/tags', { search: '', offset: 0, limit: 5 })
 
   test.each([
     ['chooses a scenario', ({ api }) => api.setScenario('taken')],
@@ -42,8 +42,8 @@ describe('an idle mock keeps what another has saved when it', () => {
     ['follows a rule to a scenario', ({ post }) => post('/ticket')],
     ['generates a table', ({ get }) => get('/tags')],
     ['shows a table in the panel', readPanel],
-    ['changes the delay in the panel', ({ api }) => adapterOf(api).setControls({ delay: 0 })],
-    ['closes', ({ api }) => adapterOf(api).close()],
+    ['changes the delay in the panel', ({ api }) => getAdapter(api).setControls({ delay: 0 })],
+    ['closes', ({ api }) => getAdapter(api).close()],
   ])('%s', async (_name, act) => {
     const [busy, idle, file] = await openPair()
     await busy.post('/vets', { name: 'Ada' })
@@ -68,7 +68,7 @@ test.each([
   const [busy, idle] = await openPair()
   await busy.post('/vets', { name: 'Ada' })
   await busy.get('/steps')
-  await clear(adapterOf(idle.api))
+  await clear(getAdapter(idle.api))
   await idle.api.snapshot()
   expect([await created(busy), await busy.get('/steps')]).toEqual([[], 2])
 })
@@ -134,7 +134,7 @@ describe('a handler', () => {
 
   test('that is under way when its mock closes still has its write saved', async () => {
     const file = newFile()
-    const handler = () => adapterOf(closing.api).close()
+    const handler = () => getAdapter(closing.api).close()
     const closing = await open(file, { handlers: { 'POST /vets': handler } })
     await closing.post('/vets', { name: 'Late' })
     expect(await created(await open(file))).toEqual(['Late'])

@@ -1,9 +1,9 @@
 import { SpecmockError } from '@specmock/core'
 import {
   type AnyMockApi,
-  adapterOf,
   asList,
   findMatch,
+  getAdapter,
   HANDLED_MOCKS,
   type Match,
   type RoutedRequest,
@@ -42,7 +42,7 @@ export function createHandlers(api: AnyMockApi | readonly AnyMockApi[]): Request
   // the network without a warning when a resolver returns nothing.
   const predicate = ({ request }: { request: Request }): boolean => {
     // Looked up each time: under useMockApi, each concurrent test has its own adapter.
-    const match = findMatch(apis.map(adapterOf), request, { keepsOwnCors: !isInPage() })
+    const match = findMatch(apis.map(getAdapter), request, { keepsOwnCors: !isInPage() })
     if (match) matches.set(request, match)
     return match !== undefined
   }

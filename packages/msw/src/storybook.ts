@@ -9,7 +9,7 @@ import {
   type Spec,
   SpecmockError,
 } from '@specmock/core'
-import { adapterOf, asList } from '@specmock/core/internal'
+import { asList, getAdapter } from '@specmock/core/internal'
 import type { RequestHandler } from 'msw'
 import { reloadIfOutsideWorker } from './docs-frame.ts'
 import { createHandlers } from './handlers.ts'
@@ -50,7 +50,7 @@ function storyApi(
   for (const [name, reply] of Object.entries(overrides)) {
     if (reply) api.override(name, reply)
   }
-  if (loading === true) adapterOf(api).holdAll()
+  if (loading === true) getAdapter(api).holdAll()
   else for (const name of asList(loading || [])) api.hold(name)
   return api
 }

@@ -1,7 +1,7 @@
 import type { AnyOperations, LoadOptions, MockApi, MockOptions, Source } from '@specmock/core'
 import {
-  adapterOf,
   createTestMock,
+  getAdapter,
   type RequestedPattern,
   toHaveBeenRequested,
   type UnhandledPolicy,
@@ -43,7 +43,7 @@ let startedWith: UnhandledPolicy | undefined
 /** The test's own modules and Vitest's requests are no mistake, whatever the policy. */
 function isForDevServer({ request }: { request: Request }): boolean {
   const [api] = started.keys()
-  const routed = api && adapterOf(api).route(request)
+  const routed = api && getAdapter(api).route(request)
   return routed?.url.origin === location.origin && routed.looksLikeAsset()
 }
 

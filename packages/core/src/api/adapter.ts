@@ -35,7 +35,7 @@ export const findAdapter = (api: object): MockAdapter | undefined =>
   (api as Record<symbol, MockAdapter | undefined> | undefined)?.[ADAPTER]
 
 /** The adapter of a mock API. Throws for anything else. */
-export function adapterOf(api: object): MockAdapter {
+export function getAdapter(api: object): MockAdapter {
   const adapter = findAdapter(api)
   if (adapter) return adapter
   const remedy = 'Make one with createMockApi(await loadSpec(source)).'
@@ -115,7 +115,7 @@ function summarise(call: CallRecord): CallSummary {
   }
 }
 
-/** Puts an adapter on a mock API, where only `adapterOf` finds it. */
+/** Puts an adapter on a mock API, where only `getAdapter` finds it. */
 export function attachAdapter(api: MockApi, mock: Mock, fork: () => MockApi): MockApi {
   const { options, logger, catalog } = mock.config
   const { router, specs } = catalog

@@ -54,7 +54,7 @@ export class Catalog {
 const catalogs = new WeakMap<Spec, { key: string; catalog: Catalog }>()
 
 /** Reuses a spec's last catalog, as each story and each concurrent test makes its own mock API. */
-export function catalogOf(
+export function getCatalog(
   specs: readonly Spec[],
   baseUrls: readonly string[] | undefined,
 ): Catalog {

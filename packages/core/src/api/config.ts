@@ -14,10 +14,10 @@ import type { Reply } from '../response/reply.ts'
 import { type Operation, type OperationNode, securitySchemes } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
 import { checkScenario } from '../state/scenarios.ts'
-import { type Catalog, catalogOf } from './catalog.ts'
+import { type Catalog, getCatalog } from './catalog.ts'
 import type { MockOptions } from './options.ts'
 import { checkOptions } from './options.ts'
-import { realOperationsOf } from './real-operations.ts'
+import { findRealOperations } from './real-operations.ts'
 import type { Handler } from './types.ts'
 import { toReplyOrHandler } from './user-code.ts'
 
@@ -111,12 +111,12 @@ export function createConfig(
   const logger = createLogger(options.log ?? 'warn')
   checkOptions(options, logger.warn)
   const baseUrls = options.baseUrl === undefined ? undefined : asList(options.baseUrl)
-  const catalog = catalogOf(specs, baseUrls)
+  const catalog = getCatalog(specs, baseUrls)
   const limits = resolveLimits(options.limits)
   const { totalItems = 0 } = options.data ?? {}
   if (totalItems > limits.count) throw limitError(`data.totalItems: ${totalItems}`, 'count', limits)
   const resources =
-    options.stateful && readers ? specs.flatMap((spec) => readers.resourcesOf(spec).resources) : []
+    options.stateful && readers ? specs.flatMap((spec) => readers.getResources(spec).resources) : []
   const config: MockConfig = {
     options,
     logger,
@@ -132,7 +132,7 @@ export function createConfig(
       : [],
     resources,
     collectionPaths: resources.filter(({ isShared }) => isShared).map(({ path }) => path),
-    realOperations: realOperationsOf(options, catalog),
+    realOperations: findRealOperations(options, catalog),
     handlers: readHandlers(options, catalog),
   }
   checkScenario(options.scenario, catalog.scenarios)

@@ -1,6 +1,6 @@
 import type { Spec } from '../spec/spec.ts'
 import { buildMockApi } from './mock-api.ts'
-import { parseFixture, removeAddedBases, resourcesOf } from './option-readers.ts'
+import { getResources, parseFixture, removeAddedBases } from './option-readers.ts'
 import type { MockOptions } from './options.ts'
 import type { AnyOperations } from './typed.ts'
 import type { MockApi } from './types.ts'
@@ -16,6 +16,6 @@ export function createMockApi<Operations = AnyOperations>(
   spec: Spec | readonly Spec[],
   options: MockOptions<NoInfer<Operations>> = {},
 ): MockApi<Operations> {
-  const readers = { parseFixture, removeAddedBases, resourcesOf }
+  const readers = { parseFixture, removeAddedBases, getResources }
   return buildMockApi(spec, options as MockOptions, readers) as MockApi<Operations>
 }

@@ -5,7 +5,7 @@ import { headerOf, type RawResponse } from '../http/response.ts'
 import type { Entity } from '../model/types.ts'
 import { compose } from '../response/compose.ts'
 import type { Reply } from '../response/reply.ts'
-import { templatesOf } from '../response/template-syntax.ts'
+import { listTemplates } from '../response/template-syntax.ts'
 import { findNearMiss, nearestRoutes } from '../routing/near-miss.ts'
 import { describeRule } from '../rules/describe.ts'
 import { listKeyNames } from '../spec/key-names.ts'
@@ -37,7 +37,7 @@ export class Inspector {
     this.mock = mock
   }
 
-  private nodeOf(operation: Operation): OperationNode {
+  private findNode(operation: Operation): OperationNode {
     const { nodes } = this.mock.config.catalog.router
     return nodes.find((node) => node.operation === operation) as OperationNode
   }
@@ -53,18 +53,18 @@ export class Inspector {
 
   /** The response that the spec gives for a reply, with no request. */
   compose(operation: Operation, reply: Reply): Promise<RawResponse> {
-    return compose(reply, { node: this.nodeOf(operation), dataConfig: this.mock.dataConfig })
+    return compose(reply, { node: this.findNode(operation), dataConfig: this.mock.dataConfig })
   }
 
   /** A sentence for each way in which a response breaks the spec. */
   checkResponse(operation: Operation, response: RawResponse): string[] {
-    const node = this.nodeOf(operation)
+    const node = this.findNode(operation)
     return findViolations({ mock: this.mock, node }, response).map(describeViolation)
   }
 
   /** Whether a reply holds text that a rule or an override would expand. */
   hasTemplates(reply: Reply): boolean {
-    return templatesOf(reply).length > 0
+    return listTemplates(reply).length > 0
   }
 
   /** A response as it can be sent again. A real one also loses its credentials. */
@@ -88,12 +88,12 @@ export class Inspector {
   async listTables(): Promise<Table[]> {
     const { state } = this.mock
     const store = await openState(this.mock, state)
-    const scopeOf = (entity: Entity): string[] =>
+    const findNewestScope = (entity: Entity): string[] =>
       [...(state.store.tables.get(entity)?.values() ?? [])].at(-1)?.scope ?? []
     const entities = store?.model.entities.filter(({ isActive }) => isActive) ?? []
     return entities.map((entity) => ({
       path: entity.home.path,
-      scope: scopeOf(entity),
+      scope: findNewestScope(entity),
       isSingleton: entity.isSingleton,
     }))
   }

@@ -8,7 +8,7 @@ const MAX_BYTES = 64 * 1024 * 1024
 /** So few fill no heap, however low `limits.values` is. */
 const MIN_VALUES = 100_000
 
-function sizeOf({ request, response }: CallRecord): number {
+function measureCall({ request, response }: CallRecord): number {
   const payload = response?.payload
   const hasLength = typeof payload === 'string' || ArrayBuffer.isView(payload)
   return (request.body?.size ?? 0) + (hasLength ? payload.length : 0)
@@ -51,7 +51,7 @@ export class Journal {
   changed(record: CallRecord): void {
     const isKept = record.id >= (this.records[0]?.id ?? Infinity)
     if (isKept && record.isDecided) {
-      this.setWeight(record, sizeOf(record), record.request.body?.values ?? 0)
+      this.setWeight(record, measureCall(record), record.request.body?.values ?? 0)
       while (this.isOverweight && this.records.length > 1) this.dropOldest()
     }
     this.changes.emit(record)

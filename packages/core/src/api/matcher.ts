@@ -1,5 +1,5 @@
 import { asArray, asObject, getOwn, isMatch, isObject, mapValues } from '../json/values.ts'
-import { adapterOf } from './adapter.ts'
+import { getAdapter } from './adapter.ts'
 import { fitsPattern } from './request-pattern.ts'
 import type { AnyMockApi, Call, RequestPattern } from './types.ts'
 
@@ -80,7 +80,7 @@ interface Candidate {
   expected: RequestPattern
 }
 
-function nearestOf(candidates: Candidate[]): Candidate | undefined {
+function findNearest(candidates: Candidate[]): Candidate | undefined {
   const score = ({ call, expected }: Candidate): number =>
     countMatchingValues(call.request, expected)
   return candidates.toSorted((a, b) => score(b) - score(a))[0]
@@ -112,7 +112,7 @@ export function toHaveBeenRequested(
 ): { pass: boolean; message(): string } {
   const { times, ...pattern } = requested
   // Throws where `expect` was given something other than a mock API.
-  const { api } = adapterOf(received)
+  const { api } = getAdapter(received)
   const candidates = api
     .calls(operation)
     .map((call) => ({ call, expected: resolveMatchers(pattern, call.request) as RequestPattern }))
@@ -128,7 +128,7 @@ export function toHaveBeenRequested(
     if (matching.length > 0) {
       return `${head}, but it was, ${describeTimes(matching.length)}:${listCalls(matching)}`
     }
-    const nearest = nearestOf(candidates)
+    const nearest = findNearest(candidates)
     if (!nearest) return `${head}, but it never was. ${describeArrivals(api.calls())}`
     const { request } = nearest.call
     const diff = this.utils.diff(nearest.expected, relevantParts(request, nearest.expected))

@@ -3,7 +3,7 @@ import { preview } from '../json/text.ts'
 import { asList, tagOf } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { isSpec } from '../spec/spec.ts'
-import { adapterOf, attachAdapter } from './adapter.ts'
+import { attachAdapter, getAdapter } from './adapter.ts'
 import { toCall } from './call-record.ts'
 import { createConfig, type OptionReaders } from './config.ts'
 import { decodeInput, fetchFromMock, routeInput } from './fetch.ts'
@@ -130,6 +130,6 @@ export async function openMockApi(specs: readonly Spec[], options: MockOptions):
   const needsReaders = options.stateful || options.fixtures !== undefined
   const readers = needsReaders ? await import('./option-readers.ts') : undefined
   const api = buildMockApi(specs, options, readers)
-  if (options.persist) await adapterOf(api).open()
+  if (options.persist) await getAdapter(api).open()
   return api
 }

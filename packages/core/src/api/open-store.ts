@@ -2,7 +2,7 @@ import { patternTexts, wholeFaker } from '../data/extras.ts'
 import { messageOf } from '../diagnostics/error.ts'
 import { remember } from '../json/values.ts'
 import type { Model } from '../model/types.ts'
-import { generatorFor } from '../response/data-config.ts'
+import { loadGenerator } from '../response/data-config.ts'
 import { lazy } from '../runtime/lazy.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import { storeEngine } from '../store/lazy.ts'
@@ -20,13 +20,13 @@ async function loadStore({ config, dataConfig }: Mock): Promise<OpenStore> {
   // `Prefer: seed=…` must not decide what a collection holds, so this is the mock's own config.
   const [engine, generator] = await Promise.all([
     storeEngine.load(),
-    generatorFor(dataConfig),
+    loadGenerator(dataConfig),
     // The store changes as it generates, so it cannot start again when it finds these missing.
     wholeFaker.load(),
     patternTexts.load(),
   ])
   const { logger } = config
-  const model = remember(models, config, () => engine.modelOf(config.catalog.specs))
+  const model = remember(models, config, () => engine.getModel(config.catalog.specs))
   return {
     engine,
     model,

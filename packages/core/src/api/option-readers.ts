@@ -2,4 +2,4 @@
 
 export { removeAddedBases } from '../fixtures/added-base.ts'
 export { parseFixture } from '../fixtures/parse.ts'
-export { resourcesOf } from '../model/resources.ts'
+export { getResources } from '../model/resources.ts'

@@ -3,7 +3,7 @@ import { stringifyJson, toText } from '../json/text.ts'
 import { getOwn } from '../json/values.ts'
 import { snapshotError } from '../state/snapshot.ts'
 import type { SnapshotStorage } from '../state/storage.ts'
-import { storageFor } from '../state/storage.ts'
+import { openStorage } from '../state/storage.ts'
 import { describeSharing, signSnapshot } from '../state/test-worker.ts'
 import type { OpenStore } from '../store/lazy.ts'
 import type { Misfit } from '../store/restore.ts'
@@ -42,7 +42,7 @@ export function createPersistence(mock: Mock): StateKeeper | undefined {
   const { options, catalog, logger } = mock.config
   // A file's name would differ between the dev server and a build.
   const titles = catalog.specs.map(({ document }) => toText(getOwn(document.info, 'title') ?? ''))
-  const storage = storageFor(options.persist || true, `specmock-state:${titles.join()}`)
+  const storage = openStorage(options.persist || true, `specmock-state:${titles.join()}`)
   if (storage) return new Persistence(mock, storage)
   logger.warn(`persist: true needs a browser, so nothing is kept. Give a file's path instead.`)
   return undefined

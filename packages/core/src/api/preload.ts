@@ -1,7 +1,7 @@
 import { patternTexts, wholeFaker } from '../data/extras.ts'
 import { engine, loadLocale } from '../data/lazy.ts'
 import { listBodies } from '../response/lazy.ts'
-import { adapterOf } from './adapter.ts'
+import { getAdapter } from './adapter.ts'
 import { answering } from './respond.ts'
 import type { MockApi } from './types.ts'
 
@@ -10,7 +10,7 @@ import type { MockApi } from './types.ts'
  * as Testing Library's one second. A failure is left for the request that needs the part to report.
  */
 export async function preload(api: MockApi): Promise<void> {
-  const adapter = adapterOf(api)
+  const adapter = getAdapter(api)
   await Promise.allSettled([
     ...[answering, engine, listBodies, wholeFaker, patternTexts].map((module) => module.load()),
     loadLocale(adapter.options.data?.locale),

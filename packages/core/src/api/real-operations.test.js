@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { specFor } from '../../test/back-end.js'
 import { failureOf, mock } from '../../test/support.js'
-import { adapterOf } from './adapter.ts'
+import { getAdapter } from './adapter.ts'
 
 const spec = specFor('https://api.test')
 
@@ -14,7 +14,7 @@ test.each([
   [{ only: [] }, ['getUser', 'addUser', 'events', 'invoices']],
   [{ only: [{ tag: 'users' }], passthrough: ['addUser'] }, ['addUser', 'events', 'invoices']],
 ])('%j leaves %j to the real server', async (options, expected) => {
-  const routes = adapterOf((await mock(spec, options)).api).listRoutes()
+  const routes = getAdapter((await mock(spec, options)).api).listRoutes()
   const real = routes.filter((route) => route.isRealByOption)
   expect(real.map(({ operation }) => operation.operationId)).toEqual(expected)
 })

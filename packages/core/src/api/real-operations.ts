@@ -13,7 +13,7 @@ function withTag(all: Operation[], tag: string, option: string): Operation[] {
 }
 
 /** The operations that the options `only` and `passthrough` leave to the real server. */
-export function realOperationsOf(
+export function findRealOperations(
   { only, passthrough }: MockOptions,
   catalog: Catalog,
 ): Set<Operation> {

@@ -8,18 +8,18 @@ import { isPlain, remember } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { ComposedResponse } from '../response/compose.ts'
 import { compose, formatOfReply } from '../response/compose.ts'
-import { dataTargetOf } from '../response/data-config.ts'
+import { makeDataTarget } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import type { ComposeOptions } from '../response/reply-format.ts'
 import { writtenHeaders } from '../response/reply-parts.ts'
 import { fillTemplates } from '../response/template.ts'
-import { templatesOf } from '../response/template-syntax.ts'
+import { listTemplates } from '../response/template-syntax.ts'
 import { testedQueryParameters } from '../rules/tested-parameters.ts'
 import type { RecentCache } from '../runtime/cache.ts'
 import type { RequestContext } from './context.ts'
 import { checkDrift, isUserWritten } from './drift.ts'
 import type { Responder } from './responder.ts'
-import { adjusted } from './store-responder.ts'
+import { adjustReply } from './store-responder.ts'
 import type { AnsweredBy } from './types.ts'
 
 /** These answer 406 to an Accept header that they cannot meet. What a user wrote is always sent. */
@@ -28,7 +28,7 @@ const NEGOTIATING_SOURCES: AnsweredBy['source'][] = ['generated', 'prefer', 'sto
 const templates = new WeakMap<Reply, string[]>()
 const ids = new WeakMap<object, number>()
 let lastId = 0
-const idOf = (key: object): number => remember(ids, key, () => ++lastId)
+const getId = (key: object): number => remember(ids, key, () => ++lastId)
 
 async function withTemplatesFilled(
   reply: Reply,
@@ -36,26 +36,26 @@ async function withTemplatesFilled(
   options: ComposeOptions & { request: DecodedRequest },
 ): Promise<Reply> {
   const { node, request, dataConfig } = options
-  const mediaTypeOf = (each: Reply): string => formatOfReply(each, options)?.mediaType ?? ''
+  const findMediaType = (each: Reply): string => formatOfReply(each, options)?.mediaType ?? ''
   const usesFaker = expressions.some((expression) => expression.startsWith('faker.'))
-  if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined }, mediaTypeOf)
+  if (!usesFaker) return fillTemplates(reply, { request, faker: () => undefined }, findMediaType)
   const [{ runFaker, fakerWithWords }, locale] = await Promise.all([
     wholeFaker.load(),
     loadLocale(dataConfig.options.locale),
   ])
-  const target = dataTargetOf(node, request, dataConfig.seed)
+  const target = makeDataTarget(node, request, dataConfig.seed)
   const seed = hash(target.seed, stringifyJson(request.parsed.body))
   let drawn = 0
   const faker = (expression: string): unknown =>
     runFaker(fakerWithWords(hash(seed, drawn++), locale), expression)
-  return fillTemplates(reply, { request, faker }, mediaTypeOf)
+  return fillTemplates(reply, { request, faker }, findMediaType)
 }
 
 /** A larger request body is not worth comparing to find a cached response. */
 const MAX_CACHED_REQUEST_BYTES = 4096
 
 /** Undefined where the response cannot be cached. */
-function cacheKeyOf(
+function makeCacheKey(
   context: RequestContext,
   responder: Responder,
   reply: Reply,
@@ -68,7 +68,7 @@ function cacheKeyOf(
   if (!isLasting || dataConfig !== mock.dataConfig || dataConfig.options.examples === 'match')
     return undefined
   const { method, headers, url, body } = request
-  const key = `${idOf(reply)} ${idOf(node)} ${method} ${headers.get('accept')} ${url.href}`
+  const key = `${getId(reply)} ${getId(node)} ${method} ${headers.get('accept')} ${url.href}`
   const readsBody = reply.body === undefined && (isPlain(body?.value) || Array.isArray(body?.value))
   if (!body || !readsBody) return key
   if (body.kind === 'multipart' || (body.size ?? 0) > MAX_CACHED_REQUEST_BYTES) return undefined
@@ -99,10 +99,10 @@ export async function render(
   const { mock, node, request, dataConfig, call } = context
   const { responseCache } = mock
   const expressions = responder.hasTemplates
-    ? remember(templates, reply, () => templatesOf(reply))
+    ? remember(templates, reply, () => listTemplates(reply))
     : []
   const hasTemplates = expressions.length > 0
-  const key = hasTemplates || base ? undefined : cacheKeyOf(context, responder, reply)
+  const key = hasTemplates || base ? undefined : makeCacheKey(context, responder, reply)
   let response = key === undefined ? undefined : responseCache.get(key)
   if (!response) {
     const options = { node, request, dataConfig, accept: request.headers.get('accept') }
@@ -110,7 +110,7 @@ export async function render(
     let filled = hasTemplates ? await withTemplatesFilled(reply, expressions, options) : reply
     if (base && isRawResponse(base))
       return { ...base, headers: [...base.headers, ...writtenHeaders(filled)] }
-    if (base) filled = adjusted(base, filled)
+    if (base) filled = adjustReply(base, filled)
     // A status or an example that was asked for is sent, whatever the client accepts.
     const isAskedFor =
       responder.source === 'prefer' && (reply.statusCode ?? reply.example) !== undefined

@@ -1,6 +1,6 @@
 import { hash } from '../data/random.ts'
 import type { Location } from '../diagnostics/error.ts'
-import { fixturesOf, requestKeyOf } from '../fixtures/match.ts'
+import { getFixtures, makeRequestKey } from '../fixtures/match.ts'
 import { problem } from '../http/response.ts'
 import type { Reply } from '../response/reply.ts'
 import { evaluateCondition } from '../rules/evaluate.ts'
@@ -13,7 +13,7 @@ import { choosesResponse, preferredReply } from './prefer.ts'
 import { rejectInvalid, rejectUnauthorized } from './rejections.ts'
 import { fitsPattern } from './request-pattern.ts'
 import type { Responder } from './responder.ts'
-import { bindingOf, storeResponder } from './store-responder.ts'
+import { findBinding, storeResponder } from './store-responder.ts'
 import type { Handler, OverrideOptions } from './types.ts'
 import { runUserCode } from './user-code.ts'
 
@@ -89,11 +89,11 @@ function* rules(context: RequestContext): Iterable<Responder> {
     const respond = (): Reply => {
       mock.coverage.recordCondition(condition)
       const { specs } = mock.config.catalog
-      const nameOf = (): string =>
+      const nameSequence = (): string =>
         `${node.route}, condition ${index + 1}, spec ${specs.indexOf(node.spec) + 1}`
-      const next = state.sequences.next(condition.responses, nameOf, request.url.pathname)
+      const next = state.sequences.next(condition.responses, nameSequence, request.url.pathname)
       pointer = next.pointer
-      return next.overStore && bindingOf(context) ? next.overStore : next.reply
+      return next.overStore && findBinding(context) ? next.overStore : next.reply
     }
     const locateRule = (): Location => locate(node.spec, pointer)
     const { name, responses } = condition
@@ -103,12 +103,12 @@ function* rules(context: RequestContext): Iterable<Responder> {
 }
 
 function fixtureResponder({ mock, state, request }: RequestContext): Responder | undefined {
-  const entries = fixturesOf(mock.config.fixtures).find(request, mock.config.catalog.router)
+  const entries = getFixtures(mock.config.fixtures).find(request, mock.config.catalog.router)
   if (!entries?.[0]) return undefined
   let entry = entries[0]
   const respond: Responder['respond'] = () => {
-    const nameOf = (): string => `fixture ${hash(0, requestKeyOf(entry))}`
-    entry = state.sequences.next(entries, nameOf, request.url.pathname)
+    const nameSequence = (): string => `fixture ${hash(0, makeRequestKey(entry))}`
+    entry = state.sequences.next(entries, nameSequence, request.url.pathname)
     return entry.reply
   }
   const changesState = entries.length > 1

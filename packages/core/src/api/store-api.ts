@@ -11,7 +11,7 @@ import { saveStateSoon, withState } from './open-store.ts'
 import type { MockState } from './state.ts'
 import type { Store } from './store-types.ts'
 
-function checkedCopy<T>(value: T, isRight: boolean, usage: string, { dataConfig }: Mock): T {
+function checkAndCopy<T>(value: T, isRight: boolean, usage: string, { dataConfig }: Mock): T {
   // This also refuses an object that contains itself.
   if (isRight && !isDeeperThan(value, dataConfig.limits.depth)) return clone(value)
   throw new SpecmockError('INVALID_OPTION', `store.${usage}; found ${preview(value)}.`)
@@ -35,8 +35,8 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
       return (opened && work(store.engine, context, opened)) as T | undefined
     })
   }
-  const copyOf = (fields: object, method: string): JsonObject =>
-    checkedCopy(fields as JsonObject, isPlain(fields), `${method} takes an object of fields`, mock)
+  const copyFields = (fields: object, method: string): JsonObject =>
+    checkAndCopy(fields as JsonObject, isPlain(fields), `${method} takes an object of fields`, mock)
 
   return {
     collections: [...collectionPaths],
@@ -44,7 +44,7 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
       (await using<Item[]>(name, 'read', (engine, ...at) => engine.listItems(...at))) ?? [],
     get: async (name, id) => using(name, 'read', (engine, ...at) => engine.getItem(...at, id)),
     async create<Item>(name: string, fields: object = {}) {
-      const copy = copyOf(fields, 'create')
+      const copy = copyFields(fields, 'create')
       const item = await using<Item>(name, 'write', (engine, ...at) =>
         engine.createItem(...at, copy),
       )
@@ -53,7 +53,7 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
       throw new SpecmockError('UNKNOWN_COLLECTION', text)
     },
     async update<Item>(name: string, id: string | number, fields: object) {
-      const copy = copyOf(fields, 'update')
+      const copy = copyFields(fields, 'update')
       return using<Item>(name, 'write', (engine, ...at) => engine.updateItem(...at, id, copy))
     },
     remove: async (name, id) =>
@@ -62,7 +62,7 @@ export function createStore(mock: Mock, stateOf: () => MockState): Store {
     seed(name, items) {
       const { found: resource, values } = findCollection(resources, name, collectionPaths)
       const isList = Array.isArray(items) && items.every(isPlain)
-      const copy = checkedCopy(items as JsonObject[], isList, 'seed takes a list of objects', mock)
+      const copy = checkAndCopy(items as JsonObject[], isList, 'seed takes a list of objects', mock)
       const state = stateOf()
       state.store.seeds.push({
         resource,

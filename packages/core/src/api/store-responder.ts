@@ -13,7 +13,7 @@ import type { RequestContext } from './context.ts'
 import type { Responder } from './responder.ts'
 
 /** What the request's operation does to the store. Undefined where it is stateless. */
-export function bindingOf({ store, state, node }: RequestContext): Binding | undefined {
+export function findBinding({ store, state, node }: RequestContext): Binding | undefined {
   const binding = store?.model.bindings.get(node)
   const isInUse =
     binding && store?.engine.isInUse(store.contextFor(state.store), binding.collection)
@@ -35,7 +35,7 @@ function answerFromStore(
 }
 
 export function storeResponder(context: RequestContext): Responder | undefined {
-  const binding = bindingOf(context)
+  const binding = findBinding(context)
   if (!binding) return undefined
   const name = `${binding.action} ${binding.collection.path}`
   return { source: 'store', name, respond: () => answerFromStore(context, binding) }
@@ -48,12 +48,12 @@ export function storedBase(
   reply: Reply | RawResponse,
 ): Reply | RawResponse | undefined {
   const isByUser = source === 'rule' || source === 'override' || source === 'handler'
-  const binding = isByUser && !isRawResponse(reply) && isAdjustment(reply) && bindingOf(context)
+  const binding = isByUser && !isRawResponse(reply) && isAdjustment(reply) && findBinding(context)
   return binding ? answerFromStore(context, binding) : undefined
 }
 
 /** The store's reply with a user's adjustments. A patch is not for a refusal such as a 404. */
-export function adjusted(base: Reply, { headers = {}, patch }: Reply): Reply {
+export function adjustReply(base: Reply, { headers = {}, patch }: Reply): Reply {
   const own = Object.keys(headers).map((name) => name.toLowerCase())
   const kept = Object.entries(base.headers ?? {}).filter(
     ([name]) => !own.includes(name.toLowerCase()),

@@ -6,7 +6,7 @@ import { setScenario } from './mock.ts'
 import { withState } from './open-store.ts'
 import type { Responder } from './responder.ts'
 import { findResponders } from './responders.ts'
-import { bindingOf, storedBase } from './store-responder.ts'
+import { findBinding, storedBase } from './store-responder.ts'
 
 // The step in which a request gets its reply, and changes the scenario, a sequence or the store.
 
@@ -56,7 +56,7 @@ export async function takePersistedTurn(
     const isStateful = STATEFUL_SOURCES.includes(source)
     const given = isStateful ? undefined : await responder.respond()
     if (!isStateful && !given) continue
-    const action = bindingOf(context)?.action ?? 'read'
+    const action = findBinding(context)?.action ?? 'read'
     const isWrite =
       changesState || (given && setsScenario(given)) || (action !== 'read' && action !== 'list')
     // The scenario chose these two, and no function has run since, so they can be chosen again.

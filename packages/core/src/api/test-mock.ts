@@ -1,6 +1,6 @@
 import { SpecmockError } from '../diagnostics/error.ts'
 import { lazy } from '../runtime/lazy.ts'
-import { adapterOf } from './adapter.ts'
+import { getAdapter } from './adapter.ts'
 import type { MockApi } from './types.ts'
 
 /** A large YAML spec can take longer to parse, the first time, than a hook is usually given. */
@@ -39,7 +39,7 @@ interface WatchedApi {
 
 function watchViolations(api: MockApi): WatchedApi {
   const violations = new Set<string>()
-  adapterOf(api).subscribe((event) => {
+  getAdapter(api).subscribe((event) => {
     if (event.type === 'drift') violations.add(event.error.message)
   })
   return { api, violations }
@@ -64,7 +64,7 @@ export function createTestMock({ load, extras = {}, isolatedTest }: TestMockOpti
     }
     const test = isolatedTest?.()
     if (!test) return shared.loaded
-    const own = isolated.get(test) ?? watchViolations(adapterOf(shared.loaded.api).fork())
+    const own = isolated.get(test) ?? watchViolations(getAdapter(shared.loaded.api).fork())
     isolated.set(test, own)
     return own
   }
@@ -85,7 +85,7 @@ export function createTestMock({ load, extras = {}, isolatedTest }: TestMockOpti
     startSharedTest(remedy) {
       sharingTests++
       if (sharingTests > 1) {
-        adapterOf(api).logger.warn(`Concurrent tests share overrides, state and calls. ${remedy}`)
+        getAdapter(api).logger.warn(`Concurrent tests share overrides, state and calls. ${remedy}`)
       }
     },
     endTest(onReset) {

@@ -20,7 +20,7 @@ function lowerCased(headers: unknown): MockResponse['headers'] {
   )
 }
 
-const dataOf = async (response: Response): Promise<MockResponse> =>
+const readData = async (response: Response): Promise<MockResponse> =>
   toData({
     statusCode: response.status,
     headers: [...response.headers],
@@ -47,7 +47,7 @@ export async function validateResponse(
   const node = catalog.find(name)
   const data =
     tagOf(response) === 'Response'
-      ? await dataOf(response as Response)
+      ? await readData(response as Response)
       : (response as Partial<MockResponse>)
   const { statusCode = defaultStatus(node), headers, body } = data
   const sent = { statusCode, headers: lowerCased(headers), body }

@@ -1,6 +1,6 @@
 import { createConfig } from '../api/config.ts'
 import { problemAt } from '../diagnostics/error.ts'
-import { modelOf } from '../model/model.ts'
+import { getModel } from '../model/model.ts'
 import { listOperations } from '../spec/operation.ts'
 import type { Spec } from '../spec/spec.ts'
 import { locate } from '../spec/spec.ts'
@@ -25,7 +25,7 @@ export async function findMistakes(spec: Spec, scope: 'all' | 'rules'): Promise<
     findings.set(finding.message, finding)
   }
   // This throws for a mistake in x-resource.
-  if (scope === 'all') modelOf([spec])
+  if (scope === 'all') getModel([spec])
   const { dataConfig } = createConfig([spec], { log: 'silent' }, undefined)
   if (scope === 'all') {
     checkPaths(spec, report)

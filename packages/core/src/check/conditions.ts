@@ -7,21 +7,21 @@ import { asList } from '../json/values.ts'
 import type { DataConfig } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { statusOfReply } from '../response/reply-parts.ts'
-import { templatesOf } from '../response/template-syntax.ts'
+import { listTemplates } from '../response/template-syntax.ts'
 import { conditionsOf } from '../rules/parse-logic.ts'
 import type { Rule } from '../rules/types.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { responseFor } from '../spec/responses.ts'
 import { checkComparison } from './fields.ts'
 import type { Report } from './finding.ts'
-import { shadowOf } from './shadowing.ts'
+import { findShadow } from './shadowing.ts'
 
 function checkRule(rule: Rule, node: OperationNode, report: Report): void {
   if (rule.kind === 'comparison') checkComparison(rule, node, report)
   else for (const each of rule.rules) checkRule(each, node, report)
 }
 
-const hasTemplates = (value: unknown): boolean => templatesOf({ body: value }).length > 0
+const hasTemplates = (value: unknown): boolean => listTemplates({ body: value }).length > 0
 
 /** A template's value is known only once there is a request, so it cannot be checked. */
 const isTemplate = (value: unknown): boolean => typeof value === 'string' && hasTemplates(value)
@@ -79,7 +79,7 @@ export async function checkConditions(
   const conditions = conditionsOf(node)
   for (const [index, condition] of conditions.entries()) {
     checkRule(condition.group, node, report)
-    const shadow = shadowOf(condition, conditions.slice(0, index))
+    const shadow = findShadow(condition, conditions.slice(0, index))
     if (shadow) {
       const cause = `"${condition.name}" never answers, as "${shadow.name}" holds whenever it does.`
       report('SHADOWED_CONDITION', condition.pointer, `${cause} Move it above that one.`)

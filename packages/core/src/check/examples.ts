@@ -24,7 +24,7 @@ function namedSchemas(spec: Spec): Located[] {
   return named.map(([, schema]) => schema)
 }
 
-function subschemasOf(spec: Spec, schema: Located): Located[] {
+function listSubschemas(spec: Spec, schema: Located): Located[] {
   const listed = ['properties', 'allOf', 'oneOf', 'anyOf', 'prefixItems']
     .flatMap((key) => children(spec, schema, key))
     .map(([, each]) => each)
@@ -101,7 +101,7 @@ export function checkSchemasAndExamples(spec: Spec, report: Report): void {
     for (const [index, example] of asArray(value.examples).entries()) {
       checkValue(value, example, `${pointer}/examples/${index}`, EITHER_DIRECTION)
     }
-    for (const subschema of subschemasOf(spec, schema)) {
+    for (const subschema of listSubschemas(spec, schema)) {
       if (!schemas.has(subschema.value)) schemas.set(subschema.value, subschema)
     }
   }

@@ -96,7 +96,7 @@ function parameterFieldShapes(rule: Comparison, node: OperationNode): FieldShape
 }
 
 /** What the spec says of the field that a rule tests. */
-export function fieldShapesOf(rule: Comparison, node: OperationNode): FieldShapes {
+export function findFieldShapes(rule: Comparison, node: OperationNode): FieldShapes {
   if (rule.location === 'body') return bodyFieldShapes(rule.field, node)
   return parameterFieldShapes(rule, node)
 }

@@ -6,7 +6,7 @@ import type { Comparison, Operator } from '../rules/types.ts'
 import { branchesOf, typesOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
-import { fieldShapesOf } from './field-shapes.ts'
+import { findFieldShapes } from './field-shapes.ts'
 import type { Report } from './finding.ts'
 
 /** The value of a rule with one of these need not be of the field's type. */
@@ -56,7 +56,7 @@ function whyImpossible(rule: Comparison, value: unknown, shapes: Shape[]): strin
 /** Reports a rule whose field the spec lacks, or whose value that field can never have. */
 export function checkComparison(rule: Comparison, node: OperationNode, report: Report): void {
   const { location, field, operator, pointer } = rule
-  const found = fieldShapesOf(rule, node)
+  const found = findFieldShapes(rule, node)
   if ('whyMissing' in found) {
     const text = `${node.name} has no ${location} field "${field}": ${found.whyMissing}`
     report('UNKNOWN_FIELD', `${pointer}/field`, text)

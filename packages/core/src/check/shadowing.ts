@@ -13,7 +13,7 @@ import {
 /** Under these, what passes the value of one rule also passes any rule that this value passes. */
 const TRANSITIVE_OPERATORS: Operator[] = ['match', 'startsWith', 'endsWith']
 
-const subjectOf = ({ location, field }: Comparison): string =>
+const readSubject = ({ location, field }: Comparison): string =>
   `${location} ${location === 'header' ? field.toLowerCase() : field}`
 
 const isSameTest = (a: Comparison, b: Comparison): boolean =>
@@ -25,7 +25,7 @@ function areBoundsOnSameSide(a: Comparison, b: Comparison): boolean {
 }
 
 function comparisonImplies(narrow: Comparison, wide: Comparison): boolean {
-  if (subjectOf(narrow) !== subjectOf(wide)) return false
+  if (readSubject(narrow) !== readSubject(wide)) return false
   const testsSameItems = narrow.arrayOperator === wide.arrayOperator && narrow.index === wide.index
   // A rule that ignores case accepts more than one that does not.
   const isCaseNoWider = narrow.caseSensitive || !wide.caseSensitive
@@ -72,7 +72,7 @@ function implies(narrow: Rule, wide: Rule): boolean {
 }
 
 /** The earlier condition that holds for every request for which this one does. */
-export function shadowOf(condition: Condition, earlier: Condition[]): Condition | undefined {
+export function findShadow(condition: Condition, earlier: Condition[]): Condition | undefined {
   return earlier.find(
     ({ scenario, group }) =>
       (scenario === undefined || scenario === condition.scenario) &&

@@ -52,10 +52,10 @@ function basicCredentials(credentials: string): Credentials | undefined {
   }
 }
 
-const httpSchemeOf = ({ type, scheme }: JsonObject): string =>
+const readHttpScheme = ({ type, scheme }: JsonObject): string =>
   type === 'http' ? (asString(scheme) ?? 'bearer').toLowerCase() : 'bearer'
 
-function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials | undefined {
+function readCredentials(scheme: JsonObject, request: DecodedRequest): Credentials | undefined {
   // A mock never sees a client certificate.
   if (scheme.type === 'mutualTLS') return { credentials: '' }
   if (scheme.type === 'apiKey') {
@@ -65,9 +65,9 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
   }
   const [, name = '', credentials = ''] =
     /^(\S+) +(\S.*)$/.exec(request.headers.get('authorization') ?? '') ?? []
-  if (name.toLowerCase() !== httpSchemeOf(scheme)) return undefined
-  if (httpSchemeOf(scheme) === 'basic') return basicCredentials(credentials)
-  if (httpSchemeOf(scheme) !== 'digest') return { credentials }
+  if (name.toLowerCase() !== readHttpScheme(scheme)) return undefined
+  if (readHttpScheme(scheme) === 'basic') return basicCredentials(credentials)
+  if (readHttpScheme(scheme) !== 'digest') return { credentials }
   const username = /username="([^"]*)"/i.exec(credentials)?.[1]
   return username !== undefined && /response=/i.test(credentials)
     ? { credentials, username }
@@ -75,18 +75,18 @@ function credentialsOf(scheme: JsonObject, request: DecodedRequest): Credentials
 }
 
 /** The value of a WWW-Authenticate header for a scheme. */
-function challengeOf(scheme: JsonObject): string {
+function writeChallenge(scheme: JsonObject): string {
   const quote = (text: unknown): string => `"${toText(text).replace(/[^ !#-[\]-~]/g, '')}"`
   if (scheme.type === 'apiKey') return `ApiKey name=${quote(scheme.name)}, in=${quote(scheme.in)}`
-  const name = capitalise(httpSchemeOf(scheme).replace(/\W/g, ''))
+  const name = capitalise(readHttpScheme(scheme).replace(/\W/g, ''))
   const challenge = `${name} realm="specmock"`
   return name === 'Digest' ? `${challenge}, qop="auth", nonce="specmock"` : challenge
 }
 
-const expectationOf = (scheme: JsonObject): string =>
+const describeExpectation = (scheme: JsonObject): string =>
   scheme.type === 'apiKey'
     ? `needs the ${toText(scheme.in)} "${toText(scheme.name)}"`
-    : `needs a well-formed "Authorization: ${challengeOf(scheme).split(' ')[0]}" header`
+    : `needs a well-formed "Authorization: ${writeChallenge(scheme).split(' ')[0]}" header`
 
 export interface SecurityOutcome {
   result: SecurityResult
@@ -107,11 +107,11 @@ export async function checkSecurity(
   async function passes(name: string, scopes: unknown): Promise<boolean> {
     const scheme = schemeNamed(node.spec, name)
     if (!isObject(scheme)) return true
-    const credentials = credentialsOf(scheme, request)
+    const credentials = readCredentials(scheme, request)
     const check = (getOwn(checks, name) ?? getOwn(checks, name.replace(/.*\//, ''))) as
       | SecurityCheck
       | undefined
-    let reason = credentials ? 'was refused by its check' : expectationOf(scheme)
+    let reason = credentials ? 'was refused by its check' : describeExpectation(scheme)
     let outcome: unknown = credentials !== undefined
     if (credentials && check) {
       const context = {
@@ -129,7 +129,7 @@ export async function checkSecurity(
       }
     }
     if (name !== 'authorized' && !getOwn(result, name)) setOwn(result, name, outcome)
-    if (!outcome) failures.set(name, { message: reason, challenge: challengeOf(scheme) })
+    if (!outcome) failures.set(name, { message: reason, challenge: writeChallenge(scheme) })
     return Boolean(outcome)
   }
 

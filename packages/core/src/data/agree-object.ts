@@ -1,13 +1,15 @@
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
 import { agreePairs } from './pairs.ts'
 import { clearErrors } from './success.ts'
-import { roleOf } from './total-roles.ts'
+import { findTotalRole } from './total-roles.ts'
 import { agreeTotals, hasTotals } from './totals.ts'
 import { markListWhole } from './whole-list.ts'
 
 function agreeGeneratedTotals(object: GeneratedObject): void {
   const { value, shape } = object
-  const authored = Object.keys(value).filter((name) => roleOf(name) && isAuthored(object, name))
+  const authored = Object.keys(value).filter(
+    (name) => findTotalRole(name) && isAuthored(object, name),
+  )
   agreeTotals(value, shape, new Set(authored))
 }
 

@@ -3,7 +3,7 @@ import { describesErrors } from './error-names.ts'
 import type { Ancestor, Place, Run } from './run.ts'
 
 /** The part that declares a shape's children. Different shapes of one schema have it in common. */
-function identityOf(shape: Shape): object {
+function getIdentity(shape: Shape): object {
   const declaringPart = shape.parts.findLast(
     (part) => part.properties ?? part.items ?? part.additionalProperties,
   )
@@ -15,12 +15,12 @@ export function ancestorsOfChildren(shape: Shape, place: Place, run: Run): Ances
   const parent = place.ancestors
   let { statusCode } = parent ?? run
   if (statusCode < 400 && describesErrors(shape, place)) statusCode = 400
-  return { identity: identityOf(shape), statusCode, parent, count: (parent?.count ?? 0) + 1 }
+  return { identity: getIdentity(shape), statusCode, parent, count: (parent?.count ?? 0) + 1 }
 }
 
 /** How many of the containers around `place` have this same schema. */
 export function recursionCount(shape: Shape, place: Place): number {
-  const identity = identityOf(shape)
+  const identity = getIdentity(shape)
   let count = 0
   for (let ancestor = place.ancestors; ancestor; ancestor = ancestor.parent) {
     if (ancestor.identity === identity) count++

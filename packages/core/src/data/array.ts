@@ -38,7 +38,7 @@ interface ListDraft extends ListLength {
   isUnique: boolean
   itemWeight: number
   ancestors: Ancestor
-  /** The results of `duplicateKeyOf` so far. */
+  /** The results of `makeDuplicateKey` so far. */
   seenKeys: Set<string>
 }
 
@@ -65,7 +65,7 @@ function preferredLength(shape: Shape, place: Place, run: Run): PreferredLength 
   return { length, isRequested: level === 'topLevel' && length > TYPICAL_LENGTH.topLevel }
 }
 
-function containsCountOf(shape: Shape): number {
+function countContained(shape: Shape): number {
   if (shape.get('contains') === undefined) return 0
   return asNumber(shape.get('minContains')) ?? 1
 }
@@ -73,7 +73,7 @@ function containsCountOf(shape: Shape): number {
 function decideLength(shape: Shape, place: Place, run: Run): ListLength {
   const { tupleLength } = shape
   const [minItems, maxItems] = shape.range('Items')
-  const containsCount = containsCountOf(shape)
+  const containsCount = countContained(shape)
   const minLength = containsCount > 0 ? Math.max(minItems, tupleLength + containsCount) : minItems
   const preferred = preferredLength(shape, place, run)
   const isTupleOnly = tupleLength > 0 && shape.item().roots.length === 0
@@ -90,16 +90,16 @@ function countedLength({ length, minLength, isRequested }: ListLength): number {
   return isRequested || length === minLength ? Math.min(length, TYPICAL_LENGTH.topLevel) : length
 }
 
-const containedShapeOf = perShape((shape) => shape.item().with(shape.all('contains')))
+const getContainedShape = perShape((shape) => shape.item().with(shape.all('contains')))
 
-function itemShapeAt({ shape, containsCount }: ListDraft, index: number): Shape {
+function getItemShape({ shape, containsCount }: ListDraft, index: number): Shape {
   const { tupleLength } = shape
   const mustMatchContains = index >= tupleLength && index < tupleLength + containsCount
   if (!mustMatchContains) return shape.item(index)
-  return containedShapeOf(shape)
+  return getContainedShape(shape)
 }
 
-function itemPlaceAt(list: ListDraft, index: number): Place {
+function placeItem(list: ListDraft, index: number): Place {
   const { shape, place } = list
   const seed = hash(place.seed, index)
   // Items that share a schema would be equal if each used that schema's example.
@@ -138,7 +138,7 @@ function placeForAttempt(itemPlace: Place, attempt: number): Place {
 }
 
 /** An item's `id` or `uuid`, or else a property such as `petId` in a list of pets. */
-function idOf(item: unknown, itemShape: Shape, listPlace: Place): unknown {
+function readId(item: unknown, itemShape: Shape, listPlace: Place): unknown {
   if (!isPlain(item)) return undefined
   if (Object.hasOwn(item, 'id')) return item.id
   const nouns = [itemShape.name ?? '', singular(listPlace.name), singular(listPlace.subject)]
@@ -151,14 +151,14 @@ function idOf(item: unknown, itemShape: Shape, listPlace: Place): unknown {
 }
 
 /** Two items are duplicates if their ids are equal or, without ids, if their values are. */
-function duplicateKeyOf(item: unknown, itemShape: Shape, listPlace: Place): string {
-  return stringifyJson(idOf(item, itemShape, listPlace) ?? item)
+function makeDuplicateKey(item: unknown, itemShape: Shape, listPlace: Place): string {
+  return stringifyJson(readId(item, itemShape, listPlace) ?? item)
 }
 
 /** The item at an index, different from the earlier ones if possible. NONE ends the list. */
 function generateItem(list: ListDraft, index: number, run: Run, generate: Generate): unknown {
-  const shape = itemShapeAt(list, index)
-  const place = itemPlaceAt(list, index)
+  const shape = getItemShape(list, index)
+  const place = placeItem(list, index)
   const isRequired = index < list.minLength
   const attempts = isRequired && list.isUnique ? ATTEMPTS_IF_REQUIRED_AND_UNIQUE : ATTEMPTS
   let item: unknown = NONE
@@ -166,7 +166,7 @@ function generateItem(list: ListDraft, index: number, run: Run, generate: Genera
     item = generate(shape, placeForAttempt(place, attempt), run)
     if (item === NONE || run.isCountOnly) return item
 
-    const key = duplicateKeyOf(item, shape, list.place)
+    const key = makeDuplicateKey(item, shape, list.place)
     const isNeedlessEmptyObject = key === '{}' && index > 0 && !isRequired
     const isAcceptable = !list.seenKeys.has(key) && !isNeedlessEmptyObject
     list.seenKeys.add(key)
@@ -196,7 +196,7 @@ export function generateArray(shape: Shape, place: Place, run: Run, generate: Ge
     length,
     minLength,
     isRequested,
-    containsCount: containsCountOf(shape),
+    containsCount: countContained(shape),
     isUnique: shape.all('uniqueItems').includes(true),
     itemWeight: (place.weight * countedLength(listLength)) / itemCount,
     ancestors: ancestorsOfChildren(shape, place, run),

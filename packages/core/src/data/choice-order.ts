@@ -22,7 +22,7 @@ function describesNoData(shape: Shape): boolean {
   return shape.type === 'null' || (shape.type === 'any' && shape.get('const') === undefined)
 }
 
-function rankOf(option: Shape, prefersScalar: boolean): number {
+function rankOption(option: Shape, prefersScalar: boolean): number {
   if (describesNoData(option)) return RANK.empty
   if (FAILURE_NAME.test(option.name ?? '')) return RANK.failure
   if (prefersScalar && !isScalar(option)) return RANK.tooLarge
@@ -34,7 +34,7 @@ export function orderOptions({ options, unionSchema }: Choice, place: Place, run
   // With `x-expansionResources`, an API returns an id unless the client asks for the object.
   const isIdByDefault = unionSchema?.['x-expansionResources'] !== undefined
   const prefersScalar = isIdByDefault || place.depth >= run.maxDepth
-  const rank = (option: Shape): number => rankOf(option, prefersScalar)
+  const rank = (option: Shape): number => rankOption(option, prefersScalar)
   const bestRank = Math.min(...options.map(rank))
   const best = options.filter((option) => rank(option) === bestRank)
   const others = options.filter((option) => rank(option) > bestRank)

@@ -1,7 +1,7 @@
 import { asObject, type JsonObject } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
-import { subtypesOf } from './discriminator.ts'
+import { listSubtypes } from './discriminator.ts'
 
 /** The ways to satisfy a schema: a union's branches, a base's subtypes, or the sides of an `if`. */
 export interface Choice {
@@ -50,7 +50,7 @@ function conditionalChoice(shape: Shape): Choice | undefined {
 
 function subtypeChoice(shape: Shape): Choice | undefined {
   if (shape.choicesMade.includes('subtypes')) return undefined
-  const options = subtypesOf(shape).map((subtype) => shape.with([subtype], 'subtypes'))
+  const options = listSubtypes(shape).map((subtype) => shape.with([subtype], 'subtypes'))
   return options.length > 0 ? { options, needsValidation: false } : undefined
 }
 
@@ -73,4 +73,4 @@ function readChoice(shape: Shape): Choice | undefined {
 }
 
 /** The next choice that a shape leaves open. Its options may have further choices. */
-export const choiceOf = perShape(readChoice)
+export const getChoice = perShape(readChoice)

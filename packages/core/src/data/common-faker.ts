@@ -70,7 +70,7 @@ const withNumbers = (pattern: string): string =>
 /** A word from a list, or one of its patterns filled in. */
 const draw = (name: ListName): string => fill(pick(WORDS[name]))
 
-function valueFor(name: string): string {
+function drawValue(name: string): string {
   if (name === 'person.firstName') return firstName()
   if (name === 'person.lastName') return lastName()
   if (name === 'location.buildingNumber') return withNumbers(draw('location.building_number'))
@@ -79,7 +79,7 @@ function valueFor(name: string): string {
 
 function fill(pattern: string): string {
   return pattern.includes('{{')
-    ? pattern.replace(PLACEHOLDER, (_, name) => valueFor(name))
+    ? pattern.replace(PLACEHOLDER, (_, name) => drawValue(name))
     : pattern
 }
 

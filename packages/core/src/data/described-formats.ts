@@ -31,7 +31,7 @@ function dateInLayout(layout: string): Maker {
 }
 
 /** A way to write a time that is not ISO 8601's date and time. */
-export function timeFormatIn(description: string): Maker | undefined {
+export function findTimeFormat(description: string): Maker | undefined {
   const layout = DATE_LAYOUT.exec(description)?.[0]
   // The hours and minutes may be the end of a longer layout.
   if (layout && (!/^hh/i.test(layout) || !/yy|date/i.test(description))) return dateInLayout(layout)
@@ -41,7 +41,7 @@ export function timeFormatIn(description: string): Maker | undefined {
 }
 
 /** A code in place of a country's name. */
-export function countryFormatIn(description: string): Maker | undefined {
+export function findCountryFormat(description: string): Maker | undefined {
   if (/alpha[- ]?2|\b(two|2)[- ](letter|char)/i.test(description)) return standard.countryCode
   if (/alpha[- ]?3|\b(three|3)[- ](letter|char)/i.test(description)) return (v) => v.countryCode(3)
   return /3166|\biso\b|country code/i.test(description) ? standard.countryCode : undefined
@@ -78,16 +78,17 @@ const STANDARDS: [RegExp, Maker][] = [
 ]
 
 /** The standard or notation that a description names. */
-export function formatIn(description: string): Maker | undefined {
-  if (/\b3166\b(?!-2)/.test(description)) return countryFormatIn(description)
-  const maker = timeFormatIn(description) ?? STANDARDS.find(([name]) => name.test(description))?.[1]
+export function findFormat(description: string): Maker | undefined {
+  if (/\b3166\b(?!-2)/.test(description)) return findCountryFormat(description)
+  const maker =
+    findTimeFormat(description) ?? STANDARDS.find(([name]) => name.test(description))?.[1]
   if (maker) return maker
   const isAlphanumeric = /\balpha.?numeric/i.test(description)
-  return isAlphanumeric ? standard.alphanumeric : codeFormatIn(description)
+  return isAlphanumeric ? standard.alphanumeric : findCodeFormat(description)
 }
 
 /** Such as "a 12-digit number", "two-letter code" or "numeric id". */
-export function codeFormatIn(description: string): Maker | undefined {
+export function findCodeFormat(description: string): Maker | undefined {
   const [, count, unit] = LENGTH.exec(description.toLowerCase()) ?? []
   if (count === undefined) return NUMERIC.test(description) ? digits(6) : undefined
   const length = Number(count) || NUMBER_WORDS.indexOf(count) + 2

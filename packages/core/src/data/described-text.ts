@@ -1,9 +1,14 @@
 import { wordsOf } from '../json/names.ts'
 import { remember } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
-import { codeFormatIn, countryFormatIn, formatIn, timeFormatIn } from './described-formats.ts'
-import { valuesIn } from './described-values.ts'
-import { descriptionOf } from './description.ts'
+import {
+  findCodeFormat,
+  findCountryFormat,
+  findFormat,
+  findTimeFormat,
+} from './described-formats.ts'
+import { findValues } from './described-values.ts'
+import { getDescription } from './description.ts'
 import { either } from './either.ts'
 import { between, digits, type Maker, oneOf } from './maker.ts'
 import { createLookup, type Meaning } from './meaning.ts'
@@ -54,7 +59,7 @@ const findKind = createLookup(NOUNS)
 
 const toLowerCase = (text: string): string => text.toLowerCase()
 
-function nounOf(description: string): string {
+function findNoun(description: string): string {
   const [clause = ''] = description.trim().split(CLAUSE_END)
   // In lower case first, or the `In` of `LinkedIn` would end the noun.
   const text = clause.replace(/['’]s\b/g, '').replace(/(?<=[a-z])(In|On|At|By|To)\b/g, toLowerCase)
@@ -68,11 +73,11 @@ function nounOf(description: string): string {
 }
 
 const NOTATIONS: Record<Notation, (description: string) => Maker | undefined> = {
-  time: timeFormatIn,
-  country: countryFormatIn,
+  time: findTimeFormat,
+  country: findCountryFormat,
   state: (text) =>
     /abbrevia|\bcode\b|(two|2)[- ]letter/i.test(text) ? standard.stateCode : undefined,
-  id: (text) => (/\b(uuid|guid|hex|alpha)/i.test(text) ? undefined : codeFormatIn(text)),
+  id: (text) => (/\b(uuid|guid|hex|alpha)/i.test(text) ? undefined : findCodeFormat(text)),
   phone: (text) => (/\be\.?164\b/i.test(text) ? standard.e164 : undefined),
   address: (text) => (/\b(ip|ipv4) address/i.test(text) ? standard.ipv4 : undefined),
 }
@@ -88,12 +93,12 @@ export class DescribedText {
 
   /** The values that it allows or gives as samples. */
   get values(): string[] {
-    return this.read(valuesIn) ?? []
+    return this.read(findValues) ?? []
   }
 
   /** Follows the standard that it names. */
   get byFormat(): Maker | undefined {
-    return this.read(formatIn)
+    return this.read(findFormat)
   }
 
   /** Follows its `noun`, if that is a kind of text with one notation, such as a URL. */
@@ -103,7 +108,7 @@ export class DescribedText {
 
   /** The noun phrase that it starts with: `phone number` in "The phone number to call". */
   get noun(): string {
-    return this.read(nounOf) ?? ''
+    return this.read(findNoun) ?? ''
   }
 
   /** Whether it speaks of where something is. A `state` is then no status. */
@@ -122,4 +127,4 @@ export class DescribedText {
   }
 }
 
-export const describedText = perShape((shape) => new DescribedText(descriptionOf(shape)))
+export const describedText = perShape((shape) => new DescribedText(getDescription(shape)))

@@ -71,7 +71,7 @@ function captures(pattern: RegExp, description: string): string[] {
 }
 
 /** The values that a description lists as allowed or, failing that, gives as samples. */
-export function valuesIn(description: string): string[] {
+export function findValues(description: string): string[] {
   const bullets = captures(BULLET, description)
   const tableStart = description.search(TABLE_HEADER_END)
   const codes = captures(CODE_FOR, description)

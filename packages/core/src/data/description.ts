@@ -16,7 +16,7 @@ export function describedShape(shape: Shape, { isListItem, owner, name }: Place)
 }
 
 /** The start of a shape's description, without links and HTML. */
-export function descriptionOf(shape: Shape): string {
+export function getDescription(shape: Shape): string {
   return (asString(shape.get('description')) ?? '')
     .slice(0, MAX_LENGTH)
     .replace(MARKDOWN_LINK_TARGET, '')

@@ -16,7 +16,7 @@ export function isExtended(shape: Shape, part: JsonObject): boolean {
 }
 
 /** The variants of a base schema that has a discriminator and no `oneOf`. */
-export function subtypesOf(shape: Shape): unknown[] {
+export function listSubtypes(shape: Shape): unknown[] {
   const { spec, parts } = shape
   const base = parts.findLast(
     (part) => part.properties !== undefined || part.discriminator !== undefined,
@@ -66,4 +66,4 @@ function readTags(shape: Shape): Map<string, unknown> {
 }
 
 /** The value of each discriminator property, for a shape whose variant is chosen. */
-export const tagsOf = perShape(readTags)
+export const getTags = perShape(readTags)

@@ -8,12 +8,12 @@ import { declaredInBranch, hasFlag, mainBranch, propertyOf } from '../schema/bra
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { branchScore } from './branch-score.ts'
-import { choiceOf } from './choice.ts'
-import { tagsOf } from './discriminator.ts'
-import { membersOf } from './examples.ts'
+import { getChoice } from './choice.ts'
+import { getTags } from './discriminator.ts'
+import { getMembers } from './examples.ts'
 import { valuesFromPath } from './path-values.ts'
 import type { PathValue } from './run.ts'
-import { roleOf } from './total-roles.ts'
+import { findTotalRole } from './total-roles.ts'
 import { agreeTotals, hasTotals } from './totals.ts'
 
 export interface MergeOptions {
@@ -70,8 +70,8 @@ export class Merger {
     const { shape, sent } = pair
     if (shape.isNever) return undefined
     if (!isPlain(sent) && !Array.isArray(sent)) return this.mergeScalar(pair)
-    if (choiceOf(shape)) return this.mergeChoice(pair)
-    if (membersOf(shape)) return isValid(shape, sent) ? sent : undefined
+    if (getChoice(shape)) return this.mergeChoice(pair)
+    if (getMembers(shape)) return isValid(shape, sent) ? sent : undefined
     const merged = isPlain(sent) ? this.mergeObject(pair, sent) : this.mergeArray(pair, sent)
     const needsCheck = WHOLE_VALUE_KEYWORDS.some((keyword) => shape.get(keyword) !== undefined)
     return merged !== undefined && needsCheck && !isValid(shape, merged) ? undefined : merged
@@ -93,7 +93,7 @@ export class Merger {
 
   private mergeChoice(pair: Pair): unknown {
     const { current, shape, sent, path } = pair
-    const { options = [], needsValidation } = choiceOf(shape) ?? {}
+    const { options = [], needsValidation } = getChoice(shape) ?? {}
     const isCurrent = (branch: Shape): boolean =>
       current !== undefined && branchScore(branch, current) >= 0 && isValid(branch, current)
     const ranked = options
@@ -142,7 +142,7 @@ export class Merger {
     // a read-only value is one that the client has read before, so it is still the same.
     const isOfNewItem = this.options.isCreation && path.length === 0 && typeof value !== 'object'
     if (isOfNewItem && hasFlag(asSent ?? property, 'readOnly')) return false
-    if (shape.declares(name)) return !tagsOf(shape).has(name)
+    if (shape.declares(name)) return !getTags(shape).has(name)
     const takesAnyName = property.parts.length > 0 || shape.get('additionalProperties') === true
     if (!takesAnyName && shape.propertyNames.length > 0) return false
     // With no schema to say what is secret, a whole request is not sent back.
@@ -177,7 +177,7 @@ export class Merger {
       echoed.add(name)
     }
     // The generated totals were those of the lines and quantities that have just been replaced.
-    if (hasTotals(shape) && [...echoed].some(roleOf)) agreeTotals(merged, shape, echoed)
+    if (hasTotals(shape) && [...echoed].some(findTotalRole)) agreeTotals(merged, shape, echoed)
     return merged
   }
 }

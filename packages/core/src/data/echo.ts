@@ -16,9 +16,9 @@ export interface Sent extends SentKind {
 const MAX_WRAPPERS = 2
 
 /** How many of the sent properties a shape declares. For lists, those of the first item count. */
-function overlapOf(shape: Shape, sent: unknown): number {
+function countOverlap(shape: Shape, sent: unknown): number {
   if (Array.isArray(sent))
-    return mainBranch(shape).type === 'array' ? overlapOf(mainBranch(shape).item(), sent[0]) : 0
+    return mainBranch(shape).type === 'array' ? countOverlap(mainBranch(shape).item(), sent[0]) : 0
   const branches = branchesOf(shape)
   return Object.keys(asObject(sent)).filter((name) => branches.some((each) => each.declares(name)))
     .length
@@ -27,7 +27,7 @@ function overlapOf(shape: Shape, sent: unknown): number {
 /** `{ user: { … } }` stands for the user, unless the response has that wrapper too. */
 function unwrap(sent: Sent, response: Shape): Sent {
   const [entry, ...others] = Object.entries(asObject(sent.value))
-  if (!entry || others.length > 0 || overlapOf(response, sent.value) > 0) return sent
+  if (!entry || others.length > 0 || countOverlap(response, sent.value) > 0) return sent
   const [name, value] = entry
   if (!isPlain(value) && !Array.isArray(value)) return sent
   return { ...sent, value, shape: mainBranch(sent.shape).property(name) }
@@ -40,7 +40,7 @@ function findResource(
   sent: unknown,
   depth = 0,
 ): { keys: string[]; overlap: number } {
-  let best = { keys: [] as string[], overlap: overlapOf(shape, sent) }
+  let best = { keys: [] as string[], overlap: countOverlap(shape, sent) }
   if (!isPlain(body) || depth >= MAX_WRAPPERS) return best
   for (const name of Object.keys(body)) {
     const isUsual = isWrapperName(name, 'id' in body)

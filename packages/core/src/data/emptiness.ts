@@ -36,7 +36,7 @@ function canLeaveOut({ value, shape }: GeneratedObject, name: string): boolean {
   return Object.keys(value).length > Math.max(1, minSize)
 }
 
-const emptyValueFor = perShape((shape) => emptyValue(shape))
+const getEmptyValue = perShape((shape) => emptyValue(shape))
 
 /**
  * Makes a property say "none": as null or an empty list, else by leaving it out, else as another
@@ -44,7 +44,7 @@ const emptyValueFor = perShape((shape) => emptyValue(shape))
  */
 export function clearProperty(object: GeneratedObject, name: string): void {
   const property = object.shape.property(name)
-  const empty = emptyValueFor(property)
+  const empty = getEmptyValue(property)
   const isNatural = empty === null || Array.isArray(empty)
   if (!isNatural && canLeaveOut(object, name)) delete object.value[name]
   else if (empty !== NONE) setOwn(object.value, name, clone(empty))

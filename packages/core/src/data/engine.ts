@@ -1,14 +1,14 @@
 import { isPlain, remember } from '../json/values.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
-import { choiceOf } from './choice.ts'
+import { getChoice } from './choice.ts'
 import type { Sent } from './echo.ts'
 import { echo } from './echo.ts'
 import type { MergeOptions } from './echo-merge.ts'
 import { agreeWithStatus } from './error-body.ts'
-import { samplesOf } from './examples.ts'
+import { getSamples } from './examples.ts'
 import { generateValue } from './generate.ts'
-import { targetAt } from './position.ts'
+import { makeTarget } from './position.ts'
 import {
   type CollectionTarget,
   NONE,
@@ -45,7 +45,7 @@ const DEPTHS_TO_TRY = [1, 2, 3, 4, 6, 9, GREATEST_DEPTH]
 /** An object with more properties than this is wide. */
 const WIDE_OBJECT_PROPERTIES = 20
 
-function exampleModeFor({ ignoresExamples, item }: DataTarget): Place['exampleMode'] {
+function chooseExampleMode({ ignoresExamples, item }: DataTarget): Place['exampleMode'] {
   if (ignoresExamples) return 'ignore'
   return item && item.index > 0 ? 'vary' : 'use'
 }
@@ -60,7 +60,7 @@ function rootPlace(target: DataTarget, { size }: Settings): Place {
     depth: 0,
     index: item?.index ?? 0,
     listSeed: item?.listSeed ?? seed,
-    exampleMode: exampleModeFor(target),
+    exampleMode: chooseExampleMode(target),
     isMinimal: size === 'minimal',
     isListItem: item !== undefined,
     pathValues: pathValues?.length ? pathValues : undefined,
@@ -84,17 +84,17 @@ function measureDepth(shape: Shape, settings: Settings): number {
   return fittingDepth
 }
 
-const depthsOf = perShape(() => new Map<string, number>())
+const getDepths = perShape(() => new Map<string, number>())
 
 /** The depth does not depend on the request, so it is measured once for each shape and size. */
-function depthFor(shape: Shape, settings: Settings): number {
+function chooseDepth(shape: Shape, settings: Settings): number {
   const { size, minItems, maxItems, limits } = settings
   const key = [size, minItems, maxItems, limits.depth, limits.count, limits.generatedBytes].join()
-  return remember(depthsOf(shape), key, () => measureDepth(shape, settings))
+  return remember(getDepths(shape), key, () => measureDepth(shape, settings))
 }
 
 function generateRoot(shape: Shape, target: DataTarget, settings: Settings): unknown {
-  const depth = depthFor(shape, settings)
+  const depth = chooseDepth(shape, settings)
   const options = {
     maxDepth: Math.max(1, depth),
     valueBudget: HARD_VALUE_BUDGET,
@@ -113,8 +113,8 @@ export function generate(shape: Shape, target: DataTarget, settings: Settings): 
   if (value === NONE) return null
   const { statusCode = 200 } = target
   const useExamples = settings.examples !== false
-  const isExample = useExamples && samplesOf(shape).examples.length > 0
-  if (statusCode >= 400 && isPlain(value) && !isExample && !choiceOf(shape)) {
+  const isExample = useExamples && getSamples(shape).examples.length > 0
+  if (statusCode >= 400 && isPlain(value) && !isExample && !getChoice(shape)) {
     agreeWithStatus(value, shape, statusCode, useExamples)
   }
   return value
@@ -131,7 +131,7 @@ export function echoInto(
   const { seed, subject, pathValues } = target
   const generateAt: MergeOptions['generate'] = (each, path) => {
     if (path.length === 0) return generate(each, target, settings)
-    return generate(each, { ...targetAt(seed, path), subject }, settings)
+    return generate(each, { ...makeTarget(seed, path), subject }, settings)
   }
   return echo(body, shape, sent, {
     generate: generateAt,

@@ -1,15 +1,15 @@
 import { clone, isPlain, setOwn } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { choiceOf } from './choice.ts'
-import { tagsOf } from './discriminator.ts'
-import { membersOf, samplesOf } from './examples.ts'
+import { getChoice } from './choice.ts'
+import { getTags } from './discriminator.ts'
+import { getMembers, getSamples } from './examples.ts'
 import { holdsResource, valuesFromPath } from './path-values.ts'
 import { NONE, type Place, type Run, type Settings } from './run.ts'
 
 function enabledSamples(shape: Shape, settings: Settings): unknown[] {
   const { examples: useExamples = true, useDefaultValue = useExamples } = settings
   if (!useExamples && !useDefaultValue) return []
-  const { examples, defaults } = samplesOf(shape)
+  const { examples, defaults } = getSamples(shape)
   if (useExamples && examples.length > 0) return examples
   return useDefaultValue ? defaults : []
 }
@@ -18,7 +18,7 @@ const isEmpty = (sample: unknown): boolean =>
   typeof sample === 'object' && Object.keys(sample ?? {}).length === 0
 
 /** The schema's examples, or else its defaults, as far as the options allow them here. */
-export function samplesFor(shape: Shape, place: Place, run: Run): unknown[] {
+export function chooseSamples(shape: Shape, place: Place, run: Run): unknown[] {
   if (place.exampleMode === 'ignore') return []
   const samples = enabledSamples(shape, run.settings)
   // A generated body is more useful than `{}`, `[]` or null.
@@ -29,7 +29,7 @@ export function samplesFor(shape: Shape, place: Place, run: Run): unknown[] {
 function suitsRequestedSize(sample: unknown, shape: Shape, settings: Settings): boolean {
   const { size = 'typical', minItems, maxItems } = settings
   // Maximal text is long, unless it comes from an enum.
-  if (typeof sample === 'string') return size !== 'maximal' || membersOf(shape) !== undefined
+  if (typeof sample === 'string') return size !== 'maximal' || getMembers(shape) !== undefined
   if (typeof sample !== 'object' || sample === null) return true
   if (size !== 'typical') return false
   if (!Array.isArray(sample)) return true
@@ -41,8 +41,8 @@ function suitsRequestedSize(sample: unknown, shape: Shape, settings: Settings): 
 function setFixedValues(sample: unknown, shape: Shape, place: Place): void {
   if (!isPlain(sample)) return
   for (const [name, value] of valuesFromPath(shape, place)) setOwn(sample, name, value)
-  if (!choiceOf(shape)) {
-    for (const [name, tag] of tagsOf(shape)) setOwn(sample, name, tag)
+  if (!getChoice(shape)) {
+    for (const [name, tag] of getTags(shape)) setOwn(sample, name, tag)
   }
   if (!place.pathValues || place.depth > 0) return
   for (const name of Object.keys(sample)) {

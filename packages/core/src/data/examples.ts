@@ -57,7 +57,7 @@ function readSamples(shape: Shape): Samples {
 }
 
 /** A schema's examples and defaults that are valid against it, most specific first. */
-export const samplesOf = perShape(readSamples)
+export const getSamples = perShape(readSamples)
 
 function listedMembers(shape: Shape): unknown[] | undefined {
   const constant = shape.get('const')
@@ -87,4 +87,4 @@ function readMembers(shape: Shape): unknown[] | undefined {
 }
 
 /** The valid values of `const` or `enum`. Null and `""` are left out if there are others. */
-export const membersOf = perShape(readMembers)
+export const getMembers = perShape(readMembers)

@@ -6,7 +6,7 @@ import { clone, getOwn, type JsonObject, mapValues } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { generate } from './engine.ts'
 import { hash, type Seed, toSeed } from './random.ts'
-import { type GenerateOptions, namedShape, settingsOf } from './standalone.ts'
+import { type GenerateOptions, namedShape, readSettings } from './standalone.ts'
 import { fakerWithWords } from './whole-faker.ts'
 
 export interface FactoryContext {
@@ -123,7 +123,7 @@ export function factoryFromSchema<
   options: FactoryOptions<T, Trait> & Omit<GenerateOptions, 'spec'> = {},
 ): Factory<T, Trait> {
   const shape = namedShape(spec, name)
-  const settings = settingsOf(options)
+  const settings = readSettings(options)
   function createBase(seed: number, sequence: number): unknown {
     const item = { index: sequence - 1, listSeed: seed }
     return generate(shape, { seed: hash(seed, sequence), item }, settings)

@@ -38,11 +38,11 @@ function warnAboutFaker(shape: Shape, text: string, run: Run): void {
   run.settings.warn('INVALID_FAKER', warning.text, warning.location)
 }
 
-const xFakerOf = perShape((shape) => shape.get('x-faker'))
+const getXFaker = perShape((shape) => shape.get('x-faker'))
 
 /** A valid value from the shape's `x-faker`, or NONE. An `x-faker` that fails gets a warning. */
 export function valueFromFaker(shape: Shape, place: Place, run: Run): unknown {
-  const written = xFakerOf(shape)
+  const written = getXFaker(shape)
   if (written === undefined) return NONE
   const { runFaker } = need(wholeFaker)
   try {

@@ -4,9 +4,9 @@ import { type Shape, tooManyLevels } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { recursionCount } from './ancestors.ts'
 import { generateArray } from './array.ts'
-import { choiceOf } from './choice.ts'
-import { samplesFor, valueFromSamples } from './example-value.ts'
-import { membersOf } from './examples.ts'
+import { getChoice } from './choice.ts'
+import { chooseSamples, valueFromSamples } from './example-value.ts'
+import { getMembers } from './examples.ts'
 import { valueFromFaker } from './faker-value.ts'
 import { generateChoice } from './generate-choice.ts'
 import { generateJsonText } from './json-text.ts'
@@ -95,10 +95,10 @@ function hasSchemaUnderItems(shape: Shape): boolean {
 }
 
 function generateByKeywords(shape: Shape, place: Place, run: Run): unknown {
-  const members = run.isCountOnly ? undefined : membersOf(shape)
+  const members = run.isCountOnly ? undefined : getMembers(shape)
   if (members) return generateMember(members, shape, place, run)
   if (shape.choicesMade.length > MAX_NESTING) throw tooManyLevels(shape.spec, MAX_NESTING)
-  const choice = choiceOf(shape)
+  const choice = getChoice(shape)
   if (choice) return generateChoice(shape, choice, place, run, generateValue)
   if (hasSchemaUnderItems(shape)) {
     return generateValue(shape.with([...shape.item().roots], 'items'), place, run)
@@ -142,7 +142,7 @@ export function generateValue(shape: Shape, place: Place, run: Run): unknown {
   const fromFaker = valueFromFaker(shape, place, run)
   if (fromFaker !== NONE) return counted(fromFaker, run)
 
-  const samples = samplesFor(shape, place, run)
+  const samples = chooseSamples(shape, place, run)
   const fromSamples = valueFromSamples(samples, shape, place, run)
   if (fromSamples !== NONE) return counted(fromSamples, run)
 

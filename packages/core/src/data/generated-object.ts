@@ -1,7 +1,7 @@
 import { getOwn, isEqual, isPlain, type JsonObject } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { samplesOf } from './examples.ts'
-import { figureNameOf } from './money.ts'
+import { getSamples } from './examples.ts'
+import { findFigureName } from './money.ts'
 import type { Ancestor, Place, Run } from './run.ts'
 
 /** An object whose properties have all been generated. */
@@ -17,9 +17,9 @@ export interface GeneratedObject {
 }
 
 function isExample(value: unknown, shape: Shape): boolean {
-  if (samplesOf(shape).examples.some((example) => isEqual(example, value))) return true
+  if (getSamples(shape).examples.some((example) => isEqual(example, value))) return true
   if (!isPlain(value)) return false
-  const figureName = figureNameOf(value)
+  const figureName = findFigureName(value)
   return figureName !== undefined && isExample(value[figureName], shape.property(figureName))
 }
 

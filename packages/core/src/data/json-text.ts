@@ -5,11 +5,11 @@ import { perShape } from '../schema/per-shape.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { ancestorsOfChildren, recursionCount } from './ancestors.ts'
 import { type Generate, NONE, type Place, type Run } from './run.ts'
-import { stringConstraintsOf } from './string-constraints.ts'
+import { getStringConstraints } from './string-constraints.ts'
 
 const JSON_MEDIA_TYPE = /[/+]json\s*(;|$)/i
 
-const contentSchemaOf = perShape((shape) => shape.get('contentSchema'))
+const getContentSchema = perShape((shape) => shape.get('contentSchema'))
 
 /** The JSON text of a value for a string's `contentSchema`, or NONE if it has none that fits. */
 export function generateJsonText(
@@ -18,7 +18,7 @@ export function generateJsonText(
   run: Run,
   generate: Generate,
 ): string | typeof NONE {
-  const schema = contentSchemaOf(shape)
+  const schema = getContentSchema(shape)
   if (schema === undefined) return NONE
   if (!JSON_MEDIA_TYPE.test(asString(shape.get('contentMediaType')) ?? '')) return NONE
   // Each level of nesting doubles the backslashes, so such text is never nested in itself.
@@ -34,7 +34,7 @@ export function generateJsonText(
     const json = stringifyJson(value)
     const isBase64 = shape.get('contentEncoding') === 'base64'
     const text = isBase64 ? toBase64(new TextEncoder().encode(json)) : json
-    if (stringConstraintsOf(shape).fits(text)) return text
+    if (getStringConstraints(shape).fits(text)) return text
   }
   return NONE
 }

@@ -8,16 +8,16 @@ import type { Generate, Place, Run } from './run.ts'
 const READABLE_KEYS = ['primary', 'secondary', 'backup', 'internal', 'external', 'legacy']
 const STRING_SCHEMA = { type: 'string' }
 
-const keyShapesOf = perShape(() => new Map<number, Shape>())
+const listKeyShapes = perShape(() => new Map<number, Shape>())
 
 /** What a key must match, if anything: `propertyNames`, and each key pattern in turn. */
-function keyShapeAt(shape: Shape, index: number): Shape | undefined {
+function getKeyShape(shape: Shape, index: number): Shape | undefined {
   const patterns = shape.all('patternProperties').flatMap((each) => Object.keys(asObject(each)))
   const patternIndex = index % (patterns.length || 1)
   const schemas = shape.all('propertyNames')
   if (patterns.length > 0) schemas.push({ pattern: patterns[patternIndex] })
   if (schemas.length === 0) return undefined
-  return remember(keyShapesOf(shape), patternIndex, () =>
+  return remember(listKeyShapes(shape), patternIndex, () =>
     shapeOf(shape.spec, ...schemas, STRING_SCHEMA),
   )
 }
@@ -31,7 +31,7 @@ export function generateKey(
   generate: Generate,
 ): string {
   const readableKey = READABLE_KEYS[index] ?? `key${index + 1}`
-  const keyShape = keyShapeAt(shape, index)
+  const keyShape = getKeyShape(shape, index)
   if (!keyShape || isValid(keyShape, readableKey)) return readableKey
   const keyPlace: Place = {
     ...place,

@@ -10,21 +10,21 @@ const CENTS_PER_UNIT = 100
 const MAX_DECIMALS = 6
 const USUAL_DECIMALS = 2
 
-export const figureNameOf = (money: JsonObject): string | undefined =>
+export const findFigureName = (money: JsonObject): string | undefined =>
   Object.keys(money).find((name) => FIGURE_NAME.test(name))
 
 /** The amount in a number, a decimal string or a money object. A name can say it is in cents. */
 export function readAmount(holder: JsonObject, name: string | undefined): number | undefined {
   if (name === undefined) return undefined
   const value = holder[name]
-  if (isPlain(value)) return readAmount(value, figureNameOf(value))
+  if (isPlain(value)) return readAmount(value, findFigureName(value))
   const amount = asNumber(value)
   if (amount === undefined || !Number.isFinite(amount)) return undefined
   return CENTS_NAME.test(name) ? amount / CENTS_PER_UNIT : amount
 }
 
 /** The ways to write an amount in place of `current`, most exact first. */
-function spellingsOf(amount: number, current: unknown): unknown[] {
+function listSpellings(amount: number, current: unknown): unknown[] {
   const exact = Number(amount.toFixed(MAX_DECIMALS))
   const numbers = [exact, Number(exact.toFixed(USUAL_DECIMALS)), Math.round(exact)]
   if (typeof current !== 'string') return numbers
@@ -39,7 +39,7 @@ export function writeAmount(holder: JsonObject, shape: Shape, name: string, amou
   const property = shape.property(name)
   if (property.get('x-faker') !== undefined) return
   if (isPlain(current)) {
-    const figureName = figureNameOf(current)
+    const figureName = findFigureName(current)
     if (figureName === undefined) return
     // The copy is validated as a whole, because the object's schema may be a union.
     const copy = { ...current }
@@ -48,6 +48,6 @@ export function writeAmount(holder: JsonObject, shape: Shape, name: string, amou
     return
   }
   const figure = CENTS_NAME.test(name) ? amount * CENTS_PER_UNIT : amount
-  const value = spellingsOf(figure, current).find((spelling) => isValid(property, spelling))
+  const value = listSpellings(figure, current).find((spelling) => isValid(property, spelling))
   if (value !== undefined) setOwn(holder, name, value)
 }

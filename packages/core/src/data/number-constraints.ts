@@ -25,7 +25,7 @@ const MAX_DECIMALS = 100
 const EXACT_DIGITS = 15
 
 /** The number of digits after the decimal point: 2 for 0.25, and 7 for 1e-7. */
-export function decimalsOf(value: number): number {
+export function countDecimals(value: number): number {
   const [mantissa = '', exponent = 0] = String(value).split('e')
   const [, fraction = ''] = mantissa.split('.')
   return Math.min(MAX_DECIMALS, Math.max(0, fraction.length - Number(exponent)))
@@ -46,7 +46,7 @@ function leastCommonMultiple(a: number, b: number): number {
 /** The least number that is a multiple of every step. Steps may be fractions. */
 function commonStep(steps: number[]): number | undefined {
   if (steps.length < 2) return steps[0]
-  const scale = powerOfTen(Math.min(EXACT_DIGITS, Math.max(...steps.map(decimalsOf))))
+  const scale = powerOfTen(Math.min(EXACT_DIGITS, Math.max(...steps.map(countDecimals))))
   const wholeSteps = steps.map((step) => Math.max(1, Math.round(step * scale)))
   return wholeSteps.reduce(leastCommonMultiple) / scale
 }
@@ -83,4 +83,4 @@ function readConstraints(shape: Shape): NumberConstraints {
   }
 }
 
-export const numberConstraintsOf = perShape(readConstraints)
+export const getNumberConstraints = perShape(readConstraints)

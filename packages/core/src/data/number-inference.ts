@@ -3,10 +3,10 @@ import { findUsualNumber, toPagingKey } from '../conventions/paging.ts'
 import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { UNIX_TIME } from './described-formats.ts'
-import { descriptionOf } from './description.ts'
+import { getDescription } from './description.ts'
 import { createLookup, type Meaning } from './meaning.ts'
 import { HTTP_STATUS } from './meanings/compounds.ts'
-import { numberConstraintsOf } from './number-constraints.ts'
+import { getNumberConstraints } from './number-constraints.ts'
 import { hasPagingFields } from './page-shape.ts'
 import type { Place } from './run.ts'
 
@@ -61,7 +61,7 @@ interface DescribedNumber {
   isInMilliseconds: boolean
 }
 
-function spanIn(description: string): DescribedNumber['span'] {
+function findSpan(description: string): DescribedNumber['span'] {
   if (UNIX_TIME.test(description)) return 'instant'
   const [, from, fromFraction, to, toFraction] = RANGE.exec(description) ?? []
   const [min, max] = [Number(from), Number(to)]
@@ -74,8 +74,8 @@ function spanIn(description: string): DescribedNumber['span'] {
 }
 
 const describedNumber = perShape((shape): DescribedNumber => {
-  const description = descriptionOf(shape)
-  return { span: spanIn(description), isInMilliseconds: IN_MILLISECONDS.test(description) }
+  const description = getDescription(shape)
+  return { span: findSpan(description), isInMilliseconds: IN_MILLISECONDS.test(description) }
 })
 
 export const countsMilliseconds = (shape: Shape): boolean => describedNumber(shape).isInMilliseconds
@@ -88,7 +88,7 @@ export function correctSpan(shape: Shape, place: Place): Span | undefined {
     const first = findFirstPosition(place)
     if (first !== undefined) {
       const start = typeof baseExample === 'number' ? baseExample : first
-      return exactly(Math.max(start, Math.ceil(numberConstraintsOf(shape).min)) + position)
+      return exactly(Math.max(start, Math.ceil(getNumberConstraints(shape).min)) + position)
     }
   }
   const { usual, holds } = findUsualNumber(toPagingKey(name)) ?? {}

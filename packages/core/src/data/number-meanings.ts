@@ -3,7 +3,7 @@ import { isIdName } from '../json/names.ts'
 import type { Shape } from '../schema/shape.ts'
 import { pickInstant } from './dates.ts'
 import { createLookup, type Meaning } from './meaning.ts'
-import { decimalsOf } from './number-constraints.ts'
+import { countDecimals } from './number-constraints.ts'
 import {
   correctSpan,
   countsMilliseconds,
@@ -69,7 +69,7 @@ const findSpan = createLookup(NUMBERS)
 
 function spanAround(example: number): Span {
   const ends = [example / 2, example * 1.5]
-  return [Math.min(...ends), Math.max(...ends), decimalsOf(example)]
+  return [Math.min(...ends), Math.max(...ends), countDecimals(example)]
 }
 
 export const isMoney = ([min, max]: Span): boolean => min === MONEY[0] && max === MONEY[1]

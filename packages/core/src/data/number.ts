@@ -1,9 +1,9 @@
 import { isIdName } from '../json/names.ts'
 import type { Shape } from '../schema/shape.ts'
 import {
-  decimalsOf,
+  countDecimals,
+  getNumberConstraints,
   type NumberConstraints,
-  numberConstraintsOf,
   powerOfTen,
 } from './number-constraints.ts'
 import type { Span } from './number-inference.ts'
@@ -80,7 +80,7 @@ function findMultiple(
   const highest = Math.floor(max / step)
   for (const factor of [nearest, nearest + 1, nearest - 1, lowest, highest, lowest + 1]) {
     // `toFixed` removes floating-point error, and adding 0 turns -0 into 0.
-    const value = (step === 1 ? factor : Number((factor * step).toFixed(decimalsOf(step)))) + 0
+    const value = (step === 1 ? factor : Number((factor * step).toFixed(countDecimals(step)))) + 0
     if (Number.isFinite(value) && isInBounds(value)) return value
   }
   return undefined
@@ -88,7 +88,7 @@ function findMultiple(
 
 /** A number that the schema allows and, where possible, that suits the property's name. */
 export function generateNumber(shape: Shape, place: Place): number | typeof NONE {
-  const constraints = numberConstraintsOf(shape)
+  const constraints = getNumberConstraints(shape)
   const { isInteger, min, max, step, isInBounds } = constraints
   const span = preferredSpan(shape, place, isInteger)
   const range = chooseRange(span, constraints, place)

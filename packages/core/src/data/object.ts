@@ -5,13 +5,13 @@ import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { agreeWithin } from './agree-object.ts'
 import { ancestorsOfChildren } from './ancestors.ts'
-import { tagsOf } from './discriminator.ts'
+import { getTags } from './discriminator.ts'
 import type { GeneratedObject } from './generated-object.ts'
 import { generateKey } from './map-keys.ts'
 import { holdsResource, valuesFromPath } from './path-values.ts'
 import { hash } from './random.ts'
 import { type Generate, NONE, type PathValue, type Place, type Run } from './run.ts'
-import { subjectOf } from './subject.ts'
+import { findSubject } from './subject.ts'
 
 const TYPICAL_MAP_SIZE = 2
 /** How many generated keys may be unusable before a map is left smaller than planned. */
@@ -29,10 +29,10 @@ interface ObjectDraft extends GeneratedObject {
   size: number
 }
 
-function fixedValuesOf(shape: Shape, place: Place, run: Run): ObjectDraft['fixedValues'] {
+function findFixedValues(shape: Shape, place: Place, run: Run): ObjectDraft['fixedValues'] {
   if (run.isCountOnly) return undefined
-  if (!place.pathValues) return tagsOf(shape)
-  return new Map([...valuesFromPath(shape, place), ...tagsOf(shape)])
+  if (!place.pathValues) return getTags(shape)
+  return new Map([...valuesFromPath(shape, place), ...getTags(shape)])
 }
 
 /** `additionalProperties: false` beside an `allOf` does this, which is a mistake in the spec. */
@@ -40,20 +40,20 @@ function forbidsAllItsProperties(shape: Shape): boolean {
   return shape.propertyNames.every((name) => shape.property(name).isNever)
 }
 
-const sizeRangeOf = perShape((shape) => shape.range('Properties'))
+const getSizeRange = perShape((shape) => shape.range('Properties'))
 
 function createDraft(shape: Shape, place: Place, run: Run, generate: Generate): ObjectDraft {
-  const [minSize, maxSize] = sizeRangeOf(shape)
+  const [minSize, maxSize] = getSizeRange(shape)
   return {
     shape,
     place,
     run,
     generate,
-    subject: subjectOf(shape, place),
+    subject: findSubject(shape, place),
     ancestors: ancestorsOfChildren(shape, place, run),
     minSize,
     maxSize,
-    fixedValues: fixedValuesOf(shape, place, run),
+    fixedValues: findFixedValues(shape, place, run),
     trustsDeclarations: run.isLenient || (place.depth === 0 && forbidsAllItsProperties(shape)),
     value: {},
     size: 0,
@@ -68,14 +68,14 @@ function wantsOptional({ place, run }: ObjectDraft, name: string): boolean {
   return hash(place.seed, `?${name}`) / HASH_RANGE < optionalsProbability
 }
 
-const dependenciesOf = perShape((shape) =>
+const listDependencies = perShape((shape) =>
   shape.all('dependentRequired').flatMap((each) => Object.entries(asObject(each))),
 )
 
 /** The names in `required`, and those that `dependentRequired` adds. */
 function requiredNames(draft: ObjectDraft): Set<string> {
   const { shape } = draft
-  const dependencies = dependenciesOf(shape)
+  const dependencies = listDependencies(shape)
   if (dependencies.length === 0) return shape.required
   const names = new Set(shape.required)
   // An added name can have dependencies of its own, so this repeats until nothing is added.
@@ -92,7 +92,7 @@ function requiredNames(draft: ObjectDraft): Set<string> {
 }
 
 /** Path values describe the requested resource, so only an envelope passes them down. */
-function pathValuesFor(
+function passPathValues(
   { shape, place }: ObjectDraft,
   key: string,
 ): readonly PathValue[] | undefined {
@@ -122,7 +122,7 @@ function propertyPlace(draft: ObjectDraft, key: string, name: string, isRequired
     needsVariety: place.needsVariety,
     isOptional: !isRequired && !leadsToCollection,
     collection: leadsToCollection ? { ...collection, keys: collection.keys.slice(1) } : undefined,
-    pathValues: pathValuesFor(draft, key),
+    pathValues: passPathValues(draft, key),
     ancestors: draft.ancestors,
     weight: place.weight,
   }
@@ -149,7 +149,7 @@ function addProperty(draft: ObjectDraft, key: string, name: string, isRequired: 
 function includesOptional(draft: ObjectDraft, name: string, requiredLeft: number): boolean {
   const sizeWithout = draft.size + requiredLeft
   if (sizeWithout >= draft.maxSize) return false
-  return wantsOptional(draft, name) || sizeWithout < draft.minSize || tagsOf(draft.shape).has(name)
+  return wantsOptional(draft, name) || sizeWithout < draft.minSize || getTags(draft.shape).has(name)
 }
 
 /** Adds the properties that the schema names. Returns false if a required one has no value. */

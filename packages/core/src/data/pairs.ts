@@ -6,7 +6,7 @@ import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { either } from './either.ts'
-import { membersOf } from './examples.ts'
+import { getMembers } from './examples.ts'
 import { type GeneratedObject, isAuthored } from './generated-object.ts'
 
 /** Makes two properties of an object agree. */
@@ -34,8 +34,8 @@ function trySet(object: GeneratedObject, name: string, value: unknown): boolean 
 
 /** The member of the enum `to` that matches the value of `from`, by spelling or by position. */
 function counterpart({ value, shape }: GeneratedObject, from: string, to: string): unknown {
-  const members = membersOf(shape.property(to)) ?? []
-  const others = membersOf(shape.property(from)) ?? []
+  const members = getMembers(shape.property(to)) ?? []
+  const others = getMembers(shape.property(from)) ?? []
   const spelling = squash(toText(value[from]))
   const alike = members.find((member) => squash(toText(member)) === spelling)
   if (alike !== undefined || members.length !== others.length) return alike
@@ -50,7 +50,7 @@ const agreeLabel: Agreement = (object, label, code) => {
   if (trySet(object, code, counterpart(object, label, code))) return
   if (typeof codeText !== 'string' || !CODE.test(codeText)) return
   // A label is kept if it can be, as it is more telling than a value that nothing is known about.
-  const isCodeFree = code === 'value' && !membersOf(shape.property(code))
+  const isCodeFree = code === 'value' && !getMembers(shape.property(code))
   if (isCodeFree && trySet(object, code, wordsOf(labelText).replaceAll(' ', '_') || undefined))
     return
   trySet(object, label, capitalise(wordsOf(codeText)))
@@ -104,12 +104,12 @@ function findPairs(shape: Shape): Pair[] {
   return pairs
 }
 
-const pairsOf = perShape(findPairs)
+const getPairs = perShape(findPairs)
 
 /** Matches a label to its value, a file's type to its name, and a minimum to its maximum. */
 export function agreePairs(object: GeneratedObject): void {
   const { value, shape } = object
-  for (const [first, second, agree] of pairsOf(shape)) {
+  for (const [first, second, agree] of getPairs(shape)) {
     if (Object.hasOwn(value, first) && Object.hasOwn(value, second)) agree(object, first, second)
   }
 }

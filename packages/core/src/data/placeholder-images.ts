@@ -7,7 +7,7 @@ const LANDSCAPE_SVG =
   'fill="white" opacity=".7"/>'
 
 /** A `data:` URL in parts, split where the hue and any initials go. */
-function urlPartsOf(picture: string): string[] {
+function splitImageUrl(picture: string): string[] {
   const background = '<path d="M0 0h64v64H0z" fill="hsl(*,45%,48%)"/>'
   const attributes = 'xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"'
   const encoded = encodeURIComponent(`<svg ${attributes}>${background}${picture}</svg>`)
@@ -15,8 +15,8 @@ function urlPartsOf(picture: string): string[] {
   return `data:image/svg+xml,${encoded.replace('(', '%28').replace(')', '%29')}`.split('*')
 }
 
-const AVATAR = urlPartsOf(AVATAR_SVG)
-const LANDSCAPE = urlPartsOf(LANDSCAPE_SVG)
+const AVATAR = splitImageUrl(AVATAR_SVG)
+const LANDSCAPE = splitImageUrl(LANDSCAPE_SVG)
 
 export const landscapeUrl = (hue: number): string => `${LANDSCAPE[0]}${hue}${LANDSCAPE[1]}`
 

@@ -25,7 +25,7 @@ export interface GenerateOptions extends Omit<DataOptions, 'locale' | 'totalItem
 }
 
 /** Settings for generating outside a mock. There is no logger, so warnings are thrown. */
-export function settingsOf(options: GenerateOptions): Settings {
+export function readSettings(options: GenerateOptions): Settings {
   if (typeof options.locale === 'string') {
     const remedy = `import { faker } from '@faker-js/faker/locale/${options.locale}' and pass that`
     throw new SpecmockError(
@@ -67,5 +67,5 @@ export function generateFromSchema<T = unknown>(
 ): T {
   // Caches are keyed by spec. Each call gets a new one, as the caller may have changed the schema.
   const spec = options.spec ? { ...options.spec } : createSpec('schema', asObject(schema))
-  return generate(shapeOf(spec, schema), { seed: toSeed(options.seed) }, settingsOf(options)) as T
+  return generate(shapeOf(spec, schema), { seed: toSeed(options.seed) }, readSettings(options)) as T
 }

@@ -57,4 +57,4 @@ function readConstraints(shape: Shape): StringConstraints {
   return { minLength, maxLength, format, byFormat, patterns, fits }
 }
 
-export const stringConstraintsOf = perShape(readConstraints)
+export const getStringConstraints = perShape(readConstraints)

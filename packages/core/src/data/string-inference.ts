@@ -147,12 +147,12 @@ interface Inference extends Partial<Pick<Place, 'name' | 'subject' | 'owner'>> {
 }
 
 /** Most shapes belong to one property, so the latest result is enough. */
-const latestInferenceOf = perShape((): Inference => ({}))
+const getLatestInference = perShape((): Inference => ({}))
 
 /** A maker that suits a place better than what its name alone suggests, if there is one. */
 export function inferMaker(shape: Shape, place: Place): Maker | undefined {
   const { name, subject, owner } = place
-  const latest = latestInferenceOf(shape)
+  const latest = getLatestInference(shape)
   if (latest.name !== name || latest.subject !== subject || latest.owner !== owner) {
     Object.assign(latest, { maker: infer(shape, place), name, subject, owner })
   }

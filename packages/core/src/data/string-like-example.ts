@@ -2,7 +2,7 @@ import { isIdName } from '../json/names.ts'
 import type { Maker } from './maker.ts'
 import { Random } from './random.ts'
 import type { Place } from './run.ts'
-import { variationOf } from './string-variation.ts'
+import { makeVariation } from './string-variation.ts'
 import { ALPHANUMERIC, DIGITS, HEX } from './text-values.ts'
 
 /** Up to 15 digits, which a number holds exactly. */
@@ -52,7 +52,7 @@ export function makerLike(example: string, place: Place): Maker {
   const identifiesItem = isId || isListItem || /(name|label)$/i.test(name)
   if (index === 0 || !identifiesItem) return () => example
   if (/^name$/i.test(name) && CAPITALISED_WORD.test(example)) return (values) => values.firstName
-  if (!isId) return variationOf(example, place)
+  if (!isId) return makeVariation(example, place)
   const separator = example.includes(' ') ? ' ' : '-'
   return () => `${example}${separator}${index + 1}`
 }

@@ -27,7 +27,7 @@ const WORDS_ONLY = /^[A-Za-z]+([ _-][A-Za-z]+)*$/
 const MAX_EXAMPLE_LENGTH = 200
 
 /** Writes words with the case and the separator of an example. */
-function inStyleOf(example: string, text: string): string {
+function matchStyle(example: string, text: string): string {
   const isCapitalised = /^[A-Z]/.test(example)
   const isUpperCase = example === example.toUpperCase()
   let separator = isCapitalised ? ' ' : '-'
@@ -37,22 +37,22 @@ function inStyleOf(example: string, text: string): string {
   return isCapitalised ? capitalise(words) : words
 }
 
-function relativeOf(example: string, index: number): string | undefined {
+function makeRelative(example: string, index: number): string | undefined {
   const word = example.toLowerCase()
   const words = RELATED_WORDS.find((members) => members.includes(word))
   return words?.[(words.indexOf(word) + index) % words.length]
 }
 
 /** Makes another value of the same kind as an example, for a later item of a list. */
-export function variationOf(example: string, { name, subject, index }: Place): Maker {
+export function makeVariation(example: string, { name, subject, index }: Place): Maker {
   if (example.length > MAX_EXAMPLE_LENGTH) return (values) => values.prose(2)
   if (/^https?:/.test(example)) return (values) => values.url
   if (/^[^@\s]+@\w/.test(example)) return (values) => values.email
   if (/\d/.test(example)) {
     return () => example.replace(/\d+(?=\D*$)/, (digits) => String(Number(digits) + index))
   }
-  const relative = relativeOf(example, index)
-  if (relative) return () => inStyleOf(example, relative)
+  const relative = makeRelative(example, index)
+  if (relative) return () => matchStyle(example, relative)
 
   const named = { subject, name: singular(name) }
   // The name of an artist is like an `artist`.
@@ -64,10 +64,10 @@ export function variationOf(example: string, { name, subject, index }: Place): M
     return (values) => {
       const other = isPhrase ? values.label : example.replace(/[A-Za-z]+$/, neutralWord(values))
       const text = byName?.(values) ?? other
-      return WORDS_ONLY.test(text) ? inStyleOf(example, text) : text
+      return WORDS_ONLY.test(text) ? matchStyle(example, text) : text
     }
   }
   if (byName && !/(name|label)s?$/i.test(name)) return byName
   // In `report.pdf` or `team/app`, the first word is the one that can differ.
-  return (values) => example.replace(/\p{L}{2,}/u, (word) => inStyleOf(word, values.topic))
+  return (values) => example.replace(/\p{L}{2,}/u, (word) => matchStyle(word, values.topic))
 }

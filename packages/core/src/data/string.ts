@@ -8,7 +8,7 @@ import type { Maker } from './maker.ts'
 import { url } from './meanings/standards.ts'
 import { anyText } from './plain-text.ts'
 import { NONE, type Place, type Run, reseed } from './run.ts'
-import { type StringConstraints, stringConstraintsOf } from './string-constraints.ts'
+import { getStringConstraints, type StringConstraints } from './string-constraints.ts'
 import { inferMaker } from './string-inference.ts'
 import { makerLike } from './string-like-example.ts'
 import { findClearMeaning, findVagueMeaning } from './string-meanings.ts'
@@ -36,7 +36,7 @@ function urlMaker(byName: Maker, byFormat: Maker): Maker {
 }
 
 /** The ways to make believable text for a place, best first. */
-function makersFor({ format, byFormat }: StringConstraints, place: Place): Maker[] {
+function listMakers({ format, byFormat }: StringConstraints, place: Place): Maker[] {
   const byName = findClearMeaning(place)
   if (byFormat) {
     // The format outranks the name, but a name such as `avatar` can say which kind of URL.
@@ -81,7 +81,7 @@ function resize(text: string, constraints: StringConstraints, values: TextValues
   return missing > 0 ? pad(text, missing, format, values) : text
 }
 
-function textValuesFor(constraints: StringConstraints, place: Place, run: Run): TextValues {
+function createTextValues(constraints: StringConstraints, place: Place, run: Run): TextValues {
   const { maxLength, format, patterns } = constraints
   const needsHttpUrl = format === 'url' || patterns.length > 0
   return new TextValues(run, place, maxLength, needsHttpUrl)
@@ -95,21 +95,21 @@ function generateWithoutPattern(
   const { fits } = constraints
   let firstText: string | undefined
   let resized = ''
-  for (const maker of makersFor(constraints, place)) {
+  for (const maker of listMakers(constraints, place)) {
     for (let attempt = 0; attempt < ATTEMPTS_PER_MAKER; attempt++) {
-      const text = maker(textValuesFor(constraints, reseed(place, attempt), run))
+      const text = maker(createTextValues(constraints, reseed(place, attempt), run))
       if (fits(text)) return text
       firstText ??= text
     }
     // The best maker's text, resized, is preferred to the next maker's.
-    resized = resize(firstText ?? '', constraints, textValuesFor(constraints, place, run))
+    resized = resize(firstText ?? '', constraints, createTextValues(constraints, place, run))
     if (fits(resized)) return resized
   }
   return run.isLenient ? resized : NONE
 }
 
 /** Other spellings that patterns often require: with milliseconds, in one case, or unpunctuated. */
-function spellingsOf(text: string): string[] {
+function listSpellings(text: string): string[] {
   return [
     text.replace('Z', '.000Z'),
     text.toUpperCase(),
@@ -125,16 +125,16 @@ function generateWithPattern(
   run: Run,
 ): string | typeof NONE {
   const { fits } = constraints
-  const makers = makersFor(constraints, place).filter((maker) => maker !== anyText)
+  const makers = listMakers(constraints, place).filter((maker) => maker !== anyText)
   let firstText: string | undefined
   for (const maker of makers) {
     for (let attempt = 0; attempt < ATTEMPTS_PER_MAKER_WITH_PATTERN; attempt++) {
-      const text = maker(textValuesFor(constraints, reseed(place, attempt), run))
+      const text = maker(createTextValues(constraints, reseed(place, attempt), run))
       if (fits(text)) return text
       firstText ??= text
     }
   }
-  const respelled = spellingsOf(firstText ?? '').find((text) => text !== '' && fits(text))
+  const respelled = listSpellings(firstText ?? '').find((text) => text !== '' && fits(text))
   if (respelled) return respelled
   const text = matchPattern(constraints, place, run)
   return run.isLenient || fits(text, true) ? text : NONE
@@ -152,7 +152,7 @@ function inferText(
   const maker = inferMaker(shape, place)
   if (!maker) return undefined
   try {
-    const text = maker(textValuesFor(constraints, place, run))
+    const text = maker(createTextValues(constraints, place, run))
     return constraints.fits(text) ? text : undefined
   } catch (error) {
     // faker throws for what a locale's country does not have, such as states or postal codes.
@@ -170,7 +170,7 @@ function checkFormatIsKnown(format: string, shape: Shape): void {
 
 /** Text that the schema allows and, where possible, that suits the property's name. */
 export function generateString(shape: Shape, place: Place, run: Run): string | typeof NONE {
-  const constraints = stringConstraintsOf(shape)
+  const constraints = getStringConstraints(shape)
   const { minLength, format, patterns } = constraints
   if (format && run.settings.failOnUnknownFormat) checkFormatIsKnown(format, shape)
   run.countBytes(minLength)

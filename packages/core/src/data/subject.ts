@@ -24,13 +24,13 @@ function subjectFromSchema(shape: Shape): string | undefined {
   return hasProperty(PRODUCT_PROPERTY) ? 'product' : undefined
 }
 
-const schemaSubjectOf = perShape(subjectFromSchema)
+const getSchemaSubject = perShape(subjectFromSchema)
 const toSingular = perText(singular)
 
 /** What an object is, such as `user` or `product`. This decides what its `name` looks like. */
-export function subjectOf(shape: Shape, place: Place): string {
+export function findSubject(shape: Shape, place: Place): string {
   const { name, depth, owner } = place
-  const ofSchema = schemaSubjectOf(shape)
+  const ofSchema = getSchemaSubject(shape)
   if (ofSchema !== undefined) return ofSchema
   // A wrapper's name does not say what it holds. Inside a resource, an `item` is a thing.
   const isInResource = depth > 1 || owner?.declares('id') === true

@@ -21,13 +21,13 @@ function isFilledIn(name: string, value: unknown): boolean {
   return typeof value !== 'boolean' && value !== null && value !== undefined
 }
 
-const errorFieldsOf = perShape((shape) => shape.propertyNames.filter(isErrorField))
+const getErrorFields = perShape((shape) => shape.propertyNames.filter(isErrorField))
 
 /** Empties the properties that tell of an error, unless the object is one or has failed. */
 export function clearErrors(object: GeneratedObject): void {
   const { value, shape, place, ancestors } = object
   if (ancestors.statusCode >= 400) return
-  const names = errorFieldsOf(shape)
+  const names = getErrorFields(shape)
   if (names.length === 0) return
   // An object with nothing but `error` or `errorMessage` is itself an error.
   const isOnlyError = (name: string): boolean => names.includes(name) && !Array.isArray(value[name])

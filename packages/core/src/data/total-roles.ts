@@ -76,4 +76,4 @@ export const TOTAL_ROLES: Meaning<Role>[] = [
 ]
 const lookUp = createLookup(TOTAL_ROLES)
 
-export const roleOf = (name: string): Role | undefined => lookUp({ subject: '', name })
+export const findTotalRole = (name: string): Role | undefined => lookUp({ subject: '', name })

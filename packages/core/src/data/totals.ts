@@ -3,7 +3,7 @@ import { perShape } from '../schema/per-shape.ts'
 import type { Shape } from '../schema/shape.ts'
 import { readAmount, writeAmount } from './money.ts'
 import { hasPagingFields } from './page-shape.ts'
-import { type Role, roleOf } from './total-roles.ts'
+import { findTotalRole, type Role } from './total-roles.ts'
 
 const RESULT_ROLES: (Role | undefined)[] = [
   'amount',
@@ -26,10 +26,10 @@ interface Bill {
   names: Map<Role, string[]>
 }
 
-function billOf(object: JsonObject): Bill {
+function toBill(object: JsonObject): Bill {
   const names = new Map<Role, string[]>()
   for (const name of Object.keys(object)) {
-    const role = roleOf(name)
+    const role = findTotalRole(name)
     if (role) remember(names, role, () => []).push(name)
   }
   return { object, names }
@@ -52,7 +52,7 @@ function sum(amounts: (number | undefined)[]): number | undefined {
 function extendedPrice(line: Bill): number | undefined {
   const quantity = read(line, 'quantity')
   if (quantity === undefined) return undefined
-  const holders = [line, ...Object.values(line.object).filter(isPlain).map(billOf)]
+  const holders = [line, ...Object.values(line.object).filter(isPlain).map(toBill)]
   const price = holders
     .map((holder) => read(holder, 'unitPrice', 'price'))
     .find((amount) => amount !== undefined)
@@ -74,13 +74,13 @@ function areLines(items: Bill[], bill: Bill, shape: Shape): boolean {
   return shape.property('total').type !== 'integer'
 }
 
-function linesOf(bill: Bill, shape: Shape): Bill[] | undefined {
+function findLines(bill: Bill, shape: Shape): Bill[] | undefined {
   for (const role of ['lines', 'items'] as const) {
     for (const name of bill.names.get(role) ?? []) {
       const value = bill.object[name]
       const list = isPlain(value) ? (value.data ?? value.items) : value
       if (!Array.isArray(list) || !list.every(isPlain)) continue
-      const items = list.map(billOf)
+      const items = list.map(toBill)
       if (role === 'lines' || areLines(items, bill, shape)) return items
     }
   }
@@ -89,7 +89,7 @@ function linesOf(bill: Bill, shape: Shape): Bill[] | undefined {
 
 /** Whether a shape has a property that `agreeTotals` could set. */
 export const hasTotals = perShape((shape) =>
-  shape.propertyNames.some((name) => RESULT_ROLES.includes(roleOf(name))),
+  shape.propertyNames.some((name) => RESULT_ROLES.includes(findTotalRole(name))),
 )
 
 /**
@@ -97,7 +97,7 @@ export const hasTotals = perShape((shape) =>
  * or with an `x-faker` are read but never overwritten, and no value is made invalid.
  */
 export function agreeTotals(object: JsonObject, shape: Shape, keptNames = NO_NAMES): void {
-  const bill = billOf(object)
+  const bill = toBill(object)
   function write(role: Role, amount: number | undefined): void {
     if (amount === undefined) return
     for (const name of bill.names.get(role) ?? []) {
@@ -106,7 +106,7 @@ export function agreeTotals(object: JsonObject, shape: Shape, keptNames = NO_NAM
     }
   }
 
-  const lines = linesOf(bill, shape)
+  const lines = findLines(bill, shape)
   if (lines) {
     write('lineCount', lines.length)
     write('totalQuantity', sum(lines.map((line) => read(line, 'quantity'))))

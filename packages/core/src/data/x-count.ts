@@ -7,7 +7,7 @@ import { Random } from './random.ts'
 import type { Place, Run } from './run.ts'
 
 /** `x-count` is a number, or a range as `[min, max]` or `{ min, max }`. */
-function rangeOf(written: unknown): unknown[] {
+function readRange(written: unknown): unknown[] {
   if (isPlain(written)) return [written.min, written.max]
   if (Array.isArray(written)) return written
   return [written, written]
@@ -15,7 +15,7 @@ function rangeOf(written: unknown): unknown[] {
 
 /** The lengths that `x-count` allows. Undefined where it is absent or invalid. */
 export function xCountRange(shape: Shape, limits: Limits): [min: number, max: number] | undefined {
-  const [min = Number.NaN, max = Number.NaN] = rangeOf(shape.get('x-count')).map(asNumber)
+  const [min = Number.NaN, max = Number.NaN] = readRange(shape.get('x-count')).map(asNumber)
   if (max > limits.count) {
     throw limitError(`x-count: ${max}`, 'count', limits, locateKeyword(shape, 'x-count'))
   }

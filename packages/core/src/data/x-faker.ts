@@ -54,7 +54,7 @@ function fail(text: string): never {
   throw new SpecmockError('INVALID_FAKER', text)
 }
 
-function generatorOf(faker: Faker, name: string): Generator | undefined {
+function findGenerator(faker: Faker, name: string): Generator | undefined {
   const [module = '', method = '', ...rest] = name.split('.')
   if (rest.length > 0 || !MODULES.includes(module) || method in Object.prototype) return undefined
   if (module === 'helpers' && !SAFE_HELPERS.includes(method)) return undefined
@@ -65,7 +65,7 @@ function generatorOf(faker: Faker, name: string): Generator | undefined {
 const generatorNames = (faker: Faker): string[] =>
   MODULES.flatMap((module) =>
     Object.keys(getOwn(faker, module) ?? {}).map((method) => `${module}.${method}`),
-  ).filter((name) => generatorOf(faker, name))
+  ).filter((name) => findGenerator(faker, name))
 
 /** Reads JSON, and also accepts JavaScript's unquoted keys and single quotes. */
 function parseArguments(text: string): unknown[] {
@@ -95,7 +95,7 @@ function toJsonLeaf(leaf: unknown): unknown {
 
 function callGenerator(faker: Faker, writtenName: string, writtenArgs: unknown[]): unknown {
   const { name, args } = modernise(writtenName.replace(/^faker\./, ''), writtenArgs)
-  const generator = generatorOf(faker, name)
+  const generator = findGenerator(faker, name)
   if (!generator) {
     fail(`faker has no generator ${preview(writtenName)}. ${suggest(name, generatorNames(faker))}`)
   }

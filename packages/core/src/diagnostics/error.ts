@@ -72,7 +72,7 @@ export class SpecmockError extends Error {
 }
 
 /** A problem as an error. The location is assigned afterwards, as the message already has it. */
-export function errorOf({ code, message, file, line, pointer }: Problem): SpecmockError {
+export function toError({ code, message, file, line, pointer }: Problem): SpecmockError {
   return Object.assign(new SpecmockError(code, message), { file, line, pointer })
 }
 

@@ -67,7 +67,7 @@ export class Cursors {
   }
 
   /** The index of the item that a cursor names: -1 for the start, undefined where it is unknown. */
-  indexOf(cursor: string): number | undefined {
+  findCursorIndex(cursor: string): number | undefined {
     const found = this.ids.indexOf(cursor)
     if (found >= 0) return found
     const position = positionInToken(cursor)

@@ -5,11 +5,11 @@ import type { JsonObject } from '../json/values.ts'
 import { asArray, isPlain } from '../json/values.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
 import { EnvelopeField } from './envelope-field.ts'
-import { guessForm, linkFieldOf, linkValues, looksLikeUrl } from './envelope-links.ts'
+import { findLinkField, guessForm, linkValues, looksLikeUrl } from './envelope-links.ts'
 import { correctedLinkList, generatedLinkList } from './hypermedia.ts'
 import type { Page } from './page.ts'
 import { isPaged } from './page.ts'
-import { linkTo, offsetOf } from './page-links.ts'
+import { findOffset, linkTo } from './page-links.ts'
 
 // Writes links into the fields of an envelope.
 
@@ -34,7 +34,7 @@ function keepsSelfLink(written: unknown, page: Page): boolean {
   return !isPaged(page) || !looksLikeUrl(written) || isOnOrigin(written, page)
 }
 
-function exampleOf(field: EnvelopeField, { isExample }: LinkOptions): unknown {
+function readExample(field: EnvelopeField, { isExample }: LinkOptions): unknown {
   const shape = firstBranch(field.shape)
   return isExample ? field.value : (shape.get('example') ?? asArray(shape.get('examples'))[0])
 }
@@ -46,7 +46,7 @@ function writeScalar(
   options: FieldOptions,
 ): boolean {
   const { page, holderKey } = options
-  const example = exampleOf(field, options)
+  const example = readExample(field, options)
   const shape = firstBranch(field.shape)
   const form = link.form ?? guessForm({ key: field.key, shape, example, holderKey }, page)
   const values = linkValues(page, link.relation, form, offset)
@@ -116,7 +116,7 @@ function writeNoLink(field: EnvelopeField, link: LinkField, options: FieldOption
 }
 
 /** `@id`, `href` and `url` name the page itself. */
-function selfLinkOf(
+function findSelfLink(
   { name, key }: EnvelopeField,
   { siblings }: FieldOptions,
 ): LinkField | undefined {
@@ -128,10 +128,10 @@ function selfLinkOf(
 /** Makes a field lead to the page that its name says. False where it is no link. */
 export function describeLink(field: EnvelopeField, options: FieldOptions): boolean {
   const { page, siblings, isExample } = options
-  const link = linkFieldOf(field.key, siblings, page) ?? selfLinkOf(field, options)
+  const link = findLinkField(field.key, siblings, page) ?? findSelfLink(field, options)
   if (!link) return false
   const { value } = field
-  const offset = offsetOf(page, link.relation)
+  const offset = findOffset(page, link.relation)
   if (offset === undefined) {
     writeNoLink(field, link, options)
     return true
@@ -157,7 +157,7 @@ export function describeLinkList(
     if (generated.length > 0) field.force(generated)
     return
   }
-  const urlOf = (relation: Relation, written: string): string | undefined =>
+  const chooseUrl = (relation: Relation, written: string): string | undefined =>
     relation === 'self' && keepsSelfLink(written, page) ? written : linkTo(page, relation)
-  field.force(correctedLinkList(links, urlOf))
+  field.force(correctedLinkList(links, chooseUrl))
 }

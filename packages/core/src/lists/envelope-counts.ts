@@ -1,8 +1,8 @@
 import { countsList, findPagingRole, hasRole, type PagingRole } from '../conventions/paging.ts'
 import { asNumber } from '../json/values.ts'
 import type { Page } from './page.ts'
-import { isPaged, pageCountOf, pageNumberAt } from './page.ts'
-import { offsetOf } from './page-links.ts'
+import { countPages, isPaged, toPageNumber } from './page.ts'
+import { findOffset } from './page-links.ts'
 import { isSent } from './parameters.ts'
 
 // The true values of an envelope's numbers and flags. conventions/paging.ts has their names.
@@ -18,7 +18,7 @@ export interface CountField {
 
 /** Undefined where the flag is not about paging. */
 export function computeFlag(key: string, page: Page): boolean | undefined {
-  const hasNext = offsetOf(page, 'next') !== undefined
+  const hasNext = findOffset(page, 'next') !== undefined
   const hasPrevious = page.offset > 0
   // For a client that pages backwards, "more" lies before this page.
   const goesBackwards = isSent(page.query.paging.parameters.before)
@@ -53,7 +53,7 @@ const hasClearSibling = ({ siblings }: CountField, role: PagingRole): boolean =>
 function countItems(field: CountField, page: Page): number | undefined {
   const { key, listKey } = field
   const { items, total, offset } = page
-  if (hasRole(key, 'pageCount')) return pageCountOf(page)
+  if (hasRole(key, 'pageCount')) return countPages(page)
   if (hasRole(key, 'total') || countsList(key, listKey)) return total
   if (hasRole(key, 'count')) {
     const isOfThisPage = hasSibling(field, 'total') && !key.includes('total')
@@ -77,7 +77,7 @@ function repeatParameter(field: CountField, page: Page): number | undefined {
   const isAmongPaging = hasSibling(field, 'total') || hasPageCount || hasPageSize
   if (!found || !(found.isClear || isAmongPaging)) return undefined
   if (found.role === 'size') return computePageSize(current, page)
-  if (found.role === 'page') return pageNumberAt(page, page.offset)
+  if (found.role === 'page') return toPageNumber(page, page.offset)
   const isRangeStart = key === 'start' && siblings.includes('end')
   if (found.role !== 'offset' || isRangeStart) return undefined
   if (parameters.offset) return page.offset + firstOffset

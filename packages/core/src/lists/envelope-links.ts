@@ -10,13 +10,13 @@ import { asString } from '../json/values.ts'
 import { isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Page } from './page.ts'
-import { pageNumberAt } from './page.ts'
-import { cursorsFor, styleOf, urlFor } from './page-links.ts'
+import { toPageNumber } from './page.ts'
+import { buildUrl, findStyle, listCursors } from './page-links.ts'
 
 // The fields of an envelope that lead to another page: URLs, cursors and page numbers.
 
 /** Undefined where a field's name is not that of a link. */
-export function linkFieldOf(
+export function findLinkField(
   key: string,
   siblings: readonly string[],
   page: Page,
@@ -48,7 +48,7 @@ export interface LinkHints {
 /** What a field such as `next` or `next_page` holds, by its schema and its neighbours. */
 export function guessForm({ key, shape, example, holderKey }: LinkHints, page: Page): LinkForm {
   const { after, page: pageNumber } = page.query.paging.parameters
-  const style = styleOf(page)
+  const style = findStyle(page)
   const byStyle = style === 'offset' && !key.includes('page') ? 'offset' : 'number'
   if (isNumeric(shape) || typeof example === 'number') return style === 'after' ? 'cursor' : byStyle
   if (looksLikeUrl(example) || /^(ur[il]|iri)/.test(toText(shape.get('format')))) return 'url'
@@ -72,16 +72,16 @@ export function linkValues(
   offset: number,
 ): unknown[] {
   const { parameters, firstOffset } = page.query.paging
-  const number = pageNumberAt(page, offset)
+  const number = toPageNumber(page, offset)
   if (form === 'number') return [number]
   if (form === 'offset') return [offset + firstOffset]
   if (form === 'url') {
-    const url = urlFor(page, relation, offset)
+    const url = buildUrl(page, relation, offset)
     return url === undefined ? [] : [url, url.slice(new URL(url).origin.length)]
   }
   if (relation === 'self') return parameters.after?.values ?? []
   // With no parameter for a cursor, the client can only send it as the page number or offset.
   if (!parameters.after && parameters.page) return [number]
   if (!parameters.after && parameters.offset) return [offset + firstOffset]
-  return cursorsFor(page, relation, offset)
+  return listCursors(page, relation, offset)
 }

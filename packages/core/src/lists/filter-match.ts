@@ -4,7 +4,7 @@ import { isPlain } from '../json/values.ts'
 import { compareValues, isDateText } from './compare.ts'
 import type { FilterOperator } from './filter-operators.ts'
 import type { Filter } from './filters.ts'
-import { valuesOf } from './item-fields.ts'
+import { readValues } from './item-fields.ts'
 
 /** Query strings spell booleans in several ways. */
 export function toBoolean(text: string): boolean | undefined {
@@ -41,7 +41,7 @@ function passes(value: unknown, operator: FilterOperator, text: string): boolean
 
 /** Where the field is a list, one member that passes is enough. */
 export function matchesFilter(item: unknown, { field, operator, values: texts }: Filter): boolean {
-  const values = valuesOf(item, field)
+  const values = readValues(item, field)
   if (operator === 'isNull') return (values.length === 0) === (toBoolean(texts[0] ?? '') ?? true)
   if (operator === 'eq' || operator === 'ne') {
     const isEqual = values.some((value) => texts.some((text) => equalsText(value, text)))

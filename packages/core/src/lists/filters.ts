@@ -112,7 +112,7 @@ function inFieldsCase(values: string[], field: ItemField): string[] {
 }
 
 /** The filters that a parameter stands for. One that names no field has none. */
-export function filtersOf(parameter: ListParameter, fields: ItemFields): Filter[] {
+export function toFilters(parameter: ListParameter, fields: ItemFields): Filter[] {
   if (parameter.key === 'filter') {
     return parameter.values.flatMap(parseODataFilter).flatMap(({ name, operator, value }) => {
       const field = fields.find(name)

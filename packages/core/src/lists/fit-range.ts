@@ -22,7 +22,7 @@ function dateScale(write: (date: Date) => unknown, step: number): Scale {
 }
 
 /** How to count in a field's values, judging by the one that it has. */
-function scaleOf(current: unknown, shape: Shape, bounds: string[]): Scale {
+function findScale(current: unknown, shape: Shape, bounds: string[]): Scale {
   const format = shape.get('format')
   if (isDayText(current) || format === 'date')
     return dateScale((date) => date.toJSON()?.slice(0, 10), DAY)
@@ -60,7 +60,7 @@ export function valuesInRange(
   share: number,
 ): unknown[] {
   const bounds = filters.flatMap(({ values }) => values)
-  const { read, write, step, isDate } = scaleOf(current, shape, bounds)
+  const { read, write, step, isDate } = findScale(current, shape, bounds)
   const positions = (...operators: FilterOperator[]): number[] =>
     filters
       .filter(({ operator }) => operators.includes(operator))

@@ -49,7 +49,7 @@ function withDatesInOrder(item: unknown, query: ListQuery): unknown {
 }
 
 /** `id=1,2` asks for two items, however many there are in all. */
-function countAskedFor(filters: Filter[], fields: ItemFields): number {
+function countRequested(filters: Filter[], fields: ItemFields): number {
   const isUnique = ({ keys }: ItemField): boolean =>
     isEqual(keys, fields.id?.keys) ||
     (keys.length === 1 && UNIQUE_KEYS.includes(squash(keys[0] ?? '')))
@@ -99,7 +99,7 @@ export function fitItems(
     (filter) => !filter.isCatchAll && !isRangeOfIds(filter, fields),
   )
   const fitter = new Fitter(filters, options)
-  let fitted = items.slice(0, countAskedFor(filters, fields))
+  let fitted = items.slice(0, countRequested(filters, fields))
   if (filters.length > 0) {
     fitted = fitted
       .map((item, index) => fitter.fit(item, index))

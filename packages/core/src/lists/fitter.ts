@@ -20,7 +20,7 @@ export interface FitOptions {
 export type Candidates = (current: unknown, shape: Shape) => unknown[]
 
 /** Copies of `value` with each candidate under `keys`. In a list, the first member changes. */
-function variantsOf(
+function listVariants(
   value: unknown,
   shape: Shape,
   keys: readonly string[],
@@ -30,7 +30,7 @@ function variantsOf(
   if (Array.isArray(value)) {
     const [first, ...rest] = value
     const item = mainBranch(shape).item()
-    const changed = variantsOf(first ?? generate(item, ''), item, keys, candidates, generate)
+    const changed = listVariants(first ?? generate(item, ''), item, keys, candidates, generate)
     return changed.map((each) => [each, ...rest.filter((other) => !isEqual(other, each))])
   }
   const [key, ...rest] = keys
@@ -47,7 +47,7 @@ function variantsOf(
   if (!holder) return []
   const property = propertyOf(value, holder, key)
   const current = getOwn(value, key) ?? generate(firstBranch(property), key)
-  return variantsOf(current, property, rest, candidates, generate).map((each) => ({
+  return listVariants(current, property, rest, candidates, generate).map((each) => ({
     ...value,
     [key]: each,
   }))
@@ -65,7 +65,7 @@ export class Fitter {
     this.options = options
   }
 
-  private candidatesFor(filter: Filter, index: number): Candidates {
+  private listCandidates(filter: Filter, index: number): Candidates {
     const { field, operator, values } = filter
     // Items take the values of `status=open,closed` in turn.
     const texts = [...values.slice(index % values.length), ...values]
@@ -89,7 +89,7 @@ export class Fitter {
 
   variants(item: unknown, index: number, keys: string[], candidates: Candidates): unknown[] {
     const { item: shape, generate } = this.options
-    return variantsOf(item, shape, keys, candidates, (each, name) => generate(each, name, index))
+    return listVariants(item, shape, keys, candidates, (each, name) => generate(each, name, index))
   }
 
   /** Undefined where the item's schema allows no value that matches. */
@@ -103,7 +103,7 @@ export class Fitter {
         fitted,
         index,
         filter.field.keys,
-        this.candidatesFor(filter, index),
+        this.listCandidates(filter, index),
       )
       fitted = [...variants, fitted].find((each) =>
         earlier.every((one) => matchesFilter(each, one)),

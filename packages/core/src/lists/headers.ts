@@ -3,13 +3,13 @@ import { toHeaderKey } from '../conventions/page-links.ts'
 import { toText } from '../json/text.ts'
 import type { Shape } from '../schema/shape.ts'
 import { computeCount, computeFlag } from './envelope-counts.ts'
-import { guessForm, linkFieldOf, linkValues } from './envelope-links.ts'
+import { findLinkField, guessForm, linkValues } from './envelope-links.ts'
 import type { Page } from './page.ts'
-import { linkTo, offsetOf } from './page-links.ts'
+import { findOffset, linkTo } from './page-links.ts'
 
 /** An RFC 8288 value. `next` is first, for clients that read only the first link. */
 function linkHeader(page: Page): string[] {
-  const hasNext = offsetOf(page, 'next') !== undefined
+  const hasNext = findOffset(page, 'next') !== undefined
   const hasPrevious = page.offset > 0
   const relations: Relation[] = []
   if (hasNext) relations.push('next', 'last')
@@ -37,9 +37,9 @@ export function pageHeader(name: string, shape: Shape, page: Page): string[] | u
   const flag = computeFlag(key, page)
   if (flag !== undefined && (key.startsWith('has') || shape.type === 'boolean'))
     return [String(flag)]
-  const link = linkFieldOf(key, [], page)
+  const link = findLinkField(key, [], page)
   if (link) {
-    const offset = offsetOf(page, link.relation)
+    const offset = findOffset(page, link.relation)
     if (offset === undefined) return []
     const form =
       link.form ?? guessForm({ key, shape, example: shape.get('example'), holderKey: '' }, page)

@@ -6,7 +6,7 @@ import { asArray, getOwn } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { Page } from './page.ts'
-import { isPaged, pageCountOf } from './page.ts'
+import { countPages, isPaged } from './page.ts'
 import { linkTo, RELATIONS } from './page-links.ts'
 
 // Collections of links: a map by relation, as in HAL and JSON:API, or a list of { rel, href }.
@@ -17,9 +17,9 @@ function relationNamed(name: unknown): Relation | undefined {
   return RELATIONS.find((relation) => relation === key)
 }
 
-function linksOf(page: Page): [Relation, string][] {
+function listLinks(page: Page): [Relation, string][] {
   const order = ['self', 'first', 'prev', 'next', 'last'] as const
-  const hasPages = isPaged(page) || pageCountOf(page) > 1
+  const hasPages = isPaged(page) || countPages(page) > 1
   return (hasPages ? order : order.slice(0, 1)).flatMap((relation): [Relation, string][] => {
     const url = linkTo(page, relation)
     return url === undefined ? [] : [[relation, url]]
@@ -28,7 +28,7 @@ function linksOf(page: Page): [Relation, string][] {
 
 /** For a schema that allows links of any name. Undefined where it takes none of the usual forms. */
 export function linkMap(page: Page, shape: Shape, isHal: boolean): JsonObject | undefined {
-  const links = linksOf(page)
+  const links = listLinks(page)
   const asText = (href: string): unknown => href
   const asObject = (href: string): unknown => ({ href })
   const asListOfOne = (href: string): unknown => [{ href }]
@@ -37,27 +37,27 @@ export function linkMap(page: Page, shape: Shape, isHal: boolean): JsonObject | 
     .find((map) => links.length > 0 && isValid(shape, map))
 }
 
-const hrefNameOf = (link: unknown): string | undefined =>
+const findHrefName = (link: unknown): string | undefined =>
   ['href', 'url', 'uri'].find((name) => typeof getOwn(link, name) === 'string')
 
-const relNameOf = (link: unknown): string | undefined =>
+const findRelName = (link: unknown): string | undefined =>
   ['rel', 'relation'].find((name) => getOwn(link, name) !== undefined)
 
 export function isLinkList(value: unknown): value is JsonObject[] {
   const links = asArray(value)
-  return links.length > 0 && links.every((link) => relNameOf(link) && hrefNameOf(link))
+  return links.length > 0 && links.every((link) => findRelName(link) && findHrefName(link))
 }
 
 /** A generated list is replaced by the page's links. Each copies the first one's other fields. */
 export function generatedLinkList([first]: JsonObject[], page: Page, item: Shape): JsonObject[] {
-  const hrefName = hrefNameOf(first) ?? 'href'
+  const hrefName = findHrefName(first) ?? 'href'
   const method = first && 'method' in first ? { method: 'GET' } : {}
-  return linksOf(page).flatMap(([relation, href]) => {
+  return listLinks(page).flatMap(([relation, href]) => {
     const spellings = relation === 'prev' ? ['prev', 'previous'] : [relation]
     const links = spellings.map((rel) => ({
       ...first,
       ...method,
-      [relNameOf(first) ?? 'rel']: rel,
+      [findRelName(first) ?? 'rel']: rel,
       [hrefName]: href,
     }))
     return links.find((link) => isValid(item, link)) ?? []
@@ -70,8 +70,8 @@ export function correctedLinkList(
   urlOf: (relation: Relation, written: string) => string | undefined,
 ): JsonObject[] {
   return links.flatMap((link) => {
-    const relation = relationNamed(link[relNameOf(link) ?? 'rel'])
-    const hrefName = hrefNameOf(link) ?? 'href'
+    const relation = relationNamed(link[findRelName(link) ?? 'rel'])
+    const hrefName = findHrefName(link) ?? 'href'
     if (!relation) return [link]
     const href = urlOf(relation, toText(link[hrefName]))
     return href === undefined ? [] : [{ ...link, [hrefName]: href }]

@@ -26,7 +26,7 @@ export function scalarBranches(shape: Shape): Shape[] {
 }
 
 /** The properties of all of a shape's variants, by name without case or punctuation. */
-const indexOf = perShape((shape): Map<string, [name: string, shape: Shape][]> => {
+const getIndex = perShape((shape): Map<string, [name: string, shape: Shape][]> => {
   const index = new Map<string, [string, Shape][]>()
   for (const branch of scalarBranches(shape)) {
     for (const name of branch.propertyNames) {
@@ -38,19 +38,19 @@ const indexOf = perShape((shape): Map<string, [name: string, shape: Shape][]> =>
   return index
 })
 
-function childOf(holder: ItemField, key: string, spelling?: string): ItemField | undefined {
-  const found = holder.shapes.flatMap((shape) => indexOf(shape).get(key) ?? [])
+function findChild(holder: ItemField, key: string, spelling?: string): ItemField | undefined {
+  const found = holder.shapes.flatMap((shape) => getIndex(shape).get(key) ?? [])
   const name = found.find(([each]) => each === spelling)?.[0] ?? found[0]?.[0]
   if (name === undefined) return undefined
   const shapes = found.filter(([each]) => each === name).map(([, shape]) => shape)
   return { keys: [...holder.keys, name], shapes }
 }
 
-const keysOf = (holder: ItemField): string[] =>
-  holder.shapes.flatMap((shape) => [...indexOf(shape).keys()])
+const listKeys = (holder: ItemField): string[] =>
+  holder.shapes.flatMap((shape) => [...getIndex(shape).keys()])
 
 /** Other names that the same field often has: `tag` for `tagList`, `created` for `createdAt`. */
-function spellingsOf(key: string): string[] {
+function listSpellings(key: string): string[] {
   const one = singular(key)
   const lists = [`${one}s`, `${one}es`, one.replace(/y$/, 'ies'), `${one}list`]
   const dates = DATE_SUFFIXES.map((suffix) => key + suffix)
@@ -58,32 +58,32 @@ function spellingsOf(key: string): string[] {
   return [one, ...lists, `is${key}`, key.replace(/^is/, ''), ...dates, `date${key}`, ...references]
 }
 
-function findIn(holder: ItemField, key: string, depth = 0): ItemField | undefined {
-  for (const spelling of [key, ...spellingsOf(key)]) {
-    const found = childOf(holder, spelling)
+function findField(holder: ItemField, key: string, depth = 0): ItemField | undefined {
+  for (const spelling of [key, ...listSpellings(key)]) {
+    const found = findChild(holder, spelling)
     if (found) return found
   }
   if (depth >= MAX_NESTING) return undefined
-  const keys = keysOf(holder)
+  const keys = listKeys(holder)
   for (const outer of keys) {
     const isWrapper = holdsFields(outer) || keys.length === 1
     const prefix = [outer, singular(outer)].find((each) => each !== '' && key.startsWith(each))
-    const inner = prefix || isWrapper ? childOf(holder, outer) : undefined
+    const inner = prefix || isWrapper ? findChild(holder, outer) : undefined
     if (!inner) continue
     // `authorId` and `author.id` both name the id inside `author`.
     const rest = key.slice(prefix?.length ?? 0)
-    const found = findIn(inner, rest, depth + 1)
+    const found = findField(inner, rest, depth + 1)
     if (found) return found
     // `child_id` names `child`, where that holds the id itself.
-    if (prefix && /^ids?$/.test(rest) && keysOf(inner).length === 0) return inner
+    if (prefix && /^ids?$/.test(rest) && listKeys(inner).length === 0) return inner
   }
   return undefined
 }
 
 /** The first field whose name passes a test, in an item or else in a wrapper of its fields. */
 function findByName(holder: ItemField, fits: (name: string) => boolean): ItemField | undefined {
-  const keys = keysOf(holder)
-  const children = keys.flatMap((key) => childOf(holder, key) ?? [])
+  const keys = listKeys(holder)
+  const children = keys.flatMap((key) => findChild(holder, key) ?? [])
   const own = children.find((child) => fits(child.keys.at(-1) ?? ''))
   if (own || holder.keys.length >= MAX_NESTING) return own
   for (const child of children) {
@@ -107,13 +107,13 @@ export class ItemFields {
 
   /** Only a property of the item itself, in any case and punctuation. */
   exact(name: string): ItemField | undefined {
-    return childOf(this.root, squash(name), name)
+    return findChild(this.root, squash(name), name)
   }
 
   find(name: string): ItemField | undefined {
     const key = squash(name)
     if (key === '') return undefined
-    const found = this.exact(name) ?? findIn(this.root, key)
+    const found = this.exact(name) ?? findField(this.root, key)
     if (found || !this.noun) return found
     // On /users, `userId` names `id`, and `id` names `userId`.
     if (key.startsWith(this.noun) && key !== this.noun)
@@ -154,7 +154,7 @@ export class ItemFields {
 }
 
 /** The values of a field in one item. A list on the way gives one for each of its members. */
-export function valuesOf(item: unknown, { keys }: ItemField): unknown[] {
+export function readValues(item: unknown, { keys }: ItemField): unknown[] {
   let values = [item]
   for (const key of keys) values = values.flatMap((value) => getOwn(value, key) ?? [])
   return values

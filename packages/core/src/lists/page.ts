@@ -2,7 +2,7 @@ import { toText } from '../json/text.ts'
 import { asNumber, getOwn } from '../json/values.ts'
 import { Cursors } from './cursors.ts'
 import { applyFilters } from './filter-match.ts'
-import { valuesOf } from './item-fields.ts'
+import { readValues } from './item-fields.ts'
 import type { Paging } from './paging.ts'
 import { USUAL_PAGE_SIZE } from './paging.ts'
 import type { ListParameter } from './parameters.ts'
@@ -25,7 +25,7 @@ export interface Page<Item = unknown> {
 }
 
 /** A client may send a whole `next` link back as the cursor. */
-function cursorIn({ name, values: [text = ''] }: ListParameter): string {
+function findCursor({ name, values: [text = ''] }: ListParameter): string {
   return (
     (/^https?:/.test(text) && URL.canParse(text) && new URL(text).searchParams.get(name)) || text
   )
@@ -35,35 +35,35 @@ function cursorIn({ name, values: [text = ''] }: ListParameter): string {
 const FARTHEST = 2 ** 31 - 2
 
 /** How far a page number or an offset is from the start. */
-function distanceOf(parameter: ListParameter | undefined, first: number): number {
+function measureDistance(parameter: ListParameter | undefined, first: number): number {
   const distance = Math.floor(asNumber(parameter?.values[0]) ?? first) - first
   return Math.min(FARTHEST, Math.max(0, distance))
 }
 
 type IndexOf = (cursor: string) => number | undefined
 
-function windowOf(total: number, paging: Paging, indexOf: IndexOf): [start: number, end: number] {
+function findWindow(total: number, paging: Paging, indexOf: IndexOf): [start: number, end: number] {
   const { after, before, offset, page } = paging.parameters
   const { limit = Infinity } = paging
   // An unknown cursor selects nothing. Starting again would send a client round in a circle.
-  let start = isSent(after) ? Math.floor(indexOf(cursorIn(after)) ?? total - 1) + 1 : 0
-  const end = isSent(before) ? Math.max(0, Math.ceil(indexOf(cursorIn(before)) ?? 0)) : Infinity
+  let start = isSent(after) ? Math.floor(indexOf(findCursor(after)) ?? total - 1) + 1 : 0
+  const end = isSent(before) ? Math.max(0, Math.ceil(indexOf(findCursor(before)) ?? 0)) : Infinity
   if (isSent(before) && !isSent(after)) return [Math.max(0, end - limit), end]
-  start += distanceOf(offset, paging.firstOffset)
-  start += distanceOf(page, paging.firstPage) * (paging.limit ?? USUAL_PAGE_SIZE)
+  start += measureDistance(offset, paging.firstOffset)
+  start += measureDistance(page, paging.firstPage) * (paging.limit ?? USUAL_PAGE_SIZE)
   return [start, Math.min(end, start + limit)]
 }
 
 function idReader({ fields }: ListQuery): (item: unknown) => unknown {
   // Relay's edges carry their own cursors.
   const field = fields.exact('cursor') ?? fields.id
-  return (item) => (field ? valuesOf(item, field)[0] : getOwn(item, 'id'))
+  return (item) => (field ? readValues(item, field)[0] : getOwn(item, 'id'))
 }
 
 /** The cursors that a request sent. */
 export function sentCursors({ paging }: ListQuery): string[] {
   const { after, before } = paging.parameters
-  return [after, before].filter(isSent).map(cursorIn)
+  return [after, before].filter(isSent).map(findCursor)
 }
 
 export interface Selection<Item> {
@@ -87,9 +87,9 @@ export function selectPage<Item>(
   matching = applySort(matching, sort)
   const cursors = new Cursors(matching, idOf, paging.parameters.after ?? paging.parameters.before)
   // The item that a cursor names may have been deleted since, or may no longer match.
-  function indexOf(cursor: string): number | undefined {
+  function findIndex(cursor: string): number | undefined {
     const named = absent && collection.find((item) => toText(idOf(item)) === cursor)
-    if (!named || matching.includes(named)) return cursors.indexOf(cursor)
+    if (!named || matching.includes(named)) return cursors.findCursorIndex(cursor)
     const listed = new Set([...matching, named])
     return (
       applySort(
@@ -98,7 +98,7 @@ export function selectPage<Item>(
       ).indexOf(named) - 0.5
     )
   }
-  const [offset, end] = windowOf(matching.length, paging, indexOf)
+  const [offset, end] = findWindow(matching.length, paging, findIndex)
   const items = matching.slice(offset, end)
   return { items, total: matching.length, offset, limit: paging.limit, query, cursors, idOf }
 }
@@ -115,12 +115,12 @@ export function singlePage<Item>(list: readonly Item[], query: ListQuery): Page<
 /** Whether the operation declares a paging parameter, or the request sent one. */
 export const isPaged = ({ query }: Page): boolean => Object.keys(query.paging.parameters).length > 0
 
-export function pageCountOf({ total, limit, query }: Page): number {
+export function countPages({ total, limit, query }: Page): number {
   // APIs that count pages from 1 show an empty list as "page 1 of 1".
   if (total === 0) return query.paging.firstPage
   return limit ? Math.ceil(total / limit) : 1
 }
 
-export function pageNumberAt({ limit, query }: Page, offset: number): number {
+export function toPageNumber({ limit, query }: Page, offset: number): number {
   return query.paging.firstPage + Math.ceil(offset / (limit || Math.max(1, offset)))
 }

@@ -87,7 +87,7 @@ function roleOfLastSegment(name: string): ReturnType<typeof findPagingRole> {
   return found?.isClear && found.role !== 'after' && found.role !== 'before' ? found : undefined
 }
 
-function roleOf(parameter: ListParameter, all: ListParameter[], hints: PagingHints) {
+function findRole(parameter: ListParameter, all: ListParameter[], hints: PagingHints) {
   const found = findPagingRole(parameter.key) ?? roleOfLastSegment(parameter.name)
   if (!found) return undefined
   const { role, isClear } = found
@@ -114,7 +114,7 @@ function assignRoles(all: ListParameter[], hints: PagingHints): Paging['paramete
   const parameters: Paging['parameters'] = {}
   const scores = new Map<PagingRole, number>()
   for (const parameter of all) {
-    const found = roleOf(parameter, all, hints)
+    const found = findRole(parameter, all, hints)
     if (!found) continue
     const score = (isSent(parameter) ? 2 : 0) + (found.isClear ? 1 : 0)
     if (score <= (scores.get(found.role) ?? -1)) continue
@@ -137,7 +137,7 @@ function declaredBase(parameter: ListParameter | undefined): number | undefined 
   return /0|zero/i.test(stated[0]) ? 0 : 1
 }
 
-function limitOf({ size, page }: Paging['parameters'], maxItems: number): number | undefined {
+function readLimit({ size, page }: Paging['parameters'], maxItems: number): number | undefined {
   const sent = asNumber(size?.values[0])
   const byDefault = asNumber(size?.shape?.get('default')) ?? 0
   let limit = Infinity
@@ -155,7 +155,7 @@ export function readPaging(all: ListParameter[], hints: PagingHints): Paging {
   const countsFromZero = parameters.page?.key === 'pageindex' || isSpringPage(hints.envelopeKeys)
   return {
     parameters,
-    limit: limitOf(parameters, hints.maxItems),
+    limit: readLimit(parameters, hints.maxItems),
     firstPage: declaredBase(parameters.page) ?? (countsFromZero ? 0 : 1),
     firstOffset: declaredBase(parameters.offset) ?? 0,
   }

@@ -32,7 +32,7 @@ function describe(name: string, shape: Shape, description: unknown): ListParamet
 }
 
 /** A parameter of type object stands for one name for each property. */
-function namesOf(node: OperationNode, parameter: Parameter): ListParameter[] {
+function listNames(node: OperationNode, parameter: Parameter): ListParameter[] {
   const { shape, style } = serialisationOf(node.spec, parameter.name, 'query', parameter.value)
   const object = mainBranch(shape)
   const members = object.propertyNames.map((name) =>
@@ -48,7 +48,7 @@ function namesOf(node: OperationNode, parameter: Parameter): ListParameter[] {
 }
 
 /** Searches that use POST take their paging in the body. Other fields there are no filters. */
-function bodyNamesOf(node: OperationNode): ListParameter[] {
+function listBodyNames(node: OperationNode): ListParameter[] {
   const [media] = contentOf(node.spec, node.requestBody).values()
   if (!media || node.operation.method === 'GET') return []
   const body = mainBranch(shapeOf(node.spec, media.value.schema))
@@ -64,19 +64,19 @@ export function declaredParameters(node: OperationNode): ListParameter[] {
   return remember(declared, node, () => [
     ...node.parameters
       .filter((parameter) => parameter.in === 'query' || parameter.in === 'querystring')
-      .flatMap((parameter) => namesOf(node, parameter)),
-    ...bodyNamesOf(node),
+      .flatMap((parameter) => listNames(node, parameter)),
+    ...listBodyNames(node),
   ])
 }
 
 const MAX_JSON_DEPTH = 3
 
 /** `filter={"price":{"lt":5}}` says the same as `filter[price][lt]=5`. */
-function pairsOf(name: string, value: unknown, depth = 0): [string, string][] {
+function toPairs(name: string, value: unknown, depth = 0): [string, string][] {
   if (!isPlain(value) || depth >= MAX_JSON_DEPTH) {
     return asList(value).map((each) => [name, toText(each)])
   }
-  return Object.entries(value).flatMap(([key, each]) => pairsOf(`${name}[${key}]`, each, depth + 1))
+  return Object.entries(value).flatMap(([key, each]) => toPairs(`${name}[${key}]`, each, depth + 1))
 }
 
 /** `ids[]` and `ids[0]` are both `ids`. */
@@ -86,7 +86,7 @@ function sentValues({ searchParams }: URL): Map<string, string[]> {
   const sent = new Map<string, string[]>()
   for (const [written, text] of searchParams) {
     const json = text.startsWith('{') ? tryParseJson(text) : undefined
-    for (const [name, value] of pairsOf(withoutIndex(written), json ?? text)) {
+    for (const [name, value] of toPairs(withoutIndex(written), json ?? text)) {
       // A form sends its blank fields too, and means nothing by them.
       if (value !== '') remember(sent, name, () => []).push(value)
     }

@@ -7,7 +7,7 @@ import type { OperationNode, Parameter } from '../spec/operation.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
 import { isRange } from './filter-operators.ts'
 import type { Filter } from './filters.ts'
-import { filtersOf } from './filters.ts'
+import { toFilters } from './filters.ts'
 import { ItemFields } from './item-fields.ts'
 import type { Paging } from './paging.ts'
 import { readPaging } from './paging.ts'
@@ -38,7 +38,7 @@ export interface ListSchema {
 }
 
 /** The envelope's property names, one level down too. */
-function envelopeKeysOf({ body, keys }: ListSchema): string[] {
+function listEnvelopeKeys({ body, keys }: ListSchema): string[] {
   if (keys.length === 0) return []
   const envelope = mainBranch(body)
   return envelope.propertyNames
@@ -62,7 +62,7 @@ export function readListQuery(
   const maxItems = shapeAt(schema.body, schema.keys).range('Items')[1]
   const paging = readPaging(all, {
     isItemField: (name) => fields.exact(name) !== undefined,
-    envelopeKeys: envelopeKeysOf(schema),
+    envelopeKeys: listEnvelopeKeys(schema),
     maxItems,
   })
   // With no request there is no URL for a next page, so a default page size does not apply.
@@ -75,7 +75,7 @@ export function readListQuery(
   const filters: Filter[] = []
   const ofView = [...ofPaging, ...ofSort]
   for (const parameter of sent.filter((each) => !ofSearch.includes(each))) {
-    const own = filtersOf(parameter, fields)
+    const own = toFilters(parameter, fields)
     filters.push(...own)
     if (own.some((filter) => filter.isCatchAll || isRangeOfIds(filter, fields)))
       ofView.push(parameter)

@@ -24,15 +24,15 @@ export function searchWords(text: string): string[] {
     .filter(Boolean)
 }
 
-function textsIn(value: unknown, depth = 0): string[] {
+function collectTexts(value: unknown, depth = 0): string[] {
   // An inline image holds nearly every short word somewhere.
   if (typeof value === 'string') return value.startsWith('data:') ? [] : [value.toLowerCase()]
   if (typeof value !== 'object' || value === null || depth >= MAX_DEPTH) return []
-  return Object.values(value).flatMap((each) => textsIn(each, depth + 1))
+  return Object.values(value).flatMap((each) => collectTexts(each, depth + 1))
 }
 
 /** Whether each word stands somewhere in the item's text, in any case. */
 export function matchesSearch(item: unknown, words: string[]): boolean {
-  const texts = textsIn(item)
+  const texts = collectTexts(item)
   return words.every((word) => texts.some((text) => text.includes(word.toLowerCase())))
 }

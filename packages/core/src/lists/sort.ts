@@ -4,7 +4,7 @@ import { isPlain } from '../json/values.ts'
 import { compareValues } from './compare.ts'
 import { toBoolean } from './filter-match.ts'
 import type { ItemField } from './item-fields.ts'
-import { type ItemFields, valuesOf } from './item-fields.ts'
+import { type ItemFields, readValues } from './item-fields.ts'
 import type { ListParameter } from './parameters.ts'
 import { isSent, valueOrDefault } from './parameters.ts'
 
@@ -21,7 +21,7 @@ const ASCENDING_FLAG = /^(sort|is)?(asc|ascending)$/
 const NAME_IN_BRACKETS = /^(?:sort|order|order_?by)\[(?!(?:by|field|order|dir|direction)\])(.+)\]$/i
 
 /** True for descending. Undefined where the text is no direction. */
-function directionOf(text = ''): boolean | undefined {
+function readDirection(text = ''): boolean | undefined {
   if (/^(desc|descending|-1)$/i.test(text)) return true
   return /^(asc|ascending|1)$/i.test(text) ? false : undefined
 }
@@ -38,11 +38,13 @@ function parseTerm(
     return { field: fields.mainDate, isDescending: !/oldest/i.test(term) }
   }
   const words = wordsOf(term).split(' ')
-  const at = words.findIndex((word) => /^(asc|desc)/.test(word) && directionOf(word) !== undefined)
+  const at = words.findIndex(
+    (word) => /^(asc|desc)/.test(word) && readDirection(word) !== undefined,
+  )
   if (at < 0) return {}
   return {
     field: fields.find(words.toSpliced(at, 1).join('')),
-    isDescending: directionOf(words[at]),
+    isDescending: readDirection(words[at]),
   }
 }
 
@@ -52,7 +54,7 @@ function parseTerms(texts: string[], fields: ItemFields, byDefault: boolean): So
   for (const term of texts.flatMap((text) => text.split(/[,;]/))) {
     // The brackets and quotes of `["name","DESC"]`.
     const bare = term.replace(/[[\]"]/g, '').trim()
-    const direction = directionOf(bare)
+    const direction = readDirection(bare)
     const last = keys.at(-1)
     if (direction === undefined) keys.push(parseTerm(bare, fields))
     else if (last) last.isDescending = direction
@@ -66,7 +68,7 @@ function directionFrom(parameter: ListParameter): boolean | undefined {
   const { key } = parameter
   const value = valueOrDefault(parameter) ?? ''
   if (DESCENDING_FLAG.test(key)) return toBoolean(value)
-  if (!ASCENDING_FLAG.test(key)) return directionOf(value)
+  if (!ASCENDING_FLAG.test(key)) return readDirection(value)
   const isAscending = toBoolean(value)
   return isAscending === undefined ? undefined : !isAscending
 }
@@ -102,8 +104,8 @@ export function readSort(parameters: ListParameter[], fields: ItemFields): SortK
   return field ? [{ field, isDescending }] : []
 }
 
-function sortValueOf(item: unknown, field: ItemField): unknown {
-  const [value] = valuesOf(item, field)
+function readSortValue(item: unknown, field: ItemField): unknown {
+  const [value] = readValues(item, field)
   return isPlain(value) ? value[identifyingNames(Object.keys(value), '')[0] ?? ''] : value
 }
 
@@ -112,7 +114,7 @@ export function applySort<Item>(items: Item[], keys: SortKey[]): Item[] {
   if (keys.length === 0) return items
   const rows = items.map((item) => ({
     item,
-    values: keys.map(({ field }) => sortValueOf(item, field)),
+    values: keys.map(({ field }) => readSortValue(item, field)),
   }))
   rows.sort((first, second) => {
     for (const [index, { isDescending }] of keys.entries()) {

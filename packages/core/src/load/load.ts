@@ -1,5 +1,5 @@
 import { wholeFaker } from '../data/extras.ts'
-import { errorOf, messageOf, SpecmockError } from '../diagnostics/error.ts'
+import { messageOf, SpecmockError, toError } from '../diagnostics/error.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'
 import { asList, asObject, asString, clone, isObject, type JsonObject } from '../json/values.ts'
@@ -28,7 +28,7 @@ export interface LoadOptions {
 export const isOpenApi = (value: unknown): value is JsonObject =>
   isObject(value) && (value.openapi !== undefined || value.swagger !== undefined)
 
-function documentOf({ value, name: file }: ParsedSource): JsonObject {
+function getDocument({ value, name: file }: ParsedSource): JsonObject {
   if (!isOpenApi(value)) {
     const found = isObject(value)
       ? `the keys ${preview(Object.keys(value))}`
@@ -70,7 +70,7 @@ export async function buildSpec(
   options: LoadOptions,
   reader: Reader,
 ): Promise<Spec> {
-  const document = documentOf(parsed)
+  const document = getDocument(parsed)
   const name = parsed.url ? parsed.name : (asString(asObject(document.info).title) ?? parsed.name)
   const overlays = asList(options.overlays)
   let spec = createSpec(name, document)
@@ -107,7 +107,7 @@ export async function buildSpec(
   inspectOperations(spec)
   parseAllRules(spec)
   if (inspection.fakers.length > 0) await inspectFakers(spec, inspection.fakers)
-  if (options.strict && spec.warnings[0]) throw errorOf(spec.warnings[0])
+  if (options.strict && spec.warnings[0]) throw toError(spec.warnings[0])
   return spec
 }
 
@@ -119,7 +119,7 @@ export async function buildSpec(
  */
 export async function loadSpec(source: Source, options: LoadOptions = {}): Promise<Spec> {
   if (isSpec(source) && asList(options.overlays).length === 0) {
-    if (options.strict && source.warnings[0]) throw errorOf(source.warnings[0])
+    if (options.strict && source.warnings[0]) throw toError(source.warnings[0])
     return source
   }
   const reader = readerFor(options)

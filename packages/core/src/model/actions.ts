@@ -9,24 +9,24 @@ import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bind, sureItemLocation } from './bind.ts'
 import type { Action } from './extension.ts'
-import { listVariant, memberVariants, namesNull } from './fields.ts'
+import { findListVariant, listMemberVariants, namesNull } from './fields.ts'
 import { overlaps } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
 import { locateItem } from './locate.ts'
 import { isWrapper, sentProperties } from './main-item.ts'
-import { genericPath, nounOf, nounOfPath } from './paths.ts'
-import { listLocation } from './resources.ts'
+import { genericPath, nounOfPath, toNoun } from './paths.ts'
+import { locateResourceList } from './resources.ts'
 import type { Route } from './routes.ts'
-import { findRoute, isReadByPost, requestShape, responseOf } from './routes.ts'
+import { findRoute, getResponseSchema, isReadByPost, requestShape } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
-import { effectOf, valuesAfter } from './verbs.ts'
+import { inferEffect, valuesAfter } from './verbs.ts'
 
 // Routes below an item: POST /orders/{id}/cancel, GET /pets/{id}/owner, PUT /users/{id}/role.
 
 const BELOW_ITEM = /^(.*\{\})(?:\/actions)?[/:]([^/{}]+)$/
 
 const isStructured = (shape: Shape): boolean =>
-  memberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
+  listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
 
 /** The field that a segment such as `address` or `owner` names. */
 function fieldNamed(segment: string, { fields, references }: Entity): string | undefined {
@@ -40,14 +40,14 @@ function fieldNamed(segment: string, { fields, references }: Entity): string | u
 function fieldLocation(route: Route, entity: Entity, field: string): ItemLocation | undefined {
   const target = entity.references.find(({ keys }) => isEqual(keys, [field]))?.target
   const declared = entity.fields.property(field)
-  const body = responseOf(route.node)?.shape
+  const body = getResponseSchema(route.node)?.shape
   if (!body) return undefined
-  if (listVariant(declared)) {
-    const isList = listVariant(body) && isStructured(body) === isStructured(declared)
+  if (findListVariant(declared)) {
+    const isList = findListVariant(body) && isStructured(body) === isStructured(declared)
     return isList ? { body, keys: [], item: body } : undefined
   }
   if (!target && !isStructured(declared)) return undefined
-  return locateItem(body, (shape) => overlaps(shape, target?.shape ?? declared), nounOf(field))
+  return locateItem(body, (shape) => overlaps(shape, target?.shape ?? declared), toNoun(field))
 }
 
 const isSelfReference = (entity: Entity, field: string): boolean =>
@@ -65,7 +65,7 @@ function bindField(route: Route, collection: Collection, field: string): Binding
   const shown = ofField ? { location: ofField, showsField: true } : { location: whole }
   if (route.method === 'GET') {
     // `{ status: … }` is a summary of the item.
-    const body = responseOf(route.node)?.shape
+    const body = getResponseSchema(route.node)?.shape
     const isSummary = body && !ofField && mainBranch(body).declares(field)
     if (isSummary) return { ...binding, action: 'read', location: { body, keys: [], item: body } }
     return ofField && bind({ ...binding, ...shown, action: 'read' })
@@ -84,7 +84,7 @@ function bindField(route: Route, collection: Collection, field: string): Binding
   if (!body) return undefined
   const isValue = isStructured(body) ? overlaps(body, declared) : !isFile(body)
   // A POST to a list adds to it, which is no update of the field.
-  const isAdding = route.method === 'POST' && listVariant(declared) !== undefined
+  const isAdding = route.method === 'POST' && findListVariant(declared) !== undefined
   const fits = !isAdding && (mainBranch(body).declares(field) || isValue)
   return fits ? bind({ ...binding, ...shown, action: 'update' }) : undefined
 }
@@ -102,7 +102,7 @@ export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>)
   if (startsWithVerb(word, 'derive') || isReadByPost(route)) return undefined
   const location = sureItemLocation(entity, route)
   const binding = { route, collection, subject: 'path', location } as const
-  const effect = effectOf(segment, route.method, entity)
+  const effect = inferEffect(segment, route.method, entity)
   if (!effect && verbMeans(word, 'remove')) return bind({ ...binding, action: 'remove' })
   // Where the spec does not say what an item has, it has whatever is written to it.
   const isPart =
@@ -115,7 +115,7 @@ export function bindBelowItem(route: Route, byItemPath: Map<string, Collection>)
 
 /** The fields of a request that name items of a collection, such as `tagId`, `ids` or `tags`. */
 export function namesItems(name: string, { entity, path }: Collection): boolean {
-  const noun = nounOf(wordsOf(name).replace(/ ?\bids?$/, ''))
+  const noun = toNoun(wordsOf(name).replace(/ ?\bids?$/, ''))
   return noun === '' || noun === nounOfPath(path) || entity.nouns.has(noun)
 }
 
@@ -126,7 +126,7 @@ export function bindMembership(collection: Collection, bindings: Map<OperationNo
   const { onCollection, onItem } = resource.group
   const found: Binding[] = []
   const add = (route: Route, action: Action): void => {
-    const location = listLocation(resource, resource.group, route)
+    const location = locateResourceList(resource, resource.group, route)
       ? undefined
       : sureItemLocation(entity, route)
     const subject = route.parameter === undefined ? 'body' : 'path'
@@ -154,7 +154,7 @@ export function bindMembership(collection: Collection, bindings: Map<OperationNo
 /** /orders/pending lists the orders whose status its last word names. */
 export function impliedFilter({ path, entity }: Collection): JsonObject | undefined {
   const word = squash(lastWordOf(path))
-  if (entity.nouns.has(nounOf(word))) return undefined
+  if (entity.nouns.has(toNoun(word))) return undefined
   const values = valuesAfter(word, entity)
   return Object.keys(values).length > 0 ? values : undefined
 }

@@ -5,19 +5,19 @@ import { contentOf } from '../spec/examples.ts'
 import { type Action, splitDotted } from './extension.ts'
 import { isSameKind } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
-import { declaredAt, locateInput, locateItem } from './locate.ts'
+import { getDeclaredShape, locateInput, locateItem } from './locate.ts'
 import { nounOfPath } from './paths.ts'
 import type { Resource } from './resources.ts'
-import { holdsItem, listLocation } from './resources.ts'
+import { holdsItem, locateResourceList } from './resources.ts'
 import type { Route } from './routes.ts'
-import { isUndescribed, responseOf } from './routes.ts'
+import { getResponseSchema, isUndescribed } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 
 /** Where a response has one item of an entity, or at least its id. */
 export function itemLocation(entity: Entity, route: Route): ItemLocation | undefined {
   const { path } = entity.home
   const noun = nounOfPath(path)
-  const body = responseOf(route.node)?.shape
+  const body = getResponseSchema(route.node)?.shape
   const stated = route.extension?.item
   const hasOwnId = (shape: Shape): boolean =>
     shape.propertyNames.some((name) => squash(name) === `${noun}id`)
@@ -35,7 +35,7 @@ export function sureItemLocation(entity: Entity, route: Route): ItemLocation | u
   if (route.extension?.item !== undefined) return itemLocation(entity, route)
   const isItem = (shape: Shape): boolean =>
     entity.fields.views.some((view) => isSameKind(shape, view))
-  return locateItem(responseOf(route.node)?.shape, isItem, nounOfPath(entity.home.path))
+  return locateItem(getResponseSchema(route.node)?.shape, isItem, nounOfPath(entity.home.path))
 }
 
 /** Shows the stored item itself, in a response of which the spec tells nothing. */
@@ -49,12 +49,12 @@ export function bind(binding: Binding): Binding {
   const { entity } = collection
   let { location } = binding
   const isShown = entity.isUntyped || route.method === 'GET'
-  if (location && responseOf(route.node)?.isFromExample && !showsField) {
+  if (location && getResponseSchema(route.node)?.isFromExample && !showsField) {
     // An example shows some fields, and rules out none.
     location = { ...location, item: entity.shape }
   } else if (!location && isShown && isUndescribed(route.node)) {
     const showsItem = action !== 'remove' && action !== 'logIn' && action !== 'detach'
-    const declared = responseOf(route.node)?.shape.type
+    const declared = getResponseSchema(route.node)?.shape.type
     const isOtherType = declared === (action === 'list' ? 'object' : 'array')
     if (showsItem && !isOtherType) location = bareLocation(entity)
   }
@@ -74,7 +74,7 @@ export function bindResource(collection: Collection, resource: Resource): Bindin
     const { entity } = collection
     const location =
       action === 'list'
-        ? listLocation(resource, resource.group, route)
+        ? locateResourceList(resource, resource.group, route)
         : itemLocation({ ...entity, key: resource.key }, route)
     const subject = subjectOfRoute(route, action)
     const binding = bind({ route, collection, action, subject, location })
@@ -93,6 +93,6 @@ export function listInputs({ route, collection, field }: Binding): Shape[] {
       return [shapeOf(spec, { properties: { [field]: { allOf: body.roots } } })]
     }
     const keys = stated === undefined ? locateInput(body, declares) : splitDotted(stated)
-    return keys.length > 0 ? [body, declaredAt(body, keys)] : [body]
+    return keys.length > 0 ? [body, getDeclaredShape(body, keys)] : [body]
   })
 }

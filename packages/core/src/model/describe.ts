@@ -67,7 +67,7 @@ function summariseEntity(entity: Entity, { users }: Model): EntitySummary {
   }
 }
 
-function detailOf({ subject, field, set, toggle, where }: Binding): string | undefined {
+function describeDetail({ subject, field, set, toggle, where }: Binding): string | undefined {
   const values = (object: JsonObject, verb: string): string =>
     Object.entries(object)
       .map(([name, value]) => `${name} ${verb} ${stringifyJson(value)}`)
@@ -86,7 +86,7 @@ export function summariseModel(model: Model): ModelSummary {
     const { action, collection } = binding
     const { home, isActive } = collection.entity
     if (!isActive) continue
-    operations.set(operation, { action, collection: home.path, detail: detailOf(binding) })
+    operations.set(operation, { action, collection: home.path, detail: describeDetail(binding) })
   }
   const active = model.entities.filter(({ isActive }) => isActive)
   return { entities: active.map((entity) => summariseEntity(entity, model)), operations }

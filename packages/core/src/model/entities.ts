@@ -5,13 +5,13 @@ import { type Shape, shapeOf } from '../schema/shape.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bindResource } from './bind.ts'
 import type { Action } from './extension.ts'
-import { EntityFields, variantsOf } from './fields.ts'
-import { schemaKindOf } from './kinds.ts'
+import { EntityFields, listVariants } from './fields.ts'
+import { getSchemaKind } from './kinds.ts'
 import { parameterShape } from './main-item.ts'
 import { can, mergeResources } from './merge.ts'
 import { genericPath, nounOfPath, scopeOfPath } from './paths.ts'
 import type { Resource, SpecResources } from './resources.ts'
-import { actionsOf } from './resources.ts'
+import { inferActions } from './resources.ts'
 import { isUndescribed } from './routes.ts'
 import { separateLookalikes, weighSharing } from './sharing.ts'
 import type { Binding, Collection, Entity } from './types.ts'
@@ -22,7 +22,7 @@ type EntityParts = Pick<Entity, 'shape' | 'key' | 'isUntyped'> & Partial<Entity>
 export function createEntity(path: string, parts: EntityParts): Entity {
   const { shape, key } = parts
   const fields = new EntityFields(shape)
-  const nouns = [nounOfPath(path), schemaKindOf(shape) ?? '']
+  const nouns = [nounOfPath(path), getSchemaKind(shape) ?? '']
   const entity = {
     id: genericPath(path),
     seedShape: mainBranch(shape),
@@ -75,7 +75,7 @@ function resourcesByNoun({ groups, resources }: SpecResources): Resource[] {
     const gets = [...group.onCollection, ...group.onItem].filter(({ method }) => method === 'GET')
     if (!gets.every(({ node }) => isUndescribed(node))) return []
     const main = { shape: sameNoun.shape, key: sameNoun.key, isUntyped: gets.length > 0 }
-    const actions = actionsOf(group, main)
+    const actions = inferActions(group, main)
     // /user beside /users is one item, and no list.
     const isPlural = nounOfPath(group.path) !== squash(lastWordOf(group.path))
     if (actions.size === 0 || (!isPlural && group.onItem.length === 0)) return []
@@ -89,13 +89,13 @@ function describeSeeds(entity: Entity, family: Resource[], bindings: Binding[]):
   const listed = list?.location ?? lists[0]?.location
   if (list?.location) entity.list = shapeAt(list.location.body, list.location.keys)
   // A read may answer with something else instead, such as a note that the item was deleted.
-  if (listed && variantsOf(listed.item).length > 1) entity.seedShape = entity.shape
+  if (listed && listVariants(listed.item).length > 1) entity.seedShape = entity.shape
   const isAlone = family.length === 1 && !family[0]?.isShared
   const read = bindings.find(({ action }) => action === 'read')
   if (isAlone || entity.isUntyped) entity.seedFrom = list ?? read
 }
 
-function entityOf(family: Resource[]): { entity: Entity; bindings: Binding[] } {
+function buildEntity(family: Resource[]): { entity: Entity; bindings: Binding[] } {
   const [home] = family as [Resource]
   const hasAction = (action: Action): boolean => family.some((each) => can(each, action))
   // The paths that were joined to it describe an item no better than the leading one.
@@ -137,7 +137,7 @@ export function inferEntities(found: SpecResources): { entities: Entity[]; bindi
   )
   const families = mergeResources(resources, ({ path }) => itemPaths.has(scopeOfPath(path)))
   const made = families.flatMap((family) => {
-    const [first, ...lookalikes] = separateLookalikes(family).map(entityOf)
+    const [first, ...lookalikes] = separateLookalikes(family).map(buildEntity)
     for (const { entity } of lookalikes) entity.lookalikeId = first?.entity.id
     return first ? [first, ...lookalikes] : []
   })
@@ -159,8 +159,8 @@ export function collectionsByItemPath(entities: readonly Entity[]): Map<string, 
   return new Map(collections.map((each) => [`${genericPath(each.path)}/{}`, each]))
 }
 
-function scopeOf({ home }: Entity): string[] {
-  if (home.parent) return [...scopeOf(home.parent.entity), home.parent.entity.id]
+function buildScope({ home }: Entity): string[] {
+  if (home.parent) return [...buildScope(home.parent.entity), home.parent.entity.id]
   const generic = genericPath(home.path)
   return Array.from(generic.matchAll(/\{\}/g), ({ index }) => generic.slice(0, index))
 }
@@ -169,7 +169,7 @@ export function assignParents(entities: Entity[], byItemPath: Map<string, Collec
   for (const collection of entities.flatMap((entity) => entity.collections)) {
     collection.parent = byItemPath.get(scopeOfPath(collection.path))
   }
-  for (const entity of entities) entity.scope = scopeOf(entity)
+  for (const entity of entities) entity.scope = buildScope(entity)
 }
 
 export const isReadable = ({ collections }: Entity): boolean =>

@@ -63,7 +63,7 @@ export function failAt(node: OperationNode, text: string, below = ''): never {
   throw new SpecmockError('INVALID_SPEC', text, location)
 }
 
-function objectAt(fields: Fields, key: string): JsonObject | undefined {
+function readObject(fields: Fields, key: string): JsonObject | undefined {
   const value = fields.value[key]
   return value === undefined || isObject(value) ? value : fields.expect(key, 'an object')
 }
@@ -74,7 +74,7 @@ function byField<T>(
   key: string,
   read: (fields: Fields, name: string) => T,
 ): Record<string, T | false> | undefined {
-  const written = objectAt(holder, key)
+  const written = readObject(holder, key)
   if (!written) return undefined
   const fields = new Fields(written, `/${key}`, holder.reporter, key, Object.keys(written))
   return mapValues(written, (value, name) => (value === false ? false : read(fields, name)))
@@ -109,8 +109,8 @@ export function readExtension(node: OperationNode): ResourceExtension | false | 
     references: byField(fields, 'references', readReference),
     fields: byField(fields, 'fields', (roles, name) => roles.word(name, FIELD_ROLES)),
     action: fields.word('action', ACTIONS),
-    set: objectAt(fields, 'set'),
-    where: objectAt(fields, 'where'),
+    set: readObject(fields, 'set'),
+    where: readObject(fields, 'where'),
   }
   return Object.fromEntries(Object.entries(extension).filter(([, value]) => value !== undefined))
 }

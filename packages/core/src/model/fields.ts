@@ -1,5 +1,5 @@
 import { branchScore } from '../data/branch-score.ts'
-import { choiceOf } from '../data/choice.ts'
+import { getChoice } from '../data/choice.ts'
 import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'
@@ -11,19 +11,19 @@ const MAX_CHOICE_DEPTH = 3
 const MAX_VARIANTS = 100
 
 function openChoices(shape: Shape, depth: number): Shape[] {
-  const options = depth < MAX_CHOICE_DEPTH ? choiceOf(shape)?.options : undefined
+  const options = depth < MAX_CHOICE_DEPTH ? getChoice(shape)?.options : undefined
   return options?.flatMap((option) => openChoices(option, depth + 1)) ?? [shape]
 }
 
 /** The branches of a union other than null, or a base's subtypes. Otherwise the shape itself. */
-export const variantsOf = perShape((shape): Shape[] => {
+export const listVariants = perShape((shape): Shape[] => {
   const found = openChoices(shape, 0).filter(({ type }) => type !== 'null')
   return found.length > 0 ? found.slice(0, MAX_VARIANTS) : [shape]
 })
 
 /** The variant that an object or a list is most like. */
-export function closestVariant(shape: Shape, value: unknown): Shape {
-  const all = variantsOf(shape)
+export function findClosestVariant(shape: Shape, value: unknown): Shape {
+  const all = listVariants(shape)
   if (all.length === 1) return all[0] as Shape
   const scores = all.map((variant) => branchScore(variant, value))
   const best = all.filter((_, index) => scores[index] === Math.max(...scores))
@@ -34,15 +34,15 @@ export function closestVariant(shape: Shape, value: unknown): Shape {
 const widenedVariants = perShape(() => new Map<string, Shape>())
 
 /** The schema that describes all of a value's fields. */
-export const variantFor = (shape: Shape, value: unknown): Shape =>
-  widenVariant(shape, closestVariant(shape, value), value)
+export const chooseVariant = (shape: Shape, value: unknown): Shape =>
+  widenVariant(shape, findClosestVariant(shape, value), value)
 
 /**
  * A variant with the fields that a value has of other variants: an object may match several
  * branches of an `anyOf`. A variant whose tag the value contradicts adds nothing.
  */
 export function widenVariant(shape: Shape, closest: Shape, value: unknown): Shape {
-  const all = variantsOf(shape)
+  const all = listVariants(shape)
   if (all.length === 1 || !isPlain(value)) return closest
   const borrowed = Object.keys(value).flatMap((name): [string, number][] => {
     if (closest.propertyNames.includes(name) || value[name] === undefined) return []
@@ -73,12 +73,12 @@ export const namesNull = perShape((shape): boolean => {
   return isNamed && isValid(shape, null)
 })
 
-export const listVariant = (shape: Shape): Shape | undefined =>
-  variantsOf(shape).find(({ type }) => type === 'array')
+export const findListVariant = (shape: Shape): Shape | undefined =>
+  listVariants(shape).find(({ type }) => type === 'array')
 
 /** The variants of a value, or of the members of a list. */
-export const memberVariants = (shape: Shape): Shape[] =>
-  variantsOf(listVariant(shape)?.item() ?? shape)
+export const listMemberVariants = (shape: Shape): Shape[] =>
+  listVariants(findListVariant(shape)?.item() ?? shape)
 
 /** The fields that any of an entity's schemas has. The first schema that has one describes it. */
 export class EntityFields {
@@ -96,7 +96,7 @@ export class EntityFields {
   add(view: Shape): void {
     if (this.views.includes(view)) return
     this.views.push(view)
-    for (const variant of variantsOf(view)) {
+    for (const variant of listVariants(view)) {
       for (const name of variant.propertyNames) {
         remember(this.properties, name, () => variant.declaredProperty(name))
         remember(this.bySquashed, squash(name), () => name)
@@ -125,7 +125,7 @@ export class EntityFields {
   /** The shape of a field that may lie below the top. */
   at([first = '', ...rest]: readonly string[]): Shape {
     const enter = (holder: Shape, key: string): Shape => {
-      const variants = memberVariants(holder)
+      const variants = listMemberVariants(holder)
       return (variants.find((each) => each.declares(key)) ?? holder).property(key)
     }
     return rest.reduce(enter, this.property(first))

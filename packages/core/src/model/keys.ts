@@ -15,7 +15,7 @@ const IDENTITY_HOLDERS = /^(metadata|meta|sys|system|info|header|identity)$/i
 const isScalar = (shape: Shape): boolean =>
   !['object', 'array', 'boolean'].includes(mainBranch(shape).type)
 
-function firstOf(item: Shape, wanted: string[]): string[] | undefined {
+function findFirst(item: Shape, wanted: string[]): string[] | undefined {
   // JSON-LD's `@id` is the item's URL.
   const names = item.propertyNames.filter((name) => name !== '@id')
   for (const each of wanted) {
@@ -49,7 +49,7 @@ export function keyFinders(parameter: string, path: string): KeyFinder[] {
   const ids = ['id', `${noun}id`, 'uuid', 'sid']
   const isId = name === 'id' || isIdName(parameter) || name === noun
   const byName: KeyFinder = (item) =>
-    firstOf(item, [
+    findFirst(item, [
       name,
       name === 'username' ? 'login' : '',
       name.replace(noun, ''),
@@ -60,7 +60,7 @@ export function keyFinders(parameter: string, path: string): KeyFinder[] {
   const mayBeId = isId || ID_WORDS.test(last) || words.includes('id') || squash(path).includes(name)
   const byMeaning: KeyFinder = (item) => {
     const ownId = `${squash(item.name ?? noun)}id`
-    return firstOf(item, [
+    return findFirst(item, [
       noun + name,
       last,
       ...(NAME_WORDS.includes(last) ? NAME_WORDS : []),
@@ -84,13 +84,13 @@ export function naturalKeyFinder(parameter: string, path: string): KeyFinder {
   const isId = isIdName(parameter) || squash(parameter) === noun
   const names = ['key', 'code', 'slug', 'sku', 'number', 'username', 'login', 'name']
   const wanted = isId ? names.flatMap((name) => [name, noun + name]) : []
-  return (item) => firstOf(item, wanted)
+  return (item) => findFirst(item, wanted)
 }
 
 const SELF_LINKS = [['links', 'self'], ['@id'], ['self'], ['selfLink'], ['href']]
 
 /** The keys of the link by which an item points to itself. HAL's `_links` need not name it. */
-export function selfLinkOf(item: Shape): string[] | undefined {
+export function findSelfLink(item: Shape): string[] | undefined {
   if (item.declares('_links')) return ['_links', 'self']
   // Beside an id, a `url` more often leads to a page or a file.
   if (item.property('url').get('readOnly') === true && !item.declares('id')) return ['url']

@@ -3,10 +3,10 @@ import { isEqual } from '../json/values.ts'
 import { firstBranch, hasFlag, isNumeric } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { isReadable } from './entities.ts'
-import { listVariant, memberVariants } from './fields.ts'
+import { findListVariant, listMemberVariants } from './fields.ts'
 import { hasOnlyFieldsOf, overlaps } from './kinds.ts'
 import { can } from './merge.ts'
-import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
+import { genericPath, nounOfPath, scopeOfPath, toNoun } from './paths.ts'
 import { canReach, createReference, isCopyOf } from './references.ts'
 import type { Resource } from './resources.ts'
 import { isSelection, isShownAtHome } from './sharing.ts'
@@ -19,7 +19,7 @@ import type { Users } from './users.ts'
 const isTopField = ({ keys }: Reference): boolean => keys.length === 1
 
 /** The field by which an item says whose it is. */
-export function referenceToParent(child: Entity, parent: Entity): Reference | undefined {
+export function findParentReference(child: Entity, parent: Entity): Reference | undefined {
   const all = child.references.filter((each) => each.target === parent && isTopField(each))
   const single = all.filter(({ isList }) => !isList)
   const isNamed = ({ noun }: Reference): boolean => parent.nouns.has(noun) || noun === 'parent'
@@ -43,7 +43,7 @@ function confirmParent(reference: Reference): void {
   if (isOfParent && reference.evidence === 'guessed') reference.evidence = 'declared'
 }
 
-function hiddenLink(collection: Collection, isList: boolean): Link {
+function addHiddenLink(collection: Collection, isList: boolean): Link {
   const { entity, parent, path } = collection
   const field = `x-specmock-parent ${genericPath(path)}`
   entity.hiddenFields.add(field)
@@ -63,7 +63,7 @@ function linkToParent(collection: Collection, resource: Resource): Link {
     const parentNoun = nounOfPath(scopeOfPath(path))
     const parameter = parameterNames(path).at(-1) ?? ''
     const field = stated ?? entity.fields.find(`${parentNoun}Id`, parameter)
-    return field && field !== entity.key[0] ? { field } : hiddenLink(collection, false)
+    return field && field !== entity.key[0] ? { field } : addHiddenLink(collection, false)
   }
   const noun = nounOfPath(path)
   let own = entity.references.find(({ keys }) => isEqual(keys, [stated]))
@@ -76,14 +76,14 @@ function linkToParent(collection: Collection, resource: Resource): Link {
     entity.references.push(own)
   }
   if (own) own.evidence = 'stated'
-  if (isNamedFor(noun, entity, parent.entity)) own ??= referenceToParent(entity, parent.entity)
+  if (isNamedFor(noun, entity, parent.entity)) own ??= findParentReference(entity, parent.entity)
   const onParent = parent.entity.references.find(
     (each) => each.target === entity && each.isList && isTopField(each) && each.noun === noun,
   )
   if (own) return { field: own.keys[0] as string, reference: own }
   if (onParent) return { field: onParent.keys[0] as string, reference: onParent, isOnParent: true }
   // What is not made under a parent may be added to several.
-  return hiddenLink(collection, !can(resource, 'create'))
+  return addHiddenLink(collection, !can(resource, 'create'))
 }
 
 /** Gives each collection that has more parameters than its home the link that selects its items. */
@@ -102,7 +102,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
         confirmParent(reference)
       }
     } else if (collection !== entity.home && users?.paths.some((me) => path.startsWith(`${me}/`))) {
-      const reference = referenceToParent(entity, users.entity)
+      const reference = findParentReference(entity, users.entity)
       const field = reference?.keys[0]
       if (field) collection.link = { field, reference, isToCurrentUser: true }
     }
@@ -117,7 +117,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
 }
 
 /** The ways in which items belong to an entity's, with the noun by which each is known. */
-function childSources(
+function listChildSources(
   parent: Entity,
   nested: Collection[],
 ): [string, Pick<Children, 'entity' | 'reference'>][] {
@@ -131,16 +131,16 @@ function childSources(
 }
 
 const isCountOf = (name: string, noun: string): boolean =>
-  nounOf(wordsOf(name).replace(/^(num|number of|total) | count$/, '')) === noun &&
+  toNoun(wordsOf(name).replace(/^(num|number of|total) | count$/, '')) === noun &&
   squash(name) !== noun
 
 /** A list of references is worked out from the other side, where that side names its parent. */
-function inverseOf(list: Reference): Reference | undefined {
+function findInverse(list: Reference): Reference | undefined {
   const { source, target, noun } = list
   if (!list.isList || !isTopField(list) || !canReach(target, source)) return undefined
   const isLink = target.collections.some(({ link }) => link?.reference === list)
   if (isLink || !isNamedFor(noun, target, source)) return undefined
-  const back = referenceToParent(target, source)
+  const back = findParentReference(target, source)
   // Of two lists that mirror each other, the one that clients write is stored.
   const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
   if (!back || back === list || isReadOnly) return undefined
@@ -156,11 +156,11 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
     parent.children.push(children)
     parent.references = parent.references.filter(({ keys }) => keys[0] !== children.field)
   }
-  for (const [noun, source] of childSources(parent, nested)) {
+  for (const [noun, source] of listChildSources(parent, nested)) {
     for (const field of fields.names) {
       const shape = fields.property(field)
-      const [member] = listVariant(shape) ? memberVariants(shape) : []
-      const isList = member && nounOf(field) === noun && overlaps(member, source.entity.shape)
+      const [member] = findListVariant(shape) ? listMemberVariants(shape) : []
+      const isList = member && toNoun(field) === noun && overlaps(member, source.entity.shape)
       const isCount = isNumeric(firstBranch(shape)) && isCountOf(field, noun)
       if (!isList && !isCount) continue
       const isDeclared =
@@ -174,12 +174,12 @@ export function inferChildren(parent: Entity, nested: Collection[], entities: En
       (each) => each.isActive && [...each.nouns].some((noun) => isCountOf(field, noun)),
     )
     const reference =
-      child && canReach(parent, child) ? referenceToParent(child, parent) : undefined
+      child && canReach(parent, child) ? findParentReference(child, parent) : undefined
     if (reference)
       add({ field, entity: reference.source, reference, isCount: true, evidence: 'guessed' })
   }
   for (const list of parent.references) {
-    const reference = inverseOf(list)
+    const reference = findInverse(list)
     const field = list.keys[0] as string
     if (!reference) continue
     const isLoose = reference.evidence === 'guessed'

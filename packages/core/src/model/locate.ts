@@ -5,7 +5,7 @@ import { squash } from '../json/names.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { splitDotted } from './extension.ts'
-import { nounOf } from './paths.ts'
+import { toNoun } from './paths.ts'
 
 /** Where in a response's body the item, or the list of items, stands. */
 export interface ItemLocation {
@@ -20,7 +20,7 @@ export interface ItemLocation {
 type IsItem = (shape: Shape) => boolean
 
 /** The declared shape under some keys. `shapeAt` would choose one branch of its union. */
-export function declaredAt(body: Shape, keys: readonly string[]): Shape {
+export function getDeclaredShape(body: Shape, keys: readonly string[]): Shape {
   const last = keys.at(-1)
   return last === undefined ? body : shapeAt(body, keys.slice(0, -1)).property(last)
 }
@@ -64,11 +64,11 @@ export function locateItem(
 ): ItemLocation | undefined {
   if (!body || mainBranch(body).type === 'array') return undefined
   const keys = splitDotted(stated ?? '')
-  if (isItem(shapeAt(body, keys))) return { body, keys, item: declaredAt(body, keys) }
+  if (isItem(shapeAt(body, keys))) return { body, keys, item: getDeclaredShape(body, keys) }
   if (stated !== undefined) return undefined
   return pickLocation(wrappedItems(body, isItem), (found) => {
     const name = found.at(-1) ?? ''
-    return isWrapperName(name) || nounOf(name) === noun
+    return isWrapperName(name) || toNoun(name) === noun
   })
 }
 

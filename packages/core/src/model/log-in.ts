@@ -20,7 +20,7 @@ import type { ItemLocation } from './locate.ts'
 import { locateItem } from './locate.ts'
 import { nounOfPath } from './paths.ts'
 import type { Route } from './routes.ts'
-import { describedRequest, responseOf } from './routes.ts'
+import { describedRequest, getResponseSchema } from './routes.ts'
 import type { Binding, Entity } from './types.ts'
 
 // Which operations log a user in, or make one.
@@ -80,7 +80,7 @@ function locateUser(users: Entity, route: Route): ItemLocation | undefined {
   const isUser = (shape: Shape): boolean =>
     shape.propertyNames.filter((name) => users.fields.declares(name)).length > 1 &&
     shape.propertyNames.some((name) => [...LOGIN_FIELDS, 'name'].includes(squash(name)))
-  const body = responseOf(route.node)?.shape
+  const body = getResponseSchema(route.node)?.shape
   return sureItemLocation(users, route) ?? locateItem(body, isUser, 'user')
 }
 

@@ -4,16 +4,16 @@ import { type JsonObject, setOwn } from '../json/values.ts'
 import { mainBranch, shapeAt } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { KeyFinder } from './keys.ts'
-import { keyFinders, naturalKeyFinder, selfLinkOf, statedKey } from './keys.ts'
+import { findSelfLink, keyFinders, naturalKeyFinder, statedKey } from './keys.ts'
 import { locateInput, locateItem, locateItems } from './locate.ts'
-import { nounOf, nounOfPath } from './paths.ts'
+import { nounOfPath, toNoun } from './paths.ts'
 import type { Route, RouteGroup } from './routes.ts'
 import {
   describedRequest,
   findRoute,
+  getResponseSchema,
   isUndescribed,
-  responseHeadersOf,
-  responseOf,
+  listResponseHeaders,
 } from './routes.ts'
 
 /** What the items of a group of routes are. */
@@ -35,7 +35,7 @@ function findItem(group: RouteGroup, finder: KeyFinder, routes: Route[]): MainIt
   const noun = nounOfPath(group.path)
   const isItem = (shape: Shape): boolean => finder(shape) !== undefined
   for (const route of routes) {
-    const response = responseOf(route.node)
+    const response = getResponseSchema(route.node)
     const isList = route.method === 'GET' && route.parameter === undefined
     const location = isList
       ? locateItems(response?.shape, isItem, noun, group.extension.items)
@@ -47,7 +47,7 @@ function findItem(group: RouteGroup, finder: KeyFinder, routes: Route[]): MainIt
 }
 
 const sendsLocation = ({ node }: Route): boolean =>
-  responseHeadersOf(node).some(([name]) => name.toLowerCase() === 'location')
+  listResponseHeaders(node).some(([name]) => name.toLowerCase() === 'location')
 
 /** Whether an object holds nothing but another, as `{ data: … }` does. */
 export const isWrapper = (shape: Shape): boolean =>
@@ -82,7 +82,7 @@ function fromResponses(group: RouteGroup): MainItem | undefined {
   const withoutId = findItem(group, anyItem(created?.key ?? ['id']), readers)
   if (created) return withoutId ?? created
   if (!withoutId) return undefined
-  const hasLink = selfLinkOf(mainBranch(withoutId.shape)) !== undefined
+  const hasLink = findSelfLink(mainBranch(withoutId.shape)) !== undefined
   if (onItem.length === 0 || hasLink) return withoutId
   const natural = findItem(group, naturalKeyFinder(parameter, path), readers)
   return natural ?? (creators.some(sendsLocation) ? withoutId : undefined)
@@ -128,7 +128,7 @@ function fromRequests(group: RouteGroup): MainItem | undefined {
   const { spec } = first.node
   const sent = shapeOf(spec, { properties })
   // `{ tagId }` adds a tag that exists already.
-  const isOwnId = (name: string): boolean => nounOf(name) === `${nounOfPath(path)}id`
+  const isOwnId = (name: string): boolean => toNoun(name) === `${nounOfPath(path)}id`
   if (sent.propertyNames.every(isOwnId)) return undefined
   const [anyItemRoute] = onItem
   const parameter = anyItemRoute?.parameter ?? 'id'
@@ -142,7 +142,7 @@ function fromRequests(group: RouteGroup): MainItem | undefined {
   return { shape, key: [name], isUntyped: true }
 }
 
-export function mainItemOf(group: RouteGroup): MainItem | undefined {
+export function findMainItem(group: RouteGroup): MainItem | undefined {
   const found = fromResponses(group)
   if (!found) return fromRequests(group)
   if (!found.isUntyped) return found

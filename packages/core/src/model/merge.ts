@@ -5,8 +5,8 @@ import { mainBranch } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import type { Action } from './extension.ts'
 import { declaresKeys } from './keys.ts'
-import { isSameKind, isSummaryOf, overlaps, schemaKindOf } from './kinds.ts'
-import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
+import { getSchemaKind, isSameKind, isSummaryOf, overlaps } from './kinds.ts'
+import { genericPath, nounOfPath, scopeOfPath, toNoun } from './paths.ts'
 import type { Resource } from './resources.ts'
 
 // Decides which paths show the same items.
@@ -15,7 +15,7 @@ export const can = ({ actions }: Resource, action: Action): boolean =>
   [...actions.values()].includes(action)
 
 const hasItemRoutes = ({ group }: Resource): boolean => group.onItem.length > 0
-const depthOf = ({ path }: Resource): number => parameterNames(path).length
+const countParameters = ({ path }: Resource): number => parameterNames(path).length
 export const onlyReads = ({ actions }: Resource): boolean =>
   [...actions.keys()].every(({ method }) => method === 'GET')
 
@@ -24,13 +24,13 @@ export const onlyReads = ({ actions }: Resource): boolean =>
  */
 function mentions(path: string, noun: string): boolean {
   const segments = genericPath(path).split('/')
-  return [...segments, ...wordsOf(segments.at(-1) ?? '').split(' ')].map(nounOf).includes(noun)
+  return [...segments, ...wordsOf(segments.at(-1) ?? '').split(' ')].map(toNoun).includes(noun)
 }
 
 function holdsSameItems(main: Resource, other: Resource): boolean {
   const noun = nounOfPath(main.path)
   if (nounOfPath(other.path) === noun) {
-    const [a, b] = [schemaKindOf(main.shape), schemaKindOf(other.shape)]
+    const [a, b] = [getSchemaKind(main.shape), getSchemaKind(other.shape)]
     if (!a || !b || a === b) return overlaps(main.shape, other.shape)
     return isSummaryOf(other.shape, main.shape) || isSummaryOf(main.shape, other.shape)
   }
@@ -40,17 +40,18 @@ function holdsSameItems(main: Resource, other: Resource): boolean {
     return creates && mentions(other.path, noun) && isSameKind(main.shape, other.shape)
   }
   if (mentions(other.path, noun)) {
-    const isCopy = schemaKindOf(other.shape) === undefined && isSummaryOf(other.shape, main.shape)
+    const isCopy = getSchemaKind(other.shape) === undefined && isSummaryOf(other.shape, main.shape)
     return isCopy || isSameKind(main.shape, other.shape)
   }
-  const isNamed = schemaKindOf(other.shape) !== undefined && schemaKindOf(main.shape) !== undefined
+  const isNamed =
+    getSchemaKind(other.shape) !== undefined && getSchemaKind(main.shape) !== undefined
   return isNamed && !hasItemRoutes(other) && isSameKind(main.shape, other.shape)
 }
 
 /** Whether the items under each parent also fit into one table for all parents. */
 function fitsOneTable(flat: Resource, nested: Resource, hasParent: boolean): boolean {
   if (!scopeOfPath(nested.path).startsWith(scopeOfPath(flat.path))) return false
-  if (depthOf(flat) === depthOf(nested)) return true
+  if (countParameters(flat) === countParameters(nested)) return true
   const isWhole = hasItemRoutes(nested) && can(nested, 'create')
   // A name or a number may be unique only under its parent.
   if (isWhole && !isIdName(nested.key.at(-1) ?? '')) return false
@@ -86,7 +87,9 @@ function chooseFamily(resource: Resource, families: Resource[][]): Resource[] | 
   const named = families.filter((family) => mentions(resource.path, leaderNoun(family)))
   // A flat list could show the items of several nested collections, and belongs to none of them.
   const choices = [same, named, families].find(({ length }) => length > 0) ?? []
-  const fewest = choices.filter(([leader]) => leader && depthOf(leader) <= depthOf(resource))
+  const fewest = choices.filter(
+    ([leader]) => leader && countParameters(leader) <= countParameters(resource),
+  )
   return [choices, fewest].find(({ length }) => length === 1)?.[0]
 }
 
@@ -98,23 +101,26 @@ export function mergeResources(
   const families: Resource[][] = []
   const byName = new Map<string, Resource[][]>()
   const stated = new Map<string, Resource[]>()
-  const homeOf = (family: Resource[]): Resource =>
-    family.reduce((home, each) => (depthOf(each) < depthOf(home) ? each : home))
+  const findHome = (family: Resource[]): Resource =>
+    family.reduce((home, each) => (countParameters(each) < countParameters(home) ? each : home))
 
   function accepts(family: Resource[], resource: Resource): boolean {
     const [leader] = family as [Resource]
     if (!sharesKey(leader, resource) || !holdsSameItems(leader, resource)) return false
-    const home = homeOf(family)
-    if (depthOf(resource) >= depthOf(home)) return fitsOneTable(home, resource, hasParent(resource))
+    const home = findHome(family)
+    if (countParameters(resource) >= countParameters(home))
+      return fitsOneTable(home, resource, hasParent(resource))
     const isOwnPath = nounOfPath(resource.path) === nounOfPath(leader.path)
     return isOwnPath && family.every((each) => fitsOneTable(resource, each, hasParent(each)))
   }
 
-  const ordered = resources.toSorted((a, b) => rank(b) - rank(a) || depthOf(a) - depthOf(b))
+  const ordered = resources.toSorted(
+    (a, b) => rank(b) - rank(a) || countParameters(a) - countParameters(b),
+  )
   for (const resource of ordered) {
     const { entity } = resource.group.extension
-    const own = [nounOfPath(resource.path), schemaKindOf(resource.shape) ?? '']
-    const names = [...own, ...wordsOf(genericPath(resource.path)).split(' ').map(nounOf)]
+    const own = [nounOfPath(resource.path), getSchemaKind(resource.shape) ?? '']
+    const names = [...own, ...wordsOf(genericPath(resource.path)).split(' ').map(toNoun)]
     const near = [...new Set(names.flatMap((name) => byName.get(name) ?? []))]
     const joined =
       entity === undefined
@@ -132,5 +138,5 @@ export function mergeResources(
     if (entity !== undefined) stated.set(entity, family)
     for (const name of new Set(own.filter(Boolean))) remember(byName, name, () => []).push(family)
   }
-  return families.map((family) => [...new Set([homeOf(family), ...family])])
+  return families.map((family) => [...new Set([findHome(family), ...family])])
 }

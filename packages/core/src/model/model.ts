@@ -10,14 +10,14 @@ import { inferChildren, linkCollections } from './links.ts'
 import { bindSession } from './log-in.ts'
 import { bindParameters } from './parameters.ts'
 import { genericPath, parentPath } from './paths.ts'
-import { reasonsFor } from './reasons.ts'
+import { explainStateless } from './reasons.ts'
 import { inferReferences, shareEvidence, targetsAmong } from './references.ts'
 import type { SpecResources } from './resources.ts'
-import { resourcesOf } from './resources.ts'
+import { getResources } from './resources.ts'
 import { applyResponseLinks } from './response-links.ts'
 import { inferRoles } from './roles.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { showsCurrentUser, singletonEntity, singletonOf } from './singletons.ts'
+import { findSingleton, showsCurrentUser, singletonEntity } from './singletons.ts'
 import { bindStated, checkStated, stateReferences } from './stated.ts'
 import type { Binding, Collection, Entity, Model } from './types.ts'
 import type { Users } from './users.ts'
@@ -50,7 +50,7 @@ const isFreeIn = (draft: Draft) => (route: Route) =>
 
 function addUsers(draft: Draft, { groups, routes }: SpecResources): Users | undefined {
   const mine = groups.filter(showsCurrentUser)
-  const singletons = mine.flatMap((group) => singletonOf(group, isFreeIn(draft)) ?? [])
+  const singletons = mine.flatMap((group) => findSingleton(group, isFreeIn(draft)) ?? [])
   const users = findUsers(singletons, draft.entities)
   if (!users) return undefined
   const { entity, paths } = users
@@ -74,7 +74,7 @@ function addSingletons(
     // /users/{id}/address is a field of the user, where users have one.
     const parent = byItemPath.get(genericPath(parentPath(path)))
     if (!extension.singleton && parent?.entity.fields.find(lastWordOf(path))) continue
-    const singleton = singletonOf(group, isFreeIn(draft))
+    const singleton = findSingleton(group, isFreeIn(draft))
     if (singleton && (singleton.writes.length > 0 || extension.singleton)) {
       const { entity, bindings } = singletonEntity(singleton)
       draft.entities.push(entity)
@@ -127,14 +127,14 @@ function activateRelated(entities: Entity[]): void {
 }
 
 function inferModel(spec: Spec): Model {
-  const found = resourcesOf(spec)
+  const found = getResources(spec)
   const { entities, bindings } = inferEntities(found)
-  const groupsOf = ({ collections }: Entity): RouteGroup[] =>
+  const listGroups = ({ collections }: Entity): RouteGroup[] =>
     collections.flatMap(({ resource }) => resource?.group ?? [])
   const draft: Draft = {
     entities,
     bindings: new Map(bindings.map((binding) => [binding.route.node, binding])),
-    groups: new Map(entities.map((entity) => [entity, groupsOf(entity)])),
+    groups: new Map(entities.map((entity) => [entity, listGroups(entity)])),
   }
   const users = addUsers(draft, found)
   const byItemPath = collectionsByItemPath(entities)
@@ -167,7 +167,7 @@ function inferModel(spec: Spec): Model {
   return {
     entities,
     bindings: draft.bindings,
-    reasons: reasonsFor(unbound, found, byItemPath),
+    reasons: explainStateless(unbound, found, byItemPath),
     users: new Set(users ? [users.entity] : []),
   }
 }
@@ -175,7 +175,7 @@ function inferModel(spec: Spec): Model {
 const models = new WeakMap<Spec, Model>()
 
 /** The entities of some specs, and what each operation does to them. */
-export function modelOf(specs: readonly Spec[]): Model {
+export function getModel(specs: readonly Spec[]): Model {
   const all = specs.map((spec) => remember(models, spec, () => inferModel(spec)))
   return {
     entities: all.flatMap(({ entities }) => entities),

@@ -1,8 +1,8 @@
 import { squash } from '../json/names.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { failAt } from './extension.ts'
-import { referenceToParent } from './links.ts'
-import { genericPath, nounOf, nounOfPath, scopeOfPath } from './paths.ts'
+import { findParentReference } from './links.ts'
+import { genericPath, nounOfPath, scopeOfPath, toNoun } from './paths.ts'
 import type { Binding, BoundParameters, Collection, Entity } from './types.ts'
 
 // x-resource may bind any path to any collection. This says what the path's parameters stand for.
@@ -29,8 +29,8 @@ function placeOwnParameters({ route, collection }: Binding): number[] {
 /** The item's field for a parameter: `projectId` for /projects/{id} and for /tasks/{projectId}. */
 function findField(entity: Entity, name: string, prefix: string, parent?: Entity) {
   const isOther = parent && parent !== entity
-  const [toParent] = (isOther && referenceToParent(entity, parent)?.keys) || []
-  const byNoun = [nounOf(name.replace(/_?id$/i, '')), nounOfPath(prefix)].map(
+  const [toParent] = (isOther && findParentReference(entity, parent)?.keys) || []
+  const byNoun = [toNoun(name.replace(/_?id$/i, '')), nounOfPath(prefix)].map(
     (noun) =>
       entity.references.find((each) => each.noun === noun && each.keys.length === 1)?.keys[0],
   )
@@ -61,17 +61,17 @@ export function bindParameters(stated: Binding, byItemPath: Map<string, Collecti
   const prefixes = listPrefixes(route.path)
   const parameters: BoundParameters = { ofCollection: placeOwnParameters(binding), fields: [] }
   const others = [...names.keys()].filter((each) => !parameters.ofCollection.includes(each))
-  const entityAt = (position: number) => byItemPath.get(prefixes[position] ?? '')?.entity
+  const findEntity = (position: number) => byItemPath.get(prefixes[position] ?? '')?.entity
   if (binding.subject === 'path') {
     // In /projects/{id}/close-task the parameter is a project's, so the body has the task's key.
     parameters.key =
-      others.findLast((position) => entityAt(position) === entity) ??
-      others.findLast((position) => !entityAt(position))
+      others.findLast((position) => findEntity(position) === entity) ??
+      others.findLast((position) => !findEntity(position))
     return { ...binding, parameters, subject: parameters.key === undefined ? 'body' : 'path' }
   }
   for (const position of binding.subject ? [] : others) {
     const [name = '', prefix = ''] = [names[position], prefixes[position]]
-    const parent = entityAt(position)
+    const parent = findEntity(position)
     const field = route.extension?.parent ?? findField(entity, name, prefix, parent)
     const mayBeKey =
       action === 'create' && name === route.parameter && (parent ?? entity) === entity

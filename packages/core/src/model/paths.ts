@@ -18,12 +18,12 @@ export function scopeOfPath(path: string): string {
 }
 
 /** `pettype` for `pet-types` and for `PetType`. */
-export const nounOf = (name: string): string =>
+export const toNoun = (name: string): string =>
   singular(squash(name))
     .replace(/children$/, 'child')
     .replace(/^statuse$/, 'status')
 
-export const nounOfPath = (path: string): string => nounOf(lastWordOf(trimPath(path)))
+export const nounOfPath = (path: string): string => toNoun(lastWordOf(trimPath(path)))
 
 /** Segments that say which version is asked, or by whom, and not which items are meant. */
 const NEUTRAL_SEGMENT = /^(v\d.*|[\d.]+|api|rest|beta|latest|admin|internal|manage(ment)?)$/i
@@ -38,7 +38,7 @@ export function listQualifiers(path: string): string[] {
     .slice(0, -1)
     .filter((segment, index) => !`${segment}${segments[index + 1]}`.includes('{'))
     .filter((segment) => segment !== '' && !NEUTRAL_SEGMENT.test(segment))
-    .map(nounOf)
+    .map(toNoun)
 }
 
 /** Whether the second path has every qualifier of the first, as /cart/products has for /products. */

@@ -2,11 +2,11 @@ import { outlineShape } from '../conventions/lists.ts'
 import { locateList } from '../lists/locate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
-import { listVariant } from './fields.ts'
+import { findListVariant } from './fields.ts'
 import { genericPath, parentPath } from './paths.ts'
 import type { Resource, SpecResources } from './resources.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { isReadByPost, requestShape, responseOf, takesJsonPatch } from './routes.ts'
+import { getResponseSchema, isReadByPost, requestShape, takesJsonPatch } from './routes.ts'
 import type { Collection } from './types.ts'
 
 const WRITE_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE']
@@ -15,11 +15,11 @@ const WRITE_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE']
 function isWrite(route: Route): boolean {
   const { method, node } = route
   if (isReadByPost(route)) return false
-  const body = responseOf(node)?.shape
+  const body = getResponseSchema(node)?.shape
   return WRITE_METHODS.includes(method) && !(body && locateList(node, outlineShape(body)))
 }
 
-function reasonFor(
+function explainRoute(
   route: Route,
   group: RouteGroup | undefined,
   resource: Resource | undefined,
@@ -27,7 +27,7 @@ function reasonFor(
 ): string {
   const body = requestShape(route.node)
   const word = lastWordOf(route.path)
-  if (body && listVariant(body) && !takesJsonPatch(route.node)) return 'its body is a list'
+  if (body && findListVariant(body) && !takesJsonPatch(route.node)) return 'its body is a list'
   const routes = [...(group?.onCollection ?? []), ...(group?.onItem ?? [])]
   const isRead = routes.some(({ method }) => method === 'GET')
   if (above && !isRead && route.parameter === undefined) {
@@ -48,7 +48,7 @@ function reasonFor(
 }
 
 /** Why each of some writes stays stateless. A reason continues the sentence "… because". */
-export function reasonsFor(
+export function explainStateless(
   unbound: readonly Route[],
   { groups, resources }: SpecResources,
   byItemPath: Map<string, Collection>,
@@ -65,7 +65,7 @@ export function reasonsFor(
     unbound.filter(isWrite).map((route) => {
       const group = groupOf.get(route)
       const above = byItemPath.get(genericPath(parentPath(route.path)))
-      return [route.node, reasonFor(route, group, resourceOf.get(group), above)]
+      return [route.node, explainRoute(route, group, resourceOf.get(group), above)]
     }),
   )
 }

@@ -1,18 +1,18 @@
-import { descriptionOf } from '../data/description.ts'
-import { membersOf, samplesOf } from '../data/examples.ts'
+import { getDescription } from '../data/description.ts'
+import { getMembers, getSamples } from '../data/examples.ts'
 import { isIdName, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { isEqual, remember } from '../json/values.ts'
 import { firstBranch, hasFlag, isNumeric, mainBranch, shapeAt } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isReadable } from './entities.ts'
-import { listVariant, memberVariants } from './fields.ts'
-import { declaresKeys, selfLinkOf } from './keys.ts'
-import { hasSameFields, isSameKind, isSameSchema, schemaKindOf } from './kinds.ts'
+import { findListVariant, listMemberVariants } from './fields.ts'
+import { declaresKeys, findSelfLink } from './keys.ts'
+import { getSchemaKind, hasSameFields, isSameKind, isSameSchema } from './kinds.ts'
 import { can } from './merge.ts'
-import { nounOf, nounOfPath } from './paths.ts'
+import { nounOfPath, toNoun } from './paths.ts'
 import type { Entity, Evidence, Reference } from './types.ts'
-import { enumOf } from './verbs.ts'
+import { listEnumTexts } from './verbs.ts'
 
 // Finds the fields that name other items.
 
@@ -41,7 +41,7 @@ export function targetsAmong(entities: readonly Entity[], users: Entity | undefi
     .filter((entity) => entity === users || isReadable(entity))
     .filter(
       ({ key, hiddenFields, shape }) =>
-        !hiddenFields.has(key[0] ?? '') || selfLinkOf(mainBranch(shape)),
+        !hiddenFields.has(key[0] ?? '') || findSelfLink(mainBranch(shape)),
     )
     .sort((a, b) => Number(b.isActive) - Number(a.isActive) || b.scope.length - a.scope.length)
   // A collection that is named for the noun comes before one whose schema is.
@@ -63,8 +63,8 @@ export const canReach = (source: Entity, target: Entity): boolean =>
 /** The entities that a name such as `billing customer` may stand for, best first. */
 function entitiesNamed(words: string, source: Entity, { byNoun, users }: Targets): Entity[] {
   const parts = words.split(' ')
-  const noun = nounOf(words)
-  const endings = parts.map((_, index) => nounOf(parts.slice(index).join('')))
+  const noun = toNoun(words)
+  const endings = parts.map((_, index) => toNoun(parts.slice(index).join('')))
   // In a pet, `typeId` may name a pet type.
   const compounds = [...source.nouns].map((own) => own + noun)
   const found = [...compounds, ...endings].flatMap((each) => byNoun.get(each) ?? [])
@@ -82,7 +82,7 @@ const weigh = (isDeclared: boolean): Evidence => (isDeclared ? 'declared' : 'gue
 
 /** Whether an embedded object has a schema of its target, and so is a copy of the item. */
 export function isCopyOf({ fields }: Entity, object: Shape): boolean {
-  const isUnnamed = schemaKindOf(object) === undefined
+  const isUnnamed = getSchemaKind(object) === undefined
   return fields.views.some(
     (view) => isSameSchema(view, object) || (isUnnamed && hasSameFields(view, object)),
   )
@@ -93,14 +93,14 @@ function hasKeyType(field: Shape, target: Entity, by: string[]): boolean {
   return isNumeric(firstBranch(field)) === isNumeric(key)
 }
 
-function embeddedTarget(
+function findEmbeddedTarget(
   object: Shape,
   noun: string,
   named: Entity[],
   source: Entity,
   targets: Targets,
 ): Found | undefined {
-  const ofKind = (targets.byNoun.get(schemaKindOf(object) ?? '') ?? []).filter(
+  const ofKind = (targets.byNoun.get(getSchemaKind(object) ?? '') ?? []).filter(
     (each) => canReach(source, each) && each.fields.views.some((view) => isSameKind(view, object)),
   )
   const isLike = ({ fields }: Entity): boolean =>
@@ -109,8 +109,8 @@ function embeddedTarget(
   const asUser = ofKind.filter((each) => each === targets.users)
   // JSON:API's `{ type, id }` says what it points at.
   const [type, ...otherTypes] =
-    object.propertyNames.length === 2 ? enumOf(object.property('type')) : []
-  const ofType = otherTypes.length === 0 ? (targets.byNoun.get(nounOf(type ?? '')) ?? []) : []
+    object.propertyNames.length === 2 ? listEnumTexts(object.property('type')) : []
+  const ofType = otherTypes.length === 0 ? (targets.byNoun.get(toNoun(type ?? '')) ?? []) : []
   for (const target of [
     ...ofType.filter((each) => canReach(source, each)),
     ...asUser,
@@ -133,7 +133,7 @@ function embeddedTarget(
 /** Whether a field can hold the values of another. */
 function canHold(field: Shape, key: Shape): boolean {
   const [a, b] = [field, firstBranch(key)]
-  if (membersOf(a) || a.get('x-faker') !== undefined) return false
+  if (getMembers(a) || a.get('x-faker') !== undefined) return false
   if (isNumeric(a)) return isNumeric(b)
   const format = a.get('format')
   const hasOtherFormat =
@@ -142,18 +142,18 @@ function canHold(field: Shape, key: Shape): boolean {
 }
 
 const saysId = (field: Shape): boolean =>
-  field.get('format') === 'uuid' || /\b(id|identifier)s?\b/i.test(descriptionOf(field))
+  field.get('format') === 'uuid' || /\b(id|identifier)s?\b/i.test(getDescription(field))
 
 /** For a field that is named like an entity and has no `Id`, such as `customer: 7` or `tags`. */
 function byForBareName(field: Shape, target: Entity, noun: string): string | undefined {
   const { fields } = target
   if (isNumeric(field) || saysId(field)) return fields.find('id', target.key.join('.'))
   // Free text such as an `author` stays as it is.
-  const isFreeText = samplesOf(field).examples.length > 0 || ![...target.nouns].includes(noun)
+  const isFreeText = getSamples(field).examples.length > 0 || ![...target.nouns].includes(noun)
   return isFreeText ? undefined : fields.find('name', 'slug', 'code', 'username')
 }
 
-function scalarTarget(
+function findScalarTarget(
   field: Shape,
   name: string,
   named: Entity[],
@@ -162,7 +162,7 @@ function scalarTarget(
   const words = wordsOf(name)
   const suffix = ID_SUFFIX.exec(words)?.[1]
   // `comments: 3` is a count.
-  const isCount = !suffix && !isList && isNumeric(field) && nounOf(name) !== squash(name)
+  const isCount = !suffix && !isList && isNumeric(field) && toNoun(name) !== squash(name)
   for (const target of isCount ? [] : named) {
     let by: string[] | undefined
     if (suffix) {
@@ -170,7 +170,7 @@ function scalarTarget(
       by = own ? [own] : undefined
       if (!own && isIdName(name)) by = target.key
     } else {
-      const own = byForBareName(field, target, nounOf(name))
+      const own = byForBareName(field, target, toNoun(name))
       by = own ? [own] : undefined
     }
     if (!by || !canHold(field, target.fields.at(by))) continue
@@ -178,7 +178,7 @@ function scalarTarget(
     const isKey =
       isIdName(name) ||
       (suffix ? isEqual(by, target.key) : saysId(field) || (isList && isNumeric(field)))
-    const isNamed = target.nouns.has(nounOf(words.replace(ID_SUFFIX, '')))
+    const isNamed = target.nouns.has(toNoun(words.replace(ID_SUFFIX, '')))
     return { target, by, evidence: weigh(isKey && isNamed && hasKeyType(field, target, by)) }
   }
   return undefined
@@ -197,24 +197,24 @@ function findTarget(
   // A pet's own `petId` is no reference.
   const isOwn = (target: Entity): boolean => target === source && source.nouns.has(squash(words))
   const named = entitiesNamed(words, source, targets).filter((target) => !isOwn(target))
-  const variants = memberVariants(field)
+  const variants = listMemberVariants(field)
   const object = variants.find(({ propertyNames }) => propertyNames.length > 0)
-  if (object) return embeddedTarget(object, nounOf(words), named, source, targets)
+  if (object) return findEmbeddedTarget(object, toNoun(words), named, source, targets)
   const [scalar] = variants
   if (!scalar || scalar.type === 'object') return undefined
   if (holdsUrl(scalar)) {
-    const isItemUrl = !ID_SUFFIX.test(wordsOf(name)) && !MEDIA_NOUN.test(nounOf(name))
+    const isItemUrl = !ID_SUFFIX.test(wordsOf(name)) && !MEDIA_NOUN.test(toNoun(name))
     const target = isItemUrl
       ? named.find(({ home }) => home.resource && can(home.resource, 'read'))
       : undefined
-    return target && { target, by: target.key, evidence: weigh(target.nouns.has(nounOf(words))) }
+    return target && { target, by: target.key, evidence: weigh(target.nouns.has(toNoun(words))) }
   }
   // Inside another object, text such as a `label` is seldom the name of a stored item.
   const isInnerText = keys.length > 1 && scalar.type === 'string' && !ID_SUFFIX.test(wordsOf(name))
-  const isList = listVariant(field) !== undefined
+  const isList = findListVariant(field) !== undefined
   return isInnerText && !isList && !saysId(scalar)
     ? undefined
-    : scalarTarget(scalar, name, named, isList)
+    : findScalarTarget(scalar, name, named, isList)
 }
 
 /** In JSON:API, `author.data` is the author. */
@@ -223,8 +223,8 @@ const nameOfReference = (keys: string[]): string =>
 
 export function createReference(source: Entity, keys: string[], found: Found): Reference {
   const { target, by, evidence } = found
-  const noun = nounOf(wordsOf(nameOfReference(keys)).replace(ID_SUFFIX, ''))
-  const isList = listVariant(source.fields.at(keys)) !== undefined
+  const noun = toNoun(wordsOf(nameOfReference(keys)).replace(ID_SUFFIX, ''))
+  const isList = findListVariant(source.fields.at(keys)) !== undefined
   const copies: Reference['copies'] = []
   for (const name of keys.length === 1 && !isList ? source.fields.names : []) {
     const rest = squash(name).startsWith(noun) ? squash(name).slice(noun.length) : ''
@@ -232,7 +232,7 @@ export function createReference(source: Entity, keys: string[], found: Found): R
     if (ofTarget && name !== keys[0]) copies.push([name, ofTarget])
   }
   const isUrl =
-    memberVariants(source.fields.at(keys)).some(holdsUrl) && !holdsUrl(target.fields.at(by))
+    listMemberVariants(source.fields.at(keys)).some(holdsUrl) && !holdsUrl(target.fields.at(by))
   return {
     source,
     keys,
@@ -248,7 +248,12 @@ export function createReference(source: Entity, keys: string[], found: Found): R
   }
 }
 
-function referencesIn(source: Entity, keys: string[], field: Shape, targets: Targets): Reference[] {
+function findReferences(
+  source: Entity,
+  keys: string[],
+  field: Shape,
+  targets: Targets,
+): Reference[] {
   if (isEqual(keys, source.key) || keys[0] === '_links') return []
   const found = findTarget(source, keys, field, targets)
   if (found) {
@@ -256,17 +261,17 @@ function referencesIn(source: Entity, keys: string[], field: Shape, targets: Tar
     const isOwn = found.target === targets.users && OWNER_NOUN.test(reference.noun)
     return [{ ...reference, isOwner: isOwn && !reference.isList && source !== targets.users }]
   }
-  const [object] = memberVariants(field)
+  const [object] = listMemberVariants(field)
   if (!object || keys.length >= MAX_DEPTH) return []
   return object.propertyNames.flatMap((name) =>
-    referencesIn(source, [...keys, name], object.declaredProperty(name), targets),
+    findReferences(source, [...keys, name], object.declaredProperty(name), targets),
   )
 }
 
 export function inferReferences(source: Entity, targets: Targets): Reference[] {
   const { fields } = source
   return fields.names.flatMap((name) =>
-    referencesIn(source, [name], fields.property(name), targets),
+    findReferences(source, [name], fields.property(name), targets),
   )
 }
 

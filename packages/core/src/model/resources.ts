@@ -8,17 +8,17 @@ import type { Spec } from '../spec/spec.ts'
 import { type Action, failAt } from './extension.ts'
 import { declaresKeys } from './keys.ts'
 import { type ItemLocation, locateInput, locateItem, locateItems } from './locate.ts'
-import { type MainItem, mainItemOf } from './main-item.ts'
+import { findMainItem, type MainItem } from './main-item.ts'
 import { nounOfPath } from './paths.ts'
 import type { Route, RouteGroup } from './routes.ts'
 import {
   findRoute,
+  getResponseSchema,
   groupRoutes,
   isReadByPost,
   isUndescribed,
+  listRoutes,
   requestShape,
-  responseOf,
-  routesOf,
   takesJsonPatch,
 } from './routes.ts'
 
@@ -85,13 +85,13 @@ export function holdsItem(
   return !declaresKeys(main, key) && shared.length * 2 > candidate.propertyNames.length
 }
 
-export function listLocation(
+export function locateResourceList(
   main: Pick<MainItem, 'shape' | 'key'>,
   group: Pick<RouteGroup, 'path' | 'extension'>,
   route: Route,
   accept?: string | null,
 ): ItemLocation | undefined {
-  const body = responseOf(route.node, accept)?.shape
+  const body = getResponseSchema(route.node, accept)?.shape
   const stated = route.extension?.items ?? group.extension.items
   return locateItems(body, (shape) => holdsItem(main, shape), nounOfPath(group.path), stated)
 }
@@ -102,7 +102,7 @@ function suits(action: Action, route: Route, main: MainItem, noun: string): bool
   if (action === 'remove') return true
   if (action === 'read') {
     const isItem = (shape: Shape): boolean => holdsItem(main, shape)
-    const location = locateItem(responseOf(node)?.shape, isItem, noun, extension?.item)
+    const location = locateItem(getResponseSchema(node)?.shape, isItem, noun, extension?.item)
     return location !== undefined || isUndescribed(node)
   }
   const takesAnyBody = main.isUntyped && method !== 'POST' && !requestShape(node)
@@ -114,7 +114,7 @@ function creates(route: Route, group: RouteGroup, main: MainItem): boolean {
   const { node } = route
   if (isReadByPost(route)) return false
   // POST /carts may take nothing at all, and still answer with a new cart.
-  const answer = requestShape(node)?.type === 'array' ? undefined : responseOf(node)?.shape
+  const answer = requestShape(node)?.type === 'array' ? undefined : getResponseSchema(node)?.shape
   const isItem = (shape: Shape): boolean => shape === mainBranch(main.shape)
   if (locateItem(answer, isItem, nounOfPath(group.path))) return true
   return carriesFields(route, main.shape) && !isSearch(route, group, main)
@@ -130,9 +130,9 @@ function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
   if (!hasItemFields(route, main.shape)) return false
   if (isReadByPost(route)) return true
   const item = mainBranch(main.shape)
-  const answer = responseOf(node)?.shape
+  const answer = getResponseSchema(node)?.shape
   const isItem = answer && holdsItem(main, mainBranch(answer))
-  if (isItem || !listLocation(main, group, route)) return false
+  if (isItem || !locateResourceList(main, group, route)) return false
   const body = requestShape(node)
   if (!body) return !node.requestBody
   const declares = (name: string): boolean => item.declares(name)
@@ -142,12 +142,13 @@ function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
   return others.length * 2 > names.length || others.map(squash).some(isOfQuery)
 }
 
-export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action> {
+export function inferActions(group: RouteGroup, main: MainItem): Map<Route, Action> {
   const { onCollection, onItem } = group
   const { key, isUntyped } = main
   const actions = new Map<Route, Action>()
   for (const route of onCollection.filter(({ method }) => method === 'GET')) {
-    const isList = listLocation(main, group, route) || (isUntyped && isUndescribed(route.node))
+    const isList =
+      locateResourceList(main, group, route) || (isUntyped && isUndescribed(route.node))
     if (isList) actions.set(route, 'list')
   }
   for (const route of onCollection.filter(({ method }) => method === 'POST')) {
@@ -163,12 +164,12 @@ export function actionsOf(group: RouteGroup, main: MainItem): Map<Route, Action>
   return actions
 }
 
-function resourceOf(group: RouteGroup): Resource | undefined {
-  const main = mainItemOf(group)
+function inferResource(group: RouteGroup): Resource | undefined {
+  const main = findMainItem(group)
   if (!main) return undefined
-  const actions = actionsOf(group, main)
+  const actions = inferActions(group, main)
   const views = group.beside.filter(
-    (route) => listLocation(main, group, route)?.item === main.shape,
+    (route) => locateResourceList(main, group, route)?.item === main.shape,
   )
   // A single operation shares its items with no other, and without a store it answers for any id.
   const isRead = [...actions.keys()].some(({ method }) => method === 'GET')
@@ -177,18 +178,18 @@ function resourceOf(group: RouteGroup): Resource | undefined {
   const isShared = group.declaredAt !== undefined || (isRead && uses > 1)
   // By itself, a GET that answers with an id and a list is more likely one item than a page.
   const isOneItem = ([route, action]: [Route, Action]): boolean =>
-    action === 'list' && responseOf(route.node)?.shape.declares('id') === true
+    action === 'list' && getResponseSchema(route.node)?.shape.declares('id') === true
   if (!isShared && [...actions].some(isOneItem)) return undefined
   return actions.size > 0 ? { ...main, group, path: group.path, actions, isShared } : undefined
 }
 
 function findResources(spec: Spec): SpecResources {
-  const routes = routesOf(spec)
+  const routes = listRoutes(spec)
   const groups = groupRoutes(routes)
   const resources = groups.flatMap((group) => {
     const { path, extension, declaredAt } = group
     if (extension.singleton || (extension.currentUser && group.onItem.length === 0)) return []
-    const resource = resourceOf(group)
+    const resource = inferResource(group)
     if (resource || !declaredAt) return resource ?? []
     const cause = `No GET under ${path} returns items with the property "${extension.id ?? 'id'}".`
     return failAt(declaredAt, `${cause} Check "id" and "items", or state an "action".`)
@@ -199,5 +200,5 @@ function findResources(spec: Spec): SpecResources {
 const known = new WeakMap<Spec, SpecResources>()
 
 /** Throws for a mistake in `x-resource`. */
-export const resourcesOf = (spec: Spec): SpecResources =>
+export const getResources = (spec: Spec): SpecResources =>
   remember(known, spec, () => findResources(spec))

@@ -1,6 +1,6 @@
 import { ENDINGS, findDateWithRole } from '../conventions/dates.ts'
 import { matchWords } from '../conventions/words.ts'
-import { samplesOf } from '../data/examples.ts'
+import { getSamples } from '../data/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { getOwn } from '../json/values.ts'
@@ -8,7 +8,7 @@ import { firstBranch, isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { FieldRole, ResourceExtension } from './extension.ts'
 import type { Entity } from './types.ts'
-import { enumOf } from './verbs.ts'
+import { listEnumTexts } from './verbs.ts'
 
 const COUNTED = 'views|likes|comments|replies|followers|following|votes|downloads|forks|watchers'
 const REASONS = 'cancelation, cancellation, close, closed, failure, rejection, state'
@@ -41,8 +41,8 @@ function suits(role: FieldRole, name: string, field: Shape): boolean {
   if (role === 'ended') return type !== 'boolean' && type !== 'array'
   if (role !== 'status') return type === 'string' || isNumeric(firstBranch(field))
   // A `state` may be that of an address, and a `maritalStatus` has no first value.
-  const members = enumOf(field)
-  if (initialStatusOf(field) !== undefined) return true
+  const members = listEnumTexts(field)
+  if (findInitialStatus(field) !== undefined) return true
   return members.length > 1 && /^status$/i.test(name)
 }
 
@@ -57,9 +57,9 @@ const INITIAL_STATUSES = [
 /**
  * Undefined where neither the field's enum nor its example has a value that sounds like a start.
  */
-export function initialStatusOf(field: Shape): string | undefined {
-  const members = enumOf(field)
-  const samples = members.length > 0 ? members : samplesOf(field).examples.map(toText)
+export function findInitialStatus(field: Shape): string | undefined {
+  const members = listEnumTexts(field)
+  const samples = members.length > 0 ? members : getSamples(field).examples.map(toText)
   const found = INITIAL_STATUSES.map((pattern) =>
     samples.find((each) => pattern.test(squash(each))),
   )

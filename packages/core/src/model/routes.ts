@@ -56,7 +56,7 @@ function saysNothing(declared: Shape): boolean {
   )
 }
 
-function exampleOf(spec: Spec, { media, shape }: Format): unknown {
+function readExample(spec: Spec, { media, shape }: Format): unknown {
   const [ofMedia] = media ? examplesOf(spec, media).values() : []
   const ofSchema = shape.get('example') ?? asArray(shape.get('examples'))[0]
   const written = ofMedia ?? (saysNothing(shape) ? ofSchema : undefined)
@@ -67,7 +67,7 @@ function exampleOf(spec: Spec, { media, shape }: Format): unknown {
 const responses = new WeakMap<object, ResponseSchema>()
 
 /** The JSON body of the usual response. Undefined where it has none. */
-export function responseOf(
+export function getResponseSchema(
   node: OperationNode,
   accept: string | null = null,
 ): ResponseSchema | undefined {
@@ -75,7 +75,7 @@ export function responseOf(
   const format = chooseFormat(spec, contentOf(spec, responseFor(node, defaultStatus(node))), accept)
   if (!format?.media || kindOf(format.mediaType) !== 'json') return undefined
   return remember(responses, format.media, () => {
-    const example = exampleOf(spec, format)
+    const example = readExample(spec, format)
     const isFromExample = example !== undefined && saysNothing(format.shape)
     const shape = isFromExample ? shapeOf(spec, schemaOfExample(example)) : format.shape
     return { shape, example, isFromExample }
@@ -83,7 +83,7 @@ export function responseOf(
 }
 
 /** The headers of the usual response, with their schemas. */
-export function responseHeadersOf(node: OperationNode): [name: string, shape: Shape][] {
+export function listResponseHeaders(node: OperationNode): [name: string, shape: Shape][] {
   const response = responseFor(node, defaultStatus(node))
   const headers = response ? children(node.spec, response, 'headers') : []
   return headers.map(([name, { value }]) => [name, shapeOf(node.spec, value.schema)])
@@ -93,7 +93,7 @@ export function responseHeadersOf(node: OperationNode): [name: string, shape: Sh
 export function isUndescribed(node: OperationNode): boolean {
   const status = defaultStatus(node)
   if (status !== 200 && status !== 201) return false
-  const response = responseOf(node)
+  const response = getResponseSchema(node)
   if (response) return saysNothing(response.shape)
   return contentOf(node.spec, responseFor(node, status)).size === 0
 }
@@ -114,7 +114,7 @@ export function describedRequest(node: OperationNode): Shape | undefined {
   const shape = requestShape(node)
   if (!shape || !saysNothing(shape)) return shape
   const [media] = contentOf(node.spec, node.requestBody).values()
-  const example = exampleOf(node.spec, { media, shape, mediaType: '' })
+  const example = readExample(node.spec, { media, shape, mediaType: '' })
   return example === undefined ? shape : shapeOf(node.spec, schemaOfExample(example))
 }
 
@@ -147,7 +147,7 @@ export const findRoute = (routes: readonly Route[], method: string): Route | und
   routes.find((route) => route.method === method)
 
 /** The operations that `x-resource: false` does not keep stateless. */
-export function routesOf(spec: Spec): Route[] {
+export function listRoutes(spec: Spec): Route[] {
   return listOperations(spec).flatMap((node) => {
     const extension = readExtension(node)
     if (extension === false) return []
@@ -159,7 +159,7 @@ export function routesOf(spec: Spec): Route[] {
 
 export function groupRoutes(routes: readonly Route[]): RouteGroup[] {
   const groups = new Map<string, RouteGroup>()
-  const groupAt = (path: string): RouteGroup =>
+  const getGroup = (path: string): RouteGroup =>
     remember(groups, genericPath(path), () => ({
       path: trimPath(path),
       onCollection: [],
@@ -171,7 +171,7 @@ export function groupRoutes(routes: readonly Route[]): RouteGroup[] {
   for (const route of routes.filter(({ extension }) => !extension?.action)) {
     const { path, extension } = route
     const isItem = route.parameter !== undefined
-    const group = groupAt(extension?.collection ?? (isItem ? parentPath(path) : path))
+    const group = getGroup(extension?.collection ?? (isItem ? parentPath(path) : path))
     group[isItem ? 'onItem' : 'onCollection'].push(route)
     if (extension) {
       const references = { ...group.extension.references, ...extension.references }
@@ -179,7 +179,7 @@ export function groupRoutes(routes: readonly Route[]): RouteGroup[] {
       group.extension = { ...group.extension, ...extension, references, fields }
       group.declaredAt = route.node
     }
-    if (!isItem && route.method === 'GET') groupAt(parentPath(path)).beside.push(route)
+    if (!isItem && route.method === 'GET') getGroup(parentPath(path)).beside.push(route)
   }
   // In /{owner}/{repo} nothing says what the collection holds.
   return [...groups.values()].filter(

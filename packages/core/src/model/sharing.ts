@@ -1,5 +1,5 @@
 import { parameterNames } from '../spec/path-template.ts'
-import { namesNull, variantsOf } from './fields.ts'
+import { listVariants, namesNull } from './fields.ts'
 import { hasSameFields, isSameSchema } from './kinds.ts'
 import { can, onlyReads } from './merge.ts'
 import { isAtLeastAsWide, listQualifiers, nounOfPath, parentPath } from './paths.ts'
@@ -61,7 +61,7 @@ export function separateLookalikes(family: Resource[]): Resource[][] {
 
 /** Whether the items have a field at their home too, and not just under a parent. */
 export const isShownAtHome = ({ home, shape }: Entity, field: string): boolean =>
-  variantsOf(home.resource?.shape ?? shape).some((variant) => variant.declares(field))
+  listVariants(home.resource?.shape ?? shape).some((variant) => variant.declares(field))
 
 /** The value of `Collection.isSelection`. `userPaths` are those such as /me. */
 export function isSelection(collection: Collection, userPaths: readonly string[]): boolean {

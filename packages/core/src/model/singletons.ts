@@ -12,7 +12,7 @@ import { isWrapper, sentProperties } from './main-item.ts'
 import { nounOfPath, parentPath } from './paths.ts'
 import { carriesFields } from './resources.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { findRoute, isUndescribed, responseOf, takesJsonPatch } from './routes.ts'
+import { findRoute, getResponseSchema, isUndescribed, takesJsonPatch } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 
 // Paths such as /settings and /me, which hold one item and name it by no parameter.
@@ -41,7 +41,7 @@ export function showsCurrentUser({ path, extension }: RouteGroup): boolean {
 }
 
 /** Undefined where the group has no free GET that answers with one object. */
-export function singletonOf(
+export function findSingleton(
   group: RouteGroup,
   isFree: (route: Route) => boolean,
 ): Singleton | undefined {
@@ -54,7 +54,7 @@ export function singletonOf(
   const isMe = showsCurrentUser(group)
   const isField = (name: string): boolean =>
     Object.hasOwn(properties, name) || (isMe && PERSON_FIELD.test(squash(name)))
-  const response = responseOf(read.node)
+  const response = getResponseSchema(read.node)
   const locate = (isItem: (shape: Shape) => boolean): ItemLocation | undefined =>
     locateItem(response?.shape, isItem, isMe ? 'user' : noun, read.extension?.item)
   const location =
@@ -82,7 +82,7 @@ export function bindSingleton(
   const shown = reader.location?.item ?? collection.entity.shape
   const writers = writes.map((route) => {
     const isItem = (shape: Shape): boolean => overlaps(shape, shown)
-    const body = responseOf(route.node)?.shape
+    const body = getResponseSchema(route.node)?.shape
     const at = locateItem(body, isItem, nounOfPath(route.path), route.extension?.item)
     // A PUT to /me seldom has the fields that the user's other forms have.
     const action = route.method === 'PUT' && subject === 'singleton' ? 'replace' : 'update'

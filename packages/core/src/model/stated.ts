@@ -8,14 +8,14 @@ import type { Action } from './extension.ts'
 import { failAt, splitDotted } from './extension.ts'
 import { genericPath } from './paths.ts'
 import { canReach, createReference } from './references.ts'
-import { listLocation } from './resources.ts'
+import { locateResourceList } from './resources.ts'
 import type { Route, RouteGroup } from './routes.ts'
-import { isUndescribed, responseOf } from './routes.ts'
+import { getResponseSchema, isUndescribed } from './routes.ts'
 import type { Binding, Collection, Entity } from './types.ts'
 
 // Applies the parts of x-resource that name other collections and fields, and checks those names.
 
-function collectionAt(path: string, entities: Entity[], node: OperationNode): Collection {
+function requireCollection(path: string, entities: Entity[], node: OperationNode): Collection {
   const all = entities.flatMap(({ collections }) => collections)
   const found = all.find((collection) => genericPath(collection.path) === genericPath(path))
   if (found) return found
@@ -41,7 +41,7 @@ export function stateReferences(entity: Entity, group: RouteGroup, entities: Ent
       (reference) => !isEqual(reference.keys.slice(0, keys.length), keys),
     )
     if (!stated) continue
-    const { entity: target, key } = collectionAt(stated.collection, entities, node)
+    const { entity: target, key } = requireCollection(stated.collection, entities, node)
     if (!canReach(entity, target)) {
       const cause = `${entity.home.path} does not have the parameters of ${target.home.path}.`
       failAt(node, `${cause} Refer to a collection above it, or at the top.`, '/references')
@@ -68,12 +68,12 @@ export function bindStated(
   const collection =
     isSession && users && extension?.collection === undefined
       ? users.home
-      : collectionAt(extension?.collection ?? ownPath, entities, node)
+      : requireCollection(extension?.collection ?? ownPath, entities, node)
   const { entity } = collection
   entity.isActive = true
   const group = { path: collection.path, extension: {} }
   let location =
-    action === 'list' ? listLocation(entity, group, route) : itemLocation(entity, route)
+    action === 'list' ? locateResourceList(entity, group, route) : itemLocation(entity, route)
   if (isSession || action === 'act') location = sureItemLocation(entity, route)
   if (action === 'list' && !location && !isUndescribed(node)) {
     failAt(node, `The response has no list of the items of ${collection.path}. Check "items".`)
@@ -89,7 +89,7 @@ export function bindStated(
 function findObstacle({ route, collection, action, subject, location }: Binding) {
   const { path, link, key, entity } = collection
   const { node } = route
-  if (action === 'read' && !location && responseOf(node)) {
+  if (action === 'read' && !location && getResponseSchema(node)) {
     return `The response has no item of ${path}. Say where it is with "item".`
   }
   const hasMembers = link

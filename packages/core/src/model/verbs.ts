@@ -1,10 +1,10 @@
-import { membersOf } from '../data/examples.ts'
+import { getMembers } from '../data/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, setOwn } from '../json/values.ts'
 import { firstBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
-import { variantsOf } from './fields.ts'
+import { listVariants } from './fields.ts'
 import type { Binding, Entity } from './types.ts'
 
 /** What a verb leads to, where its ending does not tell. */
@@ -34,7 +34,7 @@ const OPPOSITES: Record<string, string[] | undefined> = {
 }
 
 /** The same for `cancel`, `canceled` and `cancelled`, and for `verify` and `verified`. */
-export const stemOf = (word: string): string =>
+export const toStem = (word: string): string =>
   squash(word)
     .replace(/(?<=...)(ed|ing|es|e|s)$/, '')
     .replace(/(.)\1$/, '$1')
@@ -44,34 +44,34 @@ export const withoutPrefix = (name: string): string => wordsOf(name).replace(/^(
 
 /** The first of some names that says what a verb leads to. */
 function resultAmong(names: string[], verb: string): string | undefined {
-  const stems = [verb, ...((getOwn(RESULTS, verb) as string[] | undefined) ?? [])].map(stemOf)
-  const matches = stems.map((stem) => names.find((name) => stemOf(withoutPrefix(name)) === stem))
+  const stems = [verb, ...((getOwn(RESULTS, verb) as string[] | undefined) ?? [])].map(toStem)
+  const matches = stems.map((stem) => names.find((name) => toStem(withoutPrefix(name)) === stem))
   return matches.find(Boolean)
 }
 
-function statusesOf({ fields, roles }: Entity): [field: string, members: string[]][] {
+function listStatuses({ fields, roles }: Entity): [field: string, members: string[]][] {
   return [...roles]
     .filter(([, role]) => role === 'status')
-    .map(([name]) => [name, enumOf(fields.property(name))])
+    .map(([name]) => [name, listEnumTexts(fields.property(name))])
 }
 
 /** The texts that a field allows: those of its enum, or of the enum of its `value`. */
-export function enumOf(shape: Shape): string[] {
-  const holders = variantsOf(shape).map((each) =>
+export function listEnumTexts(shape: Shape): string[] {
+  const holders = listVariants(shape).map((each) =>
     each.declares('value') ? each.property('value') : each,
   )
-  const members = holders.flatMap(variantsOf).flatMap((each) => membersOf(each) ?? [])
+  const members = holders.flatMap(listVariants).flatMap((each) => getMembers(each) ?? [])
   return members.filter((member) => typeof member === 'string')
 }
 
-const flagsOf = ({ fields }: Entity): string[] =>
+const listFlags = ({ fields }: Entity): string[] =>
   fields.names.filter((name) => firstBranch(fields.property(name)).type === 'boolean')
 
 /** The values that an item has after a verb such as `cancel`. With `isUndone`, after its DELETE. */
 export function valuesAfter(verb: string, entity: Entity, isUndone = false): JsonObject {
   const values: JsonObject = {}
-  const flags = flagsOf(entity)
-  for (const [field, members] of isUndone ? [] : statusesOf(entity)) {
+  const flags = listFlags(entity)
+  for (const [field, members] of isUndone ? [] : listStatuses(entity)) {
     const member = resultAmong(members, verb)
     if (member !== undefined) setOwn(values, field, member)
   }
@@ -89,7 +89,7 @@ export function valuesAfter(verb: string, entity: Entity, isUndone = false): Jso
 }
 
 /** What the last segment of a path, such as `mark-as-read` or `toggle`, does to an item. */
-export function effectOf(
+export function inferEffect(
   segment: string,
   method: string,
   entity: Entity,
@@ -98,7 +98,7 @@ export function effectOf(
     .split(' ')
     .filter((word) => !/^(mark|as|set|make|do)$/.test(word) && !entity.nouns.has(word))
   if (words[0] === 'toggle') {
-    const flags = flagsOf(entity)
+    const flags = listFlags(entity)
     const toggle = words[1] ? resultAmong(flags, words[1]) : flags.length === 1 && flags[0]
     return toggle ? { toggle } : undefined
   }

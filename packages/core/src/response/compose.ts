@@ -11,12 +11,12 @@ import type { OperationNode } from '../spec/operation.ts'
 import type { Located } from '../spec/refs.ts'
 import { responseFor } from '../spec/responses.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
-import { dataTargetOf } from './data-config.ts'
+import { makeDataTarget } from './data-config.ts'
 import { declaredHeaders, declaredLength } from './declared-headers.ts'
 import { type Format, namedFormat } from './format.ts'
 import type { Delay, Reply, StreamEvent } from './reply.ts'
 import type { ComposeOptions } from './reply-format.ts'
-import { formatFor } from './reply-format.ts'
+import { findFormat } from './reply-format.ts'
 import { statusOfReply, writtenHeaders } from './reply-parts.ts'
 import { specBody } from './spec-body.ts'
 
@@ -59,7 +59,7 @@ function toChunks(events: readonly StreamEvent[], mediaType: string): Chunk[] {
   }))
 }
 
-async function bodyOf(
+async function composeBody(
   reply: Reply,
   isDeclared: boolean,
   options: BodyOptions,
@@ -89,7 +89,7 @@ export function formatOfReply(reply: Reply, options: ComposeOptions): Format | u
   const { node } = options
   const declared = contentOf(node.spec, responseFor(node, statusOfReply(node, reply)))
   const ownType = headerOf({ headers: writtenHeaders(reply) }, 'content-type')
-  return ownType ? namedFormat(node.spec, declared, ownType) : formatFor(reply, declared, options)
+  return ownType ? namedFormat(node.spec, declared, ownType) : findFormat(reply, declared, options)
 }
 
 /** The answer to HEAD has no body to measure, so its Content-Length is that of a GET. */
@@ -114,10 +114,13 @@ export async function compose(written: Reply, options: ComposeOptions): Promise<
   const statusCode = statusOfReply(node, reply)
   const responseObject = responseFor(node, statusCode)
   const declared = contentOf(node.spec, responseObject)
-  const target = { ...dataTargetOf(node, request, dataConfig.seed), statusCode }
+  const target = { ...makeDataTarget(node, request, dataConfig.seed), statusCode }
   if (statusCode >= 400) target.subject = 'error'
   const ownHeaders = writtenHeaders(reply).filter(([name]) => !TRANSPORT_HEADERS.test(name))
-  async function headersFor(payload: Payload, body?: ResponseBody): Promise<[string, string][]> {
+  async function composeHeaders(
+    payload: Payload,
+    body?: ResponseBody,
+  ): Promise<[string, string][]> {
     const headerOptions = { ...options, target, statusCode, payload, body }
     const headers = [
       ...(await declaredHeaders(responseObject, reply, headerOptions)),
@@ -131,7 +134,7 @@ export async function compose(written: Reply, options: ComposeOptions): Promise<
   const hasOwnBody =
     reply.body !== undefined || reply.patch !== undefined || reply.stream !== undefined
   if (isBodiless(statusCode) || !(hasOwnBody || declared.size > 0 || isUndeclaredStatus)) {
-    return { statusCode, headers: await headersFor(null), payload: null, bodyFrom: 'generated' }
+    return { statusCode, headers: await composeHeaders(null), payload: null, bodyFrom: 'generated' }
   }
 
   const format = formatOfReply(reply, options)
@@ -140,10 +143,10 @@ export async function compose(written: Reply, options: ComposeOptions): Promise<
   const chunks = reply.stream && toChunks(reply.stream, mediaType)
   const body: ResponseBody = chunks
     ? { value: chunks.map(({ text }) => text).join(''), mediaType, isVerbatim: true }
-    : await bodyOf(reply, declared.size > 0, { ...options, format, target })
+    : await composeBody(reply, declared.size > 0, { ...options, format, target })
   const { payload, contentType } = await toPayload(body, format)
   // The type that a reply names stays, apart from the boundary that the parts were given.
-  const rest = (await headersFor(payload, body)).filter(([name]) => name !== 'content-type')
+  const rest = (await composeHeaders(payload, body)).filter(([name]) => name !== 'content-type')
   const isOwnKept =
     kindOf(contentType) !== 'multipart' && headerOf({ headers: ownHeaders }, 'content-type')
   const headers: [string, string][] = [['content-type', isOwnKept || contentType], ...rest]

@@ -2,7 +2,7 @@ import { toText } from '../json/text.ts'
 import { asList, isPlain } from '../json/values.ts'
 
 /** Undefined for a media type that is no table. */
-export function csvDelimiterOf(essence: string): string | undefined {
+export function findCsvDelimiter(essence: string): string | undefined {
   if (essence.endsWith('csv')) return ','
   return essence.includes('tab-separated') ? '\t' : undefined
 }

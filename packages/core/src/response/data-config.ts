@@ -29,7 +29,7 @@ export interface DataConfig {
   logger: Logger
 }
 
-export async function generatorFor({ options, limits, logger }: DataConfig): Promise<Generator> {
+export async function loadGenerator({ options, limits, logger }: DataConfig): Promise<Generator> {
   const [engine, locale] = await Promise.all([lazyEngine.load(), loadLocale(options.locale)])
   const settings: Settings = {
     ...options,
@@ -49,12 +49,12 @@ export async function loadAndGenerate(
   shape: Shape,
   target: DataTarget,
 ): Promise<unknown> {
-  const generator = await generatorFor(config)
+  const generator = await loadGenerator(config)
   return whenLoaded(() => generator.generate(shape, target))
 }
 
 /** Each parameter of a path template that has a value, with the word before it. */
-export function pathValuesOf(template: string, params: Record<string, string>): PathValue[] {
+export function toPathValues(template: string, params: Record<string, string>): PathValue[] {
   const segments = template.split('/').filter(Boolean)
   return segments.flatMap((segment, index) => {
     const name = /\{([^{}]*)\}/.exec(segment)?.[1]
@@ -72,7 +72,7 @@ export function pathValuesOf(template: string, params: Record<string, string>): 
  * under any method or origin, and a cache buster changes nothing. Parameters that only choose
  * a page or an order are passed as `ignored`.
  */
-export function dataTargetOf(
+export function makeDataTarget(
   node: OperationNode,
   request: DecodedRequest | undefined,
   seed: number,
@@ -93,6 +93,6 @@ export function dataTargetOf(
   return {
     seed: hash(seed, key),
     subject: lastWordOf(template),
-    pathValues: pathValuesOf(template, params),
+    pathValues: toPathValues(template, params),
   }
 }

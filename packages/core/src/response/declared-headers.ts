@@ -111,12 +111,12 @@ async function locationValue(
 ): Promise<string | undefined> {
   const { node, request, statusCode, body, dataConfig } = options
   if (!request) return undefined
-  const { locationFor } = await import('./location.ts')
+  const { buildLocation } = await import('./location.ts')
   function generateId(shape: Shape, name: string): Promise<unknown> {
     const typed = shape.type === 'any' ? shape.with([{ type: 'integer' }]) : shape
     return loadAndGenerate(dataConfig, typed, { seed, name })
   }
-  return locationFor({
+  return buildLocation({
     node,
     request,
     statusCode,
@@ -134,7 +134,7 @@ function withoutPagingLinks(header: string): string[] {
   return links.length > 0 ? [links.join(', ')] : []
 }
 
-async function valuesOf(
+async function chooseValues(
   header: Header,
   writtenName: string,
   options: HeaderOptions,
@@ -181,7 +181,7 @@ export async function declaredHeaders(
     if (!isHeaderName(name) || isReserved || taken.includes(name)) continue
     const seed = hash(target.seed, `header ${name}`)
     const header = { ...serialisationOf(node.spec, name, 'header', object.value), object, seed }
-    for (const text of await valuesOf(header, writtenName, options))
+    for (const text of await chooseValues(header, writtenName, options))
       headers.push([name, safeHeaderValue(text)])
   }
   // A redirect is no use without a Location. One that the user asked for is sent as they wrote it.

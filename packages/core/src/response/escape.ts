@@ -1,6 +1,6 @@
 import { essenceOf, kindOf } from '../http/media-type.ts'
 import { toText, tryParseJson } from '../json/text.ts'
-import { csvDelimiterOf, quoteCell, toCell, withoutFormula } from './csv.ts'
+import { findCsvDelimiter, quoteCell, toCell, withoutFormula } from './csv.ts'
 import { escapeXml, inCdata } from './xml.ts'
 
 // Puts values into a body that a user wrote as text, so that each stays a value in its media type.
@@ -15,7 +15,7 @@ export interface Interpolation {
 type Escape = (text: string, before: string) => string
 
 const LINE_BREAK = /\r\n?|\n/g
-const lastLineOf = (text: string): string => text.split(LINE_BREAK).at(-1) ?? ''
+const getLastLine = (text: string): string => text.split(LINE_BREAK).at(-1) ?? ''
 const isOpen = (before: string, start: string, end: string): boolean =>
   before.lastIndexOf(start) > before.lastIndexOf(end)
 
@@ -27,13 +27,13 @@ const inMarkup: Escape = (text, before) => {
 
 /** For a line that holds JSON. Outside a string, text that is not JSON becomes a string. */
 const inJsonLine: Escape = (text, before) => {
-  const quotes = lastLineOf(before).replace(/\\./g, '').split('"').length - 1
+  const quotes = getLastLine(before).replace(/\\./g, '').split('"').length - 1
   if (quotes % 2 === 1) return JSON.stringify(text).slice(1, -1)
   return tryParseJson(text) === undefined ? JSON.stringify(text) : text.replace(LINE_BREAK, ' ')
 }
 
 const inEvent: Escape = (text, before) => {
-  const line = lastLineOf(before)
+  const line = getLastLine(before)
   if (/^data: ?[{["]/.test(line)) return inJsonLine(text, before)
   const asData = text.replace(LINE_BREAK, '\ndata: ')
   if (line === '') return text && `data: ${asData}`
@@ -46,10 +46,10 @@ const inMultipart: Escape = (text, before) => {
   if (isHeader) return text.replace(/["\r\n]/g, encodeURIComponent)
   // Only a line that starts with two hyphens can be a boundary.
   const escaped = text.replace(/([\r\n])--/g, '$1 --')
-  return lastLineOf(before) === '' && text.startsWith('--') ? ` ${escaped}` : escaped
+  return getLastLine(before) === '' && text.startsWith('--') ? ` ${escaped}` : escaped
 }
 
-function escapeFor(mediaType: string): Escape | undefined {
+function chooseEscape(mediaType: string): Escape | undefined {
   if (/[/+]xml$|html$/.test(essenceOf(mediaType))) return inMarkup
   const kind = kindOf(mediaType)
   if (kind === 'form') return (text) => new URLSearchParams({ '': text }).toString().slice(1)
@@ -76,10 +76,10 @@ function fillCsv({ texts, values }: Interpolation, usualDelimiter: string): stri
 }
 
 export function interpolate(interpolation: Interpolation, mediaType: string): string {
-  const delimiter = csvDelimiterOf(essenceOf(mediaType))
+  const delimiter = findCsvDelimiter(essenceOf(mediaType))
   if (delimiter) return fillCsv(interpolation, delimiter)
   const { texts, values } = interpolation
-  const escapeValue = escapeFor(mediaType) ?? ((text) => text)
+  const escapeValue = chooseEscape(mediaType) ?? ((text) => text)
   const escaped = values.map((value, index) =>
     escapeValue(toText(value), texts.slice(0, index + 1).join('x')),
   )

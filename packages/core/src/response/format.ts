@@ -19,7 +19,7 @@ export const isFile = (shape: Shape): boolean =>
   isBinary(shape) || shape.get('contentMediaType') !== undefined
 
 /** A Content-Type for a declared type, which may be a range such as `image/*`. */
-function contentTypeFor(type: string, shape: Shape): string {
+function toContentType(type: string, shape: Shape): string {
   if (!type.includes('*') && /^[\w.+-]+\/[\w.+-]+(\s*;[ -~]*)?$/.test(type)) return type
   const [major] = essenceOf(type).split('/')
   if (major === 'image') return 'image/png'
@@ -34,7 +34,7 @@ function contentTypeFor(type: string, shape: Shape): string {
 const streamSchemas = new WeakMap<object, object>()
 
 /** A stream's schema may describe one item or the list of them. */
-function bodySchemaOf(spec: Spec, type: string, media: Located, schema: unknown): unknown {
+function getBodySchema(spec: Spec, type: string, media: Located, schema: unknown): unknown {
   const describesItem = isStreamType(type) && shapeOf(spec, schema).type !== 'array'
   const item =
     media.value.itemSchema ?? (describesItem ? (schema ?? { type: 'string' }) : undefined)
@@ -43,9 +43,9 @@ function bodySchemaOf(spec: Spec, type: string, media: Located, schema: unknown)
     : schema
 }
 
-function formatOf(spec: Spec, type: string, media: Located | undefined, schema: unknown): Format {
-  const shape = shapeOf(spec, media && bodySchemaOf(spec, type, media, schema))
-  return { mediaType: contentTypeFor(type, shape), media, shape }
+function toFormat(spec: Spec, type: string, media: Located | undefined, schema: unknown): Format {
+  const shape = shapeOf(spec, media && getBodySchema(spec, type, media, schema))
+  return { mediaType: toContentType(type, shape), media, shape }
 }
 
 /** Undefined where the client accepts none of the declared types. */
@@ -62,12 +62,12 @@ export function chooseFormat(
     [...content].find(
       ([type, each]) => essenceOf(type) === essenceOf(chosen.key) && each.value.schema,
     ) ?? []
-  return formatOf(spec, chosen.type, media, media?.value.schema ?? sameType?.value.schema)
+  return toFormat(spec, chosen.type, media, media?.value.schema ?? sameType?.value.schema)
 }
 
 /** For a type that the user has named, declared or not. */
 export function namedFormat(spec: Spec, content: Map<string, Located>, mediaType: string): Format {
   const key = findMediaType(content.keys(), mediaType) ?? negotiate(content.keys(), null)?.key
   const media = content.get(key ?? '')
-  return formatOf(spec, mediaType, media, media?.value.schema)
+  return toFormat(spec, mediaType, media, media?.value.schema)
 }

@@ -5,11 +5,11 @@ import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import { isSuccess } from './body.ts'
-import { generatorFor } from './data-config.ts'
+import { loadGenerator } from './data-config.ts'
 import type { Format } from './format.ts'
 import { isFile } from './format.ts'
 import { listBodies, mayHoldList } from './lazy.ts'
-import { sentBodyOf } from './sent-body.ts'
+import { readSentBody } from './sent-body.ts'
 
 /** Keywords that say what a value is without giving its type. */
 const VALUE_KEYWORDS = ['const', 'enum', 'oneOf', 'anyOf', 'example', 'examples', 'x-faker']
@@ -44,7 +44,7 @@ function isVerbatim(value: unknown, mediaType: string): boolean {
 export async function generatedBody(options: BodyOptions): Promise<ResponseBody> {
   const { node, request, format, target, dataConfig } = options
   const { mediaType } = format
-  const generator = await generatorFor(dataConfig)
+  const generator = await loadGenerator(dataConfig)
   const bodyFrom = 'generated'
   if (
     kindOf(mediaType) === 'binary' &&
@@ -60,7 +60,7 @@ export async function generatedBody(options: BodyOptions): Promise<ResponseBody>
     if (list) return { ...list, mediaType, bodyFrom, isVerbatim: false }
   }
   // The events of a stream are not the thing that was sent.
-  const sent = isSuccess(target) && !isStreamType(mediaType) ? sentBodyOf(request) : undefined
+  const sent = isSuccess(target) && !isStreamType(mediaType) ? readSentBody(request) : undefined
   const value = await whenLoaded(() => {
     const generated = generator.generate(shape, target)
     return sent ? generator.echo(generated, shape, sent, target) : generated

@@ -20,8 +20,8 @@ import { isValid } from '../schema/validate.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import type { BodyOptions, ResponseBody } from './body.ts'
 import type { DataConfig, Generator } from './data-config.ts'
-import { dataTargetOf } from './data-config.ts'
-import { sentBodyOf } from './sent-body.ts'
+import { makeDataTarget } from './data-config.ts'
+import { readSentBody } from './sent-body.ts'
 
 // Applies the list engine to the bodies that the spec gives: generated ones and examples.
 
@@ -33,15 +33,15 @@ const CACHED_COLLECTIONS = 8
 
 const locations = new WeakMap<OperationNode, WeakMap<Shape, string[] | undefined>>()
 
-function listKeysOf(node: OperationNode, shape: Shape): string[] | undefined {
+function getListKeys(node: OperationNode, shape: Shape): string[] | undefined {
   const byShape = remember(locations, node, () => new WeakMap<Shape, string[] | undefined>())
   return remember(byShape, shape, () => locateList(node, outlineShape(shape)))
 }
 
 export const describesList = (node: OperationNode, shape: Shape): boolean =>
-  listKeysOf(node, shape) !== undefined
+  getListKeys(node, shape) !== undefined
 
-function queryFor({ node, request }: BodyOptions, body: Shape, keys: string[]): ListQuery {
+function readQuery({ node, request }: BodyOptions, body: Shape, keys: string[]): ListQuery {
   return readListQuery(node, request, { body, keys, items: [shapeAt(body, keys).item()] })
 }
 
@@ -90,7 +90,7 @@ function chosenBranch(shape: Shape, generator: Generator, options: BodyOptions):
   const branches = branchesOf(shape).filter(({ type }) => type !== 'null')
   if (branches.length < 2) return { shape: branches[0] ?? shape }
   const { node, request, dataConfig } = options
-  const { seed } = dataTargetOf(node, request, dataConfig.seed, new Set(node.parameters))
+  const { seed } = makeDataTarget(node, request, dataConfig.seed, new Set(node.parameters))
   const sample = generator.generate(shape, { ...options.target, seed })
   return { shape: branches.find((branch) => isValid(branch, sample)) ?? shape, sample }
 }
@@ -113,11 +113,11 @@ export function generateList(
   const { node, request, dataConfig } = options
   if (!branchesOf(declared).some((branch) => describesList(node, branch))) return undefined
   const { shape, sample } = chosenBranch(declared, generator, options)
-  const keys = listKeysOf(node, shape)
+  const keys = getListKeys(node, shape)
   if (!keys) return undefined
-  const query = queryFor(options, shape, keys)
+  const query = readQuery(options, shape, keys)
   const { totalItems, size } = dataConfig.options
-  const { seed } = dataTargetOf(node, request, dataConfig.seed, query.viewParameters)
+  const { seed } = makeDataTarget(node, request, dataConfig.seed, query.viewParameters)
   const list = shapeAt(shape, keys)
   const collection = { keys, length: totalItems }
   const isCounted = totalItems !== undefined || list.get('x-count') !== undefined
@@ -131,7 +131,7 @@ export function generateList(
     body = generator.generate(shape, { ...target, collection })
   }
   body = withPropertiesOf(sample, body, keys[0])
-  const sent = keys.length > 0 ? sentBodyOf(request) : undefined
+  const sent = keys.length > 0 ? readSentBody(request) : undefined
   const items = asArray(valueAt(body, keys))
   if (sent) body = generator.echo(body, shape, sent, target)
 
@@ -162,7 +162,7 @@ export function correctExample(
   const { node, request, format, ruleParameters = [] } = options
   const keys = locateList(node, outlineValue(example))
   if (!keys) return undefined
-  const query = queryFor(options, format.shape, keys)
+  const query = readQuery(options, format.shape, keys)
   const { size, ...positions } = query.paging.parameters
   const hasPagingRule = Object.values(positions).some(({ name }) => ruleParameters.includes(name))
   // `Prefer` names the same example on every request, so a link would lead back to it.

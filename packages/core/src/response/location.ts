@@ -26,7 +26,7 @@ export interface LocationOptions {
 const routers = new WeakMap<Spec, Router>()
 
 /** The GET operation for a path without a base path, unless that operation redirects again. */
-function readerAt(spec: Spec, path: string): OperationNode | undefined {
+function findReader(spec: Spec, path: string): OperationNode | undefined {
   const router = remember(routers, spec, () => new Router([spec], ['/']))
   const node = router.match('GET', new URL(`http://localhost${path}`))?.node
   return node && defaultStatus(node) < 300 ? node : undefined
@@ -47,11 +47,11 @@ function fromExample(
   const segments = url.pathname.split('/').slice(1)
   const path = segments
     .map((_, index) => `/${segments.slice(index).join('/')}`)
-    .find((each) => readerAt(node.spec, each))
+    .find((each) => findReader(node.spec, each))
   return path && baseOf(request) + path + url.search
 }
 
-function idIn(body: unknown, parameter: string): unknown {
+function findId(body: unknown, parameter: string): unknown {
   const holders = [body, ...Object.values(asObject(body))].filter(isPlain)
   const keys = [squash(parameter), 'id', 'uuid']
   const ids = holders.flatMap((holder) =>
@@ -63,27 +63,27 @@ function idIn(body: unknown, parameter: string): unknown {
 /** The path of the item that a POST to a collection has made. */
 async function createdPath(path: string, options: LocationOptions): Promise<string | undefined> {
   const { node, statusCode, body, generateId } = options
-  const reader = readerAt(node.spec, `${path}/0`)
+  const reader = findReader(node.spec, `${path}/0`)
   if (!reader && statusCode !== 201) return undefined
   const template = reader ? templateOf(reader) : ''
   const name = parameterNames(template).at(-1) ?? 'id'
   const parameter = reader?.parameters.find((each) => each.in === 'path' && each.name === name)
   const id =
-    idIn(body, name) ?? (await generateId(shapeOf(node.spec, parameter?.value.schema), name))
+    findId(body, name) ?? (await generateId(shapeOf(node.spec, parameter?.value.schema), name))
   return `${path}/${encodeURIComponent(toText(id))}${template.endsWith('/') ? '/' : ''}`
 }
 
 /** The nearest path at or above this one that can be read, or else any that can. */
 function nearestReadablePath(path: string, spec: Spec): string {
   for (let above = path; above !== ''; above = above.slice(0, above.lastIndexOf('/'))) {
-    if (readerAt(spec, above)) return above
+    if (findReader(spec, above)) return above
   }
   const templates = listOperations(spec).map(templateOf)
-  return templates.find((template) => !template.includes('{') && readerAt(spec, template)) ?? '/'
+  return templates.find((template) => !template.includes('{') && findReader(spec, template)) ?? '/'
 }
 
 /** A URL that the mock answers, for a Location header that the spec supplies. */
-export async function locationFor(options: LocationOptions): Promise<string> {
+export async function buildLocation(options: LocationOptions): Promise<string> {
   const { node, request, statusCode, written } = options
   const usable = written === undefined ? undefined : fromExample(written, options)
   if (usable) return usable

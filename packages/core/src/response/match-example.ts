@@ -46,7 +46,7 @@ function nameByRequest(
 }
 
 /** The example itself, or the one object that it wraps. */
-function resourcesIn(example: unknown): JsonObject[] {
+function listResources(example: unknown): JsonObject[] {
   const object = asObject(typeof example === 'string' ? tryParseJson(example) : example)
   return 'id' in object ? [object] : [object, ...Object.values(object).filter(isPlain)]
 }
@@ -66,7 +66,7 @@ function nameByPathId(
     )
   for (const media of contentOf(node.spec, responseFor(node, statusCode)).values()) {
     for (const [name, example] of examplesOf(node.spec, media)) {
-      if (name !== '' && resourcesIn(example).some(hasId)) return name
+      if (name !== '' && listResources(example).some(hasId)) return name
     }
   }
   return undefined

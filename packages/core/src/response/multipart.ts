@@ -28,7 +28,7 @@ function partsByName(object: object, { shape, media }: Format): Part[] {
   })
 }
 
-function partsOf(value: unknown, format: Format): Part[] {
+function listParts(value: unknown, format: Format): Part[] {
   const { mediaType, media, shape } = format
   if (isPlain(value)) return partsByName(value, format)
   if (!Array.isArray(value) || essenceOf(mediaType) === 'multipart/form-data') {
@@ -43,14 +43,14 @@ function partsOf(value: unknown, format: Format): Part[] {
 }
 
 /** Undefined for plain text, which needs no header. */
-function contentTypeOf({ value, shape, encoding }: Part): string | undefined {
+function chooseContentType({ value, shape, encoding }: Part): string | undefined {
   const declared = asString(getOwn(encoding, 'contentType'))?.split(',')[0]?.trim()
   if (declared && /^[\w.+-]+\/[\w.+-]+[ -~]*$/.test(declared)) return declared
   if (asBytes(value) || isBinary(shape)) return (value as Blob)?.type || 'application/octet-stream'
   return typeof value === 'object' ? 'application/json' : undefined
 }
 
-function headersOf(part: Part, contentType: string | undefined): string {
+function writePartHeaders(part: Part, contentType: string | undefined): string {
   const { name, value, shape } = part
   const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`
   let headers = ''
@@ -62,7 +62,7 @@ function headersOf(part: Part, contentType: string | undefined): string {
   return contentType ? `${headers}Content-Type: ${contentType}\r\n` : headers
 }
 
-async function contentOf({ value }: Part, contentType = ''): Promise<string | Uint8Array> {
+async function writePartContent({ value }: Part, contentType = ''): Promise<string | Uint8Array> {
   const bytes = asBytes(value)
   if (bytes) return new Uint8Array(await new Response(bytes as BodyInit).arrayBuffer())
   return kindOf(contentType) === 'json' ? stringifyJson(value) : toText(value)
@@ -73,9 +73,9 @@ export async function toMultipart(
   format: Format,
 ): Promise<{ payload: string | Uint8Array; contentType: string }> {
   const parts = await Promise.all(
-    partsOf(value, format).map(async (part) => {
-      const type = contentTypeOf(part)
-      return [`${headersOf(part, type)}\r\n`, await contentOf(part, type)]
+    listParts(value, format).map(async (part) => {
+      const type = chooseContentType(part)
+      return [`${writePartHeaders(part, type)}\r\n`, await writePartContent(part, type)]
     }),
   )
   // The boundary must be in no part, whatever a request has put there.

@@ -53,7 +53,7 @@ function streamFormat(
 }
 
 /** The media type for a reply that names none. Undefined where the answer is 406. */
-export function formatFor(
+export function findFormat(
   reply: Reply,
   declared: Map<string, Located>,
   options: ComposeOptions,

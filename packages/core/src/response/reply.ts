@@ -52,7 +52,7 @@ export const REPLY_KEYS = [
 export const EVENT_KEYS = ['event', 'id', 'data', 'delay']
 export const DELAY_FORMS = `milliseconds, a range such as { min: 100, max: 500 }, or 'infinite'`
 
-function endsOf(delay: unknown): unknown[] {
+function getEnds(delay: unknown): unknown[] {
   if (Array.isArray(delay)) return delay
   return isObject(delay) ? [delay.min, delay.max] : [delay, delay]
 }
@@ -60,7 +60,7 @@ function endsOf(delay: unknown): unknown[] {
 /** The shortest and the longest wait in milliseconds. Undefined where `delay` is not valid. */
 export function delayRange(delay: unknown): [number, number] | undefined {
   if (delay === 'infinite') return [Infinity, Infinity]
-  const [min, max, ...more] = endsOf(delay)
+  const [min, max, ...more] = getEnds(delay)
   if (typeof min !== 'number' || typeof max !== 'number' || more.length > 0) return undefined
   return min >= 0 && max >= min ? [min, max] : undefined
 }

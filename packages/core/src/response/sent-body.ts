@@ -4,7 +4,7 @@ import type { DecodedRequest } from '../request/decoded.ts'
 import { shapeOf } from '../schema/shape.ts'
 
 /** The body of a POST, PUT or PATCH, where it has fields. */
-export function sentBodyOf(request: DecodedRequest | undefined): Sent | undefined {
+export function readSentBody(request: DecodedRequest | undefined): Sent | undefined {
   const { body, node, method = '' } = request ?? {}
   if (!request || !node || !body || !['POST', 'PUT', 'PATCH'].includes(method)) return undefined
   if (!isPlain(body.value) && !Array.isArray(body.value)) return undefined

@@ -3,23 +3,23 @@ import { essenceOf, kindOf } from '../http/media-type.ts'
 import type { Payload } from '../http/response.ts'
 import { stringifyJson, toText } from '../json/text.ts'
 import { asList, isPlain } from '../json/values.ts'
-import { csvDelimiterOf, toCsv } from './csv.ts'
+import { findCsvDelimiter, toCsv } from './csv.ts'
 import type { Format } from './format.ts'
 import { toMultipart } from './multipart.ts'
 import { escapeXml, toXml } from './xml.ts'
 
-function pairsOf(value: unknown, name = ''): [string, string][] {
+function toPairs(value: unknown, name = ''): [string, string][] {
   if (Array.isArray(value))
-    return value.flatMap((item, index) => pairsOf(item, isPlain(item) ? `${name}[${index}]` : name))
+    return value.flatMap((item, index) => toPairs(item, isPlain(item) ? `${name}[${index}]` : name))
   if (isPlain(value))
     return Object.entries(value).flatMap(([key, item]) =>
-      pairsOf(item, name ? `${name}[${key}]` : key),
+      toPairs(item, name ? `${name}[${key}]` : key),
     )
   return value === undefined ? [] : [[name, value === null ? '' : toText(value)]]
 }
 
 function toPlainText(value: unknown, type: string): string {
-  const delimiter = csvDelimiterOf(type)
+  const delimiter = findCsvDelimiter(type)
   if (delimiter) return toCsv(value, delimiter)
   // JSON is YAML too.
   const text = typeof value === 'object' ? stringifyJson(value, 2) : toText(value)
@@ -37,7 +37,7 @@ export async function serialise(
     case 'xml':
       return as(toXml(value, shape))
     case 'form':
-      return as(new URLSearchParams(pairsOf(isPlain(value) ? value : { value })).toString())
+      return as(new URLSearchParams(toPairs(isPlain(value) ? value : { value })).toString())
     case 'multipart':
       return toMultipart(value, format)
     case 'events':

@@ -20,7 +20,7 @@ function parseExample(written: unknown, { mediaType, shape }: Format): unknown {
 }
 
 /** A schema whose example is the whole body as text: a stream, or the XML of an object. */
-function textExampleOf({ mediaType, shape }: Format): string | undefined {
+function findTextExample({ mediaType, shape }: Format): string | undefined {
   if (kindOf(mediaType) === 'xml' && shape.type !== 'string') {
     const example = asString(shape.get('example') ?? asArray(shape.get('examples'))[0])
     return example?.trimStart().startsWith('<') ? example : undefined
@@ -53,7 +53,7 @@ function defaultExample({ node, format, dataConfig }: BodyOptions): Example | un
       /^image\/(?!svg)|pdf$|zip$/.test(mediaType)
     return isPlaceholder ? undefined : { name, value }
   }
-  const value = textExampleOf(format)
+  const value = findTextExample(format)
   return value === undefined ? undefined : { value }
 }
 

@@ -7,7 +7,7 @@ const OF_FAKER = /faker\.\w+\.\w+(?:\(.*?\))?/.source
 export const TEMPLATE = new RegExp(`\\{\\{\\s*(${OF_REQUEST}|${OF_FAKER})\\s*\\}\\}`, 'g')
 export const PARTS = ['path', 'query', 'header', 'cookie', 'body']
 
-function expressionsIn(value: unknown): string[] {
+function findExpressions(value: unknown): string[] {
   const found: string[] = []
   mapLeaves(value, (leaf) => {
     if (typeof leaf === 'string' && leaf.includes('{{'))
@@ -16,14 +16,15 @@ function expressionsIn(value: unknown): string[] {
   return found
 }
 
-export const templatesOf = ({ body, patch, headers, stream }: Reply): string[] =>
-  expressionsIn([body, patch, headers, stream])
+export const listTemplates = ({ body, patch, headers, stream }: Reply): string[] =>
+  findExpressions([body, patch, headers, stream])
 
-export const partOf = (expression: string): string => /^request\.(\w+)/.exec(expression)?.[1] ?? ''
+export const readPart = (expression: string): string =>
+  /^request\.(\w+)/.exec(expression)?.[1] ?? ''
 
 export function checkTemplates(reply: Reply, warn: (text: string) => void): void {
-  for (const expression of templatesOf(reply)) {
-    const part = partOf(expression)
+  for (const expression of listTemplates(reply)) {
+    const part = readPart(expression)
     if (part && !PARTS.includes(part))
       warn(`{{${expression}}} stays as text: a request has no "${part}". ${suggest(part, PARTS)}`)
   }

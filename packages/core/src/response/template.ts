@@ -5,7 +5,7 @@ import { clone, getOwn, mapLeaves } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { Interpolation } from './escape.ts'
 import type { Reply } from './reply.ts'
-import { PARTS, partOf, TEMPLATE } from './template-syntax.ts'
+import { PARTS, readPart, TEMPLATE } from './template-syntax.ts'
 
 export interface TemplateInputs {
   request: DecodedRequest
@@ -14,7 +14,7 @@ export interface TemplateInputs {
 
 function fromRequest(expression: string, request: DecodedRequest): unknown {
   const { parsed } = request
-  const part = partOf(expression)
+  const part = readPart(expression)
   const field = expression.slice(`request.${part}`.length).replace(/^\./, '')
   if (part === 'header') return getOwn(parsed.headers, field.toLowerCase())
   if (part === 'body') {
@@ -32,7 +32,7 @@ function splitTemplate(template: string, inputs: TemplateInputs): Interpolation 
   let end = 0
   for (const { 0: whole, 1: expression = '', index } of template.matchAll(TEMPLATE)) {
     const isFaker = expression.startsWith('faker.')
-    if (!isFaker && !PARTS.includes(partOf(expression))) continue
+    if (!isFaker && !PARTS.includes(readPart(expression))) continue
     texts.splice(-1, 1, template.slice(end, index), '')
     end = index + whole.length
     values.push(

@@ -14,7 +14,7 @@ const toName = (name: string): string =>
   name.replace(/[^\p{L}\p{N}_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_')
 
 /** `nodeType` is from OpenAPI 3.2. Earlier versions have the flags `attribute` and `wrapped`. */
-function nodeTypeOf(xml: JsonObject): string | undefined {
+function getNodeType(xml: JsonObject): string | undefined {
   if (typeof xml.nodeType === 'string') return xml.nodeType
   if (xml.attribute === true) return 'attribute'
   return xml.wrapped === true ? 'element' : undefined
@@ -44,7 +44,7 @@ interface Nodes {
 }
 
 /** Of a union, the branch that a value is of. */
-function branchFor(value: unknown, shape: Shape): Shape {
+function chooseBranch(value: unknown, shape: Shape): Shape {
   if (shape.unions.length === 0) return shape
   const branches = branchesOf(shape)
   const valid = branches.filter((branch) => isValid(branch, value, 'response'))
@@ -56,7 +56,7 @@ function branchFor(value: unknown, shape: Shape): Shape {
 }
 
 /** Reads the XML Object of a schema, and of its branch. */
-function nodeOf(declared: Shape, branch: Shape, at: Position) {
+function toNode(declared: Shape, branch: Shape, at: Position) {
   const xml = { ...asObject(branch.get('xml')), ...asObject(declared.get('xml')) }
   const prefix = asString(xml.prefix) && toName(String(xml.prefix))
   const namespace = asString(xml.namespace)
@@ -70,7 +70,7 @@ function nodeOf(declared: Shape, branch: Shape, at: Position) {
     name: qualifier + toName(localName),
     declarations: namespace && prefix !== 'xml' ? [declaration] : [],
     prefixes,
-    type: nodeTypeOf(xml),
+    type: getNodeType(xml),
   }
 }
 
@@ -83,7 +83,7 @@ function join(all: Nodes[]): Nodes {
 
 function nodesInside(value: unknown, shape: Shape, at: Position): Nodes {
   if (Array.isArray(value)) {
-    return join(value.map((item, index) => nodesOf(item, shape.item(index), at)))
+    return join(value.map((item, index) => toNodes(item, shape.item(index), at)))
   }
   if (!isPlain(value)) return { attributes: [], content: escapeXml(toText(value ?? '')) }
   const entries = Object.entries(value).filter(([, item]) => item !== undefined)
@@ -92,14 +92,14 @@ function nodesInside(value: unknown, shape: Shape, at: Position): Nodes {
     entries.map(([name, item]) => {
       const property =
         (shape.declares(name) ? undefined : declaredInBranch(shape, name)) ?? shape.property(name)
-      return nodesOf(item, property, { name, prefixes })
+      return toNodes(item, property, { name, prefixes })
     }),
   )
 }
 
-function nodesOf(value: unknown, declared: Shape, at: Position): Nodes {
-  const shape = branchFor(value, declared)
-  const { name, localName, declarations, prefixes, type } = nodeOf(declared, shape, at)
+function toNodes(value: unknown, declared: Shape, at: Position): Nodes {
+  const shape = chooseBranch(value, declared)
+  const { name, localName, declarations, prefixes, type } = toNode(declared, shape, at)
   const isList = Array.isArray(value)
   if (!at.isRoot && type !== undefined && type !== 'element' && type !== 'none') {
     if (value === null) return join([])
@@ -137,5 +137,5 @@ export function toXml(value: unknown, shape: Shape): string {
     isRoot: true,
     isNamedBySchema: true,
   }
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${nodesOf(value, shape, root).content}`
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${toNodes(value, shape, root).content}`
 }

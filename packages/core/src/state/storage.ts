@@ -102,7 +102,7 @@ function hasLocalStorage(): boolean {
 }
 
 /** Undefined in Node for `true`, which names no file. Under jsdom, only a path means a file. */
-export function storageFor(persist: true | string, usualKey: string): SnapshotStorage | undefined {
+export function openStorage(persist: true | string, usualKey: string): SnapshotStorage | undefined {
   const isNode = typeof globalThis.process?.getBuiltinModule === 'function'
   const isPath = persist !== true && /[/\\]|\.json$/.test(persist)
   if (!isNode || (hasLocalStorage() && !isPath))

@@ -3,8 +3,8 @@ import type { JsonObject } from '../json/values.ts'
 import { asObject } from '../json/values.ts'
 import { namesItems } from '../model/actions.ts'
 import { genericPath } from '../model/paths.ts'
-import { listLocation } from '../model/resources.ts'
-import { responseHeadersOf } from '../model/routes.ts'
+import { locateResourceList } from '../model/resources.ts'
+import { listResponseHeaders } from '../model/routes.ts'
 import { coerce } from '../request/coerce.ts'
 import { removeRow } from './cascade.ts'
 import type { OpenCollection } from './collections.ts'
@@ -22,11 +22,11 @@ import { presentItem, presentList } from './present.ts'
 import type { Answer } from './refuse.ts'
 import { notFound, unreadable } from './refuse.ts'
 import { pathOfRow } from './self-link.ts'
-import { changesOf, sentBy, unwrapSent } from './sent.ts'
+import { readChanges, readSent, unwrapSent } from './sent.ts'
 import { logIn, makeCurrent } from './session.ts'
 import type { Row } from './table.ts'
-import { isBlankKey, textsAt } from './table.ts'
-import { currentUser } from './tables.ts'
+import { isBlankKey, readTexts } from './table.ts'
+import { findCurrentUser } from './tables.ts'
 
 function answerCreate(
   opened: OpenCollection,
@@ -36,7 +36,7 @@ function answerCreate(
   const { context, binding, request } = storeRequest
   const { table, collection } = opened
   const { node } = binding.route
-  const changes = changesOf(context, request, binding)
+  const changes = readChanges(context, request, binding)
   if (!changes) return unreadable(storeRequest)
   let fields = { ...changes.fields, ...readPathFields(binding, request), ...binding.set }
   if (pathKey !== undefined) {
@@ -53,9 +53,9 @@ function answerCreate(
   if (isTaken && node.responses.has('409')) return { statusCode: 409 }
   const row = createInCollection(context, opened, { ...changes, fields })
   if (binding.action === 'register') makeCurrent(context, table, row)
-  const [name] = responseHeadersOf(node).find(([each]) => each.toLowerCase() === 'location') ?? []
+  const [name] = listResponseHeaders(node).find(([each]) => each.toLowerCase() === 'location') ?? []
   const here = request.url.origin + request.url.pathname.replace(/\/$/, '')
-  const [ownKey = row.key] = textsAt(row.item, collection.key)
+  const [ownKey = row.key] = readTexts(row.item, collection.key)
   const isBelowHere =
     collection.resource?.group.onItem.length &&
     genericPath(binding.route.path) === genericPath(collection.path)
@@ -91,9 +91,9 @@ function answerOnRow(opened: OpenCollection, row: Row, storeRequest: StoreReques
 function answerAttach(opened: OpenCollection, storeRequest: StoreRequest): Answer {
   const { context, binding, request } = storeRequest
   const { collection, table } = opened
-  const sent = sentBy(request, binding).value
+  const sent = readSent(request, binding).value
   const named = Object.entries(asObject(sent)).filter(([name]) => namesItems(name, collection))
-  const keys = textsAt(
+  const keys = readTexts(
     Array.isArray(sent) ? sent : named.map(([, value]) => value),
     [],
     collection.key,
@@ -103,7 +103,7 @@ function answerAttach(opened: OpenCollection, storeRequest: StoreRequest): Answe
   if (missing >= 0) return notFound(storeRequest, table.entity.home.path, keys[missing])
   for (const row of rows) addToCollection(context, opened, row as Row)
   const { resource } = collection
-  const location = resource && listLocation(resource, resource.group, binding.route)
+  const location = resource && locateResourceList(resource, resource.group, binding.route)
   if (location) return presentList(opened, { ...storeRequest, binding: { ...binding, location } })
   return (rows[0] && presentItem(table, rows[0], storeRequest)) ?? {}
 }
@@ -120,13 +120,13 @@ export function answerFromStore(storeRequest: StoreRequest): Answer {
   if (action === 'create' || action === 'register')
     return answerCreate(opened, storeRequest, pathKey)
   if (action === 'attach' && subject === 'body') return answerAttach(opened, storeRequest)
-  const sent = (): JsonObject => unwrapSent(sentBy(request, binding), binding).value
+  const sent = (): JsonObject => unwrapSent(readSent(request, binding), binding).value
   if (action === 'logIn') {
     const user = logIn(context, table, sent())
     return (user && binding.location && presentItem(table, user, storeRequest)) ?? {}
   }
   if (subject === 'currentUser' || subject === 'singleton') {
-    const row = subject === 'singleton' ? table.all[0] : currentUser(context, table.entity)
+    const row = subject === 'singleton' ? table.all[0] : findCurrentUser(context, table.entity)
     if (row) return answerOnRow(opened, row, storeRequest)
     // With no users at all, the spec answers a read, and a write makes the first.
     return action === 'update' ? answerCreate(opened, storeRequest) : {}

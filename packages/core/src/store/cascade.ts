@@ -12,21 +12,21 @@ import {
   textOfPointer,
   textOfTarget,
 } from './references.ts'
-import { pathOfRow, urlFor } from './self-link.ts'
+import { pathOfRow, toFieldUrl } from './self-link.ts'
 import type { StoreContext } from './state.ts'
 import { isGenerated, type Row, type Table } from './table.ts'
-import { noteWrite, referringTables, tablesOf, takeTablesBelow } from './tables.ts'
-import { viewOf } from './view.ts'
+import { getTables, listReferringTables, noteWrite, takeTablesBelow } from './tables.ts'
+import { viewRow } from './view.ts'
 
 // Changes to a row that reach the rows which refer to it.
 
 /** The rows that point at a row, with their tables. */
-function referrersOf(context: StoreContext, table: Table, row: Row, references: Reference[]) {
+function findReferrers(context: StoreContext, table: Table, row: Row, references: Reference[]) {
   return references.flatMap((reference) => {
     const text = textOfTarget(row, reference)
     // Another row with the same name still answers to it.
     if (text === undefined || table.find(reference.by, text).length > 1) return []
-    return referringTables(context, table, reference).flatMap((own) =>
+    return listReferringTables(context, table, reference).flatMap((own) =>
       own
         .find(reference.keys, text, reference.by)
         .map((each) => ({ reference, text, table: own, row: each })),
@@ -49,7 +49,7 @@ export function withoutPointer(
 export const goesWithParent = ({ madeAt }: Row, { isToParent, evidence }: Reference): boolean =>
   isToParent && (evidence !== 'guessed' || madeAt !== undefined)
 
-type Referrer = ReturnType<typeof referrersOf>[number]
+type Referrer = ReturnType<typeof findReferrers>[number]
 
 /** A referrer's item once its target is deleted. DROP where it is deleted too. */
 function afterRemoval(context: StoreContext, table: Table, row: Row, referrer: Referrer) {
@@ -67,9 +67,9 @@ function afterRemoval(context: StoreContext, table: Table, row: Row, referrer: R
   // The item reads as before, so it needs a copy of what it embedded.
   const copied = rewriteAt(item, source.fields, keys, (value, shape) => {
     if (textOfPointer(value, reference) !== text) return value
-    if (reference.isUrl) return urlFor(pathOfRow(table, row) ?? text, shape, context.baseUrl)
+    if (reference.isUrl) return toFieldUrl(pathOfRow(table, row) ?? text, shape, context.baseUrl)
     if (!embeds(shape, value)) return value
-    return withOwnFields(viewOf(context, table, row, shape, [source]), readOwnFields(value))
+    return withOwnFields(viewRow(context, table, row, shape, [source]), readOwnFields(value))
   })
   return orUnchanged(copied, item)
 }
@@ -83,7 +83,7 @@ export function removeRow(context: StoreContext, first: Table, firstRow: Row): v
   const toDelete: [Table, Row][] = [[first, firstRow]]
   for (const [table, row] of toDelete) {
     if (table.rows.get(row.key) !== row) continue
-    const referrers = referrersOf(context, table, row, table.entity.referrers)
+    const referrers = findReferrers(context, table, row, table.entity.referrers)
     // Copies are taken first, while the item still has its children.
     referrers.sort((a, b) => Number(isGuessed(b)) - Number(isGuessed(a)))
     for (const referrer of referrers) {
@@ -112,7 +112,7 @@ export function replaceContent(
   const affected = entity.referrers.filter(
     ({ by }) => !isEqual(valueAt(item, by), valueAt(row.item, by)),
   )
-  const referrers = referrersOf(context, table, row, affected)
+  const referrers = findReferrers(context, table, row, affected)
   const oldKey = row.key
   table.update(row, item)
   for (const { reference, text, table: own, row: referrer } of referrers) {
@@ -130,6 +130,6 @@ export function replaceContent(
   if (currentUsers.get(entity) === oldKey) currentUsers.set(entity, row.key)
   for (const below of takeTablesBelow(context, table, oldKey)) {
     below.scope = below.scope.with(table.scope.length, row.key)
-    tablesOf(context, below.entity).set(JSON.stringify(below.scope), below)
+    getTables(context, below.entity).set(JSON.stringify(below.scope), below)
   }
 }

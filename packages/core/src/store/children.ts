@@ -2,7 +2,7 @@ import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asList, getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
-import { listVariant, variantFor } from '../model/fields.ts'
+import { chooseVariant, findListVariant } from '../model/fields.ts'
 import { isCopyOf } from '../model/references.ts'
 import type { Children, Entity, Reference } from '../model/types.ts'
 import { mainBranch } from '../schema/branches.ts'
@@ -13,11 +13,11 @@ import type { Writer } from './embedded.ts'
 import { readOwnFields, selectOwnFields, withOwnFields } from './own-fields.ts'
 import { DROP, textOfTarget, withPointerTo } from './references.ts'
 import { withMatchingReferences } from './resolve.ts'
-import { acceptedFields } from './sent.ts'
+import { acceptFields } from './sent.ts'
 import type { StoreContext } from './state.ts'
 import { isBlankKey, type Row, type Table } from './table.ts'
-import { childrenOf, noteWrite } from './tables.ts'
-import { findChildPointers, viewOf } from './view.ts'
+import { findChildren, noteWrite } from './tables.ts'
+import { findChildPointers, viewRow } from './view.ts'
 import { withoutWriteOnly } from './write-only.ts'
 
 /** Makes a row point at another, beside those that its list already has. */
@@ -60,18 +60,18 @@ interface Writing {
 
 const memberShape = ({ parent, children }: Writing) => {
   const property = parent.table.entity.fields.property(children.field)
-  return listVariant(property)?.item() ?? property
+  return findListVariant(property)?.item() ?? property
 }
 
 const viewAsMember = (writing: Writing, row: Row): JsonObject =>
-  viewOf(writing.context, writing.table, row, memberShape(writing), [writing.parent.table.entity])
+  viewRow(writing.context, writing.table, row, memberShape(writing), [writing.parent.table.entity])
 
 /** The fields of a member that its row takes. The parent is the one that holds the list. */
 function pickChildFields({ context, children }: Writing, sent: JsonObject): JsonObject {
   const { entity, reference } = children
   const toParent = entity.references.filter(({ noun }) => noun === reference?.noun)
   // The others are not lost, as the parent keeps them.
-  const accepted = acceptedFields(withoutWarnings(context), entity, sent)
+  const accepted = acceptFields(withoutWarnings(context), entity, sent)
   return withoutKeys(
     accepted,
     toParent.map(({ keys }) => keys[0] ?? ''),
@@ -96,7 +96,7 @@ function createChild(writing: Writing, member: unknown): Row {
 function updateChild(writing: Writing, row: Row, sent: JsonObject, earlier: unknown): JsonObject {
   const { writer, children, table } = writing
   const { entity, reference, evidence } = children
-  const variant = variantFor(memberShape(writing), sent)
+  const variant = chooseVariant(memberShape(writing), sent)
   const isPart = !reference || goesWithParent(row, reference)
   const isGuessed = evidence === 'guessed' && !isPart
   const isCopy = isPart || (!isGuessed && isCopyOf(entity, variant))
@@ -111,7 +111,7 @@ function updateChild(writing: Writing, row: Row, sent: JsonObject, earlier: unkn
 function countShown({ fields }: Entity, row: Row, field: string, sentLength: number): number {
   if (row.givenFields?.includes(field)) return Infinity
   const limits = fields.views
-    .map((view) => listVariant(mainBranch(view).declaredProperty(field)))
+    .map((view) => findListVariant(mainBranch(view).declaredProperty(field)))
     .flatMap((list) => list?.range('Items')[1] ?? [])
   // A list that is as long as one response allows may have been cut there.
   return limits.includes(sentLength) ? sentLength : (limits[0] ?? Infinity)
@@ -139,7 +139,7 @@ export function writeChildren(
   writer: Writer,
 ): void {
   const { entity, reference, field, isLoose } = children
-  const { table, rows: before } = childrenOf(context, parent.table, parent.row, children)
+  const { table, rows: before } = findChildren(context, parent.table, parent.row, children)
   const writing = { context, writer, parent, children, table }
   const earlier = findChildPointers(parent.row, children)
   const unnamed = new Set(before)

@@ -14,8 +14,8 @@ import { refit } from './refit.ts'
 import { withMatchingReferences } from './resolve.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { textsAt } from './table.ts'
-import { currentUser, existingTable, linkToStored, openTable, tablesOf } from './tables.ts'
+import { readTexts } from './table.ts'
+import { findCurrentUser, findTable, getTables, linkToStored, openTable } from './tables.ts'
 
 // From a concrete path to the rows that it shows.
 
@@ -70,7 +70,7 @@ export function linkFields({ collection, parent, parentText }: OpenCollection): 
   return { [link.field]: coerce(parentText, entity.fields.property(link.field)) }
 }
 
-export const visitOf = ({ collection, parentText }: OpenCollection): string =>
+export const nameVisit = ({ collection, parentText }: OpenCollection): string =>
   `${genericPath(collection.path)} ${parentText}`
 
 /**
@@ -78,9 +78,9 @@ export const visitOf = ({ collection, parentText }: OpenCollection): string =>
  */
 function fillForParent(context: StoreContext, opened: OpenCollection): void {
   const { table, collection } = opened
-  if (table.visited.has(visitOf(opened)) || collection.link?.isOnParent) return
-  table.visited.add(visitOf(opened))
-  const length = rowsOf(opened).length > 0 ? 0 : initialLength(context, table)
+  if (table.visited.has(nameVisit(opened)) || collection.link?.isOnParent) return
+  table.visited.add(nameVisit(opened))
+  const length = listRows(opened).length > 0 ? 0 : initialLength(context, table)
   const fields = linkFields(opened)
   const rows = Array.from({ length }, () =>
     table.insert(withUnusedKey(context, table, generateItem(context, table)), 'requested'),
@@ -102,7 +102,7 @@ export function locateCollection(
   if (!link) return { collection, table }
   let parent = findParent(context, collection, values)
   if (link.isToCurrentUser && link.reference) {
-    const row = currentUser(context, link.reference.target)
+    const row = findCurrentUser(context, link.reference.target)
     parent = row && { table: openTable(context, link.reference.target, []), row }
   }
   const named =
@@ -119,18 +119,18 @@ export function openCollection(
   const { entity, link } = collection
   const { scope, exists } = scopeOfValues(context, collection, values)
   // `store.seed` may fill a collection whose parent is not there.
-  if (!exists && !existingTable(context, entity, scope)) return undefined
+  if (!exists && !findTable(context, entity, scope)) return undefined
   const opened = locateCollection(context, collection, values, openTable(context, entity, scope))
   if (!link || link.isToCurrentUser) return opened
   if (!collection.parent || opened.parent?.row.origin === 'requested')
     fillForParent(context, opened)
-  return opened.parent || opened.table.visited.has(visitOf(opened)) ? opened : undefined
+  return opened.parent || opened.table.visited.has(nameVisit(opened)) ? opened : undefined
 }
 
 const hasLeft = ({ leftPaths }: Row, { path }: Collection): boolean =>
   leftPaths?.includes(genericPath(path)) === true
 
-export const rowsOf = (opened: OpenCollection): Row[] =>
+export const listRows = (opened: OpenCollection): Row[] =>
   findLinkedRows(opened).filter((row) => !hasLeft(row, opened.collection))
 
 function findLinkedRows({
@@ -142,7 +142,7 @@ function findLinkedRows({
   if (!link) return table.all
   const by = link.reference?.by ?? []
   if (!link.isOnParent) return table.find([link.field], parentText ?? '', by)
-  return textsAt(parent?.row.item, [link.field], by).flatMap((text) => table.find(by, text))
+  return readTexts(parent?.row.item, [link.field], by).flatMap((text) => table.find(by, text))
 }
 
 export function isInCollection(
@@ -153,14 +153,14 @@ export function isInCollection(
   if (hasLeft(row, collection)) return false
   if (!link) return true
   const by = link.reference?.by ?? []
-  if (!link.isOnParent) return textsAt(row.item, [link.field], by).includes(parentText ?? '')
-  return textsAt(parent?.row.item, [link.field], by).includes(textsAt(row.item, by)[0] ?? '')
+  if (!link.isOnParent) return readTexts(row.item, [link.field], by).includes(parentText ?? '')
+  return readTexts(parent?.row.item, [link.field], by).includes(readTexts(row.item, by)[0] ?? '')
 }
 
 /**
  * Where nothing lists an entity's items, any key has one: the answer that the spec gives for it.
  */
-function requestedRow(
+function generateRequestedRow(
   context: StoreContext,
   { collection, table }: OpenCollection,
   key: unknown,
@@ -207,12 +207,14 @@ export function findRow(
     value === undefined ||
     !(entity.hasEveryKey || takesAnyKey) ||
     opened.table.removed.has(toText(value))
-  return isMissing ? undefined : requestedRow(context, opened, coerce(value, entity.fields.at(key)))
+  return isMissing
+    ? undefined
+    : generateRequestedRow(context, opened, coerce(value, entity.fields.at(key)))
 }
 
 /** Whether a collection's operations are stateful now. */
 export function isInUse(context: StoreContext, { entity }: Collection): boolean {
   return (
-    entity.isActive || [...tablesOf(context, entity).values()].some(({ isWritten }) => isWritten)
+    entity.isActive || [...getTables(context, entity).values()].some(({ isWritten }) => isWritten)
   )
 }

@@ -1,15 +1,21 @@
 import { nameInResponse } from '../data/echo-merge.ts'
-import { membersOf } from '../data/examples.ts'
-import { targetAt } from '../data/position.ts'
+import { getMembers } from '../data/examples.ts'
+import { makeTarget } from '../data/position.ts'
 import { squash } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isPlain, setOwn } from '../json/values.ts'
-import { listVariant, variantFor, variantsOf } from '../model/fields.ts'
+import { chooseVariant, findListVariant, listVariants } from '../model/fields.ts'
 import type { Generator } from '../response/data-config.ts'
 import { hasFlag } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { emptyValueOf, formsOf, hasRightType, identitiesOf, objectNamedBy } from './convert.ts'
+import {
+  findEmptyValue,
+  hasRightType,
+  listForms,
+  listIdentities,
+  objectNamedBy,
+} from './convert.ts'
 import { withoutStaleCopies } from './stale-copies.ts'
 
 /** Where in an item a value stands. */
@@ -49,12 +55,12 @@ function conformScalar(task: Task, options: ConformOptions): unknown {
   if (isValid(shape, value, 'response')) return value
   // A Date, say, from a user's code.
   if (typeof value === 'object') return value ?? undefined
-  const converted = formsOf(value, shape).find((form) => isValid(shape, form, 'response'))
+  const converted = listForms(value, shape).find((form) => isValid(shape, form, 'response'))
   if (converted !== undefined) return converted
   // The client was already told of its mistake, and expects to read what it wrote.
   const isOwnMistake = !written?.parts.length || !isValid(written, value, 'request')
   if (options.purpose === 'write' && isOwnMistake && hasRightType(value, shape)) return value
-  for (const variant of variantsOf(shape)) {
+  for (const variant of listVariants(shape)) {
     const isListOfLists = variant.type === 'array' && variant.item().type === 'array'
     if (variant.type === 'array' && !isListOfLists && !task.isWrapped) {
       const attempt = { ...options, onDrop: undefined }
@@ -72,7 +78,7 @@ function conformList(
   list: unknown[],
   options: ConformOptions,
 ): unknown[] {
-  const writtenList = written && listVariant(written)
+  const writtenList = written && findListVariant(written)
   const [min, max] = options.keepsLength ? [0, Infinity] : shape.range('Items')
   const members = list
     .map((value, index) =>
@@ -108,7 +114,7 @@ function conformObject(task: Task, given: JsonObject, options: ConformOptions): 
   const { shape, position } = task
   const isSent = options.purpose === 'write'
   const object = isSent ? withoutStaleCopies(given, (name) => shape.declares(name)) : given
-  const written = task.written && variantFor(task.written, object)
+  const written = task.written && chooseVariant(task.written, object)
   const isRead = options.purpose === 'read'
   const isOpen = shape.propertyNames.length === 0 || shape.get('additionalProperties') === true
   const result: JsonObject = {}
@@ -133,7 +139,7 @@ function conformObject(task: Task, given: JsonObject, options: ConformOptions): 
   )
   const generated = missing.length > 0 ? options.generate(shape, position) : undefined
   for (const name of missing) {
-    const value = emptyValueOf(shape.property(name)) ?? getOwn(generated, name)
+    const value = findEmptyValue(shape.property(name)) ?? getOwn(generated, name)
     const isSecret = hasFlag(shape.property(name), 'writeOnly')
     if (value !== undefined && !isSecret) setOwn(result, name, value)
   }
@@ -153,8 +159,8 @@ function conformValue(task: Task, options: ConformOptions): unknown {
   const names = position.filter((key) => typeof key === 'string')
   if (value !== null && options.skipped.has(names.join('.'))) return value
   if (isLeaf(value)) return conformScalar(task, options)
-  if (membersOf(shape) && isValid(shape, value)) return value
-  const variant = variantFor(shape, value)
+  if (getMembers(shape) && isValid(shape, value)) return value
+  const variant = chooseVariant(shape, value)
   const { type } = variant
   if (Array.isArray(value)) {
     if (type === 'array' || type === 'any')
@@ -165,10 +171,10 @@ function conformValue(task: Task, options: ConformOptions): unknown {
   const object = value as JsonObject
   if (type === 'object' || type === 'any')
     return conformObject({ ...task, shape: variant }, object, options)
-  const list = listVariant(shape)
-  if (list && !listVariant(list.item()))
+  const list = findListVariant(shape)
+  if (list && !findListVariant(list.item()))
     return conformList({ ...task, shape: list }, [object], options)
-  return identitiesOf(object, shape)
+  return listIdentities(object, shape)
     .map((each) => (isLeaf(each) ? conformScalar({ ...task, value: each }, options) : undefined))
     .find((each) => each !== undefined)
 }
@@ -187,6 +193,6 @@ export function conform(
 }
 
 /** A `generate` whose values depend on the seed and the position alone. */
-export function generateAt(generator: Generator, seed: number): ConformOptions['generate'] {
-  return (shape, position) => generator.generate(shape, targetAt(seed, position))
+export function generateByPosition(generator: Generator, seed: number): ConformOptions['generate'] {
+  return (shape, position) => generator.generate(shape, makeTarget(seed, position))
 }

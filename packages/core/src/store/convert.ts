@@ -1,10 +1,10 @@
-import { membersOf } from '../data/examples.ts'
+import { getMembers } from '../data/examples.ts'
 import { identifyingNames } from '../json/identity.ts'
 import { capitalise, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { isDateText, toInstant } from '../lists/compare.ts'
-import { variantsOf } from '../model/fields.ts'
+import { listVariants } from '../model/fields.ts'
 import { coerce } from '../request/coerce.ts'
 import { firstBranch, isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
@@ -16,9 +16,9 @@ import { isValid } from '../schema/validate.ts'
 const LABEL_NAME = /^(label|display(name)?|name|title|text)$/
 
 /** The forms that a text, number or flag could have under another type, closest first. */
-export function formsOf(value: unknown, shape: Shape): unknown[] {
+export function listForms(value: unknown, shape: Shape): unknown[] {
   const text = toText(value)
-  const members = variantsOf(shape).flatMap((variant) => membersOf(variant) ?? [])
+  const members = listVariants(shape).flatMap((variant) => getMembers(variant) ?? [])
   const forms = [coerce(text, firstBranch(shape)), text]
   if (squash(text) !== '')
     forms.push(...members.filter((each) => squash(toText(each)) === squash(text)))
@@ -30,7 +30,7 @@ export function formsOf(value: unknown, shape: Shape): unknown[] {
 }
 
 /** The values by which an object is known, for a field that has only one of them. */
-export function identitiesOf(object: JsonObject, shape: Shape): unknown[] {
+export function listIdentities(object: JsonObject, shape: Shape): unknown[] {
   const wantsId = isNumeric(firstBranch(shape)) || shape.get('format') === 'uuid'
   return identifyingNames(Object.keys(object), wantsId ? '1' : '').map((name) => object[name])
 }
@@ -40,7 +40,7 @@ export function objectNamedBy(value: unknown, object: Shape): JsonObject | undef
   const text = toText(value)
   const { propertyNames } = object
   const fit = (name: string, wanted: unknown): unknown =>
-    [wanted, ...formsOf(wanted, object.property(name))].find((form) =>
+    [wanted, ...listForms(wanted, object.property(name))].find((form) =>
       isValid(object.property(name), form),
     )
   // An object that has one field of its own, such as `{ amount }`, holds the value there.
@@ -64,11 +64,11 @@ export function objectNamedBy(value: unknown, object: Shape): JsonObject | undef
 /** Whether a value has a JSON type that the schema allows, whatever else is wrong with it. */
 export function hasRightType(value: unknown, shape: Shape): boolean {
   const wanted = typeof value === 'bigint' ? 'number' : typeof value
-  return variantsOf(shape).some(({ type }) => (type === 'integer' ? 'number' : type) === wanted)
+  return listVariants(shape).some(({ type }) => (type === 'integer' ? 'number' : type) === wanted)
 }
 
 /** `false` or `[]`, where the schema allows it. */
-export function emptyValueOf(shape: Shape): unknown {
+export function findEmptyValue(shape: Shape): unknown {
   const { type } = firstBranch(shape)
   if (type !== 'boolean' && type !== 'array') return undefined
   const empty = type === 'boolean' ? false : []

@@ -3,14 +3,14 @@ import { clone, withoutKeys } from '../json/values.ts'
 import { OWN_KEY } from '../model/singletons.ts'
 import { removeRow } from './cascade.ts'
 import type { OpenCollection } from './collections.ts'
-import { findRow, openCollection, rowsOf } from './collections.ts'
+import { findRow, listRows, openCollection } from './collections.ts'
 import { createInCollection, leaveSelection } from './members.ts'
 import { findCollection } from './names.ts'
 import { spreadOwnFields } from './own-fields.ts'
 import { referencePaths } from './references.ts'
 import type { StoreContext } from './state.ts'
 import type { Row } from './table.ts'
-import { viewOf } from './view.ts'
+import { viewRow } from './view.ts'
 import { updateRow } from './write.ts'
 import { keepWriteOnly } from './write-only.ts'
 
@@ -37,26 +37,30 @@ export const show = (context: StoreContext, { table }: OpenCollection, row: Row)
     ...referencePaths(table.entity),
     ...table.entity.children.map(({ field }) => field),
   ]
-  const view = viewOf(context, table, row)
+  const view = viewRow(context, table, row)
   const stored = Object.entries(withoutKeys(row.item, [...hidden, ...derived]))
     .filter(([, value]) => value !== null)
     .map(([name, value]) => [name, Object.hasOwn(view, name) ? value : spreadOwnFields(value)])
   return clone({ ...Object.fromEntries(stored), ...view, ...row.writeOnly })
 }
 
-function rowFor(context: StoreContext, opened: OpenCollection, key: unknown): Row | undefined {
+function findRowByKey(
+  context: StoreContext,
+  opened: OpenCollection,
+  key: unknown,
+): Row | undefined {
   return opened.table.entity.isSingleton ? opened.table.all[0] : findRow(context, opened, key)
 }
 
 export const listItems = (context: StoreContext, opened: OpenCollection): JsonObject[] =>
-  rowsOf(opened).map((row) => show(context, opened, row))
+  listRows(opened).map((row) => show(context, opened, row))
 
 export function getItem(
   context: StoreContext,
   opened: OpenCollection,
   key: unknown,
 ): JsonObject | undefined {
-  const row = rowFor(context, opened, key)
+  const row = findRowByKey(context, opened, key)
   return row && show(context, opened, row)
 }
 
@@ -76,7 +80,7 @@ export function updateItem(
   key: unknown,
   fields: JsonObject,
 ): JsonObject | undefined {
-  const row = rowFor(context, opened, key)
+  const row = findRowByKey(context, opened, key)
   if (!row) return undefined
   updateRow(context, opened.table, row, { fields }, 'merge')
   keepWriteOnly(opened.table.entity, row, fields)

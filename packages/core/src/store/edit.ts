@@ -3,14 +3,14 @@ import { isIdName, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isEqual } from '../json/values.ts'
 import type { Binding } from '../model/types.ts'
-import { stemOf, withoutPrefix } from '../model/verbs.ts'
+import { toStem, withoutPrefix } from '../model/verbs.ts'
 import type { StoreRequest } from './present.ts'
 import type { Answer } from './refuse.ts'
 import { refuse, unreadable } from './refuse.ts'
 import type { Changes } from './sent.ts'
-import { acceptedFields, changesOf } from './sent.ts'
+import { acceptFields, readChanges } from './sent.ts'
 import type { Row, Table } from './table.ts'
-import { viewOf } from './view.ts'
+import { viewRow } from './view.ts'
 import type { WriteMode } from './write.ts'
 import { updateRow } from './write.ts'
 
@@ -23,7 +23,7 @@ function changesByPatch(
   row: Row,
   operations: unknown[],
 ): Changes {
-  const before = viewOf(context, table, row)
+  const before = viewRow(context, table, row)
   // A client replaces a field that is not set, as its model has every field.
   const unset = table.entity.fields.names.map((name) => [name, null])
   const whole = { ...Object.fromEntries(unset), ...before }
@@ -31,7 +31,7 @@ function changesByPatch(
   const names = [...new Set([...Object.keys(whole), ...Object.keys(after)])]
   const changed = names.filter((name) => !isEqual(getOwn(after, name), getOwn(whole, name)))
   const sent = Object.fromEntries(changed.map((name) => [name, getOwn(after, name)]))
-  return { fields: acceptedFields(context, table.entity, sent) }
+  return { fields: acceptFields(context, table.entity, sent) }
 }
 
 /** What an action sets. A count such as `favoritesCount` follows the flag `favorited`. */
@@ -39,10 +39,10 @@ function actionFields({ set = {}, toggle }: Binding, { entity }: Table, { item }
   const fields = toggle === undefined ? { ...set } : { [toggle]: !item[toggle] }
   for (const [flag, value] of Object.entries(fields)) {
     if (typeof value !== 'boolean' || value === (item[flag] ?? false)) continue
-    const stem = stemOf(withoutPrefix(flag))
+    const stem = toStem(withoutPrefix(flag))
     for (const [name, role] of entity.roles) {
       const count = item[name]
-      const isOwn = role === 'count' && wordsOf(name).split(' ').map(stemOf).includes(stem)
+      const isOwn = role === 'count' && wordsOf(name).split(' ').map(toStem).includes(stem)
       if (isOwn && typeof count === 'number') fields[name] = Math.max(0, count + (value ? 1 : -1))
     }
   }
@@ -64,7 +64,7 @@ export function applyWrite(table: Table, row: Row, storeRequest: StoreRequest): 
     }
   }
   const changes =
-    changesOf(context, request, binding) ?? (action === 'act' ? { fields: {} } : undefined)
+    readChanges(context, request, binding) ?? (action === 'act' ? { fields: {} } : undefined)
   if (!changes) return unreadable(storeRequest)
   const fields = { ...changes.fields, ...actionFields(binding, table, row) }
   // With no schema, nothing tells which fields a PUT is meant to have.

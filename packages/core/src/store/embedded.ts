@@ -3,13 +3,13 @@ import { isIdName } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asList, getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
-import { variantFor } from '../model/fields.ts'
+import { chooseVariant } from '../model/fields.ts'
 import { isCopyOf } from '../model/references.ts'
 import type { Reference } from '../model/types.ts'
 import { mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { formsOf, objectNamedBy } from './convert.ts'
+import { listForms, objectNamedBy } from './convert.ts'
 import { warnOfDrop, withoutWarnings } from './dropped.ts'
 import { readOwnFields, selectOwnFields, spreadOwnFields, withOwnFields } from './own-fields.ts'
 import {
@@ -22,13 +22,13 @@ import {
 } from './references.ts'
 import { rowAtUrl } from './self-link.ts'
 import type { Changes } from './sent.ts'
-import { acceptedFields } from './sent.ts'
+import { acceptFields } from './sent.ts'
 import { withCopiesOfKeys } from './stale-copies.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { isBlankKey, isGenerated, valuesAt } from './table.ts'
-import { targetTable } from './tables.ts'
-import { viewOf } from './view.ts'
+import { isBlankKey, isGenerated, readValues } from './table.ts'
+import { openTargetTable } from './tables.ts'
+import { viewRow } from './view.ts'
 import { withoutWriteOnly } from './write-only.ts'
 
 // From the references that a client sent to pointers at stored items.
@@ -65,7 +65,7 @@ function resolveScalar({ context, writer, reference, target }: Resolving, value:
   const isKey = name === undefined || (isIdName(name) && isIdName(by.at(-1) ?? ''))
   const named = known || isKey ? undefined : objectNamedBy(value, mainBranch(entity.shape))
   if (!named) return known
-  const fields = acceptedFields(context, entity, named)
+  const fields = acceptFields(context, entity, named)
   return findByName(target, named) ?? writer.create(target, { fields })
 }
 
@@ -74,7 +74,7 @@ function pickItemFields({ context, reference }: Resolving, sent: JsonObject, isC
   const { fields } = reference.target
   const shared = Object.entries(sent).filter(([name]) => isCopy || fields.declares(name))
   // The others are not lost, as the embedding item keeps them.
-  return acceptedFields(withoutWarnings(context), reference.target, Object.fromEntries(shared))
+  return acceptFields(withoutWarnings(context), reference.target, Object.fromEntries(shared))
 }
 
 /** Generated values only stand in for real ones, so they give way to what a copy says. */
@@ -113,7 +113,7 @@ function resolveObject(resolving: Resolving, written: JsonObject, shape: Shape):
   const value = withoutWriteOnly(entity, spreadOwnFields(written) as JsonObject)
   const text = textOfPointer(value, reference)
   const sent = withoutKeys(value, by.slice(0, 1))
-  const variant = variantFor(shape, value)
+  const variant = chooseVariant(shape, value)
   const isEmbedded = embeds(shape, value)
   const isGuessed = reference.evidence === 'guessed'
   const isCopy = !isGuessed && (!isEmbedded || isCopyOf(entity, variant))
@@ -132,7 +132,7 @@ function resolveObject(resolving: Resolving, written: JsonObject, shape: Shape):
   if (isKeyOnly) return withOwnFields(pointer, merged)
 
   if (isCopy) overwriteGenerated(resolving, sent, row)
-  const shown = viewOf(context, target, row, isEmbedded ? shape : entity.shape, [source])
+  const shown = viewRow(context, target, row, isEmbedded ? shape : entity.shape, [source])
   const embedding = { sent, variant, entity, row, shown, earlier, isCopy, isGuessed }
   const own = isEmbedded ? selectOwnFields(embedding) : {}
   for (const [name, each] of Object.entries(withoutKeys(sent, Object.keys(own)))) {
@@ -152,7 +152,7 @@ function resolve(resolving: Resolving, value: unknown, shape: Shape): unknown {
   if (isPlain(value)) return resolveObject(resolving, value, shape)
   // A bare key that fits the field needs nothing more, whether it is known or not.
   if (!embeds(shape, value)) {
-    return [value, ...formsOf(value, shape)].find((form) => isValid(shape, form)) ?? value
+    return [value, ...listForms(value, shape)].find((form) => isValid(shape, form)) ?? value
   }
   const row = resolveScalar(resolving, value)
   if (!row) return value
@@ -178,9 +178,9 @@ export function withPointers(
     if (keys.length === 1 && isList) holder = { [name]: asList(holder[name]) }
     const resolving: Resolving = {
       ...{ context, writer, reference },
-      target: targetTable(context, table, reference),
+      target: openTargetTable(context, table, reference),
       earlier: new Map(
-        valuesAt(before, keys).map((each) => [textOfPointer(each, reference), each]),
+        readValues(before, keys).map((each) => [textOfPointer(each, reference), each]),
       ),
       isMerged: isPatch && keys.length === 1 && !isList,
     }

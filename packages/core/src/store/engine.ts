@@ -1,7 +1,7 @@
 // The parts of the store that load on first use. They need the generator and the validator.
 
 export { summariseModel } from '../model/describe.ts'
-export { modelOf } from '../model/model.ts'
+export { getModel } from '../model/model.ts'
 export { answerFromStore } from './answer.ts'
 export { isInUse } from './collections.ts'
 export { createItem, getItem, listItems, openNamed, removeItem, updateItem } from './direct.ts'

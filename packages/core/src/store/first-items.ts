@@ -2,7 +2,7 @@ import { hash } from '../data/random.ts'
 import { valueAt } from '../json/pointer.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asList, clone, isPlain } from '../json/values.ts'
-import { responseOf } from '../model/routes.ts'
+import { getResponseSchema } from '../model/routes.ts'
 import type { Binding } from '../model/types.ts'
 import { lastWordOf, templateOf } from '../spec/path-template.ts'
 import { generateItem, initialLength, parameterValues, withUnusedKey } from './generate.ts'
@@ -16,7 +16,7 @@ export function itemsFromSpec(
   { route, location }: Binding,
   values: readonly string[],
 ): JsonObject[] {
-  const response = responseOf(route.node)
+  const response = getResponseSchema(route.node)
   if (!response || !location) return []
   const { examples = true, size = 'typical' } = dataConfig.options
   const template = templateOf(route.node)
@@ -36,7 +36,7 @@ function firstItems(context: StoreContext, table: Table, length: number): JsonOb
   const { seedFrom, list, isSingleton } = table.entity
   if (!seedFrom) return []
   const { totalItems } = context.dataConfig.options
-  const response = responseOf(seedFrom.route.node)
+  const response = getResponseSchema(seedFrom.route.node)
   if (seedFrom.action === 'list') {
     const isCounted = totalItems !== undefined || list?.get('x-count') !== undefined
     return isCounted || length === 0 ? [] : itemsFromSpec(context, seedFrom, table.scope)

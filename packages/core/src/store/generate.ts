@@ -5,7 +5,7 @@ import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, isPlain } from '../json/values.ts'
-import { pathValuesOf } from '../response/data-config.ts'
+import { toPathValues } from '../response/data-config.ts'
 import { firstBranch, isNumeric } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
@@ -31,10 +31,10 @@ export function initialLength({ dataConfig }: StoreContext, { entity, seed }: Ta
 export function parameterValues(template: string, values: readonly string[]): PathValue[] {
   const names = parameterNames(template)
   const named = values.map((value, index) => [names[names.length - values.length + index], value])
-  return pathValuesOf(template, Object.fromEntries(named))
+  return toPathValues(template, Object.fromEntries(named))
 }
 
-export function generateObjectFor(
+export function generateInShape(
   { generator }: StoreContext,
   table: Table,
   shape: Shape,
@@ -55,7 +55,7 @@ export function generateObjectFor(
 }
 
 /** A key that no row has. Integers count up from 1, or from the schema's example. */
-function unusedKey({ generator }: StoreContext, table: Table, generated: unknown): unknown {
+function chooseUnusedKey({ generator }: StoreContext, table: Table, generated: unknown): unknown {
   const { keyShape, key } = table.entity
   const index = table.made - 1
   const hasExample = (keyShape.get('example') ?? keyShape.get('examples')) !== undefined
@@ -80,7 +80,7 @@ export function withUnusedKey(context: StoreContext, table: Table, item: JsonObj
   const own = valueAt(item, key)
   if (!isMissingKey(own) && !table.rows.has(toText(own))) return item
   table.made++
-  const drawn = unusedKey(context, table, isMissingKey(own) ? undefined : own)
+  const drawn = chooseUnusedKey(context, table, isMissingKey(own) ? undefined : own)
   let unused = drawn
   // Where the schema allows few keys, one that breaks it is better than overwriting an item.
   for (let number = 1; isMissingKey(unused) || table.rows.has(toText(unused)); number++) {
@@ -99,9 +99,9 @@ export function generateItem(
   let item: JsonObject = {}
   for (let attempt = 0; attempt < MAX_KEY_ATTEMPTS; attempt++) {
     const index = table.made++
-    item = generateObjectFor(context, table, shape, { seed: hash(table.seed, index), index })
-    item = withValueAt(item, key, unusedKey(context, table, valueAt(item, key)))
-    if (!table.rows.has(table.keyOf(item))) break
+    item = generateInShape(context, table, shape, { seed: hash(table.seed, index), index })
+    item = withValueAt(item, key, chooseUnusedKey(context, table, valueAt(item, key)))
+    if (!table.rows.has(table.readKey(item))) break
   }
   return item
 }

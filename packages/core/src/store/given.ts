@@ -3,8 +3,8 @@ import { getOwn, isEqual } from '../json/values.ts'
 import { warnOfDrop } from './dropped.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { textsAt } from './table.ts'
-import { childrenOf, targetTable } from './tables.ts'
+import { readTexts } from './table.ts'
+import { findChildren, openTargetTable } from './tables.ts'
 
 // Some fields are worked out when an item is read: `ownerName` from the owner, `petCount` from the
 // pets, and a list's length from `maxItems`. Where a client has written something else, that counts.
@@ -38,9 +38,10 @@ export function noteGivenFields(
   }
   for (const reference of entity.references.filter(({ copies }) => copies.length > 0)) {
     const { keys, by, copies } = reference
-    const [text] = textsAt(row.item, keys, by)
-    const [target] = text === undefined ? [] : targetTable(context, table, reference).find(by, text)
-    const hasMoved = before !== undefined && textsAt(before.item, keys, by)[0] !== text
+    const [text] = readTexts(row.item, keys, by)
+    const [target] =
+      text === undefined ? [] : openTargetTable(context, table, reference).find(by, text)
+    const hasMoved = before !== undefined && readTexts(before.item, keys, by)[0] !== text
     for (const [field, ofTarget] of copies) {
       if (isNews(field)) given.add(field)
       else if (hasMoved) given.delete(field)
@@ -49,7 +50,7 @@ export function noteGivenFields(
   }
   for (const children of entity.children.filter(({ isCount, field }) => isCount && isNews(field))) {
     const { field } = children
-    const count = childrenOf(context, table, row, children).rows.length
+    const count = findChildren(context, table, row, children).rows.length
     if (getOwn(row.item, field) === count) given.delete(field)
     else if (!before?.isReplaced || given.has(field)) given.add(field)
     else warnOfDrop(context, entity, [field], 'count')

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../json/values.ts'
 import { getOwn } from '../json/values.ts'
-import { variantFor } from '../model/fields.ts'
+import { chooseVariant } from '../model/fields.ts'
 import type { Reference } from '../model/types.ts'
 import { DROP, isFieldOf, orUnchanged, pointerTo, rewriteAt, withPointerTo } from './references.ts'
 import type { Row, Table } from './table.ts'
@@ -10,7 +10,7 @@ import type { Row, Table } from './table.ts'
 type TableOf = (reference: Reference) => Table
 
 /** Where a reference is to the item that the table is nested under: that item. */
-export function ancestorFor(table: Table, reference: Reference, target: Table): Row | undefined {
+export function findAncestor(table: Table, reference: Reference, target: Table): Row | undefined {
   const { source, noun } = reference
   const step = source.scope.indexOf(target.entity.id)
   const isAncestor = step >= 0 && target.entity.nouns.has(noun)
@@ -18,7 +18,7 @@ export function ancestorFor(table: Table, reference: Reference, target: Table): 
 }
 
 /** A sender and a recipient differ, while `ownerId` and `owner` agree. */
-function offsetOf({ source, target, noun }: Reference, table: Table): number {
+function chooseOffset({ source, target, noun }: Reference, table: Table): number {
   const nouns = source.references.filter((each) => each.target === target).map((each) => each.noun)
   return [...new Set(nouns)].indexOf(noun) + (table.scope.length > 0 ? table.seed : 0)
 }
@@ -31,11 +31,11 @@ function choose(
   position: number,
   index: number,
 ) {
-  const ancestor = ancestorFor(table, reference, target)
+  const ancestor = findAncestor(table, reference, target)
   const candidates = ancestor ? [ancestor] : target.initialRows
   if (reference.isList && index >= candidates.length - Number(target === table)) return undefined
   if (target !== table) {
-    return candidates[(position + index + offsetOf(reference, table)) % candidates.length]
+    return candidates[(position + index + chooseOffset(reference, table)) % candidates.length]
   }
   if (reference.isList) return candidates[(position + index + 1) % candidates.length]
   // Each points at an earlier one, so that they form a tree.
@@ -53,7 +53,7 @@ export function withReferenceLinked(
   const { entity } = table
   const [name = ''] = reference.keys
   if (getOwn(item, name) === undefined) {
-    const variant = variantFor(entity.shape, item)
+    const variant = chooseVariant(entity.shape, item)
     // The generator has not seen a field that only another view has.
     const isUnseen = !variant.declares(name) && isFieldOf(entity, variant, name)
     const row =

@@ -10,9 +10,9 @@ import { warnOfDrop } from './dropped.ts'
 import { textOfTarget } from './references.ts'
 import type { Changes } from './sent.ts'
 import type { StoreContext } from './state.ts'
-import { isBlankKey, type Row, textsAt } from './table.ts'
+import { isBlankKey, type Row, readTexts } from './table.ts'
 import { noteWrite } from './tables.ts'
-import { createRow, updateRow, writerFor } from './write.ts'
+import { createRow, createWriter, updateRow } from './write.ts'
 
 // Puts items into a collection that is nested under a parent or is a selection, and takes them out.
 
@@ -28,8 +28,8 @@ export function addToCollection(
   const { reference, isOnParent, isToCurrentUser } = collection.link ?? {}
   // Saving another user's post does not make it one's own.
   if (!reference || !parent || (isToCurrentUser && collection.isSelection)) return
-  if (isOnParent) attachRow(parent.table, parent.row, reference, row, writerFor(context))
-  else attachRow(table, row, reference, parent.row, writerFor(context))
+  if (isOnParent) attachRow(parent.table, parent.row, reference, row, createWriter(context))
+  else attachRow(table, row, reference, parent.row, createWriter(context))
 }
 
 /** The item stays in the store. */
@@ -50,7 +50,7 @@ export function takeFromCollection(context: StoreContext, opened: OpenCollection
 function hasOtherParents({ collection: { link }, parent }: OpenCollection, row: Row): boolean {
   if (!link?.reference?.isList || !parent) return false
   const { field, reference, isOnParent } = link
-  if (!isOnParent) return textsAt(row.item, [field], reference.by).length > 0
+  if (!isOnParent) return readTexts(row.item, [field], reference.by).length > 0
   return parent.table.find([field], textOfTarget(row, reference) ?? '', reference.by).length > 0
 }
 
@@ -93,7 +93,7 @@ export function createInCollection(
     (each) => each.noun === reference?.noun && !each.isList,
   )
   const [other = parentText] = reference
-    ? textsAt(changes.fields, reference.keys, reference.by)
+    ? readTexts(changes.fields, reference.keys, reference.by)
     : []
   if (reference && !reference.isList && !isBlankKey(other) && other !== parentText) {
     warnOfDrop(context, table.entity, reference.keys, 'parent')

@@ -1,5 +1,5 @@
 import { asObject, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
-import { closestVariant, excludes, namesNull, variantFor } from '../model/fields.ts'
+import { chooseVariant, excludes, findClosestVariant, namesNull } from '../model/fields.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 
@@ -20,14 +20,14 @@ export function mergePatch(
   isMergePatch?: boolean,
 ): unknown {
   if (!isPlain(patch)) return patch
-  const ofBoth = closestVariant(declared, { ...asObject(base), ...patch })
+  const ofBoth = findClosestVariant(declared, { ...asObject(base), ...patch })
   const isRefused = Object.keys(patch).some((name) => ofBoth.property(name).isNever)
-  const after = isRefused ? closestVariant(declared, patch) : ofBoth
-  const before = isPlain(base) ? closestVariant(declared, base) : after
+  const after = isRefused ? findClosestVariant(declared, patch) : ofBoth
+  const before = isPlain(base) ? findClosestVariant(declared, base) : after
   // An object that becomes another variant loses the fields of the old one.
   const outdated = before.propertyNames.filter((name) => !after.declares(name))
   const merged = withoutKeys(asObject(base), excludes(before, patch) ? outdated : [])
-  const shape = variantFor(declared, { ...merged, ...patch })
+  const shape = chooseVariant(declared, { ...merged, ...patch })
   for (const [name, value] of Object.entries(patch)) {
     const property = shape.property(name)
     if (value !== null || keepsNull(property, isMergePatch)) {

@@ -9,26 +9,26 @@ import { selectPage, sentCursors } from '../lists/page.ts'
 import type { ListQuery } from '../lists/query.ts'
 import { readListQuery } from '../lists/query.ts'
 import { splitDotted } from '../model/extension.ts'
-import { listVariant } from '../model/fields.ts'
+import { findListVariant } from '../model/fields.ts'
 import type { ItemLocation } from '../model/locate.ts'
-import { listLocation } from '../model/resources.ts'
-import { responseHeadersOf, responseOf } from '../model/routes.ts'
+import { locateResourceList } from '../model/resources.ts'
+import { getResponseSchema, listResponseHeaders } from '../model/routes.ts'
 import type { Binding, Reference } from '../model/types.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import type { DataConfig } from '../response/data-config.ts'
-import { dataTargetOf } from '../response/data-config.ts'
+import { makeDataTarget } from '../response/data-config.ts'
 import type { Reply } from '../response/reply.ts'
 import { firstBranch, mainBranch, shapeAt } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { defaultStatus, responseFor } from '../spec/responses.ts'
 import type { OpenCollection } from './collections.ts'
-import { rowsOf } from './collections.ts'
+import { listRows } from './collections.ts'
 import { readPathFields } from './path-values.ts'
 import { embeds } from './references.ts'
 import type { StoreContext } from './state.ts'
-import { type Row, type Table, textsAt } from './table.ts'
-import { viewOf } from './view.ts'
+import { type Row, readTexts, type Table } from './table.ts'
+import { viewRow } from './view.ts'
 
 // From rows to the body of a response.
 
@@ -50,22 +50,22 @@ function wrap(
   if (keys.length === 0) return content
   const { dataConfig, generator } = context
   const { node } = binding.route
-  const response = responseOf(node, request.headers.get('accept'))
+  const response = getResponseSchema(node, request.headers.get('accept'))
   if (response?.isFromExample) return withValueAt(response.example, keys, content)
   const generate = (): unknown =>
-    generator.generate(mainBranch(body), dataTargetOf(node, undefined, dataConfig.seed))
+    generator.generate(mainBranch(body), makeDataTarget(node, undefined, dataConfig.seed))
   const known = remember(envelopes, dataConfig, () => new WeakMap<Shape, unknown>())
   return withValueAt(remember(known, body, generate), keys, content)
 }
 
 /** Each media type may have an envelope of its own, such as a bare list and a HAL document. */
-function listLocationFor({ binding, request }: StoreRequest): ItemLocation {
+function locateAcceptedList({ binding, request }: StoreRequest): ItemLocation {
   const { route, collection } = binding
   const usual = binding.location as ItemLocation
   const accept = request.headers.get('accept')
-  if (responseOf(route.node, accept)?.shape === usual.body) return usual
+  if (getResponseSchema(route.node, accept)?.shape === usual.body) return usual
   const group = collection.resource?.group ?? { path: collection.path, extension: {} }
-  return listLocation(collection.entity, group, route, accept) ?? usual
+  return locateResourceList(collection.entity, group, route, accept) ?? usual
 }
 
 /** Whether a query reads a field that the rows do not hold as it is shown. */
@@ -109,9 +109,9 @@ function selectRows(
   const ofPath = Object.entries(readPathFields(binding, request))
   const hasValue = (item: JsonObject, [name, value]: [string, unknown]): boolean => {
     const by = table.entity.references.find(({ keys }) => isEqual(keys, [name]))?.by
-    return textsAt(item, [name], by).includes(toText(value))
+    return readTexts(item, [name], by).includes(toText(value))
   }
-  const rows = rowsOf(opened).filter(
+  const rows = listRows(opened).filter(
     ({ item }) =>
       wanted.every(([name, value]) => isEqual(valueAt(item, splitDotted(name)), value)) &&
       ofPath.every((entry) => hasValue(item, entry)),
@@ -126,26 +126,26 @@ function selectRows(
     rows.splice(next < 0 ? rows.length : next, 0, row)
   }
   const isShown = readsDerivedField(query, table)
-  const itemOf = (row: Row): JsonObject =>
+  const readItem = (row: Row): JsonObject =>
     isShown && !gone.includes(row)
-      ? { ...row.item, ...viewOf(context, table, row, shape) }
+      ? { ...row.item, ...viewRow(context, table, row, shape) }
       : row.item
-  const items = rows.map(itemOf)
+  const items = rows.map(readItem)
   const absent = new Set(gone.map((row) => row.item))
   const page = selectPage(items, query, { idOf: (item) => valueAt(item, table.entity.key), absent })
-  return { page, rows: page.items.map((item) => table.rows.get(table.keyOf(item)) as Row) }
+  return { page, rows: page.items.map((item) => table.rows.get(table.readKey(item)) as Row) }
 }
 
 export function presentList(opened: OpenCollection, storeRequest: StoreRequest): Reply {
   const { context, binding, request } = storeRequest
   const { route, collection } = binding
   const { table } = opened
-  const location = listLocationFor(storeRequest)
+  const location = locateAcceptedList(storeRequest)
   const { body, keys, item, inMember = [] } = location
   const query = readListQuery(route.node, request, { body, keys, items: table.entity.fields.views })
   const selected = selectRows(opened, query, item, storeRequest)
   const members = selected.rows.map((row) =>
-    wrapMember(viewOf(context, table, row, item), row, location, context),
+    wrapMember(viewRow(context, table, row, item), row, location, context),
   )
   // The envelope asks for the ids of the members that it is given, which a view may lack.
   const ids = new Map(members.map((member, index) => [member, selected.page.items[index]]))
@@ -155,7 +155,7 @@ export function presentList(opened: OpenCollection, storeRequest: StoreRequest):
     idOf: (member: unknown) => selected.page.idOf(ids.get(member) ?? valueAt(member, inMember)),
   }
   const headers: Reply['headers'] = {}
-  for (const [name, header] of responseHeadersOf(route.node)) {
+  for (const [name, header] of listResponseHeaders(route.node)) {
     const values = pageHeader(name, header, page)
     if (values) headers[name] = values
   }
@@ -174,13 +174,13 @@ function viewOfField(
 ): unknown {
   const holder = remember(fieldHolders, shape, () => new Map<string, Shape>())
   const schema = { properties: { [field]: { allOf: shape.roots } } }
-  const view = viewOf(
+  const view = viewRow(
     context,
     table,
     row,
     remember(holder, field, () => shapeOf(shape.spec, schema)),
   )
-  return getOwn(view, field) ?? (listVariant(shape) && [])
+  return getOwn(view, field) ?? (findListVariant(shape) && [])
 }
 
 const fieldHolders = new WeakMap<Shape, Map<string, Shape>>()
@@ -196,13 +196,13 @@ export function presentItem(table: Table, row: Row, storeRequest: StoreRequest):
     return { body: wrap(location, value, storeRequest) }
   }
   if (location) {
-    const view = viewOf(context, table, row, location.item)
+    const view = viewRow(context, table, row, location.item)
     if ((action === 'remove' || action === 'detach') && view.deleted === false) view.deleted = true
     return { body: wrap(location, view, storeRequest) }
   }
-  if (!responseFor(node, defaultStatus(node))) return { body: viewOf(context, table, row) }
+  if (!responseFor(node, defaultStatus(node))) return { body: viewRow(context, table, row) }
   // A POST may answer with nothing but the new id.
-  const shape = action === 'create' ? responseOf(node)?.shape : undefined
+  const shape = action === 'create' ? getResponseSchema(node)?.shape : undefined
   const key = valueAt(row.item, table.entity.key)
   const isKey =
     shape && shape.type === firstBranch(table.entity.keyShape).type && isValid(shape, key)

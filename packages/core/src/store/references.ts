@@ -2,12 +2,18 @@ import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, asList, asNumber, getOwn, isPlain, withoutKeys } from '../json/values.ts'
-import { listVariant, memberVariants, namesNull, variantFor, variantsOf } from '../model/fields.ts'
+import {
+  chooseVariant,
+  findListVariant,
+  listMemberVariants,
+  listVariants,
+  namesNull,
+} from '../model/fields.ts'
 import type { Entity, Reference } from '../model/types.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { Row } from './table.ts'
-import { textsAt } from './table.ts'
+import { readTexts } from './table.ts'
 
 // Reads and rewrites the values that a reference has in one item.
 
@@ -29,7 +35,7 @@ function rewriteValue(
 ): unknown {
   if (value === undefined || value === null) return value
   if (Array.isArray(value)) {
-    const list = listVariant(shape)
+    const list = findListVariant(shape)
     const member = list?.item() ?? shape
     const kept = value
       .map((each, position) => rewriteValue(each, member, keys, change, position))
@@ -38,7 +44,7 @@ function rewriteValue(
     return isTooShort ? DROP : kept
   }
   if (keys.length === 0) return change(value, shape, index)
-  return isPlain(value) ? rewriteAt(value, variantFor(shape, value), keys, change, index) : value
+  return isPlain(value) ? rewriteAt(value, chooseVariant(shape, value), keys, change, index) : value
 }
 
 /**
@@ -73,15 +79,15 @@ export const orUnchanged = (changed: JsonObject | typeof DROP, item: JsonObject)
 
 /** The text by which a value names its target. */
 export const textOfPointer = (value: unknown, { by }: Reference): string | undefined =>
-  textsAt(value, [], by)[0]
+  readTexts(value, [], by)[0]
 
 /** The text by which a reference names a row. */
 export const textOfTarget = (row: Row, { by }: Reference): string | undefined =>
-  textsAt(row.item, by)[0]
+  readTexts(row.item, by)[0]
 
 /** Whether a field embeds its target. Where it may do either, the value that it has decides. */
 export function embeds(shape: Shape, value?: unknown): boolean {
-  const variants = memberVariants(shape)
+  const variants = listMemberVariants(shape)
   const objects = variants.filter(({ type }) => type === 'object')
   if (objects.length === variants.length) return true
   if (value === undefined) return variants[0]?.type === 'object'
@@ -99,7 +105,7 @@ export function pointerTo(
   if (key === undefined || key === null) return undefined
   if (isUrl) return key
   if (embeds(shape, like)) return withValueAt({}, by, key)
-  const member = listVariant(shape)?.item() ?? shape
+  const member = findListVariant(shape)?.item() ?? shape
   return [key, toText(key), asNumber(key)].find(
     (form) => form !== undefined && isValid(member, form),
   )
@@ -120,7 +126,7 @@ export function withPointerTo(item: JsonObject, row: Row, reference: Reference):
 
 /** Whether an item of one variant can have a field. Those of other variants are not its own. */
 export function isFieldOf(entity: Entity, variant: Shape, name: string): boolean {
-  return variant.declares(name) || !variantsOf(entity.shape).some((each) => each.declares(name))
+  return variant.declares(name) || !listVariants(entity.shape).some((each) => each.declares(name))
 }
 
 /** The positions of an entity's references, without list indexes, as in `lines.product`. */

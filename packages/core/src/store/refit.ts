@@ -1,9 +1,9 @@
 import { hash } from '../data/random.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, setOwn } from '../json/values.ts'
-import { variantFor } from '../model/fields.ts'
-import { conform, generateAt } from './conform.ts'
-import { generateObjectFor } from './generate.ts'
+import { chooseVariant } from '../model/fields.ts'
+import { conform, generateByPosition } from './conform.ts'
+import { generateInShape } from './generate.ts'
 import { referencePaths } from './references.ts'
 import type { StoreContext } from './state.ts'
 import type { Table } from './table.ts'
@@ -24,9 +24,9 @@ export function refit(
 ): { item: JsonObject; lost: string[] } {
   const { entity } = table
   const saved = withoutWriteOnly(entity, written)
-  const variant = variantFor(entity.shape, saved)
-  const seed = hash(table.seed, table.keyOf(saved))
-  const generate = generateAt(context.generator, seed)
+  const variant = chooseVariant(entity.shape, saved)
+  const seed = hash(table.seed, table.readKey(saved))
+  const generate = generateByPosition(context.generator, seed)
   const options = { generate, skipped: referencePaths(entity), purpose: 'keep' } as const
   const item = { ...saved }
   const lost: string[] = []
@@ -45,7 +45,7 @@ export function refit(
     )
     if (countLeaves(fitted) < countLeaves(value)) lost.push(name)
     if (fitted === undefined && variant.required.has(name)) {
-      generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })
+      generated ??= generateInShape(context, table, variant, { seed, index: 1 })
       fitted = getOwn(generated, name)
     }
     if (fitted === undefined) delete item[name]

@@ -5,8 +5,8 @@ import { areTwins } from '../model/references.ts'
 import type { Reference } from '../model/types.ts'
 import { coerce } from '../request/coerce.ts'
 import type { Shape } from '../schema/shape.ts'
-import { emptyValueOf } from './convert.ts'
-import { ancestorFor, withReferenceLinked } from './link.ts'
+import { findEmptyValue } from './convert.ts'
+import { findAncestor, withReferenceLinked } from './link.ts'
 import {
   embeds,
   isFieldOf,
@@ -17,8 +17,8 @@ import {
 } from './references.ts'
 import type { StoreContext } from './state.ts'
 import type { Table } from './table.ts'
-import { textsAt, valuesAt } from './table.ts'
-import { currentUser, targetTable } from './tables.ts'
+import { readTexts, readValues } from './table.ts'
+import { findCurrentUser, openTargetTable } from './tables.ts'
 import { isSetByServer } from './unsent.ts'
 
 // Fills in the references that a client did not send.
@@ -31,7 +31,7 @@ export function withMatchingReferences(
   before: JsonObject,
 ): JsonObject {
   const { fields, references } = table.entity
-  const texts = (of: JsonObject, { keys, by }: Reference): string[] => textsAt(of, keys, by)
+  const texts = (of: JsonObject, { keys, by }: Reference): string[] => readTexts(of, keys, by)
   const top = references.filter(({ keys }) => keys.length === 1)
   const changed = top.filter((each) => !isEqual(texts(item, each), texts(before, each)))
   // Where both were sent, a value wins over none, and a plain key over an embedded copy.
@@ -46,14 +46,14 @@ export function withMatchingReferences(
     // `owner: 'Sales'` may have nothing to do with `ownerId`.
     const isGuessed = twin.evidence === 'guessed' && !embeds(fields.at(twin.keys))
     if (isGuessed && changed.includes(twin) && texts(item, twin).length > 0) continue
-    const target = targetTable(context, table, leader)
+    const target = openTargetTable(context, table, leader)
     const [name = ''] = twin.keys
     const pointers = texts(item, leader).map((text) => {
       const [row] = target.find(leader.by, text)
       const unknown = coerce(text, twin.target.fields.at(twin.by))
-      const [key] = row ? textsAt(row.item, twin.by) : [text]
+      const [key] = row ? readTexts(row.item, twin.by) : [text]
       // A pointer that is right already may have fields of its own.
-      const known = valuesAt(item, twin.keys).find((each) => textOfPointer(each, twin) === key)
+      const known = readValues(item, twin.keys).find((each) => textOfPointer(each, twin) === key)
       return known ?? (row && pointerTo(row, twin, fields.property(name))) ?? unknown
     })
     if (twin.isList || pointers.length > 0)
@@ -77,7 +77,7 @@ export function withNewReferences(
     const { keys, isOwner, isList } = reference
     const [name = ''] = keys
     if (!isFieldOf(entity, variant, name)) continue
-    const target = targetTable(context, table, reference)
+    const target = openTargetTable(context, table, reference)
     const isPresent = (getOwn(result, name) ?? undefined) !== undefined
     if (keys.length > 1) {
       if (isPresent) result = withReferenceLinked(result, 0, reference, table, target)
@@ -85,8 +85,8 @@ export function withNewReferences(
     }
     const property = entity.fields.property(name)
     const owner = isOwner
-      ? currentUser(context, target.entity)
-      : ancestorFor(table, reference, target)
+      ? findCurrentUser(context, target.entity)
+      : findAncestor(table, reference, target)
     const isNeeded =
       entity.fields.required.has(name) ||
       (isPresent && target !== table && isSetByServer(name, property, written))
@@ -95,7 +95,7 @@ export function withNewReferences(
     const pointer =
       row && pointerTo(row, reference, property, asList(getOwn(result, name) ?? undefined)[0])
     if (pointer !== undefined) result = { ...result, [name]: isList ? [pointer] : pointer }
-    else if (isList && emptyValueOf(property) === undefined)
+    else if (isList && findEmptyValue(property) === undefined)
       result = withReferenceLinked(result, 0, reference, table, target)
     else if (isList && (isPresent || isNeeded)) result = { ...result, [name]: [] }
     else if (isPresent) result = orUnchanged(withoutField(result, entity.fields, name), result)

@@ -3,17 +3,17 @@ import { preview, toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { clone, isEqual, isPlain, remember, setOwn } from '../json/values.ts'
 import type { Collection, Reference } from '../model/types.ts'
-import { linkFields, locateCollection, visitOf } from './collections.ts'
+import { linkFields, locateCollection, nameVisit } from './collections.ts'
 import { withUnusedKey } from './generate.ts'
 import { readOwnFields, withOwnFields } from './own-fields.ts'
 import { orUnchanged, pointerTo, rewriteAt, textOfPointer } from './references.ts'
 import { refit } from './refit.ts'
 import { findLookalikes, findMismatch, findSavedCollection, isFlattened } from './saved-places.ts'
 import type { SavedRow, SavedStore, SavedTable } from './snapshot.ts'
-import { copyRowNotes, schemaHashOf } from './snapshot.ts'
+import { copyRowNotes, hashSchema } from './snapshot.ts'
 import type { StoreContext } from './state.ts'
 import { isGenerated, type Row, type Table } from './table.ts'
-import { existingTable, linkToStored, newTable, tablesOf } from './tables.ts'
+import { findTable, getTables, linkToStored, newTable } from './tables.ts'
 import { withoutWriteOnly } from './write-only.ts'
 
 // Fills an empty store from a snapshot, which may be of an earlier version of the spec.
@@ -26,7 +26,7 @@ export interface Misfit {
   isWritten: boolean
 }
 
-function itemOf({ item, bigIntegers = [] }: SavedRow): JsonObject {
+function decodeItem({ item, bigIntegers = [] }: SavedRow): JsonObject {
   const copy = clone(item)
   for (const keys of bigIntegers.map(splitPointer)) {
     const digits = valueAt(copy, keys)
@@ -66,15 +66,14 @@ function readScope({ newKeys }: Restoring, { collection, scope }: SavedTable): s
 }
 
 /** The table for a saved one. Several go into one where a new route has joined their items. */
-function openTableFor(restoring: Restoring, { saved, collection }: Placed): Table {
+function openPlacedTable(restoring: Restoring, { saved, collection }: Placed): Table {
   const { context } = restoring
   const { entity } = collection
   const values = readScope(restoring, saved)
   const { length } = entity.scope
   // Below a parent that is now at the top, the table is known by the last values alone.
   const scope = collection.link ? values.slice(0, length) : values.slice(values.length - length)
-  const table =
-    existingTable(context, entity, scope) ?? newTable(context, entity, scope, saved.seed)
+  const table = findTable(context, entity, scope) ?? newTable(context, entity, scope, saved.seed)
   table.made = Math.max(table.made, saved.made)
   table.madeInside = Math.max(table.madeInside, saved.madeInside)
   table.noteId(saved.highestId)
@@ -92,8 +91,8 @@ function openTableFor(restoring: Restoring, { saved, collection }: Placed): Tabl
 function readItem(restoring: Restoring, placed: Placed, table: Table, index: number): JsonObject {
   const { saved, pointer } = placed
   const row = saved.rows[index] as SavedRow
-  const written = itemOf(row)
-  if (saved.schemaHash === schemaHashOf(table.entity)) {
+  const written = decodeItem(row)
+  if (saved.schemaHash === hashSchema(table.entity)) {
     // 0.2.0 stored some of these.
     return isGenerated(row) ? written : withoutWriteOnly(table.entity, written)
   }
@@ -118,10 +117,10 @@ function restoreRow(restoring: Restoring, placed: Placed, table: Table, index: n
   if (isFlattened(saved, collection)) {
     const opened = locateCollection(context, collection, readScope(restoring, saved), table)
     link = linkFields(opened)
-    if (collection.link) table.visited.add(visitOf(opened))
+    if (collection.link) table.visited.add(nameVisit(opened))
   }
   const fitted = { ...readItem(restoring, placed, table, index), ...link }
-  const isTaken = table.rows.has(table.keyOf(fitted))
+  const isTaken = table.rows.has(table.readKey(fitted))
   const item = withUnusedKey(context, table, fitted)
   const inserted = Object.assign(table.insert(item, row.origin, row.order), copyRowNotes(row))
   knownFields.set(inserted, [...saved.fields, ...Object.keys(link), ...listGivenNames(row)])
@@ -140,8 +139,8 @@ const listGivenNames = (row: SavedRow): string[] => (isGenerated(row) ? [] : Obj
 function restoreTable(restoring: Restoring, table: Table, sources: Placed[]): void {
   for (const { saved } of sources.filter((each) => isEqual(each.saved.key, table.entity.key))) {
     for (const row of saved.removed) {
-      const item = withoutWriteOnly(table.entity, itemOf(row))
-      if (table.rows.has(table.keyOf(item))) continue
+      const item = withoutWriteOnly(table.entity, decodeItem(row))
+      if (table.rows.has(table.readKey(item))) continue
       table.delete(Object.assign(table.insert(item, row.origin, row.order), copyRowNotes(row)))
     }
   }
@@ -158,7 +157,7 @@ function restoreTable(restoring: Restoring, table: Table, sources: Placed[]): vo
 /** Embedded items are known by their key, so they follow where another field has become that. */
 function followNewKey({ context }: Restoring, table: Table, oldKey: string[]): void {
   for (const reference of table.entity.referrers) {
-    for (const own of tablesOf(context, reference.source).values()) {
+    for (const own of getTables(context, reference.source).values()) {
       for (const row of own.all) {
         const changed = rewriteAt(row.item, own.entity.fields, reference.keys, (value, shape) => {
           if (!isPlain(value) || textOfPointer(value, reference) !== undefined) return value
@@ -175,13 +174,13 @@ function followNewKey({ context }: Restoring, table: Table, oldKey: string[]): v
 /** Fills tables level by level, as the key of a parent says which table its children have. */
 function restoreTables(restoring: Restoring, all: Placed[]): Map<Table, Placed[]> {
   const restored = new Map<Table, Placed[]>()
-  const levelOf = ({ collection }: Placed): number => collection.entity.scope.length
+  const countParents = ({ collection }: Placed): number => collection.entity.scope.length
   const hasLink = ({ saved, collection }: Placed): boolean => isFlattened(saved, collection)
-  const rank = (placed: Placed): number => levelOf(placed) * 2 + Number(hasLink(placed))
+  const rank = (placed: Placed): number => countParents(placed) * 2 + Number(hasLink(placed))
   for (const step of [...new Set(all.map(rank))].sort((a, b) => a - b)) {
     const sources = new Map<Table, Placed[]>()
     for (const placed of all.filter((each) => rank(each) === step)) {
-      remember(sources, openTableFor(restoring, placed), () => []).push(placed)
+      remember(sources, openPlacedTable(restoring, placed), () => []).push(placed)
     }
     for (const [table, own] of sources) {
       restoreTable(restoring, table, own)

@@ -2,9 +2,9 @@ import { readEvent } from '../conventions/dates.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, asString, getOwn, isEqual } from '../json/values.ts'
 import { toInstant } from '../lists/compare.ts'
-import { variantsOf } from '../model/fields.ts'
-import { initialStatusOf } from '../model/roles.ts'
-import { enumOf, stemOf, withoutPrefix } from '../model/verbs.ts'
+import { listVariants } from '../model/fields.ts'
+import { findInitialStatus } from '../model/roles.ts'
+import { listEnumTexts, toStem, withoutPrefix } from '../model/verbs.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { writeInstant } from './clock.ts'
@@ -12,13 +12,13 @@ import { objectNamedBy } from './convert.ts'
 import { isFieldOf, orUnchanged, withoutField } from './references.ts'
 import type { Changes } from './sent.ts'
 import type { Table } from './table.ts'
-import { defaultOf } from './unsent.ts'
+import { findDefault } from './unsent.ts'
 
 // Keeps up the fields that a server would: dates, counts, the status and the slug.
 
 const SLUG_SOURCES = ['title', 'name', 'headline', 'subject', 'fullName', 'label']
 
-function slugFor(item: JsonObject, name: string, table: Table): string | undefined {
+function makeSlug(item: JsonObject, name: string, table: Table): string | undefined {
   const { fields } = table.entity
   const read = (field: string): string | undefined =>
     asString(getOwn(item, fields.find(field) ?? ''))
@@ -47,12 +47,12 @@ function initialValue(
   const property = fields.property(name)
   const role = roles.get(name)
   if (role === 'created' || role === 'updated')
-    return writeInstant(now, property, sampleOf(table, item, name))
-  if (role === 'slug') return slugFor(item, name, table)
-  const initial = defaultOf(name, property, changes.written) ?? undefined
+    return writeInstant(now, property, findSample(table, item, name))
+  if (role === 'slug') return makeSlug(item, name, table)
+  const initial = findDefault(name, property, changes.written) ?? undefined
   if (role === 'count') return initial ?? (isValid(property, 0) ? 0 : undefined)
-  const status = initialStatusOf(property) ?? enumOf(property)[0]
-  const [object] = variantsOf(property).filter(({ type }) => type === 'object')
+  const status = findInitialStatus(property) ?? listEnumTexts(property)[0]
+  const [object] = listVariants(property).filter(({ type }) => type === 'object')
   return (
     initial ??
     (object && status !== undefined
@@ -62,7 +62,7 @@ function initialValue(
 }
 
 /** A value that a field has in the first item, or else in this one, to show its form. */
-function sampleOf(table: Table, item: JsonObject, name: string): unknown {
+function findSample(table: Table, item: JsonObject, name: string): unknown {
   const [first] = table.rows.values()
   return getOwn(first?.item, name) ?? getOwn(item, name)
 }
@@ -103,28 +103,28 @@ export function withDatesMoved(
 ): JsonObject {
   const { fields, roles } = table.entity
   const changed = Object.keys(item).filter((name) => !isEqual(item[name], getOwn(before, name)))
-  const stemsIn = (state: JsonObject): string[] =>
+  const listStems = (state: JsonObject): string[] =>
     changed.flatMap((name) => {
       const value = getOwn(state, name)
-      if (value === true) return stemOf(withoutPrefix(name))
-      return roles.get(name) === 'status' && typeof value === 'string' ? stemOf(value) : []
+      if (value === true) return toStem(withoutPrefix(name))
+      return roles.get(name) === 'status' && typeof value === 'string' ? toStem(value) : []
     })
   // An order that is delivered keeps the date on which it was shipped.
   const isUndone = changed.some(
-    (name) => item[name] === false || item[name] === initialStatusOf(fields.property(name)),
+    (name) => item[name] === false || item[name] === findInitialStatus(fields.property(name)),
   )
   let result = item
   for (const [name, role] of roles) {
-    const stem = stemOf(readEvent(name))
+    const stem = toStem(readEvent(name))
     if (changed.includes(name) || (role !== 'updated' && role !== 'ended')) continue
     // The role is a guess, and what a client wrote there may be no date.
     const own = getOwn(item, name) ?? undefined
     if (own !== undefined && role === 'updated' && toInstant(own) === undefined) continue
     if (own !== undefined && role === 'ended' && isGiven(name) && !isUndone) continue
-    if (role === 'updated' || stemsIn(item).includes(stem)) {
-      const value = writeInstant(now, fields.property(name), sampleOf(table, item, name))
+    if (role === 'updated' || listStems(item).includes(stem)) {
+      const value = writeInstant(now, fields.property(name), findSample(table, item, name))
       if (value !== undefined) result = { ...result, [name]: value }
-    } else if (isUndone && stemsIn(before).includes(stem)) {
+    } else if (isUndone && listStems(before).includes(stem)) {
       result = orUnchanged(withoutField(result, fields, name), result)
     }
   }

@@ -2,7 +2,7 @@ import { isEqual } from '../json/values.ts'
 import { genericPath } from '../model/paths.ts'
 import type { Collection, Entity, Model } from '../model/types.ts'
 import { parameterNames } from '../spec/path-template.ts'
-import { entitiesAt, type SavedTable } from './snapshot.ts'
+import { findEntities, type SavedTable } from './snapshot.ts'
 
 // Where a saved table belongs, now that the spec may have gained or lost routes.
 
@@ -13,7 +13,7 @@ function findByPath({ entities }: Model, saved: SavedTable, path: string): Colle
 
 /** The collection that has the table's path, or else one of the paths that shared its items. */
 export function findSavedCollection(model: Model, saved: SavedTable): Collection | undefined {
-  const entity = entitiesAt(model, saved.collection)[saved.occurrence ?? 0]
+  const entity = findEntities(model, saved.collection)[saved.occurrence ?? 0]
   if (entity) return entity.home
   const paths = [saved.collection, ...(saved.otherPaths ?? [])]
   return paths.map((path) => findByPath(model, saved, path)).find(Boolean)

@@ -1,15 +1,15 @@
-import { roleOf } from '../data/total-roles.ts'
+import { findTotalRole } from '../data/total-roles.ts'
 import { hasTotals } from '../data/totals.ts'
 import { applyPatch } from '../json/patch.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, isEqual, withoutKeys } from '../json/values.ts'
-import { closestVariant, variantsOf } from '../model/fields.ts'
+import { findClosestVariant, listVariants } from '../model/fields.ts'
 import type { Collection, Reference } from '../model/types.ts'
 import { writeChildren } from './children.ts'
 import type { OpenCollection } from './collections.ts'
-import { linkFields, locateCollection, rowsOf, scopeOfValues, visitOf } from './collections.ts'
+import { linkFields, listRows, locateCollection, nameVisit, scopeOfValues } from './collections.ts'
 import { withPointers } from './embedded.ts'
 import { generateItem, withUnusedKey } from './generate.ts'
 import { noteGivenFields } from './given.ts'
@@ -18,17 +18,17 @@ import { addToCollection, takeFromCollection } from './members.ts'
 import { withMatchingReferences } from './resolve.ts'
 import type { PendingSeed, StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { isGenerated, isMissingKey, textsAt } from './table.ts'
+import { isGenerated, isMissingKey, readTexts } from './table.ts'
 import {
-  existingTable,
+  findTable,
+  getTables,
   linkToStored,
   newTable,
   noteWrite,
   openTable,
-  tablesOf,
   takeTablesBelow,
 } from './tables.ts'
-import { writerFor } from './write.ts'
+import { createWriter } from './write.ts'
 import { keepWriteOnly, withoutWriteOnly } from './write-only.ts'
 
 // Applies the calls of `store.seed`. All items are stored before any reference is followed, so the
@@ -42,7 +42,7 @@ interface Seeded {
   replaced?: Table
 }
 
-function collectionOf({ model }: StoreContext, { resource }: PendingSeed): Collection {
+function findSeededCollection({ model }: StoreContext, { resource }: PendingSeed): Collection {
   const collections = model.entities.flatMap((entity) => entity.collections)
   return collections.find((each) => each.resource === resource) as Collection
 }
@@ -50,32 +50,32 @@ function collectionOf({ model }: StoreContext, { resource }: PendingSeed): Colle
 /** An app seeds on every page load, which must not undo what `persist` has kept. */
 function isOutdated(context: StoreContext, seed: PendingSeed): boolean {
   if (!seed.isAtStart || !context.state.isFromStorage) return false
-  const collection = collectionOf(context, seed)
+  const collection = findSeededCollection(context, seed)
   const { scope } = scopeOfValues(context, collection, seed.values)
-  return existingTable(context, collection.entity, scope)?.isWritten === true
+  return findTable(context, collection.entity, scope)?.isWritten === true
 }
 
 /** An item that takes another's key does not get its nested items. Those that were seeded stay. */
 function removeNestedItems(context: StoreContext, replaced: Table): void {
   for (const below of replaced.all.flatMap(({ key }) => takeTablesBelow(context, replaced, key))) {
     const isSeeded = below.isWritten && below.all.every(({ origin }) => origin === 'seeded')
-    if (isSeeded) tablesOf(context, below.entity).set(JSON.stringify(below.scope), below)
+    if (isSeeded) getTables(context, below.entity).set(JSON.stringify(below.scope), below)
   }
 }
 
 function insertSeeds(context: StoreContext, seed: PendingSeed): Seeded {
   const { values, items } = seed
-  const collection = collectionOf(context, seed)
+  const collection = findSeededCollection(context, seed)
   const { entity, link, isSelection } = collection
   const { scope } = scopeOfValues(context, collection, values)
   const isWhole = !link && !isSelection
-  const replaced = isWhole ? existingTable(context, entity, scope) : undefined
+  const replaced = isWhole ? findTable(context, entity, scope) : undefined
   if (replaced) removeNestedItems(context, replaced)
   const table = isWhole ? newTable(context, entity, scope) : openTable(context, entity, scope)
   const opened = locateCollection(context, collection, values, table)
   table.isLinked = true
-  if (link) table.visited.add(visitOf(opened))
-  for (const row of rowsOf(opened)) {
+  if (link) table.visited.add(nameVisit(opened))
+  for (const row of listRows(opened)) {
     if (isSelection || link?.isOnParent) takeFromCollection(context, opened, row)
     else table.delete(row)
   }
@@ -86,8 +86,8 @@ function insertSeeds(context: StoreContext, seed: PendingSeed): Seeded {
     const known = isSelection && !isMissingKey(key) ? table.rows.get(toText(key)) : undefined
     // A known item may have other parents, which it keeps.
     const fields = { ...withoutWriteOnly(entity, item), ...(!known && linkFields(opened)) }
-    const isPlainSeed = Object.keys(item).length === 0 || variantsOf(entity.shape).length === 1
-    const shape = isPlainSeed ? entity.seedShape : closestVariant(entity.shape, item)
+    const isPlainSeed = Object.keys(item).length === 0 || listVariants(entity.shape).length === 1
+    const shape = isPlainSeed ? entity.seedShape : findClosestVariant(entity.shape, item)
     const base = known?.item ?? generateItem(context, table, shape)
     let whole = applyPatch(base, fields) as JsonObject
     if (isMissingKey(key)) {
@@ -99,7 +99,7 @@ function insertSeeds(context: StoreContext, seed: PendingSeed): Seeded {
     }
     const row = table.insert(whole, 'seeded')
     keepWriteOnly(entity, row, item)
-    const totals = hasTotals(shape) ? Object.keys(item).filter(roleOf) : []
+    const totals = hasTotals(shape) ? Object.keys(item).filter(findTotalRole) : []
     if (totals.length > 0) row.givenTotals = totals
     given.set(row, fields)
   }
@@ -113,9 +113,9 @@ function relinkReferrers(context: StoreContext, table: Table, replaced: Table): 
     const { source, keys, by } = reference
     const isGone = (text: string): boolean =>
       replaced.find(by, text).length > 0 && table.find(by, text).length === 0
-    for (const own of [...tablesOf(context, source).values()].filter(({ isLinked }) => isLinked)) {
+    for (const own of [...getTables(context, source).values()].filter(({ isLinked }) => isLinked)) {
       if (own === table || !isEqual(own.scope.slice(0, table.scope.length), table.scope)) continue
-      for (const row of own.all.filter(({ item }) => textsAt(item, keys, by).some(isGone))) {
+      for (const row of own.all.filter(({ item }) => readTexts(item, keys, by).some(isGone))) {
         if (reference.evidence === 'guessed' && !isGenerated(row)) continue
         own.update(row, withReferenceLinked(row.item, row.order - 1, reference, own, table))
       }
@@ -126,7 +126,7 @@ function relinkReferrers(context: StoreContext, table: Table, replaced: Table): 
 function followReferences(context: StoreContext, { opened, given }: Seeded): void {
   const { table } = opened
   const { references, children } = table.entity
-  const writer = writerFor(context)
+  const writer = createWriter(context)
   const names = [...new Set(references.map(({ keys }) => keys[0] ?? ''))]
   for (const [row, fields] of given) {
     if (table.rows.get(row.key) !== row) continue
@@ -154,14 +154,14 @@ export function applySeeds(context: StoreContext): void {
   const { state } = context
   // Parents come first, as a nested path is looked up in them, and selections come last.
   const rank = (seed: PendingSeed): number =>
-    seed.values.length * 2 + Number(collectionOf(context, seed).isSelection ?? false)
+    seed.values.length * 2 + Number(findSeededCollection(context, seed).isSelection ?? false)
   const pending = state.seeds
     .filter((seed) => !isOutdated(context, seed))
     .sort((a, b) => rank(a) - rank(b))
   state.seeds = []
   const all = pending.map((seed) => insertSeeds(context, seed))
   const isCurrent = ({ table }: OpenCollection): boolean =>
-    existingTable(context, table.entity, table.scope) === table
+    findTable(context, table.entity, table.scope) === table
   const current = all.filter(({ opened }) => isCurrent(opened))
   for (const { opened, given } of current) {
     const isGiven = (row: Row, { keys }: Reference): boolean =>

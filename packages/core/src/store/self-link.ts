@@ -2,14 +2,14 @@ import { decodePercent, valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn } from '../json/values.ts'
-import { selfLinkOf } from '../model/keys.ts'
+import { findSelfLink } from '../model/keys.ts'
 import { findRoute } from '../model/routes.ts'
 import { firstBranch, hasFlag, mainBranch } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { parameterNames, templateOf } from '../spec/path-template.ts'
 import type { Row, Table } from './table.ts'
-import { textsAt } from './table.ts'
+import { readTexts } from './table.ts'
 
 /**
  * The path at which a row can be read. Undefined where no route has just its table's parameters.
@@ -18,7 +18,7 @@ export function pathOfRow({ entity, scope }: Table, row: Row): string | undefine
   for (const { resource, key } of entity.collections) {
     const reader = resource && findRoute(resource.group.onItem, 'GET')
     const template = reader ? templateOf(reader.node) : ''
-    const values = [...scope, ...textsAt(row.item, key)]
+    const values = [...scope, ...readTexts(row.item, key)]
     if (!reader || parameterNames(template).length !== values.length) continue
     return template.replace(/\{[^{}]*\}/g, () => encodeURIComponent(values.shift() ?? ''))
   }
@@ -34,7 +34,7 @@ export function rowAtUrl(table: Table, key: string[], url: string): Row | undefi
 }
 
 /** A path as a field holds it: without the origin where its format is that of a reference. */
-export function urlFor(path: string, field: Shape, baseUrl: string): string {
+export function toFieldUrl(path: string, field: Shape, baseUrl: string): string {
   const isRelative = toText(firstBranch(field).get('format')).endsWith('-reference')
   return (isRelative ? withoutOrigin(baseUrl) : baseUrl) + path
 }
@@ -49,7 +49,7 @@ export function withSelfLink(
   table: Table,
   row: Row,
 ): JsonObject {
-  const keys = selfLinkOf(shape)
+  const keys = findSelfLink(shape)
   const path = keys && pathOfRow(table, row)
   if (!keys || path === undefined) return view
   const [name = '', ...inside] = keys
@@ -59,7 +59,7 @@ export function withSelfLink(
   if (name === 'href' && !hasFlag(property, 'readOnly')) return view
   // JSON-LD's `@id` has to equal the references to it.
   const isRelative = name === '@id' && property.get('format') === undefined
-  const href = urlFor(path, property, isRelative ? withoutOrigin(baseUrl) : baseUrl)
+  const href = toFieldUrl(path, property, isRelative ? withoutOrigin(baseUrl) : baseUrl)
   // The names in a generated map of links mean nothing.
   const others = mainBranch(property).propertyNames.length > 0 ? getOwn(view, name) : {}
   const link = { ...asObject(valueAt(others, inside)), href }

@@ -5,11 +5,11 @@ import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asObject, getOwn, isPlain, mapLeaves, setOwn, tagOf, withoutKeys } from '../json/values.ts'
 import { splitDotted } from '../model/extension.ts'
-import { variantFor, variantsOf } from '../model/fields.ts'
+import { chooseVariant, listVariants } from '../model/fields.ts'
 import { isSameSchema } from '../model/kinds.ts'
-import { declaredAt } from '../model/locate.ts'
+import { getDeclaredShape } from '../model/locate.ts'
 import { SECRET_NAME } from '../model/main-item.ts'
-import { nounOf } from '../model/paths.ts'
+import { toNoun } from '../model/paths.ts'
 import { WRITTEN_HOLDERS } from '../model/resources.ts'
 import { requestShape } from '../model/routes.ts'
 import type { Binding, Entity } from '../model/types.ts'
@@ -19,7 +19,7 @@ import { type Shape, shapeOf } from '../schema/shape.ts'
 import { warnOfDrop, withoutWarnings } from './dropped.ts'
 import { withoutStaleCopies } from './stale-copies.ts'
 import type { StoreContext } from './state.ts'
-import { valuesAt } from './table.ts'
+import { readValues } from './table.ts'
 import { isWriteOnly } from './write-only.ts'
 
 // From a request to the fields of an item that it sets.
@@ -52,7 +52,7 @@ const UPLOAD_FIELDS: [names: string[], read: (file: File) => unknown][] = [
 const isUpload = (value: unknown): value is File => tagOf(value) === 'File'
 
 /** Nothing is lost with such a value. An upload is described by other fields. */
-const isEmpty = (value: unknown): boolean => valuesAt(value, []).every(isUpload)
+const isEmpty = (value: unknown): boolean => readValues(value, []).every(isUpload)
 
 /** The object in a body that has more of the item's fields than the body itself. */
 function findInnerItem(sent: JsonObject, { fields }: Entity): string | undefined {
@@ -66,8 +66,8 @@ function findInnerItem(sent: JsonObject, { fields }: Entity): string | undefined
 
 /** `{ supplier: { name } }` looks like a wrapper too, so the name or the schema has to say so. */
 function wrapsItem(name: string, written: Shape | undefined, entity: Entity): boolean {
-  if (fieldFor(name, {}, entity) !== undefined) return false
-  if (entity.nouns.has(nounOf(name))) return true
+  if (findField(name, {}, entity) !== undefined) return false
+  if (entity.nouns.has(toNoun(name))) return true
   const declared = written && declaredInBranch(written, name)
   const beside = written ? mainBranch(written).propertyNames : []
   const isFlat = beside.some((each) => each !== entity.key[0] && entity.fields.declares(each))
@@ -86,11 +86,11 @@ export function unwrapSent({ value: body, written }: Sent, { route, collection, 
   if (route.extension?.input !== undefined) keys = splitDotted(route.extension.input)
   const beside = keys.length > 0 ? withoutKeys(sent, keys.slice(0, 1)) : {}
   const value = { ...beside, ...asObject(valueAt(sent, keys)) }
-  return { value, written: written && variantFor(declaredAt(written, keys), value) }
+  return { value, written: written && chooseVariant(getDeclaredShape(written, keys), value) }
 }
 
 /** The field that a sent name stands for: `customer` for `customerId`, and `tagIds` for `tags`. */
-function fieldFor(name: string, sent: JsonObject, { fields }: Entity): string | undefined {
+function findField(name: string, sent: JsonObject, { fields }: Entity): string | undefined {
   const isShown = (field: string | undefined): boolean =>
     field !== undefined && !hasFlag(fields.property(field), 'writeOnly')
   if (fields.declares(name) && isShown(name)) return name
@@ -106,7 +106,7 @@ function fieldFor(name: string, sent: JsonObject, { fields }: Entity): string | 
 
 function takesAnyName({ shape, isUntyped }: Entity, name: string): boolean {
   if (isUntyped || mainBranch(shape).propertyNames.length === 0) return !SECRET_NAME.test(name)
-  return variantsOf(shape).some((variant) => {
+  return listVariants(shape).some((variant) => {
     const isOpen =
       variant.get('additionalProperties') === true || variant.property(name).parts.length > 0
     return isOpen && !variant.declares(name)
@@ -132,7 +132,7 @@ function describeUpload(file: File, { fields }: Entity): JsonObject {
 }
 
 /** The fields of what a client sent that the item has, and that a client may set. */
-export function acceptedFields(
+export function acceptFields(
   context: StoreContext,
   entity: Entity,
   sent: JsonObject,
@@ -143,7 +143,7 @@ export function acceptedFields(
   let accepted = upload ? describeUpload(upload, entity) : {}
   const holder = WRITTEN_HOLDERS.find((name) => fields.declares(name) && !Object.hasOwn(sent, name))
   for (const [name, value] of Object.entries(sent)) {
-    const field = fieldFor(name, sent, entity)
+    const field = findField(name, sent, entity)
     const asSent = written?.declares(name) ? written.property(name) : undefined
     const property = fields.property(field ?? name)
     if (entity.hiddenFields.has(name) || hasFlag(asSent ?? property, 'readOnly')) continue
@@ -160,7 +160,7 @@ export function acceptedFields(
 }
 
 /** The body of a request with its schema. Where the operation takes no body, its query. */
-export function sentBy(request: DecodedRequest, { route }: Binding): Sent {
+export function readSent(request: DecodedRequest, { route }: Binding): Sent {
   const usual = requestShape(route.node)
   if (!request.body) return { value: usual ? {} : request.parsed.query, written: usual }
   const { media } = request
@@ -169,23 +169,23 @@ export function sentBy(request: DecodedRequest, { route }: Binding): Sent {
 }
 
 /** Undefined where the body is no object. */
-export function changesOf(
+export function readChanges(
   context: StoreContext,
   request: DecodedRequest,
   binding: Binding,
 ): Changes | undefined {
   const { collection, field, action } = binding
   const { entity } = collection
-  const sent = sentBy(request, binding)
+  const sent = readSent(request, binding)
   const isMergePatch = request.headers.get('content-type')?.includes('merge-patch')
   if (field !== undefined && getOwn(sent.value, field) === undefined) {
     return sent.value === undefined ? undefined : { fields: { [field]: sent.value }, isMergePatch }
   }
   if (!isPlain(sent.value)) return undefined
   const { value, written } = unwrapSent(sent, binding)
-  const isField = (name: string): boolean => fieldFor(name, {}, entity) === name
+  const isField = (name: string): boolean => findField(name, {}, entity) === name
   const fresh = withoutStaleCopies(value, isField, action === 'create')
   // A query also has parameters that were never meant as fields.
   const told = request.body ? context : withoutWarnings(context)
-  return { fields: acceptedFields(told, entity, fresh, written), written, isMergePatch }
+  return { fields: acceptFields(told, entity, fresh, written), written, isMergePatch }
 }

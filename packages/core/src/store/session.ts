@@ -6,14 +6,14 @@ import { isValid } from '../schema/validate.ts'
 import { generateItem, withUnusedKey } from './generate.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { currentUser, linkToStored, noteWrite } from './tables.ts'
+import { findCurrentUser, linkToStored, noteWrite } from './tables.ts'
 
 // Who is the current user. No password is checked.
 
 const IDENTITY_NAME = /^(user)?(email(address)?|name|login)$|^(identifier|user)$|(email|username)$/
 
 /** The names that a log-in was sent with, each under the field of users that it most likely is. */
-function identitiesIn(
+function findIdentities(
   sent: JsonObject,
   { fields }: Entity,
 ): [field: string | undefined, text: string][] {
@@ -42,7 +42,7 @@ export function makeCurrent(context: StoreContext, table: Table, row: Row): void
 /** Makes the user whom a request names the current one. An unknown one is created. */
 export function logIn(context: StoreContext, table: Table, sent: JsonObject): Row | undefined {
   const { entity } = table
-  const identities = identitiesIn(sent, entity)
+  const identities = findIdentities(sent, entity)
   const names = ['email', 'emailAddress', 'username', 'login'].flatMap(
     (name) => entity.fields.find(name) ?? [],
   )
@@ -50,7 +50,8 @@ export function logIn(context: StoreContext, table: Table, sent: JsonObject): Ro
     [...asList(field), ...names].flatMap((name) => table.find([name], text)),
   )
   const fields = Object.fromEntries(identities.filter(([field]) => field !== undefined))
-  if (found.length === 0 && Object.keys(fields).length === 0) return currentUser(context, entity)
+  if (found.length === 0 && Object.keys(fields).length === 0)
+    return findCurrentUser(context, entity)
   const row = found[0] ?? createUser(context, table, fields)
   makeCurrent(context, table, row)
   return row
@@ -60,7 +61,7 @@ export function logIn(context: StoreContext, table: Table, sent: JsonObject): Ro
 function createUser(context: StoreContext, table: Table, identity: JsonObject): Row {
   const { entity } = table
   const named = withUsername(identity, entity)
-  const fields = table.rows.has(table.keyOf(named)) ? identity : named
+  const fields = table.rows.has(table.readKey(named)) ? identity : named
   const generated = withUnusedKey(context, table, generateItem(context, table))
   const row = table.insert({ ...generated, ...fields }, 'created')
   linkToStored(context, table, [row])

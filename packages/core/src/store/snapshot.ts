@@ -3,7 +3,7 @@ import { joinPointer } from '../json/pointer.ts'
 import { stringifyJson } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { clone, isPlain } from '../json/values.ts'
-import { namesNull, variantsOf } from '../model/fields.ts'
+import { listVariants, namesNull } from '../model/fields.ts'
 import { genericPath } from '../model/paths.ts'
 import type { Entity, Model } from '../model/types.ts'
 import { perShape } from '../schema/per-shape.ts'
@@ -51,12 +51,12 @@ const HASHED_DEPTH = 4
 const HASHED_KEYWORDS = ['type', 'format', 'enum', 'const', 'pattern', 'nullable']
 const BOUNDS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems']
 
-const hashesOf = perShape((): number[] => [])
+const getHashes = perShape((): number[] => [])
 
 /** Changes with what a schema allows, and not with its descriptions and examples. */
 function hashOfShape(shape: Shape, depth = HASHED_DEPTH): number {
-  const byDepth = hashesOf(shape)
-  byDepth[depth] ??= variantsOf(shape).reduce(
+  const byDepth = getHashes(shape)
+  byDepth[depth] ??= listVariants(shape).reduce(
     (sum, variant) => {
       const own = [...HASHED_KEYWORDS, ...BOUNDS].map((keyword) => variant.all(keyword))
       const inner = variant.propertyNames.map((name) => variant.declaredProperty(name))
@@ -69,10 +69,10 @@ function hashOfShape(shape: Shape, depth = HASHED_DEPTH): number {
   return byDepth[depth]
 }
 
-export const schemaHashOf = ({ shape }: Entity): number => hashOfShape(shape)
+export const hashSchema = ({ shape }: Entity): number => hashOfShape(shape)
 
 /** The entities that a saved table could be of. Those that are in use come first. */
-export function entitiesAt({ entities }: Model, collection: string): Entity[] {
+export function findEntities({ entities }: Model, collection: string): Entity[] {
   const found = entities.filter(({ id }) => id === collection)
   return found.sort((a, b) => Number(b.isActive) - Number(a.isActive))
 }
@@ -122,7 +122,7 @@ function saveRow(row: Row): SavedRow {
 
 function saveTable({ model, state }: StoreContext, table: Table): SavedTable {
   const { entity, seed, made, madeInside, highestId, isLinked, isWritten } = table
-  const occurrence = entitiesAt(model, entity.id).indexOf(entity)
+  const occurrence = findEntities(model, entity.id).indexOf(entity)
   const currentUser = state.currentUsers.get(entity)
   return {
     collection: entity.id,
@@ -131,7 +131,7 @@ function saveTable({ model, state }: StoreContext, table: Table): SavedTable {
     scope: [...table.scope],
     key: [...entity.key],
     fields: [...entity.fields.names, ...entity.hiddenFields, ...table.retiredFields],
-    schemaHash: schemaHashOf(entity),
+    schemaHash: hashSchema(entity),
     ...{ seed, made, madeInside, highestId, isLinked, isWritten },
     visited: [...table.visited],
     ...(currentUser !== undefined && { currentUser }),

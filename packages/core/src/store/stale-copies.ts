@@ -3,11 +3,11 @@ import { withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, isEqual, isPlain, withoutKeys } from '../json/values.ts'
-import { nounOf } from '../model/paths.ts'
+import { toNoun } from '../model/paths.ts'
 import { areTwins } from '../model/references.ts'
 import type { Entity, Reference } from '../model/types.ts'
 import { embeds, orUnchanged, rewriteAt, textOfPointer } from './references.ts'
-import { type Row, textsAt, valuesAt } from './table.ts'
+import { type Row, readTexts, readValues } from './table.ts'
 
 // A client sends back the embedded items that it once read. They must not undo a key that it sets.
 
@@ -15,7 +15,7 @@ const MAX_FORMER_KEYS = 20
 
 /** The ids in a key, an embedded item, or a list of either. */
 function listIds(value: unknown, noun: string): string[] {
-  return valuesAt(value, []).map((each) => {
+  return readValues(value, []).map((each) => {
     if (!isPlain(each)) return toText(each)
     const name = Object.keys(each).find((key) => ['id', 'uuid', `${noun}id`].includes(squash(key)))
     return toText(each[name ?? ''])
@@ -34,10 +34,10 @@ export function withoutStaleCopies(
 ): JsonObject {
   const left: string[] = []
   for (const name of Object.keys(sent).filter((each) => isIdName(each) && !isField(each))) {
-    const noun = nounOf(name.replace(/ids?$/i, ''))
+    const noun = toNoun(name.replace(/ids?$/i, ''))
     const isCopy = (each: string): boolean =>
       isField(each) &&
-      nounOf(each) === noun &&
+      toNoun(each) === noun &&
       typeof sent[each] === 'object' &&
       (sent[each] === null || Array.isArray(sent[each]) === /s$/.test(name))
     const copy = Object.keys(sent).find(isCopy)
@@ -60,7 +60,7 @@ function listPairs({ references, fields }: Entity): [copy: Reference, key: Refer
 }
 
 const readKeys = (item: JsonObject, { keys, by }: Reference): string =>
-  `${keys[0]} ${textsAt(item, keys, by)}`
+  `${keys[0]} ${readTexts(item, keys, by)}`
 
 /** Remembers which item a copy was of, when a write has moved it to another. */
 export function noteFormerKeys(entity: Entity, row: Row, before: JsonObject): void {

@@ -1,5 +1,5 @@
 import { type JsonObject, remember } from '../json/values.ts'
-import { type OpenCollection, rowsOf } from './collections.ts'
+import { listRows, type OpenCollection } from './collections.ts'
 import { show } from './direct.ts'
 import type { StoreContext, StoreState } from './state.ts'
 import type { Row } from './table.ts'
@@ -16,24 +16,24 @@ const searchTexts = new WeakMap<StoreState, { revision: number; texts: Map<Row, 
 
 function search(context: StoreContext, opened: OpenCollection, words: string[]): Row[] {
   const { state } = context
-  const rows = rowsOf(opened)
+  const rows = listRows(opened)
   if (words.length === 0) return rows
   const known = searchTexts.get(state)
   const texts = known?.revision === state.revision ? known.texts : new Map<Row, string>()
   searchTexts.set(state, { revision: state.revision, texts })
-  const textOf = (row: Row): string =>
-    textsIn(show(context, opened, row))
+  const toSearchText = (row: Row): string =>
+    collectTexts(show(context, opened, row))
       .join('\n')
       .toLowerCase()
   return rows.filter((row) => {
-    const text = remember(texts, row, () => textOf(row))
+    const text = remember(texts, row, () => toSearchText(row))
     return words.every((word) => text.includes(word))
   })
 }
 
-function textsIn(value: unknown): string[] {
+function collectTexts(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return [String(value)]
-  return Object.values(value).flatMap(textsIn)
+  return Object.values(value).flatMap(collectTexts)
 }
 
 export function readPage(

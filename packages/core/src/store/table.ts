@@ -51,22 +51,22 @@ interface Index {
 const MAX_REMOVED = 1000
 
 /** The values at some keys. Lists are entered. */
-export function valuesAt(value: unknown, keys: readonly string[]): unknown[] {
-  if (Array.isArray(value)) return value.flatMap((each) => valuesAt(each, keys))
+export function readValues(value: unknown, keys: readonly string[]): unknown[] {
+  if (Array.isArray(value)) return value.flatMap((each) => readValues(each, keys))
   if (value === undefined || value === null) return []
   const [key, ...rest] = keys
-  return key === undefined ? [value] : valuesAt(getOwn(value, key), rest)
+  return key === undefined ? [value] : readValues(getOwn(value, key), rest)
 }
 
 /** The texts at some keys. Lists are entered, and an object stands for its field `by`. */
-export function textsAt(
+export function readTexts(
   value: unknown,
   keys: readonly string[],
   by: readonly string[] = [],
 ): string[] {
-  return valuesAt(value, keys).flatMap((each) => {
+  return readValues(value, keys).flatMap((each) => {
     if (!isPlain(each)) return [toText(each)]
-    return by.length > 0 ? textsAt(each, by) : []
+    return by.length > 0 ? readTexts(each, by) : []
   })
 }
 
@@ -112,7 +112,7 @@ export class Table {
     return this.firstRows
   }
 
-  keyOf(item: JsonObject): string {
+  readKey(item: JsonObject): string {
     return toText(valueAt(item, this.entity.key))
   }
 
@@ -120,7 +120,7 @@ export class Table {
   find(keys: readonly string[], text: string, by: readonly string[] = []): Row[] {
     if (isEqual(keys, this.entity.key)) return asList(this.rows.get(text))
     const index = remember(this.indexes, JSON.stringify([keys, by]), () => {
-      const made: Index = { valuesOf: (item) => textsAt(item, keys, by), rows: new Map() }
+      const made: Index = { valuesOf: (item) => readTexts(item, keys, by), rows: new Map() }
       for (const row of this.rows.values()) addToIndex(made, row)
       return made
     })
@@ -129,7 +129,7 @@ export class Table {
 
   /** Adds a row. One with the same key is replaced, and passes on its place. */
   insert(item: JsonObject, origin: Row['origin'], order?: number): Row {
-    const key = this.keyOf(item)
+    const key = this.readKey(item)
     const previous = this.rows.get(key)
     if (previous) this.unindex(previous)
     const row = { key, item, origin, order: order ?? previous?.order ?? this.lastOrder + 1 }
@@ -144,7 +144,7 @@ export class Table {
   update(row: Row, item: JsonObject): void {
     this.unindex(row)
     row.item = item
-    const key = this.keyOf(item)
+    const key = this.readKey(item)
     if (key !== row.key) {
       row.key = key
       this.sortRows()

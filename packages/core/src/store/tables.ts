@@ -9,7 +9,7 @@ import { type Row, Table } from './table.ts'
 
 // A table is made when it is first needed.
 
-export const tablesOf = ({ state }: StoreContext, entity: Entity): Map<string, Table> =>
+export const getTables = ({ state }: StoreContext, entity: Entity): Map<string, Table> =>
   remember(state.tables, entity, () => new Map<string, Table>())
 
 /** Puts an empty table in the place of any that was there. */
@@ -21,35 +21,35 @@ export function newTable(
 ): Table {
   const ownSeed = hash(context.dataConfig.seed, [entity.home.path, ...scope].join('\n'))
   const table = new Table(entity, scope, seed ?? ownSeed)
-  tablesOf(context, entity).set(JSON.stringify(scope), table)
+  getTables(context, entity).set(JSON.stringify(scope), table)
   return table
 }
 
-export const existingTable = (
+export const findTable = (
   context: StoreContext,
   entity: Entity,
   scope: string[],
-): Table | undefined => tablesOf(context, entity).get(JSON.stringify(scope))
+): Table | undefined => getTables(context, entity).get(JSON.stringify(scope))
 
 /** A table whose rows are made, but not yet linked. Linking one table reads only such others. */
-function unlinkedTable(context: StoreContext, entity: Entity, scope: string[]): Table {
-  const known = existingTable(context, entity, scope)
+function openUnlinkedTable(context: StoreContext, entity: Entity, scope: string[]): Table {
+  const known = findTable(context, entity, scope)
   if (known) return known
   const parent = entity.home.parent?.entity
   const parentRow =
-    parent && existingTable(context, parent, scope.slice(0, -1))?.rows.get(scope.at(-1) ?? '')
+    parent && findTable(context, parent, scope.slice(0, -1))?.rows.get(scope.at(-1) ?? '')
   const table = newTable(context, entity, scope)
   try {
     if (parentRow?.origin !== 'created' || entity.isSingleton) fillTable(context, table)
   } catch (error) {
     // The next request has to meet the same error, and not a table that is half full.
-    tablesOf(context, entity).delete(JSON.stringify(scope))
+    getTables(context, entity).delete(JSON.stringify(scope))
     throw error
   }
   return table
 }
 
-const scopeFor = (table: Table, { scope }: Entity): string[] => table.scope.slice(0, scope.length)
+const cutScope = (table: Table, { scope }: Entity): string[] => table.scope.slice(0, scope.length)
 
 export function linkToStored(
   context: StoreContext,
@@ -60,27 +60,30 @@ export function linkToStored(
   linkRows(
     table,
     rows,
-    ({ target }) => unlinkedTable(context, target, scopeFor(table, target)),
+    ({ target }) => openUnlinkedTable(context, target, cutScope(table, target)),
     isGiven,
   )
 }
 
 export function openTable(context: StoreContext, entity: Entity, scope: string[]): Table {
-  const table = unlinkedTable(context, entity, scope)
+  const table = openUnlinkedTable(context, entity, scope)
   if (!table.isLinked) linkToStored(context, table, table.all)
   table.isLinked = true
   return table
 }
 
 /** The table that a reference in `table` points into. */
-export const targetTable = (context: StoreContext, table: Table, { target }: Reference): Table =>
-  openTable(context, target, scopeFor(table, target))
+export const openTargetTable = (
+  context: StoreContext,
+  table: Table,
+  { target }: Reference,
+): Table => openTable(context, target, cutScope(table, target))
 
 const startsWith = (scope: string[], start: string[]): boolean =>
   start.every((value, index) => scope[index] === value)
 
 /** The tables whose rows may point into `table`. One that is made later points at what is left. */
-export function referringTables(
+export function listReferringTables(
   context: StoreContext,
   table: Table,
   { source }: Reference,
@@ -88,7 +91,7 @@ export function referringTables(
   if (source.isActive && source.scope.length === table.scope.length) {
     return [openTable(context, source, table.scope)]
   }
-  const tables = [...tablesOf(context, source).values()]
+  const tables = [...getTables(context, source).values()]
   return tables.filter(({ scope, isLinked }) => isLinked && startsWith(scope, table.scope))
 }
 
@@ -107,7 +110,7 @@ export function takeTablesBelow({ state }: StoreContext, table: Table, key: stri
   return taken
 }
 
-export function childrenOf(
+export function findChildren(
   context: StoreContext,
   table: Table,
   row: Row,
@@ -123,7 +126,7 @@ export function childrenOf(
 }
 
 /** The user who last logged in. Before anyone has, the first one. */
-export function currentUser(context: StoreContext, users: Entity): Row | undefined {
+export function findCurrentUser(context: StoreContext, users: Entity): Row | undefined {
   const { rows } = openTable(context, users, [])
   const [first] = rows.values()
   return rows.get(context.state.currentUsers.get(users) ?? '') ?? first

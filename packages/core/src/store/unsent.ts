@@ -1,13 +1,13 @@
 import { squash } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { clone, getOwn, setOwn } from '../json/values.ts'
-import { listVariant, memberVariants, namesNull } from '../model/fields.ts'
-import { nounOf } from '../model/paths.ts'
+import { findListVariant, listMemberVariants, namesNull } from '../model/fields.ts'
+import { toNoun } from '../model/paths.ts'
 import type { Entity } from '../model/types.ts'
 import { hasFlag } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
-import { emptyValueOf } from './convert.ts'
+import { findEmptyValue } from './convert.ts'
 import { isFieldOf } from './references.ts'
 
 // The values of the fields that a client does not send when it creates or replaces an item.
@@ -20,8 +20,8 @@ const GROWING_LIST =
 
 /** Whether a list that no client writes has members from the start. */
 function isProducedList(name: string, property: Shape): boolean {
-  if (!listVariant(property) || GROWING_LIST.test(squash(name))) return false
-  const [member] = memberVariants(property)
+  if (!findListVariant(property) || GROWING_LIST.test(squash(name))) return false
+  const [member] = listMemberVariants(property)
   // What has an id of its own is made by a request of its own.
   const isPartOfItem =
     member !== undefined && member.propertyNames.length > 0 && !member.declares('id')
@@ -31,12 +31,12 @@ function isProducedList(name: string, property: Shape): boolean {
 /** Whether a client cannot set a field: it is read-only, or the request's schema lacks it. */
 export function isSetByServer(name: string, property: Shape, written: Shape | undefined): boolean {
   if (!written?.propertyNames.length) return hasFlag(property, 'readOnly')
-  const names = [squash(name), `${squash(name)}id`, `${nounOf(name)}ids`]
+  const names = [squash(name), `${squash(name)}id`, `${toNoun(name)}ids`]
   const sent = written.propertyNames.find((each) => names.includes(squash(each)))
   return sent === undefined || hasFlag(written.property(sent), 'readOnly')
 }
 
-export function defaultOf(name: string, property: Shape, written: Shape | undefined): unknown {
+export function findDefault(name: string, property: Shape, written: Shape | undefined): unknown {
   const defaults = [property.get('default'), written?.property(name).get('default')]
   return clone(defaults.find((each) => each !== undefined && isValid(property, each)))
 }
@@ -72,12 +72,12 @@ export function unsentFields(
     const isServerSet = isSetByServer(name, property, written)
     if (name === entity.key[0] || (!isNew && (isServerSet || isKeptOnReplace(entity, name))))
       return own
-    const initial = defaultOf(name, property, written)
+    const initial = findDefault(name, property, written)
     const isRequired = variant.required.has(name)
     if (!isServerSet && !isRequired) return initial ?? undefined
     if (initial !== undefined) return initial
     if (isServerSet && isProducedList(name, property)) return own
-    return emptyValueOf(property) ?? (!isServerSet && namesNull(property) ? null : own)
+    return findEmptyValue(property) ?? (!isServerSet && namesNull(property) ? null : own)
   }
   const item: JsonObject = {}
   for (const name of new Set([...variant.propertyNames, ...Object.keys(base)])) {

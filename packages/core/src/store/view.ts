@@ -5,15 +5,15 @@ import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { asArray, asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../json/values.ts'
-import { listVariant, namesNull, variantFor } from '../model/fields.ts'
+import { chooseVariant, findListVariant, namesNull } from '../model/fields.ts'
 import { nounOfPath } from '../model/paths.ts'
 import type { Children, Entity, Reference } from '../model/types.ts'
 import { hasFlag } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import type { ConformOptions } from './conform.ts'
-import { conform, generateAt } from './conform.ts'
-import { generateObjectFor } from './generate.ts'
+import { conform, generateByPosition } from './conform.ts'
+import { generateInShape } from './generate.ts'
 import { readOwnFields, spreadOwnFields } from './own-fields.ts'
 import {
   DROP,
@@ -23,11 +23,11 @@ import {
   rewriteAt,
   textOfPointer,
 } from './references.ts'
-import { pathOfRow, urlFor, withSelfLink } from './self-link.ts'
+import { pathOfRow, toFieldUrl, withSelfLink } from './self-link.ts'
 import type { StoreContext } from './state.ts'
 import type { Row, Table } from './table.ts'
-import { textsAt } from './table.ts'
-import { childrenOf, targetTable } from './tables.ts'
+import { readTexts } from './table.ts'
+import { findChildren, openTargetTable } from './tables.ts'
 
 // An item on the way out: in a response's own schema, with its references filled in.
 
@@ -63,12 +63,12 @@ function readOptions(
   skipped: ReadonlySet<string>,
   field: string,
 ): ConformOptions {
-  const generate = generateAt(context.generator, hash(table.seed, row.key))
+  const generate = generateByPosition(context.generator, hash(table.seed, row.key))
   return { generate, skipped, purpose: 'read', keepsLength: row.givenFields?.includes(field) }
 }
 
 /** Under the schema that it is stored in, an item also shows what a user's code added to it. */
-function storedFields({ table, row, variant }: Viewing): JsonObject {
+function pickStoredFields({ table, row, variant }: Viewing): JsonObject {
   const { fields, hiddenFields } = table.entity
   const isFreeForm = variant.propertyNames.length === 0
   const isShown = (name: string): boolean =>
@@ -83,7 +83,7 @@ function storedFields({ table, row, variant }: Viewing): JsonObject {
 }
 
 /** Fields that only this schema has are generated, the same ones for the same item. */
-function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
+function convertFields(viewing: Viewing, stored: Shape): JsonObject {
   const { context, table, row, variant } = viewing
   const { entity } = table
   const skipped = referencePaths(entity)
@@ -103,7 +103,7 @@ function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
     const isUnknown = value === undefined && !stored.declares(name) && !isDerived(name)
     if (fitted === undefined && (isUnknown || variant.required.has(name))) {
       const seed = hash(table.seed, row.key)
-      generated ??= generateObjectFor(context, table, variant, { seed, index: 1 })
+      generated ??= generateInShape(context, table, variant, { seed, index: 1 })
       const isUnset = value === undefined && !isUnknown && namesNull(property)
       fitted = isUnset ? null : getOwn(generated, name)
     }
@@ -113,7 +113,12 @@ function convertedFields(viewing: Viewing, stored: Shape): JsonObject {
 }
 
 /** A reference's value in the form that a schema wants. An unknown one is shown as it was sent. */
-function followed(viewing: Viewing, reference: Reference, value: unknown, shape: Shape): unknown {
+function followReference(
+  viewing: Viewing,
+  reference: Reference,
+  value: unknown,
+  shape: Shape,
+): unknown {
   const { context, table, outer } = viewing
   const [name = ''] = reference.keys.slice(-1)
   const text = textOfPointer(value, reference)
@@ -122,11 +127,11 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
     conform(spreadOwnFields(each), shape, { name }, options) ?? spreadOwnFields(each)
   if (!reference.isUrl && !embeds(shape, value))
     return fit(isPlain(value) ? (valueAt(value, reference.by) ?? value) : value)
-  const target = targetTable(context, table, reference)
+  const target = openTargetTable(context, table, reference)
   const [row] = text === undefined ? [] : target.find(reference.by, text)
   if (reference.isUrl) {
     const path = row && pathOfRow(target, row)
-    return path === undefined ? fit(value) : urlFor(path, shape, context.baseUrl)
+    return path === undefined ? fit(value) : toFieldUrl(path, shape, context.baseUrl)
   }
   const own = readOwnFields(value)
   if (!row) {
@@ -135,7 +140,7 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
   }
   // Only schemas that require each other get this deep.
   if (outer.length > MAX_DEPTH * 2) return fit(row.item)
-  const view = viewOf(context, target, row, shape, [...outer, table.entity])
+  const view = viewRow(context, target, row, shape, [...outer, table.entity])
   return showOwnFields(view, own, shape, options)
 }
 
@@ -143,7 +148,7 @@ function followed(viewing: Viewing, reference: Reference, value: unknown, shape:
 function showOwnFields(view: JsonObject, own: JsonObject, shape: Shape, options: ConformOptions) {
   const names = Object.keys(own)
   if (names.length === 0) return view
-  const variant = variantFor(shape, { ...view, ...own })
+  const variant = chooseVariant(shape, { ...view, ...own })
   const shown = clone(view)
   for (const name of names) {
     const property = variant.property(name)
@@ -160,15 +165,16 @@ function withReference(view: JsonObject, viewing: Viewing, reference: Reference)
   const { keys, by, copies } = reference
   let result = view
   const shown = copies.filter(([field]) => variant.declares(field) && !isGiven(row, field))
-  const [text] = shown.length > 0 ? textsAt(row.item, keys, by) : []
-  const [target] = text === undefined ? [] : targetTable(context, table, reference).find(by, text)
+  const [text] = shown.length > 0 ? readTexts(row.item, keys, by) : []
+  const [target] =
+    text === undefined ? [] : openTargetTable(context, table, reference).find(by, text)
   for (const [field, ofTarget] of shown) {
     const value = getOwn(target?.item, ofTarget)
     if (value !== undefined && isValid(variant.property(field), value))
       result = { ...result, [field]: value }
   }
   const follow = (value: unknown, shape: Shape): unknown =>
-    followed(viewing, reference, value, shape)
+    followReference(viewing, reference, value, shape)
   if (isDeep(viewing)) {
     const [name = ''] = keys
     const isEmbedded = embeds(variant.property(name), asList(getOwn(result, name))[0])
@@ -190,16 +196,16 @@ export function findChildPointers({ item }: Row, { field, entity }: Children) {
 }
 
 /** Undefined where the field is left out. */
-function childrenValue(viewing: Viewing, children: Children): unknown {
+function viewChildren(viewing: Viewing, children: Children): unknown {
   const { context, table, row, variant, outer } = viewing
   const { field, entity, isCount } = children
   const property = variant.property(field)
-  const list = listVariant(property)
+  const list = findListVariant(property)
   const leadsBack = outer.includes(entity) || isDeep(viewing)
   if (!isCount && leadsBack && !variant.required.has(field)) return undefined
   if (!isCount && outer.length > MAX_DEPTH) return []
   if (isCount && isGiven(row, field)) return getOwn(row.item, field)
-  const { table: own, rows } = childrenOf(context, table, row, children)
+  const { table: own, rows } = findChildren(context, table, row, children)
   if (!list) return isValid(property, rows.length) ? rows.length : getOwn(row.item, field)
   const shape = list.item()
   const options = readOptions(viewing, new Set(), field)
@@ -211,7 +217,7 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
   const ordered = new Set([...written.filter((child) => current.has(child)), ...current])
   const members = [...ordered].map((child) => {
     if (!embeds(shape)) return valueAt(child.item, entity.key)
-    const view = viewOf(context, own, child, shape, [...outer, table.entity])
+    const view = viewRow(context, own, child, shape, [...outer, table.entity])
     return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
   })
   const [min, max] = list.range('Items')
@@ -220,7 +226,7 @@ function childrenValue(viewing: Viewing, children: Children): unknown {
 }
 
 /** An item as a schema shows it. */
-export function viewOf(
+export function viewRow(
   context: StoreContext,
   table: Table,
   row: Row,
@@ -228,15 +234,15 @@ export function viewOf(
   outer: readonly Entity[] = [],
 ): JsonObject {
   const { entity } = table
-  const stored = variantFor(entity.shape, row.item)
-  const variant = shape === entity.shape ? stored : variantFor(shape, row.item)
+  const stored = chooseVariant(entity.shape, row.item)
+  const variant = shape === entity.shape ? stored : chooseVariant(shape, row.item)
   const viewing = { context, table, row, variant, outer }
   const isAsStored = hasSameFields(variant, stored) || variant.propertyNames.length === 0
-  let view = isAsStored ? storedFields(viewing) : convertedFields(viewing, stored)
+  let view = isAsStored ? pickStoredFields(viewing) : convertFields(viewing, stored)
   for (const reference of entity.references) view = withReference(view, viewing, reference)
   const shown = entity.children.filter(({ field }) => variant.declares(field))
   for (const children of shown) {
-    const value = childrenValue(viewing, children)
+    const value = viewChildren(viewing, children)
     if (value === undefined) delete view[children.field]
     else setOwn(view, children.field, value)
   }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../json/values.ts'
 import { isPlain, remember } from '../json/values.ts'
-import { listVariant, variantsOf } from '../model/fields.ts'
+import { findListVariant, listVariants } from '../model/fields.ts'
 import { SECRET_NAME } from '../model/main-item.ts'
 import type { Entity } from '../model/types.ts'
 import { hasFlag } from '../schema/branches.ts'
@@ -11,15 +11,15 @@ import type { Row } from './table.ts'
 // response and no snapshot can have it.
 
 const isFlagged = (shape: Shape): boolean =>
-  hasFlag(shape, 'writeOnly') || hasFlag(listVariant(shape)?.item() ?? shape, 'writeOnly')
+  hasFlag(shape, 'writeOnly') || hasFlag(findListVariant(shape)?.item() ?? shape, 'writeOnly')
 
 /** The variants of some schemas, and those of their members where they are lists. */
 function listHolders(shapes: readonly Shape[]): Shape[] {
-  const found = new Set(shapes.flatMap((shape) => variantsOf(shape)))
+  const found = new Set(shapes.flatMap((shape) => listVariants(shape)))
   // A set's iterator also visits what is added meanwhile, and so lists of lists.
   for (const shape of found) {
     if (shape.type !== 'array') continue
-    for (const member of variantsOf(shape.item())) found.add(member)
+    for (const member of listVariants(shape.item())) found.add(member)
   }
   return [...found].filter(({ parts }) => parts.length > 0)
 }

@@ -1,11 +1,11 @@
 import { branchScore } from '../data/branch-score.ts'
-import { roleOf } from '../data/total-roles.ts'
+import { findTotalRole } from '../data/total-roles.ts'
 import { agreeTotals, hasTotals } from '../data/totals.ts'
 import { valueAt, withValueAt } from '../json/pointer.ts'
 import { toText } from '../json/text.ts'
 import type { JsonObject } from '../json/values.ts'
 import { clone, getOwn, isEqual, withoutKeys } from '../json/values.ts'
-import { closestVariant, excludes, variantFor } from '../model/fields.ts'
+import { chooseVariant, excludes, findClosestVariant } from '../model/fields.ts'
 import type { Shape } from '../schema/shape.ts'
 import { isValid } from '../schema/validate.ts'
 import { replaceContent } from './cascade.ts'
@@ -24,7 +24,7 @@ import type { StoreContext } from './state.ts'
 import { isBlankKey, type Row, type Table } from './table.ts'
 import { noteWrite } from './tables.ts'
 import { isSetByServer, unsentFields } from './unsent.ts'
-import { viewOf } from './view.ts'
+import { viewRow } from './view.ts'
 import { withChanges, withoutUndefined } from './write-fields.ts'
 import { withoutWriteOnly } from './write-only.ts'
 
@@ -37,7 +37,7 @@ import { withoutWriteOnly } from './write-only.ts'
  */
 export type WriteMode = 'merge' | 'set' | 'replace'
 
-export function writerFor(context: StoreContext): Writer {
+export function createWriter(context: StoreContext): Writer {
   return {
     create: (table, changes) => createRow(context, table, changes),
     update: (table, row, changes) => updateRow(context, table, row, changes, 'merge'),
@@ -61,19 +61,19 @@ function finishWrite(
     if (before && isEqual(members, getOwn(before.shown, each.field))) continue
     // A server ignores a list that its request does not have.
     const mayRemove = !written || !isSetByServer(each.field, shape.property(each.field), written)
-    writeChildren(context, { table, row }, each, { members, mayRemove }, writerFor(context))
+    writeChildren(context, { table, row }, each, { members, mayRemove }, createWriter(context))
   }
   noteGivenFields(context, table, row, fields, before)
-  const variant = variantFor(shape, row.item)
-  const sentTotals = hasTotals(variant) ? Object.keys(fields).filter(roleOf) : []
+  const variant = chooseVariant(shape, row.item)
+  const sentTotals = hasTotals(variant) ? Object.keys(fields).filter(findTotalRole) : []
   if (sentTotals.length === 0) return
   row.givenTotals = sentTotals
   // Lines may hold just a pointer to the product that has their price.
-  const view = viewOf(context, table, row)
+  const view = viewRow(context, table, row)
   const agreed = clone(view)
   agreeTotals(agreed, variant, new Set(sentTotals))
   const isSum = ([name, value]: [string, unknown]): boolean =>
-    roleOf(name) !== undefined && (typeof value !== 'object' || !isEqual(value, view[name]))
+    findTotalRole(name) !== undefined && (typeof value !== 'object' || !isEqual(value, view[name]))
   const sums = Object.entries(agreed).filter(isSum)
   table.update(row, { ...row.item, ...Object.fromEntries(sums) })
 }
@@ -85,11 +85,11 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
   const dropsKey = isBlankKey(key) && entity.key.length === 1
   const fields = withoutWriteOnly(entity, withoutKeys(sent.fields, dropsKey ? entity.key : []))
   const changes = { ...sent, fields }
-  const variant = closestVariant(entity.shape, fields)
+  const variant = findClosestVariant(entity.shape, fields)
   const generated = generateItem(context, table, variant)
   const unsent = unsentFields(generated, entity, variant, changes.written, true)
   const base = withNewReferences(context, table, unsent, variant, changes.written)
-  let item = withChanges(context, table, base, { changes, variant, writer: writerFor(context) })
+  let item = withChanges(context, table, base, { changes, variant, writer: createWriter(context) })
   item = withMatchingReferences(
     context,
     table,
@@ -115,9 +115,9 @@ export function createRow(context: StoreContext, table: Table, sent: Changes): R
  * The variant that an item is after a write. It stays the same unless what was sent says otherwise.
  */
 function variantAfter(shape: Shape, item: JsonObject, fields: JsonObject, mode: WriteMode): Shape {
-  const before = closestVariant(shape, item)
+  const before = findClosestVariant(shape, item)
   if (mode !== 'replace' && !excludes(before, fields)) return before
-  const sent = closestVariant(shape, fields)
+  const sent = findClosestVariant(shape, fields)
   return sent === before || branchScore(sent, fields) <= branchScore(before, fields) ? before : sent
 }
 
@@ -129,7 +129,7 @@ function viewBefore(context: StoreContext, table: Table, row: Row, sent: JsonObj
     ...references.flatMap(({ keys, copies }) => [keys[0] ?? '', ...copies.map(([name]) => name)]),
   ]
   const needsView = derived.some((name) => Object.hasOwn(sent, name))
-  return needsView ? { ...row.item, ...viewOf(context, table, row) } : row.item
+  return needsView ? { ...row.item, ...viewRow(context, table, row) } : row.item
 }
 
 /** The key stays, unless `mayChangeKey` and no other row has the new one. */
@@ -149,7 +149,7 @@ export function updateRow(
   const earlier = { item: before, shown, isReplaced: mode === 'replace' }
   const variant = variantAfter(entity.shape, before, changes.fields, mode)
   let base = before
-  if (variant !== closestVariant(entity.shape, before)) {
+  if (variant !== findClosestVariant(entity.shape, before)) {
     const fresh = unsentFields(
       generateItem(context, table, variant),
       entity,
@@ -170,7 +170,7 @@ export function updateRow(
     }
   }
   if (mode === 'replace') base = unsentFields(base, entity, variant, changes.written, false)
-  const write = { changes, variant, writer: writerFor(context), isPatch: mode === 'merge' }
+  const write = { changes, variant, writer: createWriter(context), isPatch: mode === 'merge' }
   let item = withChanges(context, table, base, { ...write, before: earlier })
   item = withoutUndefined(withMatchingReferences(context, table, item, before))
   const key = valueAt(item, entity.key)

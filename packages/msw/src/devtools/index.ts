@@ -1,4 +1,4 @@
-import { type AnyMockApi, adapterOf } from '@specmock/core/internal'
+import { type AnyMockApi, getAdapter } from '@specmock/core/internal'
 import { ChoiceStore } from './choices.ts'
 import { addStyles, h } from './dom.ts'
 import type { Panel } from './panel.ts'
@@ -15,7 +15,7 @@ import { LAUNCHER_STYLES } from './styles/launcher.ts'
  * await worker.start()
  */
 export function mountDevtools(api: AnyMockApi): { unmount(): void } {
-  const adapter = adapterOf(api)
+  const adapter = getAdapter(api)
   const choices = new ChoiceStore(adapter)
   const host = document.createElement('specmock-devtools')
   const root = host.attachShadow({ mode: 'open' })

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { createMockApi, type Spec } from '@specmock/core'
-import { adapterOf, type Limits, messageOf } from '@specmock/core/internal'
+import { getAdapter, type Limits, messageOf } from '@specmock/core/internal'
 
 /** The operations whose default answer is not the same in the mocks of two specs. */
 export async function listChangedAnswers(
@@ -9,7 +9,7 @@ export async function listChangedAnswers(
   limits: Limits,
 ): Promise<string[]> {
   const [routes = [], others = []] = [before, after].map((spec) =>
-    adapterOf(createMockApi(spec, { log: 'silent', limits })).listRoutes(),
+    getAdapter(createMockApi(spec, { log: 'silent', limits })).listRoutes(),
   )
   const othersByName = new Map(others.map((route) => [route.name, route]))
   const changed: string[] = []

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { SpecmockError } from '@specmock/core'
-import { adapterOf, stringifyJson } from '@specmock/core/internal'
+import { getAdapter, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
 import { loadApiForCommand } from './load-api.ts'
 import { writeOutput } from './output.ts'
@@ -17,7 +17,7 @@ export async function generate(
   const api = await loadApiForCommand({ ...config, fixtures: [] })
 
   const routes: object[] = []
-  for (const route of adapterOf(api).listRoutes()) {
+  for (const route of getAdapter(api).listRoutes()) {
     const { statusCode, headers, body } = await route.mockResponse()
     // Binary data has no JSON form. It is left out, and the route then gets the spec's body.
     routes.push({

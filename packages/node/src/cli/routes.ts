@@ -1,11 +1,11 @@
 import type { MockApi } from '@specmock/core'
-import { adapterOf, type EntitySummary, stringifyJson } from '@specmock/core/internal'
+import { type EntitySummary, getAdapter, stringifyJson } from '@specmock/core/internal'
 import type { Config } from './config.ts'
 import { loadApiForCommand } from './load-api.ts'
 import { print, printTable } from './output.ts'
 
 async function routesOf(api: MockApi) {
-  const adapter = adapterOf(api)
+  const adapter = getAdapter(api)
   const model = await adapter.describeStore()
   return adapter.listRoutes().map((route) => {
     const { action, collection, detail, reason } = model?.operations.get(route.operation) ?? {}
@@ -76,6 +76,6 @@ export async function routes(config: Config, { json }: { json?: boolean }): Prom
   const api = await loadApiForCommand(config)
   if (json) return print(stringifyJson(await routesOf(api), 2))
   await printRoutes(api)
-  const { entities = [] } = (await adapterOf(api).describeStore()) ?? {}
+  const { entities = [] } = (await getAdapter(api).describeStore()) ?? {}
   if (entities.length > 0) print(['\nThe store holds:', ...entities.map(describeEntity)].join('\n'))
 }

@@ -1,4 +1,4 @@
-import { adapterOf } from '@specmock/core/internal'
+import { getAdapter } from '@specmock/core/internal'
 import { serve } from '../serve/serve.ts'
 import type { Config } from './config.ts'
 import { print, warn } from './output.ts'
@@ -25,7 +25,7 @@ export async function serveUntilStopped({
   process.once('SIGINT', stop).once('SIGTERM', stop).on('SIGHUP', stop)
   if (log === 'info') await printRoutes(server.api)
   if (log !== 'silent') {
-    for (const clash of adapterOf(server.api).listOriginClashes()) warn(clash)
+    for (const clash of getAdapter(server.api).listOriginClashes()) warn(clash)
     if (options.proxy) print(`Whatever is not mocked goes to ${options.proxy}`)
     print(`Listening on ${server.url}`)
   }

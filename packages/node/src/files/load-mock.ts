@@ -8,7 +8,7 @@ import {
   type Source,
   type Spec,
 } from '@specmock/core'
-import { adapterOf, asList } from '@specmock/core/internal'
+import { asList, getAdapter } from '@specmock/core/internal'
 import { readFixtures } from './load-fixtures.ts'
 import { type LoadContext, readSpecs, type Sources } from './load-specs.ts'
 
@@ -41,7 +41,7 @@ export async function openMockApi<Operations>(
   options: NodeMockOptions<Operations>,
 ): Promise<MockApi<Operations>> {
   const api = createMockApi<Operations>(specs, { ...options, fixtures })
-  await adapterOf(api).open()
+  await getAdapter(api).open()
   return api
 }
 

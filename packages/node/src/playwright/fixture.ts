@@ -1,5 +1,5 @@
 import type { AnyOperations, MockApi } from '@specmock/core'
-import { adapterOf, createTestMock } from '@specmock/core/internal'
+import { createTestMock, getAdapter } from '@specmock/core/internal'
 import { loadMockApi, type NodeMockOptions } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
 import { mockRoutes } from './mock-routes.ts'
@@ -36,7 +36,7 @@ export function mockApiFixture<Operations = AnyOperations>(
       // A page can go on sending requests until its context closes, which is after this fixture
       // has ended. Each test therefore gets a mock of its own, and its route is never removed.
       running = {}
-      const own = adapterOf(api).api
+      const own = getAdapter(api).api
       await mockRoutes(context, own)
       await use(own as MockApi<Operations>)
       endTest()

@@ -1,8 +1,8 @@
 import {
   type AnyMockApi,
-  adapterOf,
   asList,
   findMatch,
+  getAdapter,
   type Match,
   type MockAdapter,
 } from '@specmock/core/internal'
@@ -82,7 +82,7 @@ export async function mockRoutes(
   contextOrPage: Routable,
   api: AnyMockApi | readonly AnyMockApi[],
 ): Promise<() => Promise<void>> {
-  const adapters = asList<AnyMockApi>(api).map(adapterOf)
+  const adapters = asList<AnyMockApi>(api).map(getAdapter)
   const pending = new Map<PageRequest, { route: Route; controller: AbortController }>()
   const onFailed = (sent: PageRequest): void => pending.get(sent)?.controller.abort()
 

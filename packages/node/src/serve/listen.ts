@@ -2,7 +2,7 @@ import { createServer, type Server } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { type MockApi, SpecmockError } from '@specmock/core'
-import { adapterOf, messageOf, problemResponse } from '@specmock/core/internal'
+import { getAdapter, messageOf, problemResponse } from '@specmock/core/internal'
 import { type Access, whyRefused } from './access.ts'
 import { type Exchange, forward, type ProxySettings } from './proxy.ts'
 
@@ -31,7 +31,7 @@ export async function listen(
 ): Promise<Server> {
   const listener = getRequestListener(
     async (request, { incoming, outgoing }) => {
-      const adapter = adapterOf(current())
+      const adapter = getAdapter(current())
       const passesUnmatched = proxy !== undefined
       const routed = adapter.route(request, { anyOrigin: true, cors: access.cors, passesUnmatched })
       const refusal = whyRefused(access, request)

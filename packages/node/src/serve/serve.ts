@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net'
 import { type AnyOperations, type MockApi, type Source, SpecmockError } from '@specmock/core'
-import { adapterOf, asList, type CorsOptions, messageOf } from '@specmock/core/internal'
+import { asList, type CorsOptions, getAdapter, messageOf } from '@specmock/core/internal'
 import { type MockInputs, type NodeMockOptions, openMockApi } from '../files/load-mock.ts'
 import type { Sources } from '../files/load-specs.ts'
 import { accessOf } from './access.ts'
@@ -95,15 +95,15 @@ export async function serve<Operations = AnyOperations>(
       api = await open(next)
       version = next
       changed.clear()
-      await adapterOf(previous).close()
-      adapterOf(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
+      await getAdapter(previous).close()
+      getAdapter(api).logger.info?.(`Reloaded: ${api.operations.length} operations.`)
     } catch (error) {
-      adapterOf(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
+      getAdapter(api).logger.warn(`${messageOf(error)} Still serving the last good version.`, true)
     }
   }
 
   const { listen } = await import('./listen.ts')
-  const warn = (message: string): void => adapterOf(api).logger.warn(message, true)
+  const warn = (message: string): void => getAdapter(api).logger.warn(message, true)
   const recorder = record
     ? await (await import('./recorder.ts')).openRecorder(record, redact, warn)
     : undefined
@@ -130,7 +130,7 @@ export async function serve<Operations = AnyOperations>(
     },
     async close() {
       await stopWatching?.()
-      await adapterOf(api).close()
+      await getAdapter(api).close()
       const closed = new Promise((resolve) => server.close(resolve))
       server.closeAllConnections()
       await closed
