@@ -9,8 +9,8 @@ const ENTRIES = {
     index: 'index',
     data: 'data/index',
     internal: 'internal',
-    'specmock-locales': 'data/locales',
-    'locales-loader': 'data/locales-loader',
+    'specmock-locales': 'data/faker/locales',
+    'locales-loader': 'data/faker/locales-loader',
   },
   msw: {
     index: 'index',

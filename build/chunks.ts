@@ -11,8 +11,8 @@ function isImportedBy(root: RegExp, id: string, context: Rolldown.ChunkingContex
 }
 
 const START = /core.src.(api.mock-api|load.load|fixtures.entry)\.ts$/
-const ANSWER = /core.src.(api.answering|request.decoders)\.ts$/
-const OPTIONS = /core.src.api.option-readers\.ts$/
+const ANSWER = /core.src.(api.pipeline.answering|request.decoders)\.ts$/
+const OPTIONS = /core.src.api.setup.option-readers\.ts$/
 
 /** The modules that each of the roots imports. */
 const chunkFor = (
@@ -37,7 +37,7 @@ export const ESM_CHUNKS = [
 ]
 
 /** Core's own code apart from the entry points, and from what wraps a large library. */
-const CORE = /core.src.(api.(?!create)[\w-]+|load.load|\w+.(decoders|engine|list-body))\.ts$/
+const CORE = /core.src.(api.(?!create).+|load.load|.+\W(decoders|engine|list-body))\.ts$/
 
 /** After `jest.resetModules()`, a file that loaded later would work on a second copy of core. */
 export const CJS_CHUNKS = [chunkFor('core', [CORE], 0)]

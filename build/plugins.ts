@@ -5,7 +5,7 @@ import type { Rolldown } from 'tsdown'
 export const localesImport: Rolldown.Plugin = {
   name: 'locales-import',
   resolveId(id, importer) {
-    const isLocales = id === './locales.ts' && /data.lazy\.ts$/.test(importer ?? '')
+    const isLocales = id === './faker/locales.ts' && /data.lazy\.ts$/.test(importer ?? '')
     return isLocales ? { id: '#locales', external: true } : undefined
   },
   generateBundle(_, bundle) {

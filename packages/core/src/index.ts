@@ -1,5 +1,5 @@
 export { createMockApi } from './api/create.ts'
-export type { Hooks, MockOptions } from './api/options.ts'
+export type { Hooks, MockOptions } from './api/setup/options.ts'
 export type { AnyOperations, OperationName, OperationOf, ReplyFor } from './api/typed.ts'
 export type {
   Call,

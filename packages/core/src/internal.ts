@@ -1,19 +1,24 @@
 // What @specmock/msw and @specmock/node build on. It is not public and may change in any release,
 // which is why the three packages depend on each other's exact version.
 
-export { findAdapter, getAdapter, HANDLED_MOCKS } from './api/adapter.ts'
-export type { CallSummary, MockAdapter, RealCall, RoutedRequest } from './api/adapter-types.ts'
-export type { Controls } from './api/controls.ts'
-export { findMatch, type Match } from './api/find-match.ts'
-export type { Inspector, Table } from './api/inspector.ts'
-export { type RequestedPattern, toHaveBeenRequested } from './api/matcher.ts'
+export { findAdapter, getAdapter, HANDLED_MOCKS } from './api/adapter/adapter.ts'
+export type {
+  CallSummary,
+  MockAdapter,
+  RealCall,
+  RoutedRequest,
+} from './api/adapter/adapter-types.ts'
+export { findMatch, type Match } from './api/adapter/find-match.ts'
+export type { Inspector, Table } from './api/adapter/inspector.ts'
+export type { RouteInfo } from './api/adapter/route-info.ts'
+export type { Controls } from './api/control/controls.ts'
+export { type RequestedPattern, toHaveBeenRequested } from './api/control/matcher.ts'
 export { openMockApi } from './api/mock-api.ts'
-export type { RouteInfo } from './api/route-info.ts'
-export { createTestMock, type UnhandledPolicy } from './api/test-mock.ts'
+export { createTestMock, type UnhandledPolicy } from './api/setup/test-mock.ts'
 export type { AnyMockApi } from './api/types.ts'
 export type { Finding } from './check/finding.ts'
 export { checkSpec } from './check/lazy.ts'
-export { mayNameLocale } from './data/locale-use.ts'
+export { mayNameLocale } from './data/faker/locale-use.ts'
 export { DATA_SIZES } from './data/options.ts'
 export { messageOf, problemAt } from './diagnostics/error.ts'
 export { type Limits, limitError, resolveLimits } from './diagnostics/limits.ts'
@@ -68,4 +73,4 @@ export {
   showRef,
 } from './spec/refs.ts'
 export { isSpec, locate } from './spec/spec.ts'
-export type { TablePage } from './store/table-page.ts'
+export type { TablePage } from './store/read/table-page.ts'

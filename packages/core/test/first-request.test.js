@@ -12,7 +12,7 @@ async function freshMock(properties = { name: text }, options = {}) {
   const { createMockApi, loadSpec } = await import('../src/index.ts')
   const operation = { parameters: [id], ...answering({ title: 'Song', properties }) }
   const spec = await loadSpec(documentOf({ 'GET /a/{id}': operation }))
-  const { baseFaker, patternTexts, wholeFaker } = await import('../src/data/extras.ts')
+  const { baseFaker, patternTexts, wholeFaker } = await import('../src/data/engine/extras.ts')
   const extras = Object.entries({ baseFaker, patternTexts, wholeFaker })
   return {
     api: createMockApi(spec, { log: 'silent', ...options }),
@@ -49,11 +49,11 @@ test('a first request keeps the state in which it arrived', async () => {
 test('waitFor does not count the time in which a first request loads code', async () => {
   const { api } = await freshMock()
   const timeout = 1
-  vi.doMock('../src/data/engine.ts', async (importOriginal) => {
+  vi.doMock('../src/data/engine/engine.ts', async (importOriginal) => {
     await setTimeout(50 * timeout)
     return importOriginal()
   })
-  onTestFinished(() => vi.doUnmock('../src/data/engine.ts'))
+  onTestFinished(() => vi.doUnmock('../src/data/engine/engine.ts'))
   const pending = api.fetch('/a/1')
   const call = await api.waitFor('GET /a/{id}', { timeout })
   await pending
@@ -62,7 +62,7 @@ test('waitFor does not count the time in which a first request loads code', asyn
 
 test('a mock for a test runner has loaded the generator before its first request', async () => {
   const { api, loadedExtras } = await freshMock()
-  const { createTestMock } = await import('../src/api/test-mock.ts')
+  const { createTestMock } = await import('../src/api/setup/test-mock.ts')
   await createTestMock({ load: async () => api }).load()
   expect(loadedExtras()).toEqual(expect.arrayContaining(['patternTexts', 'wholeFaker']))
 })

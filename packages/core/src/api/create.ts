@@ -1,7 +1,7 @@
 import type { Spec } from '../spec/spec.ts'
 import { buildMockApi } from './mock-api.ts'
-import { getResources, parseFixture, removeAddedBases } from './option-readers.ts'
-import type { MockOptions } from './options.ts'
+import { getResources, parseFixture, removeAddedBases } from './setup/option-readers.ts'
+import type { MockOptions } from './setup/options.ts'
 import type { AnyOperations } from './typed.ts'
 import type { MockApi } from './types.ts'
 

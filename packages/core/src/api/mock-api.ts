@@ -3,20 +3,20 @@ import { preview } from '../json/text.ts'
 import { asList, tagOf } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
 import { isSpec } from '../spec/spec.ts'
-import { attachAdapter, getAdapter } from './adapter.ts'
-import { toCall } from './call-record.ts'
-import { createConfig, type OptionReaders } from './config.ts'
-import { decodeInput, fetchFromMock, routeInput } from './fetch.ts'
+import { attachAdapter, getAdapter } from './adapter/adapter.ts'
+import { decodeInput, fetchFromMock, routeInput } from './adapter/fetch.ts'
+import { toCall } from './control/call-record.ts'
+import { Uses } from './control/override-uses.ts'
+import { waitForCall } from './control/wait-for.ts'
 import type { Mock } from './mock.ts'
 import { createMock, resetMock, setScenario } from './mock.ts'
-import { saveStateSoon, snapshots, withState } from './open-store.ts'
-import type { MockOptions } from './options.ts'
-import { Uses } from './override-uses.ts'
-import { answering } from './respond.ts'
-import { createStore } from './store-api.ts'
+import { answering } from './pipeline/respond.ts'
+import { toReplyOrHandler } from './pipeline/user-code.ts'
+import { createConfig, type OptionReaders } from './setup/config.ts'
+import type { MockOptions } from './setup/options.ts'
+import { saveStateSoon, snapshots, withState } from './stateful/open-store.ts'
+import { createStore } from './stateful/store-api.ts'
 import type { Call, MockApi, OverrideOptions } from './types.ts'
-import { toReplyOrHandler } from './user-code.ts'
-import { waitForCall } from './wait-for.ts'
 
 function addOverride(mock: Mock, name: string, reply: unknown, options: OverrideOptions): void {
   const { catalog } = mock.config
@@ -48,7 +48,7 @@ function toApi(mock: Mock): MockApi {
     },
     async explain(input, init) {
       const request = await decodeInput(mock, input, init)
-      return (await import('./explain.ts')).explain(mock, request)
+      return (await import('./control/explain.ts')).explain(mock, request)
     },
     override: (name, reply, options = {}) =>
       addOverride(mock, name, reply, options as OverrideOptions),
@@ -128,7 +128,7 @@ export function buildMockApi(
 /** `createMockApi` for a caller that can wait. A page then loads only what its options need. */
 export async function openMockApi(specs: readonly Spec[], options: MockOptions): Promise<MockApi> {
   const needsReaders = options.stateful || options.fixtures !== undefined
-  const readers = needsReaders ? await import('./option-readers.ts') : undefined
+  const readers = needsReaders ? await import('./setup/option-readers.ts') : undefined
   const api = buildMockApi(specs, options, readers)
   if (options.persist) await getAdapter(api).open()
   return api

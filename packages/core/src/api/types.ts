@@ -6,7 +6,7 @@ import type { HeaderValue } from '../response/reply.ts'
 import type { ConditionResult } from '../rules/types.ts'
 import type { Operation } from '../spec/operation.ts'
 import type { Snapshot } from '../state/snapshot.ts'
-import type { Store } from './store-types.ts'
+import type { Store } from './stateful/store-types.ts'
 import type {
   AnyOperations,
   BodyFor,

@@ -1,4 +1,4 @@
-import { createConfig } from '../api/config.ts'
+import { createConfig } from '../api/setup/config.ts'
 import { problemAt } from '../diagnostics/error.ts'
 import { getModel } from '../model/model.ts'
 import { listOperations } from '../spec/operation.ts'

@@ -1,4 +1,4 @@
-import { mockResponse } from '../api/mock-response.ts'
+import { mockResponse } from '../api/control/mock-response.ts'
 import { bodyViolations, headerViolations } from '../contract/response.ts'
 import { describeViolation } from '../contract/violation.ts'
 import { applyPatch } from '../json/patch.ts'

@@ -7,7 +7,7 @@ import { matchWords, type WordPatterns } from './words.ts'
 /** A date that a server keeps up. */
 export type DateRole = 'created' | 'updated' | 'ended'
 
-/** Where a date lies. `data/dates.ts` turns these into days. */
+/** Where a date lies. `data/values/dates.ts` turns these into days. */
 export type Period = 'birth' | 'early' | 'expiry' | 'recent' | 'start' | 'end'
 
 /**

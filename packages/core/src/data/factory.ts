@@ -4,10 +4,10 @@ import { suggest } from '../diagnostics/suggest.ts'
 import { applyPatch } from '../json/patch.ts'
 import { clone, getOwn, type JsonObject, mapValues } from '../json/values.ts'
 import type { Spec } from '../spec/spec.ts'
-import { generate } from './engine.ts'
-import { hash, type Seed, toSeed } from './random.ts'
+import { generate } from './engine/engine.ts'
+import { hash, type Seed, toSeed } from './engine/random.ts'
+import { fakerWithWords } from './faker/whole-faker.ts'
 import { type GenerateOptions, namedShape, readSettings } from './standalone.ts'
-import { fakerWithWords } from './whole-faker.ts'
 
 export interface FactoryContext {
   /** 1 for the first item built, then 2, and so on. */

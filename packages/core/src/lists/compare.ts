@@ -1,4 +1,4 @@
-import { LEAST_MILLISECONDS } from '../data/time.ts'
+import { LEAST_MILLISECONDS } from '../data/values/time.ts'
 import { asNumber } from '../json/values.ts'
 
 const DATE = /^\d{4}-\d\d-\d\d($|[T ]\d\d:\d\d)/

@@ -1,4 +1,4 @@
-import { LEAST_MILLISECONDS } from '../data/time.ts'
+import { LEAST_MILLISECONDS } from '../data/values/time.ts'
 import { asNumber } from '../json/values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { DAY, isDateText, isDayText, toInstant } from './compare.ts'

@@ -1,4 +1,4 @@
-import { hash, Random } from '../data/random.ts'
+import { hash, Random } from '../data/engine/random.ts'
 import { getOwn, isEqual, isPlain, remember } from '../json/values.ts'
 import { branchesOf, firstBranch, mainBranch, propertyOf } from '../schema/branches.ts'
 import type { Shape } from '../schema/shape.ts'

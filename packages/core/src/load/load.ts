@@ -1,4 +1,4 @@
-import { wholeFaker } from '../data/extras.ts'
+import { wholeFaker } from '../data/engine/extras.ts'
 import { messageOf, SpecmockError, toError } from '../diagnostics/error.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import { preview } from '../json/text.ts'

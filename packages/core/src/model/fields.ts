@@ -1,5 +1,5 @@
-import { branchScore } from '../data/branch-score.ts'
-import { getChoice } from '../data/choice.ts'
+import { branchScore } from '../data/engine/branch-score.ts'
+import { getChoice } from '../data/engine/choice.ts'
 import { squash } from '../json/names.ts'
 import { isPlain, type JsonObject, remember } from '../json/values.ts'
 import { branchesOf } from '../schema/branches.ts'

@@ -1,5 +1,5 @@
-import { getDescription } from '../data/description.ts'
-import { getMembers, getSamples } from '../data/examples.ts'
+import { getMembers, getSamples } from '../data/engine/examples.ts'
+import { getDescription } from '../data/meanings/description.ts'
 import { isIdName, squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { isEqual, remember } from '../json/values.ts'

@@ -1,6 +1,6 @@
 import { ENDINGS, findDateWithRole } from '../conventions/dates.ts'
 import { matchWords } from '../conventions/words.ts'
-import { getSamples } from '../data/examples.ts'
+import { getSamples } from '../data/engine/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import { toText } from '../json/text.ts'
 import { getOwn } from '../json/values.ts'

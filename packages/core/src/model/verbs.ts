@@ -1,4 +1,4 @@
-import { getMembers } from '../data/examples.ts'
+import { getMembers } from '../data/engine/examples.ts'
 import { squash, wordsOf } from '../json/names.ts'
 import type { JsonObject } from '../json/values.ts'
 import { getOwn, setOwn } from '../json/values.ts'

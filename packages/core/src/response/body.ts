@@ -1,4 +1,4 @@
-import type { DataTarget } from '../data/engine.ts'
+import type { DataTarget } from '../data/engine/engine.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Format } from './format.ts'
 import type { ComposeOptions } from './reply-format.ts'

@@ -1,6 +1,6 @@
 import { leadsToOtherPage, toHeaderKey } from '../conventions/page-links.ts'
-import type { DataTarget } from '../data/engine.ts'
-import { hash } from '../data/random.ts'
+import type { DataTarget } from '../data/engine/engine.ts'
+import { hash } from '../data/engine/random.ts'
 import { isHeaderName, safeHeaderValue, TRANSPORT_HEADERS } from '../http/headers.ts'
 import type { RawResponse } from '../http/response.ts'
 import { headerOf } from '../http/response.ts'

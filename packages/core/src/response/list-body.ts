@@ -1,6 +1,6 @@
 import { outlineShape, outlineValue } from '../conventions/lists.ts'
-import type { DataTarget } from '../data/engine.ts'
-import { hash } from '../data/random.ts'
+import type { DataTarget } from '../data/engine/engine.ts'
+import { hash } from '../data/engine/random.ts'
 import { valueAt } from '../json/pointer.ts'
 import { asArray, isPlain, remember } from '../json/values.ts'
 import type { EnvelopeOptions } from '../lists/envelope.ts'

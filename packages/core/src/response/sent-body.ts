@@ -1,4 +1,4 @@
-import type { Sent } from '../data/echo.ts'
+import type { Sent } from '../data/echo/echo.ts'
 import { isPlain } from '../json/values.ts'
 import type { DecodedRequest } from '../request/decoded.ts'
 import { shapeOf } from '../schema/shape.ts'

@@ -2,8 +2,8 @@ import { SpecmockError } from '../diagnostics/error.ts'
 import { valueAt } from '../json/pointer.ts'
 import { preview, toText } from '../json/text.ts'
 import { asArray, getOwn, isDeeperThan, isPlain } from '../json/values.ts'
-import type { SavedStore } from '../store/snapshot.ts'
-import { ORIGINS } from '../store/table.ts'
+import type { SavedStore } from '../store/persist/snapshot.ts'
+import { ORIGINS } from '../store/tables/table.ts'
 import type { SavedSequence } from './sequences.ts'
 
 export const SNAPSHOT_VERSION = 1

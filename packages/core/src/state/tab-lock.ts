@@ -1,4 +1,4 @@
-import { hash } from '../data/random.ts'
+import { hash } from '../data/engine/random.ts'
 
 // Lets tabs take turns with a key of localStorage. A lock alone is not enough: Chromium gives each
 // process a cache of localStorage, which another tab's write may reach after the lock does. So each

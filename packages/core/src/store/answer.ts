@@ -6,27 +6,27 @@ import { genericPath } from '../model/paths.ts'
 import { locateResourceList } from '../model/resources.ts'
 import { listResponseHeaders } from '../model/routes.ts'
 import { coerce } from '../request/coerce.ts'
-import { removeRow } from './cascade.ts'
-import type { OpenCollection } from './collections.ts'
-import { findInTable, findRow, isInCollection, openCollection } from './collections.ts'
-import { applyWrite } from './edit.ts'
+import { readPathFields, splitPathValues } from './path-values.ts'
+import type { StoreRequest } from './read/present.ts'
+import { presentItem, presentList } from './read/present.ts'
+import { pathOfRow } from './read/self-link.ts'
+import type { Answer } from './refuse.ts'
+import { notFound, unreadable } from './refuse.ts'
+import type { OpenCollection } from './tables/collections.ts'
+import { findInTable, findRow, isInCollection, openCollection } from './tables/collections.ts'
+import type { Row } from './tables/table.ts'
+import { isBlankKey, readTexts } from './tables/table.ts'
+import { findCurrentUser } from './tables/tables.ts'
+import { removeRow } from './write/cascade.ts'
+import { applyWrite } from './write/edit.ts'
 import {
   addToCollection,
   createInCollection,
   leaveSelection,
   takeFromCollection,
-} from './members.ts'
-import { readPathFields, splitPathValues } from './path-values.ts'
-import type { StoreRequest } from './present.ts'
-import { presentItem, presentList } from './present.ts'
-import type { Answer } from './refuse.ts'
-import { notFound, unreadable } from './refuse.ts'
-import { pathOfRow } from './self-link.ts'
-import { readChanges, readSent, unwrapSent } from './sent.ts'
-import { logIn, makeCurrent } from './session.ts'
-import type { Row } from './table.ts'
-import { isBlankKey, readTexts } from './table.ts'
-import { findCurrentUser } from './tables.ts'
+} from './write/members.ts'
+import { readChanges, readSent, unwrapSent } from './write/sent.ts'
+import { logIn, makeCurrent } from './write/session.ts'
 
 function answerCreate(
   opened: OpenCollection,

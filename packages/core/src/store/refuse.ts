@@ -3,7 +3,7 @@ import { problem } from '../http/response.ts'
 import { toText } from '../json/text.ts'
 import type { Reply } from '../response/reply.ts'
 import { responseFor } from '../spec/responses.ts'
-import type { StoreRequest } from './present.ts'
+import type { StoreRequest } from './read/present.ts'
 
 export type Answer = Reply | RawResponse
 

@@ -3,7 +3,7 @@ import type { JsonObject } from '../json/values.ts'
 import type { Resource } from '../model/resources.ts'
 import type { Entity, Model } from '../model/types.ts'
 import type { DataConfig, Generator } from '../response/data-config.ts'
-import type { Table } from './table.ts'
+import type { Table } from './tables/table.ts'
 
 /** A call of `store.seed`, which is applied when the store is next used. */
 export interface PendingSeed {
