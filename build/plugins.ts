@@ -23,7 +23,7 @@ export const localesImport: Rolldown.Plugin = {
 export const inlineWords: Rolldown.Plugin = {
   name: 'inline-words',
   async load(id) {
-    if (!/data.english-words\.ts$/.test(id)) return undefined
+    if (!/data.values.english-words\.ts$/.test(id)) return undefined
     const constants = Object.entries(await import(pathToFileURL(id).href)).map(
       // JSON.parse is quicker than a literal.
       ([name, value]) =>
