@@ -37,7 +37,7 @@ export const ESM_CHUNKS = [
 ]
 
 /** Core's own code apart from the entry points, and from what wraps a large library. */
-const CORE = /core.src.(api.(?!create).+|load.load|.+\W(decoders|engine|list-body))\.ts$/
+const CORE = /core.src.(api.(?!create)[\w/\\-]+|load.load|.+\W(decoders|engine|list-body))\.ts$/
 
 /** After `jest.resetModules()`, a file that loaded later would work on a second copy of core. */
 export const CJS_CHUNKS = [chunkFor('core', [CORE], 0)]
