@@ -107,6 +107,13 @@ function describeEntity(noun, drawn, nouns) {
   }
 }
 
+/** A user's list of products declares that a product's `user` is that user. */
+function markOwner({ noun, fields }, entities) {
+  const users = entities.find((each) => each.noun === 'user')
+  const owner = fields.find(({ name }) => name === 'user')
+  if (owner && users?.fields.some(({ name }) => name === `${noun}s`)) owner.refers = 'user'
+}
+
 function listOperations({ noun, path, selection, search }) {
   const item = ref(upper(noun))
   const page = answering(object({ results: listOf(item), total: integer }))
@@ -127,6 +134,7 @@ export const randomSpec = fc
   )
   .map(([nouns, drawn]) => {
     const entities = nouns.map((noun, index) => describeEntity(noun, drawn[index], nouns))
+    for (const entity of entities) markOwner(entity, entities)
     const shelves = crud('/shelves', object({ id: integer, floor: integer }), { key: 'shelfId' })
     const operations = Object.assign(shelves, ...entities.map(listOperations))
     const schemas = Object.fromEntries(entities.map(({ noun, schema }) => [upper(noun), schema]))

@@ -82,8 +82,9 @@ function linkToParent(collection: Collection, resource: Resource): Link {
   )
   if (own) return { field: own.keys[0] as string, reference: own }
   if (onParent) return { field: onParent.keys[0] as string, reference: onParent, isOnParent: true }
-  // What is not made under a parent may be added to several.
-  return addHiddenLink(collection, !can(resource, 'create'))
+  // What is not made under a parent alone may be added to several.
+  const isMadeAtHome = entity.home.resource !== undefined && can(entity.home.resource, 'create')
+  return addHiddenLink(collection, isMadeAtHome || !can(resource, 'create'))
 }
 
 /** Gives each collection that has more parameters than its home the link that selects its items. */
@@ -97,7 +98,8 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
       if (parent && !canReach(entity, parent.entity)) collection.parent = undefined
       collection.link = linkToParent(collection, resource)
       const { reference, isOnParent } = collection.link
-      if (reference && !isOnParent && !reference.isList && can(resource, 'create')) {
+      const isOwn = !reference?.isList || entity.hiddenFields.has(collection.link.field)
+      if (reference && !isOnParent && isOwn && can(resource, 'create')) {
         reference.isToParent = true
         confirmParent(reference)
       }
@@ -144,7 +146,8 @@ function findInverse(list: Reference): Reference | undefined {
   // Of two lists that mirror each other, the one that clients write is stored.
   const isReadOnly = back?.isList && hasFlag(target.fields.at(back.keys), 'readOnly')
   if (!back || back === list || isReadOnly) return undefined
-  if (list.evidence !== 'guessed') confirmParent(back)
+  // A tag's `tags` may be related ones, and not its children.
+  if (list.evidence !== 'guessed' && !source.nouns.has(noun)) confirmParent(back)
   return back
 }
 

@@ -136,10 +136,12 @@ function isSearch(route: Route, group: RouteGroup, main: MainItem): boolean {
   const body = requestShape(node)
   if (!body) return !node.requestBody
   const declares = (name: string): boolean => item.declares(name)
-  const names = shapeAt(body, locateInput(body, declares)).propertyNames
+  const keys = locateInput(body, declares)
+  const names = shapeAt(body, keys).propertyNames
   const others = names.filter((name) => !declares(name))
   const isOfQuery = (key: string): boolean => SELECTING_NAME.test(key) || marksPage(key)
-  return others.length * 2 > names.length || others.map(squash).some(isOfQuery)
+  const isMostlyOther = others.length > 0 && others.length * 2 >= names.length
+  return isMostlyOther || [...keys, ...others].map(squash).some(isOfQuery)
 }
 
 export function inferActions(group: RouteGroup, main: MainItem): Map<Route, Action> {

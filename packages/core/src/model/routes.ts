@@ -2,7 +2,7 @@ import { verbMeans } from '../conventions/verbs.ts'
 import { kindOf } from '../http/media-type.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { tryParseJson } from '../json/text.ts'
-import { asArray, getOwn, isObject, isPlain, remember } from '../json/values.ts'
+import { asArray, asString, getOwn, isObject, isPlain, remember } from '../json/values.ts'
 import { chooseFormat, type Format } from '../response/format.ts'
 import { mainBranch } from '../schema/branches.ts'
 import { type Shape, shapeOf } from '../schema/shape.ts'
@@ -129,7 +129,7 @@ export function takesJsonPatch(node: OperationNode): boolean {
 /** Whether a POST is named as a read, as POST /issues/search and `findPets` are. */
 export function isReadByPost({ node, method, path, parameter, extension }: Route): boolean {
   if (method !== 'POST' || node.responses.has('201') || extension?.input !== undefined) return false
-  const { operationId = '', summary = '' } = node.operation
+  const { operationId = '', summary = asString(node.value.description) ?? '' } = node.operation
   // `PetsController_search` and `pets.search` name their method last.
   const ofId = wordsOf(operationId.replace(/^.*(\.|Controller_)/, '')).split(' ')
   const ofSummary = wordsOf(summary).split(' ').slice(0, 1)
@@ -139,7 +139,12 @@ export function isReadByPost({ node, method, path, parameter, extension }: Route
   const lastWord = parameter === undefined ? wordsOf(lastWordOf(path)).split(' ') : []
   const isOwnNoun = (word: string): boolean =>
     lastWord.map(singular).includes(word) && !/^(search|find|lookup)$/.test(lastWord[0] ?? '')
-  const verbs = [ofId[0] ?? '', ...ofSummary, lastWord[0] ?? '']
+  // /search/products
+  const above = path
+    .split('/')
+    .filter((segment) => segment === 'search')
+    .slice(0, lastWord.length)
+  const verbs = [ofId[0] ?? '', ...ofSummary, lastWord[0] ?? '', ...above]
   return verbs.some((word) => verbMeans(word, 'read') && !isOwnNoun(word))
 }
 

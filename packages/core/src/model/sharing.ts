@@ -1,14 +1,44 @@
+import { isEqual } from '../json/values.ts'
+import { mainBranch } from '../schema/branches.ts'
 import { parameterNames } from '../spec/path-template.ts'
 import { listVariants, namesNull } from './fields.ts'
-import { hasSameFields, isSameSchema } from './kinds.ts'
+import { getSchemaKind, hasOnlyFieldsOf, hasSameFields, isSameSchema } from './kinds.ts'
 import { can, onlyReads } from './merge.ts'
-import { isAtLeastAsWide, listQualifiers, nounOfPath, parentPath } from './paths.ts'
+import {
+  genericPath,
+  isAtLeastAsWide,
+  listQualifiers,
+  nounOfPath,
+  parentPath,
+  toNoun,
+} from './paths.ts'
 import type { Resource } from './resources.ts'
 import type { Collection, Entity, Evidence } from './types.ts'
 
 // How sure it is that two paths show the same items, and what a write through one may do.
 
 const isRead = (resource: Resource): boolean => can(resource, 'list') || can(resource, 'read')
+
+const OWN_WORDS = ['me', 'my']
+/** Things that hold items which exist without them. */
+const SELECTION_WORD = /cart|basket|bag$|list$|favou?rite|saved|starred|liked|bookmark|compar/
+
+/** Whether /teams/{id}/users has records of its own, such as `TeamUser` with a `role`. */
+function isMembership(flat: Resource, nested: Resource): boolean {
+  const isNested = parameterNames(nested.path).length > parameterNames(flat.path).length
+  const extendsItem = mainBranch(nested.shape).parts.includes(
+    mainBranch(flat.shape).parts.at(-1) ?? {},
+  )
+  const isOtherKind = [flat, nested].every(({ shape }) => getSchemaKind(shape) !== undefined)
+  const hasMore = !hasOnlyFieldsOf(nested.shape, flat.shape)
+  return (
+    isNested &&
+    can(flat, 'create') &&
+    can(nested, 'create') &&
+    hasMore &&
+    (extendsItem || isOtherKind)
+  )
+}
 
 /** The evidence that a resource has the items of another. */
 export function weighSharing(main: Resource, other: Resource): Evidence {
@@ -18,10 +48,17 @@ export function weighSharing(main: Resource, other: Resource): Evidence {
     isAtLeastAsWide(main.path, other.path),
     isAtLeastAsWide(other.path, main.path),
   ]
-  // /pets and /v2/pets.
-  if (isWider && isNarrower && nounOfPath(main.path) === nounOfPath(other.path)) return 'declared'
+  // /pets, /v2/pets and /me/pets.
+  const [ofMain, ofOther] = [main, other].map(({ path }) =>
+    listQualifiers(path).filter((word) => !OWN_WORDS.includes(word)),
+  )
+  const isSamePath = isEqual(ofMain, ofOther) && nounOfPath(main.path) === nounOfPath(other.path)
+  if (isSamePath) return isMembership(main, other) ? 'guessed' : 'declared'
   // Two unrelated `{ id, name }` have the same fields too, so the paths have to agree.
-  return hasSameFields(main.shape, other.shape) && (isWider || isNarrower) ? 'declared' : 'guessed'
+  const isUnnamed = [main, other].some(({ shape }) => getSchemaKind(shape) === undefined)
+  return isUnnamed && hasSameFields(main.shape, other.shape) && (isWider || isNarrower)
+    ? 'declared'
+    : 'guessed'
 }
 
 /** Whether two resources have the same last word, and as many parameters. */
@@ -31,7 +68,9 @@ const areRivals = (a: Resource, b: Resource): boolean =>
 
 /** Whether sharing on a guess would let a write to one of two resources change the other. */
 function needsOwnItems(main: Resource, other: Resource): boolean {
-  if (!areRivals(main, other) || weighSharing(main, other) !== 'guessed') return false
+  if (weighSharing(main, other) !== 'guessed') return false
+  if (isMembership(main, other)) return true
+  if (!areRivals(main, other)) return false
   const narrower = [main, other].find(({ path }, index) =>
     isAtLeastAsWide((index === 0 ? other : main).path, path),
   )
@@ -71,6 +110,14 @@ export function isSelection(collection: Collection, userPaths: readonly string[]
   const hasManyParents = link?.isOnParent || link?.reference?.isList
   if (hasManyParents && !isMadeHere) return true
   if (resource.group.extension.entity !== undefined) return false
+  // Where nothing else creates items, all of them were made here.
+  const makers = entity.collections.filter((each) => each.resource && can(each.resource, 'create'))
+  const isNamedAsSelection = genericPath(path)
+    .split('/')
+    .slice(0, -1)
+    .map(toNoun)
+    .some((word) => SELECTION_WORD.test(word))
+  if (isMadeHere && makers.length === 1 && !hasManyParents && !isNamedAsSelection) return false
   // /me/posts has the user's own posts, and /me/saved/posts has anyone's.
   if (link?.isToCurrentUser) return !userPaths.includes(parentPath(path))
   if (!link) {

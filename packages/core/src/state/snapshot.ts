@@ -41,8 +41,9 @@ const OPTIONAL_KEYS = [
   'givenFields',
   'madeAt',
   'leftPaths',
-  'formerKeys',
+  'staleCopies',
   'otherPaths',
+  'related',
   'bigIntegers',
 ]
 
@@ -55,12 +56,13 @@ const ROW = object({
   givenFields: [TEXT],
   madeAt: TEXT,
   leftPaths: [TEXT],
-  formerKeys: [TEXT],
+  staleCopies: [TEXT],
   bigIntegers: [TEXT],
 })
 const TABLE = object({
   collection: TEXT,
   otherPaths: [TEXT],
+  related: [TEXT],
   occurrence: COUNT,
   scope: [TEXT],
   key: [TEXT],

@@ -163,6 +163,10 @@ export class Merger {
     const echoed = new Set<string>()
     for (const [sentName, value] of Object.entries(sent)) {
       const name = nameInResponse(sentName, shape, sent)
+      // A writeOnly `customerId` names the `customer`, but a writeOnly `taxId` is not the `tax`.
+      const asSent = name === sentName ? undefined : declaredInBranch(sentShape, sentName)
+      const isSecret = asSent && hasFlag(asSent, 'writeOnly') && typeof value === 'string'
+      if (isSecret && mainBranch(shape.property(name)).propertyNames.length === 0) continue
       if (!this.isEchoed(pair, name, value) || (fromPath?.has(name) && isIdName(name))) continue
       const result = this.merge({
         current: getOwn(merged, name),

@@ -2,11 +2,12 @@ import { hash } from '../../data/engine/random.ts'
 import type { JsonObject } from '../../json/values.ts'
 import { getOwn, setOwn } from '../../json/values.ts'
 import { chooseVariant } from '../../model/fields.ts'
+import { hasFlag } from '../../schema/branches.ts'
 import type { StoreContext } from '../state.ts'
 import { generateInShape } from '../tables/generate.ts'
 import { referencePaths } from '../tables/pointers.ts'
 import type { Table } from '../tables/table.ts'
-import { isWriteOnly, withoutWriteOnly } from '../write/write-only.ts'
+import { withoutWriteOnly } from '../write/write-only.ts'
 import { conform, generateByPosition } from './conform.ts'
 
 function countLeaves(value: unknown): number {
@@ -34,7 +35,7 @@ export function refit(
   // A schema that was made from examples only describes them.
   for (const name of entity.isUntyped ? [] : variant.propertyNames) {
     const isListed = entity.children.some(({ field, isCount }) => field === name && !isCount)
-    if (isListed || isWriteOnly(entity, name)) continue
+    if (isListed || hasFlag(variant.declaredProperty(name), 'writeOnly')) continue
     const value = getOwn(saved, name)
     const property = variant.declaredProperty(name)
     let fitted = conform(

@@ -57,7 +57,24 @@ describe('saved items stay when the spec gains', () => {
     expect(texts([await get('/notes/a'), (await get('/pins/4')).note])).toEqual(['mine', 'mine'])
   })
 
-  test('such a path, unless two of them would have one key', async () => {
+  test('a path for what an item held inside itself', async () => {
+    const posts = crud('/posts', object({ id, notes: listOf(ref('Note')) }))
+    const write = ({ post }) => post('/posts', { notes: [{ text: 'mine' }] })
+    const { get } = await reopen(posts, write, { ...posts, ...notes('/posts/{postId}/notes') })
+    expect(texts(await get('/posts/4/notes'))).toEqual(['mine'])
+  })
+
+  test('a collection for the user of /me', async () => {
+    const me = {
+      'GET /me': answering(ref('User')),
+      'PATCH /me': { ...taking(ref('User')), ...answering(ref('User')) },
+    }
+    const write = ({ patch }) => patch('/me', { name: 'Ada' })
+    const { get } = await reopen(me, write, { ...me, ...crud('/users', ref('User')) })
+    expect((await get('/me')).name).toBe('Ada')
+  })
+
+  test('a path for all parents, unless two of them would have one key', async () => {
     async function write({ post }) {
       for (const user of [1, 2]) await post(`/users/${user}/notes`, { text: 'mine' })
     }
@@ -100,3 +117,16 @@ test.each([null, 1234567890123456800])(
     expect(await post('/things', {})).toEqual({ id: 4 })
   },
 )
+
+test("one table of 0.2.0 gives a parent's members to that parent", async () => {
+  const users = { ...crud('/users', ref('User')), ...crud('/teams', object({ id, city: string })) }
+  const members = (schema) => ({ ...users, ...crud('/teams/{teamId}/users', schema) })
+  const write = ({ post }) => post('/teams/2/users', { name: 'Ada' })
+  function asOlder(snapshot) {
+    for (const table of snapshot.store.tables) delete table.otherPaths
+    return snapshot
+  }
+  const member = { allOf: [ref('User'), object({ role: string }, [])] }
+  const { get } = await reopen(members(ref('User')), write, members(member), asOlder)
+  expect((await get('/teams/2/users/4')).name).toBe('Ada')
+})

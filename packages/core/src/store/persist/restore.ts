@@ -11,10 +11,17 @@ import { readOwnFields, withOwnFields } from '../tables/own-fields.ts'
 import { orUnchanged, pointerTo, rewriteAt, textOfPointer } from '../tables/pointers.ts'
 import { isGenerated, type Row, type Table } from '../tables/table.ts'
 import { findTable, getTables, linkToStored, newTable } from '../tables/tables.ts'
+import { followGivenFields } from '../write/seed.ts'
 import { withoutWriteOnly } from '../write/write-only.ts'
-import { findLookalikes, findMismatch, findSavedCollection, isFlattened } from './saved-places.ts'
+import {
+  copyForLookalikes,
+  findMismatch,
+  findSavedCollection,
+  isFlattened,
+  wasOfMe,
+} from './saved-places.ts'
 import type { SavedRow, SavedStore, SavedTable } from './snapshot.ts'
-import { copyRowNotes, hashSchema } from './snapshot.ts'
+import { copyRowNotes, hashSchema, listRelatedFields } from './snapshot.ts'
 
 // Fills an empty store from a snapshot, which may be of an earlier version of the spec.
 
@@ -126,7 +133,11 @@ function restoreRow(restoring: Restoring, placed: Placed, table: Table, index: n
   knownFields.set(inserted, [...saved.fields, ...Object.keys(link), ...listGivenNames(row)])
   if (inserted.key !== oldKey)
     newKeys.set(nameItem(saved.collection, [...saved.scope, oldKey]), inserted.key)
-  if (saved.currentUser === oldKey) context.state.currentUsers.set(table.entity, inserted.key)
+  const wasCurrent =
+    saved.currentUser === undefined
+      ? index === 0 && wasOfMe(context.model, saved)
+      : saved.currentUser === oldKey
+  if (wasCurrent) context.state.currentUsers.set(table.entity, inserted.key)
   if (isTaken && !isGenerated(row)) {
     const text = `${saved.collection}/${oldKey} now shares its key with another item, and becomes ${inserted.key}`
     misfits.push({ pointer: joinPointer(pointer, 'rows', index), text, isWritten: true })
@@ -190,6 +201,20 @@ function restoreTables(restoring: Restoring, all: Placed[]): Map<Table, Placed[]
   return restored
 }
 
+/** A post's own `notes` become stored notes once the spec has a route for those. */
+function followNewRelations(context: StoreContext, table: Table, sources: Placed[]): void {
+  const gained = listRelatedFields(table.entity).filter((name) =>
+    sources.every(
+      ({ saved }) => saved.fields.includes(name) && saved.related?.includes(name) === false,
+    ),
+  )
+  for (const row of gained.length > 0 ? table.all : []) {
+    const given = gained.filter((name) => row.givenFields?.includes(name))
+    const fields = Object.fromEntries(given.map((name) => [name, row.item[name]]))
+    if (given.length > 0) followGivenFields(context, table, row, fields)
+  }
+}
+
 /** Puts all that fits into the context's store, and gives what does not. */
 export function restoreStore(context: StoreContext, { clock, tables }: SavedStore): Misfit[] {
   const restoring: Restoring = { context, misfits: [], newKeys: new Map(), knownFields: new Map() }
@@ -201,8 +226,8 @@ export function restoreStore(context: StoreContext, { clock, tables }: SavedStor
     const text = findMismatch(saved, collection)
     if (text) restoring.misfits.push({ pointer, text, isWritten: saved.isWritten })
     else all.push({ saved, collection: collection as Collection, pointer })
-    for (const { home } of findLookalikes(context.model, saved)) {
-      if (!findMismatch(saved, home)) copies.push({ saved, collection: home, pointer })
+    for (const [copy, home] of copyForLookalikes(context.model, saved)) {
+      if (!findMismatch(copy, home)) copies.push({ saved: copy, collection: home, pointer })
     }
   }
   // What does not fit into a copy is still in the original.
@@ -220,5 +245,6 @@ export function restoreStore(context: StoreContext, { clock, tables }: SavedStor
   for (const [table] of restored) {
     if (table.isLinked) linkToStored(context, table, table.all, isOld)
   }
+  for (const [table, sources] of restored) followNewRelations(context, table, sources)
   return restoring.misfits
 }

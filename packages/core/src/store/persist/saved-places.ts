@@ -1,8 +1,10 @@
-import { isEqual } from '../../json/values.ts'
-import { genericPath } from '../../model/paths.ts'
-import type { Collection, Entity, Model } from '../../model/types.ts'
+import { squash } from '../../json/names.ts'
+import { isEqual, remember } from '../../json/values.ts'
+import { genericPath, nounOfPath, scopeOfPath } from '../../model/paths.ts'
+import type { Binding, Collection, Entity, Model } from '../../model/types.ts'
 import { parameterNames } from '../../spec/path-template.ts'
-import { findEntities, type SavedTable } from './snapshot.ts'
+import { readTexts } from '../tables/table.ts'
+import { findEntities, type SavedRow, type SavedTable } from './snapshot.ts'
 
 // Where a saved table belongs, now that the spec may have gained or lost routes.
 
@@ -16,13 +18,53 @@ export function findSavedCollection(model: Model, saved: SavedTable): Collection
   const entity = findEntities(model, saved.collection)[saved.occurrence ?? 0]
   if (entity) return entity.home
   const paths = [saved.collection, ...(saved.otherPaths ?? [])]
-  return paths.map((path) => findByPath(model, saved, path)).find(Boolean)
+  const found = paths.map((path) => findByPath(model, saved, path)).find(Boolean)
+  return found ?? findUsersShownAt(model, saved.collection)
+}
+
+function findUsersShownAt({ bindings }: Model, path: string): Collection | undefined {
+  const isOfPath = ({ subject, route }: Binding): boolean =>
+    subject === 'currentUser' && genericPath(route.path) === path
+  return [...bindings.values()].find(isOfPath)?.collection
+}
+
+/** Whether a table was that of /me alone, whose users now have a collection. */
+export function wasOfMe(model: Model, saved: SavedTable): boolean {
+  const users = findUsersShownAt(model, saved.collection)
+  return users !== undefined && users.entity.id !== saved.collection
+}
+
+/** The rows of one table for all parents, as a table for each of the parents that they name. */
+function splitByParent(saved: SavedTable, { id }: Entity): SavedTable[] {
+  const ownLink = `x-specmock-parent ${id}`
+  const parentId = `${nounOfPath(scopeOfPath(id))}id`
+  const link = [ownLink, ...saved.fields].find(
+    (name) => saved.fields.includes(name) && (name === ownLink || squash(name) === parentId),
+  )
+  const byParent = new Map<string, SavedRow[]>()
+  for (const row of saved.rows) {
+    for (const key of readTexts(row.item, [link ?? ''])) remember(byParent, key, () => []).push(row)
+  }
+  return [...byParent].map(([key, rows]) => ({
+    ...saved,
+    scope: [...saved.scope, key],
+    rows,
+    removed: [],
+  }))
 }
 
 /** Snapshots of 0.2.0 have one table for paths that only look alike. Each gets its items. */
-export function findLookalikes({ entities }: Model, saved: SavedTable): Entity[] {
-  if (saved.otherPaths) return []
-  return entities.filter(({ lookalikeId }) => lookalikeId === saved.collection)
+export function copyForLookalikes(
+  { entities }: Model,
+  saved: SavedTable,
+): [SavedTable, Collection][] {
+  const lookalikes = saved.otherPaths
+    ? []
+    : entities.filter(({ lookalikeId }) => lookalikeId === saved.collection)
+  return lookalikes.flatMap((entity) => {
+    const tables = entity.scope.length > saved.scope.length ? splitByParent(saved, entity) : [saved]
+    return tables.map((table): [SavedTable, Collection] => [table, entity.home])
+  })
 }
 
 /** Whether the items had a table for each parent, and a new route has put them into one. */

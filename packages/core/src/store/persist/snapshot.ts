@@ -23,6 +23,8 @@ export interface SavedTable {
   collection: string
   /** The same for its other collections. Absent before 0.3.0. */
   otherPaths?: string[]
+  /** The fields that held pointers, and not what was sent. Absent before 0.3.0. */
+  related?: string[]
   /** Which one, counted from 0, where several specs have that path. */
   occurrence?: number
   scope: string[]
@@ -71,6 +73,14 @@ function hashOfShape(shape: Shape, depth = HASHED_DEPTH): number {
 
 export const hashSchema = ({ shape }: Entity): number => hashOfShape(shape)
 
+/** The top-level fields that name or list other items. */
+export const listRelatedFields = ({ references, children }: Entity): string[] => [
+  ...new Set([
+    ...references.map(({ keys }) => keys[0] ?? ''),
+    ...children.map(({ field }) => field),
+  ]),
+]
+
 /** The entities that a saved table could be of. Those that are in use come first. */
 export function findEntities({ entities }: Model, collection: string): Entity[] {
   const found = entities.filter(({ id }) => id === collection)
@@ -96,14 +106,14 @@ function toPlainJson(value: unknown, pointer: string, found: string[]): unknown 
 
 /** The parts of a row that it may lack, as copies. */
 export function copyRowNotes(row: Row | SavedRow): Partial<Row> {
-  const { isEdited, givenTotals, givenFields, madeAt, leftPaths, formerKeys } = row
+  const { isEdited, givenTotals, givenFields, madeAt, leftPaths, staleCopies } = row
   const notes = Object.entries({
     isEdited,
     givenTotals,
     givenFields,
     madeAt,
     leftPaths,
-    formerKeys,
+    staleCopies,
   })
   return clone(Object.fromEntries(notes.filter(([, value]) => value !== undefined)))
 }
@@ -131,6 +141,7 @@ function saveTable({ model, state }: StoreContext, table: Table): SavedTable {
     scope: [...table.scope],
     key: [...entity.key],
     fields: [...entity.fields.names, ...entity.hiddenFields, ...table.retiredFields],
+    related: listRelatedFields(entity),
     schemaHash: hashSchema(entity),
     ...{ seed, made, madeInside, highestId, isLinked, isWritten },
     visited: [...table.visited],

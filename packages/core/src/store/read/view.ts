@@ -2,9 +2,8 @@ import { agreeTotals, hasTotals } from '../../data/coherence/totals.ts'
 import { hash } from '../../data/engine/random.ts'
 import { squash } from '../../json/names.ts'
 import { valueAt, withValueAt } from '../../json/pointer.ts'
-import { toText } from '../../json/text.ts'
 import type { JsonObject } from '../../json/values.ts'
-import { asArray, asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../../json/values.ts'
+import { asList, clone, getOwn, isPlain, setOwn, withoutKeys } from '../../json/values.ts'
 import { chooseVariant, findListVariant, namesNull } from '../../model/fields.ts'
 import { nounOfPath } from '../../model/paths.ts'
 import type { Children, Entity, Reference } from '../../model/types.ts'
@@ -14,6 +13,7 @@ import { isValid } from '../../schema/validate.ts'
 import type { ConformOptions } from '../fit/conform.ts'
 import { conform, generateByPosition } from '../fit/conform.ts'
 import type { StoreContext } from '../state.ts'
+import { findChildPointers, orderChildren } from '../tables/child-lists.ts'
 import { generateInShape } from '../tables/generate.ts'
 import { readOwnFields, spreadOwnFields } from '../tables/own-fields.ts'
 import {
@@ -189,12 +189,6 @@ function withReference(view: JsonObject, viewing: Viewing, reference: Reference)
   return orUnchanged(rewriteAt(result, variant, keys, follow), result)
 }
 
-/** The pointers that a row has kept of a list of children that it was sent, by their keys. */
-export function findChildPointers({ item }: Row, { field, entity }: Children) {
-  const pointers = asArray(getOwn(item, field))
-  return new Map(pointers.map((each) => [toText(valueAt(each, entity.key)), each]))
-}
-
 /** Undefined where the field is left out. */
 function viewChildren(viewing: Viewing, children: Children): unknown {
   const { context, table, row, variant, outer } = viewing
@@ -210,18 +204,14 @@ function viewChildren(viewing: Viewing, children: Children): unknown {
   const shape = list.item()
   const options = readOptions(viewing, new Set(), field)
   const pointers = findChildPointers(row, children)
-  // A list that a client wrote keeps its order, and later children follow.
-  const keys = options.keepsLength ? [...pointers.keys()] : []
-  const written = keys.flatMap((key) => own.rows.get(key) ?? [])
-  const current = new Set(options.keepsLength && children.isLoose ? written : rows)
-  const ordered = new Set([...written.filter((child) => current.has(child)), ...current])
-  const members = [...ordered].map((child) => {
+  const { ordered, writtenLength } = orderChildren(row, children, own, rows)
+  const [min, max] = list.range('Items')
+  const members = ordered.slice(0, Math.max(max, writtenLength)).map((child) => {
     if (!embeds(shape)) return valueAt(child.item, entity.key)
     const view = viewRow(context, own, child, shape, [...outer, table.entity])
     return showOwnFields(view, readOwnFields(pointers.get(child.key)), shape, options)
   })
-  const [min, max] = list.range('Items')
-  const fits = options.keepsLength || (members.length >= min && members.length <= max)
+  const fits = options.keepsLength || members.length >= min
   return fits && embeds(shape) ? members : conform(members, property, { name: field }, options)
 }
 

@@ -1,3 +1,4 @@
+import { findTotalRole } from '../../data/coherence/total-roles.ts'
 import { identifyingNames } from '../../json/identity.ts'
 import type { JsonObject } from '../../json/values.ts'
 import { asObject, getOwn, isEqual, isPlain, mapValues, withoutKeys } from '../../json/values.ts'
@@ -26,6 +27,9 @@ export function spreadOwnFields(value: unknown): unknown {
   return { ...readOwnFields(value), ...others }
 }
 
+/** How many of an item a cart has is never the item's own `quantity`, which is its stock. */
+export const isQuantity = (name: string): boolean => findTotalRole(name) === 'quantity'
+
 /** An object that was sent in the place of a stored item. */
 export interface Embedding {
   sent: JsonObject
@@ -37,7 +41,7 @@ export interface Embedding {
   shown: JsonObject
   /** What the place held for the same item before this write, if anything. */
   earlier: unknown
-  /** Whether the fields that the item has are the item's, so that the place keeps none of them. */
+  /** Whether the object has the item's own schema. */
   isCopy: boolean
   isGuessed: boolean
 }
@@ -55,12 +59,15 @@ export function selectOwnFields(embedding: Embedding): JsonObject {
     if (name === key[0] || value === undefined) return false
     const isOfItem = fields.declares(name) || Object.hasOwn(row.item, name)
     if (!isOfItem || Object.hasOwn(ownBefore, name)) return true
-    if (isCopy) return false
-    const isName = !isGuessed && names.includes(name)
+    const isName = names.includes(name)
     const isSame = isEqual(value, getOwn(shown, name))
-    if (earlier === undefined) return !isSame || isGuessed || !(isSummary || isName)
-    // A client sends back what it once read, and the item may have been edited since.
     const isKeptUp = isName || roles.has(name) || hasFlag(variant.property(name), 'readOnly')
+    // A client sends back what it once read, and the item may have been edited since.
+    if (isCopy) {
+      const isNews = earlier === undefined && !isKeptUp && typeof value !== 'object'
+      return !isSame && (isNews || isQuantity(name))
+    }
+    if (earlier === undefined) return !isSame || !(isName || (isSummary && !isGuessed))
     return !isSame && !(isKeptUp && row.isEdited)
   }
   return Object.fromEntries(Object.entries(sent).filter(isOwn))

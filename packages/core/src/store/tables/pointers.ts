@@ -1,7 +1,7 @@
 import { valueAt, withValueAt } from '../../json/pointer.ts'
 import { toText } from '../../json/text.ts'
 import type { JsonObject } from '../../json/values.ts'
-import { asArray, asList, asNumber, getOwn, isPlain, withoutKeys } from '../../json/values.ts'
+import { asList, asNumber, getOwn, isPlain, withoutKeys } from '../../json/values.ts'
 import {
   chooseVariant,
   findListVariant,
@@ -26,25 +26,36 @@ type Change = (value: unknown, shape: Shape, index: number) => unknown
 /** The schema of an object, or the fields of all of an entity's schemas. */
 type Holder = Pick<Shape, 'property' | 'required'>
 
+interface RewriteOptions {
+  /** The position in the nearest list. */
+  index?: number
+  /** Whether a list may become too short. Otherwise it is then dropped. */
+  ignoresMinItems?: boolean
+}
+
 function rewriteValue(
   value: unknown,
   shape: Shape,
   keys: string[],
   change: Change,
-  index: number,
+  options: RewriteOptions,
 ): unknown {
   if (value === undefined || value === null) return value
   if (Array.isArray(value)) {
     const list = findListVariant(shape)
     const member = list?.item() ?? shape
     const kept = value
-      .map((each, position) => rewriteValue(each, member, keys, change, position))
+      .map((each, position) =>
+        rewriteValue(each, member, keys, change, { ...options, index: position }),
+      )
       .filter((each) => each !== DROP)
     const isTooShort = kept.length < value.length && kept.length < (list?.range('Items')[0] ?? 0)
-    return isTooShort ? DROP : kept
+    return isTooShort && !options.ignoresMinItems ? DROP : kept
   }
-  if (keys.length === 0) return change(value, shape, index)
-  return isPlain(value) ? rewriteAt(value, chooseVariant(shape, value), keys, change, index) : value
+  if (keys.length === 0) return change(value, shape, options.index ?? 0)
+  return isPlain(value)
+    ? rewriteAt(value, chooseVariant(shape, value), keys, change, options)
+    : value
 }
 
 /**
@@ -56,11 +67,11 @@ export function rewriteAt(
   holder: Holder,
   [name = '', ...rest]: string[],
   change: Change,
-  index = 0,
+  options: RewriteOptions = {},
 ): JsonObject | typeof DROP {
   const value = getOwn(object, name)
   if (value === undefined) return object
-  const changed = rewriteValue(value, holder.property(name), rest, change, index)
+  const changed = rewriteValue(value, holder.property(name), rest, change, options)
   return changed === DROP ? withoutField(object, holder, name) : { ...object, [name]: changed }
 }
 
@@ -117,7 +128,7 @@ export function withPointerTo(item: JsonObject, row: Row, reference: Reference):
   const current = valueAt(item, keys)
   const pointer = pointerTo(row, reference, source.fields.at(keys), asList(current ?? undefined)[0])
   if (!isList || pointer === undefined) return pointer ?? current
-  const others = asArray(current)
+  const others = asList(current ?? undefined)
   const isNamed = others.some(
     (each) => textOfPointer(each, reference) === textOfTarget(row, reference),
   )

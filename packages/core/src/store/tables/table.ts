@@ -24,8 +24,8 @@ export interface Row {
   madeAt?: string
   /** The generic paths of the selections that it was taken out of, where no field says so. */
   leftPaths?: string[]
-  /** What its embedded references named earlier, as in `parent 1`. */
-  formerKeys?: string[]
+  /** The embedded copies that a key has overruled, as in `parent 1`. */
+  staleCopies?: string[]
   /** What a user's code gave for `writeOnly` fields. Only `api.store` shows it, and it is not saved. */
   writeOnly?: JsonObject
 }

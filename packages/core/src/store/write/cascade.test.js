@@ -171,6 +171,8 @@ describe('a POST', () => {
 
   test.each([
     ['its path', '/issues/search', page],
+    ['an earlier part of its path', '/search/issues', page],
+    ['its filter', '/issues', { ...page, ...taking(object({ filter: object({ name: string }) })) }],
     ['its operationId', '/issues', { ...page, operationId: 'IssuesController_findAll' }],
     ['its summary', '/issues', { ...page, summary: 'Search issues' }],
     ['its paging', '/issues', { ...page, ...taking(object({ name: string, page: integer })) }],
@@ -184,5 +186,55 @@ describe('a POST', () => {
     ['an item, and answers with the list', '/issues', page],
   ])('still creates %s', async (_name, path, operation) => {
     expect(await countAfter(path, operation)).toBe(4)
+  })
+})
+
+test('a post outlives its only tag', async () => {
+  const post = object({ id, tags: { ...listOf(ref('Tag')), minItems: 1 } })
+  const blog = await backEnd(
+    documentWith(
+      { ...crud('/posts', post), ...crud('/tags', ref('Tag')) },
+      { Tag: object({ id, name: string }) },
+    ),
+  )
+  await blog.post('/posts', { tags: [{ id: 1 }] })
+  await blog.remove('/tags/1')
+  expect(await blog.get('/posts/4')).toEqual({ id: 4, tags: [] })
+})
+
+test.each([
+  ['/seller/products', [2, 3]],
+  ['/cart/products', [1, 2, 3]],
+])('where only %s creates, its DELETE leaves %j in the catalogue', async (path, expected) => {
+  const product = object({ id, name: string })
+  const operations = { ...crud(path, product), 'GET /products': answering(listOf(product)) }
+  const { remove, get } = await backEnd(documentWith(operations))
+  await remove(`${path}/1`)
+  expect(ids(await get('/products'))).toEqual(expected)
+})
+
+describe('a user who is added to two teams', () => {
+  async function addToBoth(member) {
+    const schemas = {
+      User: object({ id: integer, name: string }),
+      Member: { allOf: [ref('User'), object({ role: string })] },
+    }
+    const operations = {
+      ...crud('/users', ref('User')),
+      ...crud('/teams', object({ id, city: string })),
+      ...crud('/teams/{teamId}/users', ref(member)),
+    }
+    const { post, get } = await backEnd(documentWith(operations, schemas))
+    await post('/teams/1/users', { id: 3, role: 'captain' })
+    await post('/teams/2/users', { id: 3, role: 'guest' })
+    return [await get('/teams/1/users/3'), await get('/teams/2/users/3')]
+  }
+
+  test('is in both', async () => {
+    expect(ids(await addToBoth('User'))).toEqual([3, 3])
+  })
+
+  test('has a role in each', async () => {
+    expect((await addToBoth('Member')).map(({ role }) => role)).toEqual(['captain', 'guest'])
   })
 })

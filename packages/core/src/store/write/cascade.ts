@@ -15,7 +15,7 @@ import {
   textOfPointer,
   textOfTarget,
 } from '../tables/pointers.ts'
-import { isGenerated, type Row, type Table } from '../tables/table.ts'
+import { isGenerated, type Row, readTexts, type Table } from '../tables/table.ts'
 import { getTables, listReferringTables, noteWrite, takeTablesBelow } from '../tables/tables.ts'
 
 // Changes to a row that reach the rows which refer to it.
@@ -40,14 +40,18 @@ export function withoutPointer(
   reference: Reference,
   text: string,
 ): JsonObject | typeof DROP {
-  return rewriteAt(item, reference.source.fields, reference.keys, (value) =>
-    textOfPointer(value, reference) === text ? DROP : value,
-  )
+  const change = (value: unknown): unknown =>
+    textOfPointer(value, reference) === text ? DROP : value
+  // A post outlives its only tag, whatever `minItems` says.
+  return rewriteAt(item, reference.source.fields, reference.keys, change, { ignoresMinItems: true })
 }
 
 /** Whether a row is deleted with the parent that a reference names. */
-export const goesWithParent = ({ madeAt }: Row, { isToParent, evidence }: Reference): boolean =>
-  isToParent && (evidence !== 'guessed' || madeAt !== undefined)
+export function goesWithParent({ item, madeAt }: Row, reference: Reference): boolean {
+  const { keys, by, isToParent, evidence } = reference
+  const hasOtherParents = readTexts(item, keys, by).length > 1
+  return isToParent && !hasOtherParents && (evidence !== 'guessed' || madeAt !== undefined)
+}
 
 type Referrer = ReturnType<typeof findReferrers>[number]
 

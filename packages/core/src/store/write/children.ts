@@ -1,14 +1,15 @@
 import { valueAt, withValueAt } from '../../json/pointer.ts'
 import { toText } from '../../json/text.ts'
 import type { JsonObject } from '../../json/values.ts'
-import { asList, getOwn, isEqual, isPlain, withoutKeys } from '../../json/values.ts'
+import { getOwn, isEqual, isPlain, withoutKeys } from '../../json/values.ts'
 import { chooseVariant, findListVariant } from '../../model/fields.ts'
 import { isCopyOf } from '../../model/references.ts'
 import type { Children, Entity, Reference } from '../../model/types.ts'
 import { mainBranch } from '../../schema/branches.ts'
 import { objectNamedBy } from '../fit/convert.ts'
-import { findChildPointers, viewRow } from '../read/view.ts'
+import { viewRow } from '../read/view.ts'
 import type { StoreContext } from '../state.ts'
+import { findChildPointers, orderChildren } from '../tables/child-lists.ts'
 import { readOwnFields, selectOwnFields, withOwnFields } from '../tables/own-fields.ts'
 import { DROP, textOfTarget, withPointerTo } from '../tables/pointers.ts'
 import { isBlankKey, type Row, type Table } from '../tables/table.ts'
@@ -108,8 +109,7 @@ function updateChild(writing: Writing, row: Row, sent: JsonObject, earlier: unkn
 }
 
 /** How many children a client can have seen in the list, going by `maxItems`. */
-function countShown({ fields }: Entity, row: Row, field: string, sentLength: number): number {
-  if (row.givenFields?.includes(field)) return Infinity
+function countShown({ fields }: Entity, field: string, sentLength: number): number {
   const limits = fields.views
     .map((view) => findListVariant(mainBranch(view).declaredProperty(field)))
     .flatMap((list) => list?.range('Items')[1] ?? [])
@@ -139,7 +139,8 @@ export function writeChildren(
   writer: Writer,
 ): void {
   const { entity, reference, field, isLoose } = children
-  const { table, rows: before } = findChildren(context, parent.table, parent.row, children)
+  const { table, rows } = findChildren(context, parent.table, parent.row, children)
+  const { ordered: before, writtenLength } = orderChildren(parent.row, children, table, rows)
   const writing = { context, writer, parent, children, table }
   const earlier = findChildPointers(parent.row, children)
   const unnamed = new Set(before)
@@ -159,11 +160,14 @@ export function writeChildren(
     pointers.push(withOwnFields(pointer, own))
     unnamed.delete(row)
   }
-  const shown = countShown(parent.table.entity, parent.row, field, members.length)
+  const shown = Math.max(writtenLength, countShown(parent.table.entity, field, members.length))
   for (const row of mayRemove && !isLoose ? before.slice(0, shown) : []) {
     if (!unnamed.delete(row)) continue
     removeChild(writing, row)
   }
-  for (const { key } of isLoose ? [] : unnamed) pointers.push(...asList(earlier.get(key)))
+  // A child that stays although it was left out keeps its own fields.
+  for (const { key } of isLoose ? [] : unnamed) {
+    if (Object.keys(readOwnFields(earlier.get(key))).length > 0) pointers.push(earlier.get(key))
+  }
   parent.table.update(parent.row, { ...parent.row.item, [field]: pointers })
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { integer, object, string } from '../../../test/documents.js'
-import { id, things } from '../../../test/stateful.js'
+import { backEnd, crud, documentWith, id, taking, things } from '../../../test/stateful.js'
+import { answering } from '../../../test/support.js'
 
 const item = object({ id, name: string, box: object({ size: integer }, []) }, ['id'])
 
@@ -20,5 +21,14 @@ test('fields that the spec says are not kept get no warning', async () => {
   const input = object({ id, name: string, pin: { ...string, writeOnly: true } })
   const { post, logs } = await things(item, { input })
   await post('/things', { id: 9, name: 'a', pin: '1234' })
+  expect(logs).toEqual([])
+})
+
+test("an action's own parameter gets no warning", async () => {
+  const cancel = { ...taking(object({ reason: string })), ...answering(item) }
+  const { post, logs } = await backEnd(
+    documentWith({ ...crud('/things', item), 'POST /things/{id}/cancel': cancel }),
+  )
+  await post('/things/1/cancel', { reason: 'late' })
   expect(logs).toEqual([])
 })

@@ -119,6 +119,13 @@ describe('children in a list with maxItems', () => {
     expect(await texts()).toBe('bcd')
   })
 
+  test('stay when an edit of one that was shown is sent twice', async () => {
+    const { put, read, texts } = await withComments()
+    read.comments[0].text = 'A'
+    const answers = [await put('/posts/4', read), await put('/posts/4', read)]
+    expect([await texts(), answers[1].comments.length]).toEqual(['Abcd', 2])
+  })
+
   test('keep their ids where the list shows none', async () => {
     const { put, read, get } = await withComments(object({ text: string }))
     await put('/posts/4', { ...read, comments: [...read.comments, { text: 'e' }] })
@@ -151,6 +158,12 @@ describe.each([
     const tree = await backEnd(documentWith(crud('/folders', ref('Folder'), { input }), { Folder }))
     return { ...tree, read: await tree.get('/folders/3') }
   }
+
+  test('does not stop a later move back by the parent alone', async () => {
+    const { patch, read } = await open()
+    await patch('/folders/3', { parentId: 2 })
+    expect((await patch('/folders/3', { parent: read.parent })).parent.id).toBe(1)
+  })
 
   test.each([2, null])('moves the item to %j, also when it is sent twice', async (parentId) => {
     const { put, read } = await open()
@@ -189,11 +202,12 @@ describe('a field that is worked out', () => {
     expect((await (await open()).post('/rooms', { deskCount: 50 })).deskCount).toBe(50)
   })
 
-  test('goes on counting after a PUT of an old count', async () => {
-    const { post, put, get } = await open()
-    await post('/desks', { roomId: 1 })
-    await put('/rooms/1', { deskCount: 1 })
-    expect((await get('/rooms/1')).deskCount).toBe(2)
+  test.each(['put', 'patch'])('goes on counting after a %s of the old item', async (method) => {
+    const rooms = await open()
+    const read = await rooms.get('/rooms/1')
+    await rooms.post('/desks', { roomId: 1 })
+    await rooms[method]('/rooms/1', read)
+    expect((await rooms.get('/rooms/1')).deskCount).toBe(2)
   })
 })
 
@@ -223,4 +237,17 @@ test("a member's role is its own, although users have a role too", async () => {
   const user = await get('/users/1')
   const team = await post('/teams', { users: [{ id: 1, role: 'captain' }] })
   expect([team.users[0].role, await get('/users/1')]).toEqual(['captain', user])
+})
+
+test("a line with the product's own schema keeps its quantity, and the product its stock", async () => {
+  const operations = {
+    ...crud('/carts', object({ id, products: listOf(ref('Product')) })),
+    ...crud('/products', ref('Product')),
+  }
+  const { get, post } = await backEnd(
+    documentWith(operations, { Product: object({ id: integer, name: string, quantity: integer }) }),
+  )
+  const product = await get('/products/1')
+  const cart = await post('/carts', { products: [{ ...product, quantity: 77 }] })
+  expect([cart.products[0].quantity, await get('/products/1')]).toEqual([77, product])
 })

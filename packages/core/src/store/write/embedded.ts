@@ -14,6 +14,7 @@ import { rowAtUrl } from '../read/self-link.ts'
 import { viewRow } from '../read/view.ts'
 import type { StoreContext } from '../state.ts'
 import {
+  isQuantity,
   readOwnFields,
   selectOwnFields,
   spreadOwnFields,
@@ -93,6 +94,7 @@ function overwriteGenerated(resolving: Resolving, sent: JsonObject, row: Row): v
     getOwn(row.item, name) !== undefined &&
     getOwn(row.item, name) !== value &&
     !entity.roles.has(name) &&
+    !isQuantity(name) &&
     !entity.children.some(({ field }) => field === name)
   const fields = Object.entries(pickItemFields(resolving, sent, true)).filter(isChange)
   if (fields.length > 0) writer.update(target, row, { fields: Object.fromEntries(fields) })

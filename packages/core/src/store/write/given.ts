@@ -14,8 +14,8 @@ export interface Before {
   item: JsonObject
   /** How it was read. */
   shown: JsonObject
-  /** Whether the write is a PUT, in which a client sends back counts that it only read. */
-  isReplaced: boolean
+  /** Whether the write sends the whole item, and so also counts that the client only read. */
+  isSentBack?: boolean
 }
 
 /** Brings `row.givenFields` up to date, once a write is stored. */
@@ -52,7 +52,7 @@ export function noteGivenFields(
     const { field } = children
     const count = findChildren(context, table, row, children).rows.length
     if (getOwn(row.item, field) === count) given.delete(field)
-    else if (!before?.isReplaced || given.has(field)) given.add(field)
+    else if (!before?.isSentBack || given.has(field)) given.add(field)
     else warnOfDrop(context, entity, [field], 'count')
   }
   row.givenFields = given.size > 0 ? [...given] : undefined

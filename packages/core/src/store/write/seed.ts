@@ -129,30 +129,40 @@ function relinkReferrers(context: StoreContext, table: Table, replaced: Table): 
   }
 }
 
-function followReferences(context: StoreContext, { opened, given }: Seeded): void {
-  const { table } = opened
+/** Turns the references and lists of children that a stored row was given into stored items. */
+export function followGivenFields(
+  context: StoreContext,
+  table: Table,
+  row: Row,
+  fields: JsonObject,
+): void {
   const { references, children } = table.entity
   const writer = createWriter(context)
   const names = [...new Set(references.map(({ keys }) => keys[0] ?? ''))]
+  const sent = names.filter((name) => (getOwn(fields, name) ?? undefined) !== undefined)
+  let item = row.item
+  for (const name of sent) {
+    const value = withPointers(context, table, { name, value: fields[name] }, writer)
+    // An unknown item keeps the fields that were generated for it.
+    if (!isEqual(value, fields[name])) item = { ...item, [name]: applyPatch(item[name], value) }
+  }
+  if (sent.length > 0) {
+    table.update(row, withMatchingReferences(context, table, item, withoutKeys(item, sent)))
+  }
+  for (const each of children) {
+    const members = getOwn(fields, each.field)
+    if (!Array.isArray(members)) continue
+    writeChildren(context, { table, row }, each, { members, mayRemove: true }, writer)
+  }
+  noteGivenFields(context, table, row, fields)
+}
+
+function followReferences(context: StoreContext, { opened, given }: Seeded): void {
+  const { table, collection } = opened
   for (const [row, fields] of given) {
     if (table.rows.get(row.key) !== row) continue
-    const sent = names.filter((name) => (getOwn(fields, name) ?? undefined) !== undefined)
-    let item = row.item
-    for (const name of sent) {
-      const value = withPointers(context, table, { name, value: fields[name] }, writer)
-      // An unknown item keeps the fields that were generated for it.
-      if (!isEqual(value, fields[name])) item = { ...item, [name]: applyPatch(item[name], value) }
-    }
-    if (sent.length > 0)
-      table.update(row, withMatchingReferences(context, table, item, withoutKeys(item, sent)))
-    for (const each of children) {
-      const members = getOwn(fields, each.field)
-      if (!Array.isArray(members)) continue
-      writeChildren(context, { table, row }, each, { members, mayRemove: true }, writer)
-    }
-    noteGivenFields(context, table, row, fields)
-    const { link, isSelection } = opened.collection
-    if (isSelection || link?.isOnParent) addToCollection(context, opened, row)
+    followGivenFields(context, table, row, fields)
+    if (collection.isSelection || collection.link?.isOnParent) addToCollection(context, opened, row)
   }
 }
 

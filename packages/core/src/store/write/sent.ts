@@ -1,4 +1,5 @@
-import { isWrapperName } from '../../conventions/envelopes.ts'
+import { FIELD_HOLDERS, isWrapperName } from '../../conventions/envelopes.ts'
+import { verbMeans } from '../../conventions/verbs.ts'
 import { singular, wordsOf } from '../../json/names.ts'
 import { valueAt, withValueAt } from '../../json/pointer.ts'
 import { toText } from '../../json/text.ts'
@@ -28,7 +29,7 @@ import type { StoreContext } from '../state.ts'
 import { readValues } from '../tables/table.ts'
 import { warnOfDrop, withoutWarnings } from './dropped.ts'
 import { withoutStaleCopies } from './stale-copies.ts'
-import { isWriteOnly } from './write-only.ts'
+import { holdsObjects, isWriteOnly } from './write-only.ts'
 
 // From a request to the fields of an item that it sets.
 
@@ -40,6 +41,8 @@ export interface Changes {
   written?: Shape
   /** Under `application/merge-patch+json`, null removes even what could be null. */
   isMergePatch?: boolean
+  /** Whether the body has the item's key, as an item does that a client has read. */
+  isSentBack?: boolean
 }
 
 /** A request's body, and the schema that it was sent under. */
@@ -72,24 +75,41 @@ function findInnerItem(sent: JsonObject, { fields }: Entity): string | undefined
   return Object.keys(sent).length === 1 || overlap(sent[best]) > overlap(sent) ? best : undefined
 }
 
+/** Whether a name says that its object is the item: `pet`, `petInput`, `attributes`, `update`. */
+function namesItem(name: string, { collection, location }: Binding): boolean {
+  const words = wordsOf(name).split(' ')
+  const hasNoun = [name, ...words].some((word) => collection.entity.nouns.has(toNoun(word)))
+  const isOfWrite = FIELD_HOLDERS.includes(name) || verbMeans(name, 'update')
+  return hasNoun || isOfWrite || location?.keys.includes(name) === true
+}
+
 /** `{ supplier: { name } }` looks like a wrapper too, so the name or the schema has to say so. */
-function wrapsItem(name: string, written: Shape | undefined, entity: Entity): boolean {
+function wrapsItem(name: string, written: Shape | undefined, binding: Binding): boolean {
+  const { action, collection } = binding
+  const { entity } = collection
   if (findField(name, {}, entity) !== undefined) return false
   if (entity.nouns.has(toNoun(name))) return true
   const declared = written && declaredInBranch(written, name)
   const beside = written ? mainBranch(written).propertyNames : []
   const isFlat = beside.some((each) => each !== entity.key[0] && entity.fields.declares(each))
-  if (declared) return !isFlat || isWrapperName(name) || isSameSchema(declared, entity.shape)
-  return isWrapperName(name) && !(isFlat && takesAnyName(entity, name))
+  if (!declared) return isWrapperName(name) && !(isFlat && takesAnyName(entity, name))
+  if (isWrapperName(name) || isSameSchema(declared, entity.shape)) return true
+  if (isFlat) return false
+  // A new item has nothing that a wrong guess could overwrite.
+  if (action === 'create' || action === 'register' || namesItem(name, binding)) return true
+  const inner = mainBranch(declared).propertyNames
+  const shared = inner.filter((each) => each !== entity.key[0] && entity.fields.declares(each))
+  return action !== 'act' && shared.length > 1 && shared.length * 2 > inner.length
 }
 
 /** What was sent, without a wrapper such as `{ user: … }`. */
-export function unwrapSent({ value: body, written }: Sent, { route, collection, action }: Binding) {
+export function unwrapSent({ value: body, written }: Sent, binding: Binding) {
+  const { route, collection, action } = binding
   const sent = asObject(body)
   const inner = findInnerItem(sent, collection.entity)
   // Credentials come under any name, and a log-in overwrites nothing.
   const isWrapped =
-    inner !== undefined && (action === 'logIn' || wrapsItem(inner, written, collection.entity))
+    inner !== undefined && (action === 'logIn' || wrapsItem(inner, written, binding))
   let keys = isWrapped ? [inner] : []
   if (route.extension?.input !== undefined) keys = splitDotted(route.extension.input)
   const beside = keys.length > 0 ? withoutKeys(sent, keys.slice(0, 1)) : {}
@@ -98,7 +118,8 @@ export function unwrapSent({ value: body, written }: Sent, { route, collection, 
 }
 
 /** The field that a sent name stands for: `customer` for `customerId`, and `tagIds` for `tags`. */
-function findField(name: string, sent: JsonObject, { fields }: Entity): string | undefined {
+function findField(name: string, sent: JsonObject, entity: Entity): string | undefined {
+  const { fields, references } = entity
   const isShown = (field: string | undefined): boolean =>
     field !== undefined && !hasFlag(fields.property(field), 'writeOnly')
   if (fields.declares(name) && isShown(name)) return name
@@ -107,9 +128,13 @@ function findField(name: string, sent: JsonObject, { fields }: Entity): string |
   const nouns = noun === undefined ? [] : [noun + plural, `${noun}es`, noun.replace(/y$/, 'ies')]
   const ids = [`${words} id`, `${singular(words)} ids`]
   const others = [name, words.replace(/^new /, ''), ...(plural ? nouns : nouns.slice(0, 1)), ...ids]
-  return others
+  const found = others
     .map((each) => fields.find(each))
     .find((field) => isShown(field) && !Object.hasOwn(sent, field as string))
+  if (found === undefined || !isWriteOnly(entity, name)) return found
+  // A writeOnly `categoryId` sets `category`, but a writeOnly `taxId` is not the `tax`.
+  const namesItems = references.some(({ keys }) => keys[0] === found)
+  return namesItems || holdsObjects(fields.property(found)) ? found : undefined
 }
 
 function takesAnyName({ shape, isUntyped }: Entity, name: string): boolean {
@@ -160,8 +185,9 @@ export function acceptFields(
       setOwn(accepted, field ?? name, kept)
     } else if (holder && mainBranch(fields.property(holder)).declares(name)) {
       accepted = withValueAt(accepted, [holder, name], kept)
-    } else if (!isWriteOnly(entity, name) && !SECRET_NAME.test(name) && !isEmpty(value)) {
-      warnOfDrop(context, entity, [name], 'undeclared')
+    } else if (!isEmpty(value) && !isWriteOnly(entity, name)) {
+      if (!asSent) warnOfDrop(context, entity, [name], 'undeclared')
+      else if (!SECRET_NAME.test(name)) warnOfDrop(context, entity, [name], 'unread')
     }
   }
   return accepted
@@ -193,7 +219,8 @@ export function readChanges(
   const { value, written } = unwrapSent(sent, binding)
   const isField = (name: string): boolean => findField(name, {}, entity) === name
   const fresh = withoutStaleCopies(value, isField, action === 'create')
-  // A query also has parameters that were never meant as fields.
-  const told = request.body ? context : withoutWarnings(context)
-  return { fields: acceptFields(told, entity, fresh, written), written, isMergePatch }
+  // A query and an action also have parameters that were never meant as fields.
+  const told = request.body && action !== 'act' ? context : withoutWarnings(context)
+  const isSentBack = valueAt(value, entity.key) !== undefined
+  return { fields: acceptFields(told, entity, fresh, written), written, isMergePatch, isSentBack }
 }

@@ -11,8 +11,6 @@ import { type Row, readTexts, readValues } from '../tables/table.ts'
 
 // A client sends back the embedded items that it once read. They must not undo a key that it sets.
 
-const MAX_FORMER_KEYS = 20
-
 /** The ids in a key, an embedded item, or a list of either. */
 function listIds(value: unknown, noun: string): string[] {
   return readValues(value, []).map((each) => {
@@ -62,12 +60,20 @@ function listPairs({ references, fields }: Entity): [copy: Reference, key: Refer
 const readKeys = (item: JsonObject, { keys, by }: Reference): string =>
   `${keys[0]} ${readTexts(item, keys, by)}`
 
-/** Remembers which item a copy was of, when a write has moved it to another. */
-export function noteFormerKeys(entity: Entity, row: Row, before: JsonObject): void {
+/** Remembers the copies that a write's keys have overruled. */
+export function noteStaleCopies(
+  entity: Entity,
+  row: Row,
+  before: JsonObject,
+  sent: JsonObject,
+): void {
   for (const [copy] of listPairs(entity)) {
-    const former = readKeys(before, copy)
-    if (former === readKeys(row.item, copy)) continue
-    row.formerKeys = [...new Set([...(row.formerKeys ?? []), former])].slice(-MAX_FORMER_KEYS)
+    const [name = ''] = copy.keys
+    const stored = readKeys(row.item, copy)
+    const isStale = Object.hasOwn(sent, name) && readKeys(sent, copy) !== stored
+    if (!isStale && stored === readKeys(before, copy)) continue
+    const others = row.staleCopies?.filter((each) => !each.startsWith(`${name} `)) ?? []
+    row.staleCopies = isStale ? [...others, readKeys(sent, copy)] : others
   }
 }
 
@@ -77,12 +83,12 @@ export function noteFormerKeys(entity: Entity, row: Row, before: JsonObject): vo
  */
 export function withFreshCopies(entity: Entity, row: Row, sent: JsonObject, shown: JsonObject) {
   const fresh = { ...sent }
-  for (const [copy, key] of row.formerKeys ? listPairs(entity) : []) {
+  for (const [copy, key] of row.staleCopies ? listPairs(entity) : []) {
     const [name = ''] = copy.keys
     const isKeySame =
       Object.hasOwn(sent, key.keys[0] ?? '') && readKeys(sent, key) === readKeys(row.item, key)
     const isOther = Object.hasOwn(sent, name) && readKeys(sent, copy) !== readKeys(row.item, copy)
-    if (isKeySame && isOther && row.formerKeys?.includes(readKeys(sent, copy)))
+    if (isKeySame && isOther && row.staleCopies?.includes(readKeys(sent, copy)))
       fresh[name] = shown[name]
   }
   return fresh

@@ -41,6 +41,7 @@ export function withMatchingReferences(
   for (const twin of top) {
     const [leader] = changed
       .filter((each) => areTwins(each, twin))
+      .filter(({ evidence }) => evidence !== 'guessed' || twin.evidence === 'guessed')
       .sort((a, b) => weight(b) - weight(a))
     if (!leader || leader === twin) continue
     // `owner: 'Sales'` may have nothing to do with `ownerId`.

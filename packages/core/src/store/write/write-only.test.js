@@ -32,6 +32,18 @@ describe.each([
   ],
   ['in a map', { env: open }, { env: { additionalProperties: secret } }, { env: { A: 'hunter2' } }],
   [
+    'beside a field that its name starts with',
+    { tax: string },
+    { taxId: secret },
+    { taxId: 'hunter2' },
+  ],
+  [
+    'in a tuple',
+    { pair: {} },
+    { pair: { prefixItems: [string, object({ pin: secret })] } },
+    { pair: ['a', { pin: 'hunter2' }] },
+  ],
+  [
     'under a name that the response has too',
     { password: string },
     { password: secret },
@@ -100,4 +112,16 @@ test('a password in an older snapshot is gone once that is restored', async () =
   snapshot.store.tables[0].rows[3].item.password = 'hunter2'
   await opened.api.restore(snapshot)
   expect(await allThatShows(opened)).not.toContain('hunter2')
+})
+
+test('a field that is writeOnly in one branch is kept in the other', async () => {
+  const branch = (kind, value) => object({ kind: { const: kind }, value }, ['kind'])
+  const { post } = await things(
+    object({ id, env: listOf({ oneOf: [branch('hidden', secret), branch('plain', string)] }) }),
+  )
+  const env = [
+    { kind: 'hidden', value: 'hunter2' },
+    { kind: 'plain', value: 'on' },
+  ]
+  expect((await post('/things', { env })).env).toEqual([{ kind: 'hidden' }, env[1]])
 })

@@ -1,92 +1,98 @@
+import { isIdName } from '../../json/names.ts'
 import type { JsonObject } from '../../json/values.ts'
-import { isPlain, remember } from '../../json/values.ts'
-import { findListVariant, listVariants } from '../../model/fields.ts'
-import { SECRET_NAME } from '../../model/main-item.ts'
+import { asObject, getOwn, isPlain } from '../../json/values.ts'
+import { chooseVariant, findListVariant, listMemberVariants } from '../../model/fields.ts'
 import type { Entity } from '../../model/types.ts'
-import { hasFlag } from '../../schema/branches.ts'
+import { firstBranch, hasFlag } from '../../schema/branches.ts'
+import { perShape } from '../../schema/per-shape.ts'
 import type { Shape } from '../../schema/shape.ts'
 import type { Row } from '../tables/table.ts'
 
 // A value that any schema of an entity calls `writeOnly` is taken out before it is stored, so no
 // response and no snapshot can have it.
 
-const isFlagged = (shape: Shape): boolean =>
-  hasFlag(shape, 'writeOnly') || hasFlag(findListVariant(shape)?.item() ?? shape, 'writeOnly')
-
-/** The variants of some schemas, and those of their members where they are lists. */
-function listHolders(shapes: readonly Shape[]): Shape[] {
-  const found = new Set(shapes.flatMap((shape) => listVariants(shape)))
-  // A set's iterator also visits what is added meanwhile, and so lists of lists.
-  for (const shape of found) {
-    if (shape.type !== 'array') continue
-    for (const member of listVariants(shape.item())) found.add(member)
-  }
-  return [...found].filter(({ parts }) => parts.length > 0)
+/** The schemas that describe one place in an item: those of responses, and those of requests. */
+interface Schemas {
+  shown: Shape[]
+  sent: Shape[]
 }
 
-/** All schemas that describe one position in an item. */
-class Position {
-  private readonly shown: Shape[]
-  private readonly all: Shape[]
-  private readonly inner = new Map<string, Position | 'writeOnly'>()
+function mapSchemas({ shown, sent }: Schemas, enter: (shape: Shape) => Shape | undefined): Schemas {
+  const convert = (shapes: Shape[]): Shape[] =>
+    [...new Set(shapes.flatMap((shape) => enter(shape) ?? []))].filter(
+      ({ parts }) => parts.length > 0,
+    )
+  return { shown: convert(shown), sent: convert(sent) }
+}
 
-  constructor(shown: readonly Shape[], sent: readonly Shape[]) {
-    this.shown = listHolders(shown)
-    this.all = [...this.shown, ...listHolders(sent)]
-  }
+const isFlagged = perShape(
+  (shape) =>
+    hasFlag(shape, 'writeOnly') || hasFlag(findListVariant(shape)?.item() ?? shape, 'writeOnly'),
+)
 
-  private isShown(name: string): boolean {
-    return this.shown.some((holder) => holder.declares(name) && !isFlagged(holder.property(name)))
-  }
+export const holdsObjects = (shape: Shape): boolean =>
+  listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
 
-  private describe(name: string): Position | 'writeOnly' {
-    const properties = this.all.map((holder) => holder.property(name))
-    const flagged = properties.filter(isFlagged)
-    const isSecret =
-      SECRET_NAME.test(name) || flagged.some((each) => each.get('format') === 'password')
-    // A response may declare the field itself, or `product` for a `productId`.
-    const isReadBack = this.isShown(name) || this.isShown(name.replace(/_?I[Dd]$|_id$/, ''))
-    if (flagged.length > 0 && (isSecret || !isReadBack)) return 'writeOnly'
-    const count = this.shown.length
-    return new Position(properties.slice(0, count), properties.slice(count))
-  }
+/** The readable field of a name, where a response declares one. */
+const findShown = ({ shown }: Schemas, name: string): Shape | undefined =>
+  shown
+    .filter((holder) => holder.declares(name))
+    .map((holder) => holder.property(name))
+    .find((property) => !isFlagged(property))
 
-  /** Only declared names are remembered, as a request can have any. */
-  enter(name: string): Position | 'writeOnly' {
-    const isDeclared = this.inner.has(name) || this.all.some((holder) => holder.declares(name))
-    return isDeclared ? remember(this.inner, name, () => this.describe(name)) : this.describe(name)
-  }
+/** `holders` describe the object that has the name. */
+function isSecret(holders: Schemas, name: string, isNested: boolean): boolean {
+  const properties = [...holders.shown, ...holders.sent].map((holder) => holder.property(name))
+  const flagged = properties.find(isFlagged)
+  if (!flagged) return false
+  // A field may be written as a key, and read as the item: `product`, or `productId`, for `product`.
+  const shown = findShown(holders, name)
+  const isText = firstBranch(flagged).type === 'string' && flagged.get('format') !== 'uuid'
+  if (shown) return isText && !isIdName(name) && !holdsObjects(shown)
+  const item = isNested && isIdName(name) && findShown(holders, name.replace(/_?id$/i, ''))
+  return !(item && holdsObjects(item))
+}
 
-  strip(value: unknown): unknown {
-    if (this.all.length === 0) return value
-    if (Array.isArray(value)) return value.map((member) => this.strip(member))
-    if (!isPlain(value)) return value
-    const entries = Object.entries(value).flatMap(([name, each]) => {
-      const position = this.enter(name)
-      return position === 'writeOnly' ? [] : [[name, position.strip(each)]]
+/** `stored` is what a PATCH merges into. It helps to tell which branch of a union applies. */
+function strip(value: unknown, schemas: Schemas, stored: unknown, isNested: boolean): unknown {
+  if (schemas.shown.length + schemas.sent.length === 0) return value
+  if (Array.isArray(value)) {
+    return value.map((member, index) => {
+      const members = mapSchemas(schemas, (shape) => findListVariant(shape)?.item(index) ?? shape)
+      return typeof member === 'object' ? strip(member, members, undefined, true) : member
     })
-    return Object.fromEntries(entries)
   }
+  if (!isPlain(value)) return value
+  const whole = { ...asObject(stored), ...value }
+  const holders = mapSchemas(schemas, (shape) => chooseVariant(shape, whole))
+  const entries = Object.entries(value).flatMap(([name, each]) => {
+    if (isSecret(holders, name, isNested)) return []
+    if (typeof each !== 'object') return [[name, each]]
+    const inner = mapSchemas(holders, (holder) => holder.property(name))
+    return [[name, strip(each, inner, getOwn(stored, name), true)]]
+  })
+  return Object.fromEntries(entries)
 }
-
-const roots = new WeakMap<Entity, Position>()
-
-const findRoot = (entity: Entity): Position =>
-  remember(roots, entity, () => new Position(entity.fields.views, entity.inputs))
-
-export const isWriteOnly = (entity: Entity, name: string): boolean =>
-  findRoot(entity).enter(name) === 'writeOnly'
 
 /** A copy of an item's fields without `writeOnly` values, at any depth. The key always stays. */
-export function withoutWriteOnly(entity: Entity, fields: JsonObject): JsonObject {
-  const stripped = findRoot(entity).strip(fields) as JsonObject
+export function withoutWriteOnly(
+  entity: Entity,
+  fields: JsonObject,
+  stored?: JsonObject,
+): JsonObject {
+  const schemas = { shown: entity.fields.views, sent: entity.inputs }
+  const stripped = strip(fields, schemas, stored, false) as JsonObject
   const [key = ''] = entity.key
   const hasLostKey = Object.hasOwn(fields, key) && !Object.hasOwn(stripped, key)
   return hasLostKey ? { ...stripped, [key]: fields[key] } : stripped
 }
 
+export const isWriteOnly = (entity: Entity, name: string): boolean =>
+  !Object.hasOwn(withoutWriteOnly(entity, { [name]: '' }), name)
+
 /** A handler may want to check the password that a test has seeded. */
 export function keepWriteOnly(entity: Entity, row: Row, fields: JsonObject): void {
-  const found = Object.entries(fields).filter(([name]) => isWriteOnly(entity, name))
+  const kept = withoutWriteOnly(entity, fields, row.item)
+  const found = Object.entries(fields).filter(([name]) => !Object.hasOwn(kept, name))
   if (found.length > 0) row.writeOnly = { ...row.writeOnly, ...Object.fromEntries(found) }
 }

@@ -257,6 +257,7 @@ describe('a PATCH of one nested object', () => {
 
   test.each([
     ['an open item', { ...item, additionalProperties: true }, undefined, { supplier }],
+    ['a request that has nothing else', item, object({ supplier: object({ name: string }) }), {}],
     [
       'a request that has it beside the fields',
       item,
@@ -264,8 +265,8 @@ describe('a PATCH of one nested object', () => {
       {},
     ],
   ])('is no wrapper for %s', async (_name, schema, input, kept) => {
-    const { post, patch } = await things(schema, { input })
-    await post('/things', { name: 'Bolt' })
+    const { api, patch } = await things(schema, { input })
+    await api.store.create('/things', { name: 'Bolt' })
     expect(await patch('/things/4', { supplier })).toEqual({ id: 4, name: 'Bolt', ...kept })
   })
 

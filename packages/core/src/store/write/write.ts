@@ -22,7 +22,7 @@ import type { Writer } from './embedded.ts'
 import { type Before, noteGivenFields } from './given.ts'
 import { asNewItem, withDatesMoved } from './roles.ts'
 import type { Changes } from './sent.ts'
-import { noteFormerKeys, withFreshCopies } from './stale-copies.ts'
+import { noteStaleCopies, withFreshCopies } from './stale-copies.ts'
 import { isSetByServer, unsentFields } from './unsent.ts'
 import { withMatchingReferences, withNewReferences } from './unsent-references.ts'
 import { withChanges, withoutUndefined } from './write-fields.ts'
@@ -144,9 +144,9 @@ export function updateRow(
   const { entity } = table
   const before = row.item
   const shown = viewBefore(context, table, row, sent.fields)
-  const fields = withFreshCopies(entity, row, withoutWriteOnly(entity, sent.fields), shown)
+  const fields = withFreshCopies(entity, row, withoutWriteOnly(entity, sent.fields, before), shown)
   const changes = { ...sent, fields }
-  const earlier = { item: before, shown, isReplaced: mode === 'replace' }
+  const earlier = { item: before, shown, isSentBack: mode === 'replace' || sent.isSentBack }
   const variant = variantAfter(entity.shape, before, changes.fields, mode)
   let base = before
   if (variant !== findClosestVariant(entity.shape, before)) {
@@ -184,6 +184,6 @@ export function updateRow(
   item = withDatesMoved(item, before, table, tick(context.state, table.newest), isGiven)
   replaceContent(context, table, row, item)
   row.isEdited = true
-  noteFormerKeys(entity, row, before)
+  noteStaleCopies(entity, row, before, sent.fields)
   finishWrite(context, table, row, changes, earlier)
 }
