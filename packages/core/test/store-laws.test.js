@@ -74,10 +74,10 @@ test.each(['put', 'patch'])('a %s of an item as it was read changes nothing', (m
 )
 
 test('a POST that searches changes nothing', () =>
-  tryLaw(async ({ entity, post, readAll }) => {
-    const before = await readAll()
+  tryLaw(async ({ entity, get, post, readAll }) => {
+    const before = [await readAll(), await get(entity.search)]
     await post(entity.search, { name: 'a', title: 'b' })
-    expect(await readAll()).toEqual(before)
+    expect([await readAll(), await get(entity.search)]).toEqual(before)
   }))
 
 test('a DELETE takes other items only along required, declared references', () =>
