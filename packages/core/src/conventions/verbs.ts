@@ -46,3 +46,7 @@ export const verbMeans = (word: string, ...meanings: Meaning[]): boolean =>
 /** The same for a word that starts with the verb, as `copyto` does. */
 export const startsWithVerb = (word: string, meaning: Meaning): boolean =>
   VERBS[meaning].some((verb) => word.startsWith(verb))
+
+/** Whether a verb of reading may also name a thing that is stored. */
+export const isAlsoNoun = (word: string): boolean =>
+  ['query', 'list', 'filter', 'count', 'preview'].includes(word)

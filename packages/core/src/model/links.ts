@@ -110,9 +110,12 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
     }
     collection.isSelection = isSelection(collection, users?.paths ?? [])
     const { link } = collection
-    // Which of a selection's items a parent has was chosen by the store.
+    // Where items are also listed without a parent, the store has chosen which ones a parent has.
+    const isListedAtHome = entity.home.resource !== undefined && can(entity.home.resource, 'list')
+    const isHiddenLink = link !== undefined && entity.hiddenFields.has(link.field)
+    const mayOutliveParent = collection.isSelection || (isListedAtHome && isHiddenLink)
     const isChosen = link && !link.isOnParent && !isShownAtHome(entity, link.field)
-    if (collection.isSelection && isChosen && link.reference?.evidence === 'declared') {
+    if (mayOutliveParent && isChosen && link.reference?.evidence === 'declared') {
       link.reference.evidence = 'guessed'
     }
   }

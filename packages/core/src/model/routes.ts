@@ -1,4 +1,5 @@
-import { verbMeans } from '../conventions/verbs.ts'
+import { findWrappedList, outlineShape } from '../conventions/lists.ts'
+import { isAlsoNoun, verbMeans } from '../conventions/verbs.ts'
 import { kindOf } from '../http/media-type.ts'
 import { singular, wordsOf } from '../json/names.ts'
 import { tryParseJson } from '../json/text.ts'
@@ -133,12 +134,16 @@ export function isReadByPost({ node, method, path, parameter, extension }: Route
   // `PetsController_search` and `pets.search` name their method last.
   const ofId = wordsOf(operationId.replace(/^.*(\.|Controller_)/, '')).split(' ')
   const ofSummary = wordsOf(summary).split(' ').slice(0, 1)
-  // A `filter`, a `list` or a `query` may be a thing that is created.
+  // `createSearch` and `search_create` save a search.
   if ([...ofId, ...ofSummary].some((word) => verbMeans(word, 'create', 'update', 'save')))
     return false
   const lastWord = parameter === undefined ? wordsOf(lastWordOf(path)).split(' ') : []
+  const answer = getResponseSchema(node)?.shape
+  const outline = answer && outlineShape(answer)
+  const answersWithList = outline && (outline.list ?? findWrappedList(outline, ''))
+  // POST /filter may make a filter. If it answers with a list, it has applied one.
   const isOwnNoun = (word: string): boolean =>
-    lastWord.map(singular).includes(word) && !/^(search|find|lookup)$/.test(lastWord[0] ?? '')
+    !answersWithList && isAlsoNoun(word) && lastWord.map(singular).includes(word)
   // /search/products
   const above = path
     .split('/')

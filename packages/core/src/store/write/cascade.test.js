@@ -171,6 +171,7 @@ describe('a POST', () => {
 
   test.each([
     ['its path', '/issues/search', page],
+    ['a word that may be a noun, with its answer,', '/issues/query', page],
     ['an earlier part of its path', '/search/issues', page],
     ['its filter', '/issues', { ...page, ...taking(object({ filter: object({ name: string }) })) }],
     ['its operationId', '/issues', { ...page, operationId: 'IssuesController_findAll' }],
@@ -237,4 +238,17 @@ describe('a user who is added to two teams', () => {
   test('has a role in each', async () => {
     expect((await addToBoth('Member')).map(({ role }) => role)).toEqual(['captain', 'guest'])
   })
+})
+
+test('a deleted parent takes the items that were made under it, and no generated one', async () => {
+  const backup = object({ id, name: string })
+  const operations = {
+    ...crud('/disks', object({ id, size: integer })),
+    ...crud('/disks/{diskId}/backups', backup),
+    'GET /backups': answering(listOf(backup)),
+  }
+  const { post, remove, get } = await backEnd(documentWith(operations))
+  await post('/disks/1/backups', { name: 'Mine' })
+  await remove('/disks/1')
+  expect(ids(await get('/backups'))).toEqual([1, 2, 3])
 })
