@@ -87,6 +87,7 @@ function convertFields(viewing: Viewing, stored: Shape): JsonObject {
   const { context, table, row, variant } = viewing
   const { entity } = table
   const skipped = referencePaths(entity)
+  const usual = readOptions(viewing, skipped, '')
   const isDerived = (name: string): boolean =>
     entity.children.some(({ field }) => field === name) || skipped.has(name)
   let generated: JsonObject | undefined
@@ -98,7 +99,7 @@ function convertFields(viewing: Viewing, stored: Shape): JsonObject {
     const own = getOwn(row.item, name)
     const value = own === undefined && isOwnId ? valueAt(row.item, entity.key) : own
     const isSameSchema = stored.declares(name) && stored.declaredProperty(name) === property
-    const options = readOptions(viewing, skipped, name)
+    const options = row.givenFields?.includes(name) ? readOptions(viewing, skipped, name) : usual
     let fitted = isSameSchema ? value : conform(value, property, { name }, options)
     const isUnknown = value === undefined && !stored.declares(name) && !isDerived(name)
     if (fitted === undefined && (isUnknown || variant.required.has(name))) {

@@ -1,7 +1,12 @@
 import { isIdName } from '../../json/names.ts'
 import type { JsonObject } from '../../json/values.ts'
 import { asObject, getOwn, isPlain } from '../../json/values.ts'
-import { chooseVariant, findListVariant, listMemberVariants } from '../../model/fields.ts'
+import {
+  chooseVariant,
+  findListVariant,
+  listMemberVariants,
+  listVariants,
+} from '../../model/fields.ts'
 import type { Entity } from '../../model/types.ts'
 import { firstBranch, hasFlag } from '../../schema/branches.ts'
 import { perShape } from '../../schema/per-shape.ts'
@@ -30,6 +35,23 @@ const isFlagged = perShape(
     hasFlag(shape, 'writeOnly') || hasFlag(findListVariant(shape)?.item() ?? shape, 'writeOnly'),
 )
 
+/** A larger schema is not searched to its end, and counts as having one. */
+const MAX_SEARCHED_SHAPES = 200
+
+/** Most schemas have no `writeOnly` at any depth, and their values need no copy. */
+const mayHoldWriteOnly = perShape((shape): boolean => {
+  const reached = new Set([shape])
+  for (const each of reached) {
+    if (reached.size > MAX_SEARCHED_SHAPES || isFlagged(each)) return true
+    for (const variant of listVariants(each)) {
+      if (variant.get('patternProperties') !== undefined) return true
+      for (const name of ['', ...variant.propertyNames]) reached.add(variant.property(name))
+      for (let index = 0; index <= variant.tupleLength; index++) reached.add(variant.item(index))
+    }
+  }
+  return false
+})
+
 export const holdsObjects = (shape: Shape): boolean =>
   listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
 
@@ -55,12 +77,17 @@ function isSecret(holders: Schemas, name: string, isNested: boolean): boolean {
 
 /** `stored` is what a PATCH merges into. It helps to tell which branch of a union applies. */
 function strip(value: unknown, schemas: Schemas, stored: unknown, isNested: boolean): unknown {
-  if (schemas.shown.length + schemas.sent.length === 0) return value
+  if (typeof value !== 'object' || ![...schemas.shown, ...schemas.sent].some(mayHoldWriteOnly))
+    return value
   if (Array.isArray(value)) {
-    return value.map((member, index) => {
-      const members = mapSchemas(schemas, (shape) => findListVariant(shape)?.item(index) ?? shape)
-      return typeof member === 'object' ? strip(member, members, undefined, true) : member
-    })
+    const enter = (index?: number): Schemas =>
+      mapSchemas(schemas, (shape) => findListVariant(shape)?.item(index) ?? shape)
+    const lists = [...schemas.shown, ...schemas.sent].flatMap((each) => findListVariant(each) ?? [])
+    const tupleLength = Math.max(0, ...lists.map((list) => list.tupleLength))
+    const usual = enter()
+    return value.map((member, index) =>
+      strip(member, index < tupleLength ? enter(index) : usual, undefined, true),
+    )
   }
   if (!isPlain(value)) return value
   const whole = { ...asObject(stored), ...value }
@@ -74,7 +101,7 @@ function strip(value: unknown, schemas: Schemas, stored: unknown, isNested: bool
   return Object.fromEntries(entries)
 }
 
-/** A copy of an item's fields without `writeOnly` values, at any depth. The key always stays. */
+/** An item's fields without `writeOnly` values, at any depth. The key always stays. */
 export function withoutWriteOnly(
   entity: Entity,
   fields: JsonObject,
