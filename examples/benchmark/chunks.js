@@ -3,7 +3,7 @@ import { registerHooks } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
 const { entry, use } = JSON.parse(process.argv[2])
-const MSW = `export const http = { all() {} };
+const MSW = `export const http = { all: () => ({}) };
   export const setupWorker = () => ({ start() {}, events: { on() {} } })`
 const loaded = []
 registerHooks({
