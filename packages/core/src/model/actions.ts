@@ -4,12 +4,11 @@ import type { JsonObject } from '../json/values.ts'
 import { isEqual } from '../json/values.ts'
 import { isFile } from '../response/format.ts'
 import { firstBranch, mainBranch } from '../schema/branches.ts'
-import type { Shape } from '../schema/shape.ts'
 import type { OperationNode } from '../spec/operation.ts'
 import { lastWordOf } from '../spec/path-template.ts'
 import { bind, sureItemLocation } from './bind.ts'
 import type { Action } from './extension.ts'
-import { findListVariant, listMemberVariants, namesNull } from './fields.ts'
+import { findListVariant, holdsObjects, namesNull } from './fields.ts'
 import { overlaps } from './kinds.ts'
 import type { ItemLocation } from './locate.ts'
 import { locateItem } from './locate.ts'
@@ -24,9 +23,6 @@ import { inferEffect, valuesAfter } from './verbs.ts'
 // Routes below an item: POST /orders/{id}/cancel, GET /pets/{id}/owner, PUT /users/{id}/role.
 
 const BELOW_ITEM = /^(.*\{\})(?:\/actions)?[/:]([^/{}]+)$/
-
-const isStructured = (shape: Shape): boolean =>
-  listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
 
 /** The field that a segment such as `address` or `owner` names. */
 function fieldNamed(segment: string, { fields, references }: Entity): string | undefined {
@@ -43,10 +39,10 @@ function fieldLocation(route: Route, entity: Entity, field: string): ItemLocatio
   const body = getResponseSchema(route.node)?.shape
   if (!body) return undefined
   if (findListVariant(declared)) {
-    const isList = findListVariant(body) && isStructured(body) === isStructured(declared)
+    const isList = findListVariant(body) && holdsObjects(body) === holdsObjects(declared)
     return isList ? { body, keys: [], item: body } : undefined
   }
-  if (!target && !isStructured(declared)) return undefined
+  if (!target && !holdsObjects(declared)) return undefined
   return locateItem(body, (shape) => overlaps(shape, target?.shape ?? declared), toNoun(field))
 }
 
@@ -82,7 +78,7 @@ function bindField(route: Route, collection: Collection, field: string): Binding
       : undefined
   }
   if (!body) return undefined
-  const isValue = isStructured(body) ? overlaps(body, declared) : !isFile(body)
+  const isValue = holdsObjects(body) ? overlaps(body, declared) : !isFile(body)
   // A POST to a list adds to it, which is no update of the field.
   const isAdding = route.method === 'POST' && findListVariant(declared) !== undefined
   const fits = !isAdding && (mainBranch(body).declares(field) || isValue)
@@ -119,7 +115,7 @@ export function namesItems(name: string, { entity, path }: Collection): boolean 
   return noun === '' || noun === nounOfPath(path) || entity.nouns.has(noun)
 }
 
-/** For a linked collection or a selection: the routes that add an existing item to it, and take one out. */
+/** The routes that add an existing item to a linked collection or a selection, or take one out. */
 export function bindMembership(collection: Collection, bindings: Map<OperationNode, Binding>) {
   const { resource, link, entity } = collection
   if (!resource || !(link?.reference || collection.isSelection)) return []

@@ -80,6 +80,10 @@ export const findListVariant = (shape: Shape): Shape | undefined =>
 export const listMemberVariants = (shape: Shape): Shape[] =>
   listVariants(findListVariant(shape)?.item() ?? shape)
 
+/** Whether a value, or the members of a list, may be objects with declared fields. */
+export const holdsObjects = (shape: Shape): boolean =>
+  listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
+
 /** The fields that any of an entity's schemas has. The first schema that has one describes it. */
 export class EntityFields {
   /** The schemas as they are declared, the stored one first. */

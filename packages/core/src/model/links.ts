@@ -6,7 +6,7 @@ import { isReadable } from './entities.ts'
 import { findListVariant, listMemberVariants } from './fields.ts'
 import { hasOnlyFieldsOf, overlaps } from './kinds.ts'
 import { can } from './merge.ts'
-import { genericPath, nounOfPath, scopeOfPath, toNoun } from './paths.ts'
+import { nameHiddenLink, nounOfPath, scopeOfPath, toNoun } from './paths.ts'
 import { canReach, createReference, isCopyOf } from './references.ts'
 import type { Resource } from './resources.ts'
 import { isSelection, isShownAtHome } from './sharing.ts'
@@ -45,7 +45,7 @@ function confirmParent(reference: Reference): void {
 
 function addHiddenLink(collection: Collection, isList: boolean): Link {
   const { entity, parent, path } = collection
-  const field = `x-specmock-parent ${genericPath(path)}`
+  const field = nameHiddenLink(path)
   entity.hiddenFields.add(field)
   if (!parent) return { field }
   const found = { target: parent.entity, by: parent.entity.key, evidence: 'declared' } as const
@@ -83,7 +83,7 @@ function linkToParent(collection: Collection, resource: Resource): Link {
   if (own) return { field: own.keys[0] as string, reference: own }
   if (onParent) return { field: onParent.keys[0] as string, reference: onParent, isOnParent: true }
   // What is not made under a parent alone may be added to several.
-  const isMadeAtHome = entity.home.resource !== undefined && can(entity.home.resource, 'create')
+  const isMadeAtHome = can(entity.home.resource, 'create')
   return addHiddenLink(collection, isMadeAtHome || !can(resource, 'create'))
 }
 
@@ -111,7 +111,7 @@ export function linkCollections(entity: Entity, users: Users | undefined): void 
     collection.isSelection = isSelection(collection, users?.paths ?? [])
     const { link } = collection
     // Where items are also listed without a parent, the store has chosen which ones a parent has.
-    const isListedAtHome = entity.home.resource !== undefined && can(entity.home.resource, 'list')
+    const isListedAtHome = can(entity.home.resource, 'list')
     const isHiddenLink = link !== undefined && entity.hiddenFields.has(link.field)
     const mayOutliveParent = collection.isSelection || (isListedAtHome && isHiddenLink)
     const isChosen = link && !link.isOnParent && !isShownAtHome(entity, link.field)

@@ -11,8 +11,9 @@ import type { Resource } from './resources.ts'
 
 // Decides which paths show the same items.
 
-export const can = ({ actions }: Resource, action: Action): boolean =>
-  [...actions.values()].includes(action)
+/** A collection such as /me has no resource, and can do nothing by itself. */
+export const can = (resource: Resource | undefined, action: Action): boolean =>
+  resource !== undefined && [...resource.actions.values()].includes(action)
 
 const hasItemRoutes = ({ group }: Resource): boolean => group.onItem.length > 0
 const countParameters = ({ path }: Resource): number => parameterNames(path).length

@@ -46,3 +46,6 @@ export function isAtLeastAsWide(path: string, other: string): boolean {
   const ofOther = listQualifiers(other)
   return listQualifiers(path).every((word) => ofOther.includes(word))
 }
+
+/** The hidden field that names an item's parent under a path. Snapshots have this name. */
+export const nameHiddenLink = (path: string): string => `x-specmock-parent ${genericPath(path)}`

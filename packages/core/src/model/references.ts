@@ -204,9 +204,7 @@ function findTarget(
   if (!scalar || scalar.type === 'object') return undefined
   if (holdsUrl(scalar)) {
     const isItemUrl = !ID_SUFFIX.test(wordsOf(name)) && !MEDIA_NOUN.test(toNoun(name))
-    const target = isItemUrl
-      ? named.find(({ home }) => home.resource && can(home.resource, 'read'))
-      : undefined
+    const target = isItemUrl ? named.find(({ home }) => can(home.resource, 'read')) : undefined
     return target && { target, by: target.key, evidence: weigh(target.nouns.has(toNoun(words))) }
   }
   // Inside another object, text such as a `label` is seldom the name of a stored item.

@@ -111,7 +111,7 @@ export function isSelection(collection: Collection, userPaths: readonly string[]
   if (hasManyParents && !isMadeHere) return true
   if (resource.group.extension.entity !== undefined) return false
   // Where nothing else creates items, all of them were made here.
-  const makers = entity.collections.filter((each) => each.resource && can(each.resource, 'create'))
+  const makers = entity.collections.filter((each) => can(each.resource, 'create'))
   const isNamedAsSelection = genericPath(path)
     .split('/')
     .slice(0, -1)

@@ -133,9 +133,11 @@ function restoreRow(restoring: Restoring, placed: Placed, table: Table, index: n
   knownFields.set(inserted, [...saved.fields, ...Object.keys(link), ...listGivenNames(row)])
   if (inserted.key !== oldKey)
     newKeys.set(nameItem(saved.collection, [...saved.scope, oldKey]), inserted.key)
+  // Only a table that has moved can be that of /me, and the test reads every binding.
+  const hasMoved = saved.collection !== table.entity.id
   const wasCurrent =
     saved.currentUser === undefined
-      ? index === 0 && wasOfMe(context.model, saved)
+      ? index === 0 && hasMoved && wasOfMe(context.model, saved)
       : saved.currentUser === oldKey
   if (wasCurrent) context.state.currentUsers.set(table.entity, inserted.key)
   if (isTaken && !isGenerated(row)) {

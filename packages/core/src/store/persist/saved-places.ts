@@ -1,6 +1,6 @@
 import { squash } from '../../json/names.ts'
 import { isEqual, remember } from '../../json/values.ts'
-import { genericPath, nounOfPath, scopeOfPath } from '../../model/paths.ts'
+import { genericPath, nameHiddenLink, nounOfPath, scopeOfPath } from '../../model/paths.ts'
 import type { Binding, Collection, Entity, Model } from '../../model/types.ts'
 import { parameterNames } from '../../spec/path-template.ts'
 import { readTexts } from '../tables/table.ts'
@@ -36,7 +36,7 @@ export function wasOfMe(model: Model, saved: SavedTable): boolean {
 
 /** The rows of one table for all parents, as a table for each of the parents that they name. */
 function splitByParent(saved: SavedTable, { id }: Entity): SavedTable[] {
-  const ownLink = `x-specmock-parent ${id}`
+  const ownLink = nameHiddenLink(id)
   const parentId = `${nounOfPath(scopeOfPath(id))}id`
   const link = [ownLink, ...saved.fields].find(
     (name) => saved.fields.includes(name) && (name === ownLink || squash(name) === parentId),

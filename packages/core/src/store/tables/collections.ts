@@ -32,7 +32,7 @@ export interface OpenCollection {
 /** Where no route lists or creates parents, clients name ones that they know from elsewhere. */
 function hasUnknownKeys({ collection, table }: OpenCollection): boolean {
   const { resource, entity } = collection
-  const isCreated = entity.collections.some((each) => each.resource && can(each.resource, 'create'))
+  const isCreated = entity.collections.some((each) => can(each.resource, 'create'))
   const isListed = !resource || can(resource, 'list') || collection !== entity.home
   return !isCreated && !isListed && table.initialRows[0]?.origin !== 'seeded'
 }

@@ -106,7 +106,7 @@ export function createInCollection(
   // A list of parents that was sent gains this one below.
   const fields = link?.reference?.isList ? { ...linked, ...sent } : { ...sent, ...linked }
   const row = createRow(context, table, { ...changes, fields })
-  const isMadeHere = (isSelection || reference?.isToParent) && resource && can(resource, 'create')
+  const isMadeHere = (isSelection || reference?.isToParent) && can(resource, 'create')
   if (isMadeHere) row.madeAt = genericPath(collection.path)
   addToCollection(context, opened, row)
   return row

@@ -14,7 +14,7 @@ import {
   withoutKeys,
 } from '../../json/values.ts'
 import { splitDotted } from '../../model/extension.ts'
-import { chooseVariant, listVariants } from '../../model/fields.ts'
+import { chooseVariant, holdsObjects, listVariants } from '../../model/fields.ts'
 import { isSameSchema } from '../../model/kinds.ts'
 import { getDeclaredShape } from '../../model/locate.ts'
 import { SECRET_NAME } from '../../model/main-item.ts'
@@ -29,7 +29,7 @@ import type { StoreContext } from '../state.ts'
 import { readValues } from '../tables/table.ts'
 import { warnOfDrop, withoutWarnings } from './dropped.ts'
 import { withoutStaleCopies } from './stale-copies.ts'
-import { holdsObjects, isWriteOnly } from './write-only.ts'
+import { isWriteOnly } from './write-only.ts'
 
 // From a request to the fields of an item that it sets.
 

@@ -1,12 +1,7 @@
 import { isIdName } from '../../json/names.ts'
 import type { JsonObject } from '../../json/values.ts'
 import { asObject, getOwn, isPlain } from '../../json/values.ts'
-import {
-  chooseVariant,
-  findListVariant,
-  listMemberVariants,
-  listVariants,
-} from '../../model/fields.ts'
+import { chooseVariant, findListVariant, holdsObjects, listVariants } from '../../model/fields.ts'
 import type { Entity } from '../../model/types.ts'
 import { firstBranch, hasFlag } from '../../schema/branches.ts'
 import { perShape } from '../../schema/per-shape.ts'
@@ -51,9 +46,6 @@ const mayHoldWriteOnly = perShape((shape): boolean => {
   }
   return false
 })
-
-export const holdsObjects = (shape: Shape): boolean =>
-  listMemberVariants(shape).some(({ propertyNames }) => propertyNames.length > 0)
 
 /** The readable field of a name, where a response declares one. */
 const findShown = ({ shown }: Schemas, name: string): Shape | undefined =>
